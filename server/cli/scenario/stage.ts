@@ -1,0 +1,65 @@
+import type { Command } from "@/server/core/commands";
+import type { ExchangeEvent, OrderEnded } from "@/server/core/events";
+import type { Refusal } from "@/server/core/refusal";
+import { SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
+import type { Venue } from "./venue";
+
+/** Ends a step with a refusal as its result. */
+export class StepRefused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.code);
+  }
+}
+
+export interface NamedOrder {
+  name: string;
+  orderId: number;
+  member: string;
+  date: string;
+  ended: OrderEnded | null;
+}
+
+/** Sends a scenario's commands, and remembers what the scenario calls things. */
+export class Stage {
+  readonly members = new Set<string>();
+  readonly clearingMembers = new Set<string>();
+  /** Each account's member. */
+  readonly accounts = new Map<string, string>();
+  readonly ordersByName = new Map<string, NamedOrder>();
+  readonly ordersById = new Map<number, NamedOrder>();
+  firstSymbol = "";
+  /** The events of the step in hand. */
+  events: ExchangeEvent[] = [];
+  private sent = 0;
+
+  constructor(private readonly venue: Venue) {}
+
+  get engine(): EngineClient {
+    return this.venue.engine;
+  }
+
+  /** An order's key is its name. No name has a space, so other commands' keys cannot meet one. */
+  async send(command: Command, key = `step ${++this.sent}`): Promise<ExchangeEvent[]> {
+    const actor =
+      "member" in command ? { userId: "scenario", organisationId: `member:${command.member}` } : SYSTEM_ACTOR;
+    const reply = await this.engine.submit({ command, actor, key });
+    if (!reply.ok) throw new StepRefused(reply.refusal);
+    for (const event of reply.events) this.events.push(event);
+    return reply.events;
+  }
+
+  name(order: Omit<NamedOrder, "ended">): void {
+    if (this.ordersById.has(order.orderId)) return;
+    const named = { ...order, ended: null };
+    this.ordersByName.set(order.name, named);
+    this.ordersById.set(order.orderId, named);
+  }
+
+  /** Finished orders leave the engine's memory, so how they ended is kept here. */
+  noteEndings(events: readonly ExchangeEvent[]): void {
+    for (const event of events) {
+      const order = event.type === "order-ended" && this.ordersById.get(event.orderId);
+      if (order) order.ended = event;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { startScratchServer } from "@/server/platform/postgres/scratch";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs work against a scratch PostgreSQL server, which goes afterwards, on Ctrl-C too. */
+export async function withScratchServer<T>(work: (serverUrl: string) => Promise<T>): Promise<T> {
+  const starting = startScratchServer();
+  let stopping: Promise<void> | undefined;
+  const stop = () => (stopping ??= starting.then((server) => server.stop()));
+  const interrupt = () => void stop().finally(() => process.exit(130));
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    return await work((await starting).url);
+  } finally {
+    await stop();
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}

@@ -1,0 +1,44 @@
+import { addDays, weekdayOf } from "../formats/time";
+import type { CalendarDay, ChangedHours, Hours } from "./calendar.schema";
+
+/** Which days the market trades, and on which of them the hours differ. */
+export class Calendar {
+  private readonly days = new Map<string, CalendarDay["kind"]>();
+  private readonly hours = new Map<string, Hours | null>();
+
+  constructor(public weekend: readonly number[]) {}
+
+  setDay(day: Pick<CalendarDay, "date" | "kind">): void {
+    this.days.set(day.date, day.kind);
+  }
+
+  setHours(change: Omit<ChangedHours, "reason">): void {
+    this.hours.set(`${change.date} ${change.symbol ?? ""}`, change.hours);
+  }
+
+  /** A contract's own change wins over one for the whole market. */
+  changedHours(date: string, symbol: string): Hours | null {
+    return this.hours.get(`${date} ${symbol}`) ?? this.hours.get(`${date} `) ?? null;
+  }
+
+  isSpeciallyOpen(date: string): boolean {
+    return this.days.get(date) === "open";
+  }
+
+  isTradingDay(date: string): boolean {
+    if (this.days.get(date) === "holiday") return false;
+    return this.isSpeciallyOpen(date) || !this.weekend.includes(weekdayOf(date));
+  }
+
+  nextTradingDay(date: string): string {
+    let day = addDays(date, 1);
+    while (!this.isTradingDay(day)) day = addDays(day, 1);
+    return day;
+  }
+
+  tradingDayOnOrBefore(date: string): string {
+    let day = date;
+    while (!this.isTradingDay(day)) day = addDays(day, -1);
+    return day;
+  }
+}

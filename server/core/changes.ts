@@ -1,0 +1,32 @@
+import type { CalendarDay, ChangedHours } from "./calendar/calendar.schema";
+import type { LedgerEntry, Posting } from "./clearing/ledger";
+import type { Position } from "./clearing/position";
+import type { Obligation, Statement, StatementLine } from "./clearing/settlement";
+import type { Contract } from "./contracts/contract";
+import type { ContractDay } from "./contracts/contract-day";
+import type { Order } from "./matching/order";
+import type { Account, Member } from "./members/member";
+
+/** What commands have changed or made since the engine last wrote to the tables. */
+export class Changes {
+  readonly orders: Order[] = [];
+  readonly positions = new Set<Position>();
+  readonly contracts = new Set<Contract>();
+  readonly contractDays = new Set<ContractDay>();
+  readonly members = new Set<Member>();
+  readonly accounts = new Set<Account>();
+  readonly balances = new Set<Posting>();
+  readonly calendarDays = new Map<string, CalendarDay>();
+  readonly changedHours = new Map<string, ChangedHours>();
+
+  readonly ledgerEntries: LedgerEntry[] = [];
+  readonly statements: Statement[] = [];
+  readonly statementLines: StatementLine[] = [];
+  readonly obligations: Obligation[] = [];
+
+  order(order: Order): void {
+    if (order.changed) return;
+    order.changed = true;
+    this.orders.push(order);
+  }
+}

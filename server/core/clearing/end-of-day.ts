@@ -1,0 +1,90 @@
+import { assert } from "../assert";
+import { isBefore } from "../calendar/calendar.schema";
+import type { Contract } from "../contracts/contract";
+import { ContractDay } from "../contracts/contract-day";
+import { lastTradingDay, prepareDay, retireContract } from "../contracts/life-cycle";
+import type { Exchange } from "../exchange";
+import { paisaToTaka, TAKA } from "../formats/money";
+import { dateOf, instantOf } from "../formats/time";
+import { auctionPrice } from "../matching/auction";
+import { endOrder } from "../matching/order-life";
+import { advanceSession } from "../matching/sessions";
+import { nextDueAt } from "../matching/timetable";
+import type { Refusal } from "../refusal";
+import { issueStatements, markToMarket, postResults } from "./settlement";
+
+/** A mock exchange's next day begins at this time, or at its first session if that is earlier. */
+const MOCK_DAY_STARTS = "09:00:00";
+
+function expiresToday(exchange: Exchange, contract: Contract): boolean {
+  return lastTradingDay(exchange, contract.spec) <= exchange.date;
+}
+
+/** Closing the remaining sessions can still uncross an auction, or run the stops that it elected. */
+function mayYetTrade(contract: Contract): boolean {
+  const { day, awaitingRise, awaitingFall } = contract;
+  if (!isBefore(day.session, "regular")) return false;
+  const stopsDue = day.lastTicks !== null && (awaitingRise.front(day.lastTicks) ?? awaitingFall.front(day.lastTicks));
+  return Boolean(stopsDue) || auctionPrice(contract) !== null;
+}
+
+export function checkEndOfDay(exchange: Exchange, date: string): Refusal | null {
+  if (date !== exchange.date) return { code: "not-business-date", date: exchange.date };
+  if (dateOf(exchange.now) < date) return { code: "day-not-begun", date };
+  for (const contract of exchange.liveContracts()) {
+    const { symbol, day, timetable } = contract;
+    // A live exchange's published hours are not cut short as a side effect.
+    if (exchange.mode === "live" && timetable !== null && day.session !== "post-close") {
+      return { code: "still-trading", symbol, session: day.session };
+    }
+    if (expiresToday(exchange, contract) && (day.openInterestLots > 0 || mayYetTrade(contract))) {
+      return { code: "expiry-open-interest", symbol, lots: day.openInterestLots };
+    }
+  }
+  return null;
+}
+
+function rollContract(exchange: Exchange, contract: Contract): void {
+  const { sizing, baseTicks, closeTicks, openInterestLots } = contract.day;
+  assert(closeTicks !== null || contract.status === "approved", "a live contract has closed before it rolls");
+  contract.day = new ContractDay(contract.symbol, exchange.date, sizing, closeTicks ?? baseTicks);
+  contract.day.openInterestLots = openInterestLots;
+  for (const order of contract.orders()) {
+    if (order.untilDate !== null && order.untilDate < exchange.date) endOrder(exchange, order, "date-reached");
+  }
+  prepareDay(exchange, contract);
+  for (const position of contract.positions) {
+    if (position.grossLots > 0) continue;
+    contract.positions.delete(position);
+    position.account.positions.delete(contract);
+  }
+}
+
+/** Closes what sessions remain, settles, and rolls the date. It names its date, so a second run is refused. */
+export function closeDay(exchange: Exchange, date: string): Refusal | null {
+  const refusal = checkEndOfDay(exchange, date);
+  if (refusal) return refusal;
+  advanceSession(exchange, null, "post-close");
+  const next = exchange.calendar.nextTradingDay(date);
+  const prices = exchange.liveContracts().map(({ symbol, day }) => {
+    return { symbol, price: day.scale.toPrice(day.closeTicks ?? day.baseTicks) };
+  });
+  const results = markToMarket(exchange);
+  const obligations = postResults(exchange, results, next);
+  for (const contract of [...exchange.contracts.values()]) {
+    if (expiresToday(exchange, contract)) retireContract(exchange, contract, "expired", null);
+  }
+
+  exchange.date = next;
+  for (const contract of exchange.contracts.values()) rollContract(exchange, contract);
+  issueStatements(exchange, date, results);
+  if (exchange.mode === "mock") exchange.now = Math.min(instantOf(next, MOCK_DAY_STARTS), nextDueAt(exchange));
+  exchange.emit({
+    type: "day-closed",
+    date,
+    next,
+    prices,
+    obligations: obligations.map(({ member, paisa }) => ({ member, amount: paisaToTaka(paisa), currency: TAKA })),
+  });
+  return null;
+}

@@ -1,0 +1,117 @@
+// What the journal records. Prices and taka are decimal strings, so an event reads the same after a contract changes.
+import type { CalendarDay, ChangedHours, Session } from "./calendar/calendar.schema";
+import type { ContractSpec, ContractStatus } from "./contracts/contract.schema";
+import type { Side } from "./matching/book";
+import type { ClosingMethod } from "./matching/closing-price";
+import type { EndReason, OrderType, TimeInForce } from "./matching/order.schema";
+import type { Enrolment } from "./members/member.schema";
+import type { Settings } from "./settings.schema";
+
+/** Stored with each journal entry. Raise it when the meaning of a command or event changes. */
+export const JOURNAL_VERSION = 1;
+
+interface AboutOrder {
+  at: number;
+  orderId: number;
+  member: string;
+  account: string;
+  symbol: string;
+}
+
+interface OrderSize {
+  lots: number;
+  price: string | null;
+  disclosedLots: number;
+  untilDate: string | null;
+  untilAt: number | null;
+}
+
+export interface OrderAccepted extends AboutOrder, OrderSize {
+  type: "order-accepted";
+  side: Side;
+  orderType: OrderType;
+  tif: TimeInForce;
+  trigger: string | null;
+  minFillLots: number;
+}
+
+/** When `requeued`, the order has left its queue and runs again as if new. */
+export interface OrderAmended extends AboutOrder, OrderSize {
+  type: "order-amended";
+  shownLots: number;
+  requeued: boolean;
+}
+
+export interface OrderEnded extends AboutOrder {
+  type: "order-ended";
+  reason: EndReason;
+  price: string | null;
+  filledLots: number;
+}
+
+export interface TradeParty {
+  orderId: number;
+  account: string;
+  member: string;
+  /** What is left of the order after this trade. */
+  openLots: number;
+}
+
+export interface TradeEvent {
+  type: "trade";
+  at: number;
+  tradeId: number;
+  symbol: string;
+  session: Session;
+  price: string;
+  lots: number;
+  /** The size of the trade's value, whatever the price's sign. */
+  value: string;
+  currency: string;
+  aggressor: Side | null;
+  buy: TradeParty;
+  sell: TradeParty;
+}
+
+export interface DayClosed {
+  type: "day-closed";
+  date: string;
+  next: string;
+  prices: { symbol: string; price: string }[];
+  /** What each clearing member receives; negative for a pay-in. */
+  obligations: { member: string; amount: string; currency: string }[];
+}
+
+export type ExchangeEvent =
+  | OrderAccepted
+  | OrderAmended
+  | OrderEnded
+  | ({ type: "order-elected" } & AboutOrder)
+  /** The order has taken the last place at its price: on resting, and with each new slice of an iceberg. */
+  | { type: "order-queued"; orderId: number; price: string | null; shownLots: number }
+  | TradeEvent
+  | { type: "session"; at: number; symbol: string; session: Session }
+  | { type: "opening-price"; symbol: string; price: string }
+  | { type: "closing-price"; symbol: string; price: string; method: ClosingMethod }
+  | {
+      type: "band";
+      symbol: string;
+      band: { low: string; high: string } | null;
+      widensAt: number | null;
+      widened: boolean;
+    }
+  | { type: "halt"; at: number; symbol: string | null; reason: string | null }
+  | { type: "clock-advanced"; at: number }
+  | { type: "notice"; title: string; body: string }
+  | { type: "contract-listed"; spec: ContractSpec }
+  | { type: "contract-amended"; spec: ContractSpec; fields: (keyof ContractSpec)[]; reason: string }
+  | { type: "contract-status"; symbol: string; status: ContractStatus; reason: string | null }
+  | ({ type: "calendar-changed" } & CalendarDay)
+  | ({ type: "hours-changed" } & ChangedHours)
+  | { type: "settings-changed"; settings: Settings }
+  | ({ type: "member-enrolled" } & Enrolment)
+  | { type: "member-standing"; member: string; marketMaker: boolean; suspensionReason: string | null }
+  | { type: "account-opened"; account: string; member: string }
+  | { type: "cash-moved"; member: string; account: string; amount: string; currency: string }
+  | { type: "margin-deposited"; member: string; amount: string; currency: string }
+  | DayClosed;

@@ -1,0 +1,86 @@
+import { Calendar } from "./calendar/calendar";
+import { Changes } from "./changes";
+import { Ledger } from "./clearing/ledger";
+import type { Contract } from "./contracts/contract";
+import type { ExchangeEvent } from "./events";
+import type { Order } from "./matching/order";
+import { TimedOrders } from "./matching/timed-orders";
+import type { Account, Member, Owner } from "./members/member";
+import type { Settings } from "./settings.schema";
+
+/** A live exchange follows the wall clock. A mock exchange has a clock that its operator can advance. */
+export const MODES = ["live", "mock"] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface Founding {
+  mode: Mode;
+  /** The business date. */
+  date: string;
+  now: number;
+  settings: Settings;
+}
+
+/** Who sent the command in hand, and under which key. */
+export interface Origin {
+  userId: string;
+  key: string;
+}
+
+/** All live state. Only `execute` changes it. */
+export class Exchange {
+  readonly mode: Mode;
+  date: string;
+  now: number;
+  settings: Settings;
+  haltReason: string | null = null;
+  readonly calendar: Calendar;
+  /** The last number that each series gave out. */
+  readonly counters = { order: 0, trade: 0, priority: 0, ledgerEntry: 0 };
+
+  /** Live contracts and those awaiting launch, in listing order. */
+  readonly contracts = new Map<string, Contract>();
+  readonly retiredSymbols = new Set<string>();
+  readonly members = new Map<string, Member>();
+  readonly accounts = new Map<string, Account>();
+  readonly owners = new Map<string, Owner>();
+  /** Live orders only. */
+  readonly orders = new Map<number, Order>();
+  readonly timedOrders = new TimedOrders();
+  readonly ledger = new Ledger();
+
+  // These belong to the command in hand.
+  origin: Origin = { userId: "", key: "" };
+  events: ExchangeEvent[] = [];
+  readonly elected: Order[] = [];
+
+  changes = new Changes();
+
+  constructor({ mode, date, now, settings }: Founding) {
+    this.mode = mode;
+    this.date = date;
+    this.now = now;
+    this.settings = settings;
+    this.calendar = new Calendar(settings.weekend);
+  }
+
+  emit(event: ExchangeEvent): void {
+    this.events.push(event);
+  }
+
+  liveContracts(): Contract[] {
+    return [...this.contracts.values()].filter((contract) => contract.status === "live");
+  }
+
+  /** Why a contract may not trade, or null if it may. */
+  haltOf(contract: Contract): string | null {
+    return this.haltReason ?? contract.haltReason;
+  }
+
+  /** Hands over what has changed, and starts afresh. */
+  takeChanges(): Changes {
+    const { changes } = this;
+    for (const order of changes.orders) order.changed = false;
+    this.changes = new Changes();
+    return changes;
+  }
+}

@@ -1,0 +1,20 @@
+import { Exact, groupDigits, scaledToDecimal } from "./decimals";
+
+/** The only currency that the exchange settles in. */
+export const TAKA = "BDT";
+
+export function paisaToTaka(paisa: number | bigint): string {
+  return scaledToDecimal(paisa, 2);
+}
+
+/** Rounds to the nearest paisa, halves away from zero. */
+export function takaToPaisa(taka: string): bigint {
+  return BigInt(new Exact(taka).times(100).toFixed(0));
+}
+
+/** Shows taka as "৳12,34,567.50". With `signed`, a gain carries a plus. */
+export function formatTaka(taka: string, options: { signed?: boolean } = {}): string {
+  const amount = new Exact(taka).toDecimalPlaces(2);
+  const plus = options.signed && amount.gt(0) ? "+" : "";
+  return `${amount.lt(0) ? "−" : plus}৳${groupDigits(amount.abs().toFixed(2))}`;
+}

@@ -1,0 +1,50 @@
+import { positionIn } from "../clearing/position";
+import type { Contract } from "../contracts/contract";
+import type { Exchange } from "../exchange";
+import type { Account } from "../members/member";
+import { accountOf, checkStanding } from "../members/membership";
+import type { Refusal } from "../refusal";
+import { checkOrderChange } from "../risk/pre-trade";
+import { runElected, runOrder } from "./execution";
+import type { OrderTerms } from "./order";
+import { acceptOrder, restOrder } from "./order-life";
+import type { Ticket } from "./order.schema";
+import { elect } from "./triggers";
+import { checkAuctionSelfTrade, checkSession, liveContract, readTerms } from "./validation";
+
+export interface CheckedTicket {
+  account: Account;
+  contract: Contract;
+  terms: OrderTerms;
+}
+
+/** Every check on a new order. It changes nothing, so the ticket's preview uses it too. */
+export function checkTicket(exchange: Exchange, member: string, ticket: Ticket): CheckedTicket | Refusal {
+  const contract = liveContract(exchange, ticket.symbol);
+  if (!contract) return { code: "unknown-contract", symbol: ticket.symbol };
+  const account = accountOf(exchange, member, ticket.account);
+  if (!account) return { code: "unknown-account", id: ticket.account };
+  const terms = readTerms(exchange, contract, ticket);
+  if ("code" in terms) return terms;
+  const refusal =
+    checkStanding(account.member) ??
+    checkSession(exchange, contract, terms) ??
+    checkAuctionSelfTrade(contract, account.owner, terms) ??
+    checkOrderChange(account, contract, terms.side, terms.lots);
+  return refusal ?? { account, contract, terms };
+}
+
+export function placeOrder(exchange: Exchange, member: string, ticket: Ticket): Refusal | null {
+  const checked = checkTicket(exchange, member, ticket);
+  if ("code" in checked) return checked;
+  const { account, contract, terms } = checked;
+  const order = acceptOrder(exchange, positionIn(account, contract), terms);
+  if (order.status === "waiting") {
+    restOrder(exchange, order);
+    elect(exchange, contract);
+  } else {
+    runOrder(exchange, order, order.minFillLots);
+  }
+  runElected(exchange);
+  return null;
+}

@@ -1,0 +1,75 @@
+// Everything that happens because time passes: sessions, good-till-time orders and widening bands.
+import { sessionAfter, TIMED_SESSIONS, type Hours, type TimedSession } from "../calendar/calendar.schema";
+import type { Contract } from "../contracts/contract";
+import type { Exchange } from "../exchange";
+import { DAY_MS, instantOf, timeOf, weekdayOf } from "../formats/time";
+import type { Refusal } from "../refusal";
+import { widenBand } from "./bands";
+import { endOrder } from "./order-life";
+import { isHeldInAuction, moveSessions } from "./sessions";
+
+/** Null if the contract does not trade on today's weekday. */
+export function hoursToday({ calendar, date }: Exchange, { spec }: Contract): Hours | null {
+  const trades = calendar.isSpeciallyOpen(date) || spec.tradingDays.includes(weekdayOf(date));
+  return calendar.changedHours(date, spec.symbol) ?? (trades ? spec.hours : null);
+}
+
+export function planSessions(exchange: Exchange, contract: Contract): void {
+  const timed = exchange.settings.followTimetable && contract.status === "live";
+  const hours = timed ? hoursToday(exchange, contract) : null;
+  contract.timetable = hours && TIMED_SESSIONS.map((session) => instantOf(exchange.date, hours[session]));
+}
+
+/** The contract's next move by its timetable. */
+export function nextSession(exchange: Exchange, contract: Contract): { session: TimedSession; at: number } | null {
+  const next = sessionAfter(contract.day.session);
+  if (next === null || contract.timetable === null) return null;
+  const session = isHeldInAuction(exchange, contract, next) ? "closing-price" : next;
+  return { session, at: contract.timetable[TIMED_SESSIONS.indexOf(session)] ?? Infinity };
+}
+
+/** When something next falls due; Infinity if nothing will. */
+export function nextDueAt(exchange: Exchange): number {
+  let dueAt = exchange.timedOrders.nextAt;
+  for (const contract of exchange.contracts.values()) {
+    dueAt = Math.min(dueAt, contract.day.bandWidensAt ?? Infinity, nextSession(exchange, contract)?.at ?? Infinity);
+  }
+  return dueAt;
+}
+
+function runDue(exchange: Exchange, dueAt: number): void {
+  if (exchange.timedOrders.nextAt === dueAt) {
+    for (const order of exchange.timedOrders.next()) endOrder(exchange, order, "time-reached");
+  }
+  const targets = new Map<Contract, TimedSession>();
+  for (const contract of exchange.liveContracts()) {
+    if (contract.day.bandWidensAt === dueAt) widenBand(exchange, contract);
+    const next = nextSession(exchange, contract);
+    if (next?.at === dueAt) targets.set(contract, next.session);
+  }
+  moveSessions(exchange, targets);
+}
+
+/** Does what falls due up to an instant, each thing at its own time. */
+export function passTime(exchange: Exchange, to: number): null {
+  for (let dueAt = nextDueAt(exchange); dueAt <= to; dueAt = nextDueAt(exchange)) {
+    exchange.now = Math.max(exchange.now, dueAt);
+    runDue(exchange, dueAt);
+  }
+  exchange.now = Math.max(exchange.now, to);
+  return null;
+}
+
+/** A mock exchange's clock stops here until the day is closed. */
+export function lastInstantOf(date: string): number {
+  return instantOf(date) + DAY_MS - 1;
+}
+
+/** The operator of a mock exchange moves its clock forward within the day. */
+export function advanceClock(exchange: Exchange, to: number): Refusal | null {
+  if (exchange.mode !== "mock") return { code: "mock-only" };
+  if (to < exchange.now || to > lastInstantOf(exchange.date)) return { code: "clock", now: timeOf(exchange.now) };
+  passTime(exchange, to);
+  exchange.emit({ type: "clock-advanced", at: to });
+  return null;
+}

@@ -1,0 +1,93 @@
+import type { Exchange } from "../exchange";
+import { liveOrdersOf } from "../matching/cancel";
+import { endOrder } from "../matching/order-life";
+import type { Refusal } from "../refusal";
+import { Account, Member, Owner } from "./member";
+import type { AccountOpening, Enrolment } from "./member.schema";
+
+export function addMember(exchange: Exchange, enrolment: Enrolment): Member {
+  const clearer = enrolment.clearedBy === null ? undefined : exchange.members.get(enrolment.clearedBy);
+  const member = new Member(enrolment.id, enrolment.name, enrolment.category, clearer ?? null);
+  exchange.members.set(member.id, member);
+  return member;
+}
+
+export function addAccount(exchange: Exchange, member: Member, opening: AccountOpening): Account {
+  const owner = exchange.owners.get(opening.ucc) ?? new Owner(opening.ucc);
+  const account = new Account(opening.id, opening.name, opening.kind, member, owner);
+  exchange.owners.set(owner.ucc, owner);
+  exchange.accounts.set(account.id, account);
+  owner.accounts.push(account);
+  member.accounts.push(account);
+  return account;
+}
+
+/** Reg. 6(a): a trading broker, and no other, settles through a full clearing broker or a clearing participant. */
+function hasRightClearer(exchange: Exchange, { category, clearedBy }: Enrolment): boolean {
+  if (clearedBy === null) return category !== "trading";
+  const clearer = exchange.members.get(clearedBy)?.category;
+  return category === "trading" && (clearer === "full-clearing" || clearer === "clearing-participant");
+}
+
+export function enrolMember(exchange: Exchange, enrolment: Enrolment): Refusal | null {
+  if (exchange.members.has(enrolment.id)) return { code: "duplicate", id: enrolment.id };
+  if (!hasRightClearer(exchange, enrolment)) return { code: "clearing-member" };
+  exchange.changes.members.add(addMember(exchange, enrolment));
+  exchange.emit({ type: "member-enrolled", ...enrolment });
+  return null;
+}
+
+export function openAccount(exchange: Exchange, opening: AccountOpening): Refusal | null {
+  const member = exchange.members.get(opening.member);
+  if (!member) return { code: "unknown-member", id: opening.member };
+  if (member.category === "clearing-participant") return { code: "not-a-broker" };
+  if (exchange.accounts.has(opening.id)) return { code: "duplicate", id: opening.id };
+  exchange.changes.accounts.add(addAccount(exchange, member, opening));
+  exchange.emit({ type: "account-opened", account: opening.id, member: member.id });
+  return null;
+}
+
+function announceStanding(exchange: Exchange, member: Member): void {
+  const { id, marketMaker, suspensionReason } = member;
+  exchange.changes.members.add(member);
+  exchange.emit({ type: "member-standing", member: id, marketMaker, suspensionReason });
+}
+
+/** A reason suspends the member, and with it the brokers it clears for; null reinstates it. */
+export function setSuspension(exchange: Exchange, id: string, reason: string | null): Refusal | null {
+  const member = exchange.members.get(id);
+  if (!member) return { code: "unknown-member", id };
+  member.suspensionReason = reason;
+  announceStanding(exchange, member);
+  if (reason === null) return null;
+  const stopped = [...exchange.members.values()].filter((other) => other === member || other.clearer === member);
+  for (const order of liveOrdersOf(stopped.flatMap((other) => other.accounts))) {
+    endOrder(exchange, order, "member-suspended");
+  }
+  return null;
+}
+
+export function setMarketMaker(exchange: Exchange, id: string, enabled: boolean): Refusal | null {
+  const member = exchange.members.get(id);
+  if (!member) return { code: "unknown-member", id };
+  if (member.category === "clearing-participant") return { code: "not-a-broker" };
+  member.marketMaker = enabled;
+  announceStanding(exchange, member);
+  if (enabled) return null;
+  for (const order of liveOrdersOf(member.accounts)) {
+    if (order.type === "quote") endOrder(exchange, order, "quote-withdrawn");
+  }
+  return null;
+}
+
+/** Finds an account only for its own broker, so that a stranger's id finds nothing. */
+export function accountOf(exchange: Exchange, memberId: string, accountId: string): Account | null {
+  const account = exchange.accounts.get(accountId);
+  return account?.member.id === memberId ? account : null;
+}
+
+export function checkStanding(member: Member): Refusal | null {
+  const suspended = member.suspensionReason === null ? member.clearer : member;
+  if (suspended.suspensionReason === null) return null;
+  return { code: "member-suspended", name: suspended.name, reason: suspended.suspensionReason };
+}

@@ -1,0 +1,59 @@
+import { z } from "zod";
+import { percentField } from "./formats/fields";
+
+/** The core keeps this much of the day's trading at hand for the closing price. */
+export const LONGEST_CLOSING_WINDOW_MINUTES = 120;
+export const MOST_CLOSING_TRADES = 100;
+
+const fields = {
+  /** Sessions follow each contract's hours. When off, only commands change them. */
+  followTimetable: z.boolean(),
+  /** Sunday is 0. */
+  weekend: z.array(z.int().min(0).max(6)).max(6),
+  /** Reg. 8(3)(d): what happens to orders that the opening auction leaves unfilled. */
+  auctionRemainder: z.enum(["expire", "carry"]),
+  marketOrdersInAuction: z.boolean(),
+  /** How far past the best price a market order may trade, as a percentage. */
+  marketProtection: percentField.nullable(),
+  /** Reg. 9(2)(a). */
+  minDisclosedPercent: z.int().min(1).max(100),
+  /** Reg. 9(2)(b): the calendar days for which an order may stand. */
+  maxOrderDays: z.int().min(1).max(366).nullable(),
+  /** Reg. 9(2)(d). */
+  maxTickDecimals: z.int().min(0).max(6),
+  /** Reg. 16: the wait between a trade at the band's edge and its widening. */
+  coolOffMinutes: z.int().min(1).max(240),
+  /** Reg. 28(1)(b)(i). */
+  closingWindowMinutes: z.int().min(1).max(LONGEST_CLOSING_WINDOW_MINUTES),
+  /** Reg. 28(1)(b)(ii). */
+  closingTrades: z.int().min(1).max(MOST_CLOSING_TRADES),
+  /** Reg. 20(5)(b). */
+  maxTenureMonths: z.int().min(1).max(1200),
+};
+
+/** Every figure that the regulations let the exchange set. */
+export const settingsSchema = z.strictObject(fields);
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const settingsChangeSchema = settingsSchema.partial();
+export type SettingsChange = z.infer<typeof settingsChangeSchema>;
+
+export const DEFAULT_SETTINGS: Settings = {
+  followTimetable: true,
+  weekend: [5, 6],
+  auctionRemainder: "expire",
+  marketOrdersInAuction: false,
+  marketProtection: null,
+  minDisclosedPercent: 10,
+  maxOrderDays: 90,
+  maxTickDecimals: 4,
+  coolOffMinutes: 15,
+  closingWindowMinutes: 30,
+  closingTrades: 10,
+  maxTenureMonths: 12,
+};
+
+export function withSettings(settings: Settings, change: SettingsChange): Settings {
+  const given = Object.entries(change).filter(([, value]) => value !== undefined);
+  return settingsSchema.parse({ ...settings, ...Object.fromEntries(given) });
+}

@@ -1,0 +1,68 @@
+import { checkCashMovement } from "../clearing/cash";
+import { checkEndOfDay } from "../clearing/end-of-day";
+import type { Command } from "../commands";
+import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
+import type { Exchange } from "../exchange";
+import type { Ticket } from "../matching/order.schema";
+import type { Refusal } from "../refusal";
+import { accountViews, previewTicket } from "./accounts";
+import { depthView, marketView } from "./market";
+
+/** Tells ahead whether a command that takes a while to arrange would be refused as things stand. */
+function foresee(exchange: Exchange, command: Command): Refusal | null {
+  switch (command.type) {
+    case "contract.list":
+      return checkListing(exchange, command.spec);
+    case "contract.amend":
+      return checkAmendment(exchange, command.spec);
+    case "contract.delist":
+      return checkDelisting(exchange, command.symbol);
+    case "account.move-cash":
+      return checkCashMovement(exchange, command.member, command.movement);
+    case "day.close":
+      return checkEndOfDay(exchange, command.date);
+    default:
+      return null;
+  }
+}
+
+function orderView(exchange: Exchange, { orderId }: { orderId: number }) {
+  const order = exchange.orders.get(orderId);
+  return order ? { status: order.status, price: order.price, filledLots: order.filledLots } : null;
+}
+
+const views = {
+  market: (exchange: Exchange) => marketView(exchange),
+  depth: (exchange: Exchange, input: { symbol: string; levels: number | null }) =>
+    depthView(exchange, input.symbol, input.levels),
+  accounts: (exchange: Exchange, input: { member: string; ids: string[] }) =>
+    accountViews(exchange, input.member, input.ids),
+  ticketPreview: (exchange: Exchange, input: { member: string; ticket: Ticket }) =>
+    previewTicket(exchange, input.member, input.ticket),
+  liveOrder: orderView,
+  settings: (exchange: Exchange) => exchange.settings,
+  foresee,
+};
+
+/** The questions that the engine answers from live state. Inputs and answers are plain JSON. */
+export type ViewName = keyof typeof views;
+export type ViewInput<Name extends ViewName> = Parameters<(typeof views)[Name]>[1];
+export type ViewAnswer<Name extends ViewName> = ReturnType<(typeof views)[Name]>;
+
+const viewsByName: { [Name in ViewName]: (exchange: Exchange, input: ViewInput<Name>) => ViewAnswer<Name> } = views;
+
+/** Answers as of `at` without changing anything. */
+export function view<Name extends ViewName>(
+  exchange: Exchange,
+  name: Name,
+  input: ViewInput<Name>,
+  at: number,
+): ViewAnswer<Name> {
+  const before = exchange.now;
+  exchange.now = Math.max(before, at);
+  try {
+    return viewsByName[name](exchange, input);
+  } finally {
+    exchange.now = before;
+  }
+}

@@ -1,0 +1,68 @@
+import { hash } from "node:crypto";
+import type { Command } from "@/server/core/commands";
+import { JOURNAL_VERSION, type ExchangeEvent } from "@/server/core/events";
+import type { Actor } from "./client";
+
+export interface JournalHead {
+  seq: number;
+  hash: string;
+}
+
+export interface JournalFacts {
+  /** The business date on which the command arrived. */
+  date: string;
+  at: number;
+  actor: Actor;
+  key: string | null;
+  approvalId: string | null;
+  command: Command;
+  events: ExchangeEvent[];
+}
+
+export interface JournalEntry extends JournalFacts, JournalHead {
+  version: number;
+  commandJson: string;
+  eventsJson: string;
+}
+
+/** Each hash covers the one before, so no entry can change without changing every later hash. */
+export function chain(head: JournalHead, facts: JournalFacts): JournalEntry {
+  const { date, at, actor, key, approvalId, command, events } = facts;
+  const seq = head.seq + 1;
+  const version = JOURNAL_VERSION;
+  const commandJson = JSON.stringify(command);
+  const eventsJson = JSON.stringify(events);
+  const lines = [
+    head.hash,
+    seq,
+    version,
+    date,
+    at,
+    actor.organisationId,
+    actor.userId,
+    key ?? "",
+    commandJson,
+    eventsJson,
+  ];
+  const entryHash = hash("sha256", lines.join("\n"));
+  return { seq, hash: entryHash, version, date, at, actor, key, approvalId, command, events, commandJson, eventsJson };
+}
+
+/** The day's idempotency keys, each with the journal entry that used it. */
+export class DayKeys {
+  private readonly byOrganisation = new Map<string, Map<string, number>>();
+
+  seqOf(organisationId: string, key: string): number | undefined {
+    return this.byOrganisation.get(organisationId)?.get(key);
+  }
+
+  add(organisationId: string, key: string, seq: number): void {
+    const keys = this.byOrganisation.get(organisationId);
+    if (keys) keys.set(key, seq);
+    else this.byOrganisation.set(organisationId, new Map([[key, seq]]));
+  }
+
+  clear(): void {
+    this.byOrganisation.clear();
+  }
+}

@@ -1,0 +1,64 @@
+import { z } from "zod";
+import type { ExchangeEvent } from "@/server/core/events";
+import { endReasonSchema } from "@/server/core/matching/order.schema";
+
+const termsSchema = z.object({
+  account: z.string(),
+  lots: z.number(),
+  price: z.string().nullable(),
+  disclosedLots: z.number(),
+  untilDate: z.string().nullable(),
+  untilAt: z.number().nullable(),
+});
+
+/** One line of an order's history. It never names the other side. */
+export const orderStepSchema = z.discriminatedUnion("kind", [
+  termsSchema.extend({ kind: z.literal("accepted") }),
+  termsSchema.extend({ kind: z.literal("amended"), requeued: z.boolean() }),
+  z.object({ kind: z.literal("elected") }),
+  z.object({ kind: z.literal("traded"), tradeId: z.number(), lots: z.number(), price: z.string() }),
+  z.object({ kind: z.literal("ended"), reason: endReasonSchema }),
+]);
+export type OrderStep = z.infer<typeof orderStepSchema>;
+
+export interface StepOfOrder {
+  orderId: number;
+  at: number;
+  /** Whether the command's sender took this step, as against the market or the exchange. */
+  bySender: boolean;
+  step: OrderStep;
+}
+
+export function orderStepsOf(event: ExchangeEvent): StepOfOrder[] {
+  switch (event.type) {
+    case "order-accepted":
+    case "order-amended": {
+      const { orderId, at, account, lots, price, disclosedLots, untilDate, untilAt } = event;
+      const terms = { account, lots, price, disclosedLots, untilDate, untilAt };
+      const step: OrderStep =
+        event.type === "order-accepted"
+          ? { kind: "accepted", ...terms }
+          : { kind: "amended", ...terms, requeued: event.requeued };
+      return [{ orderId, at, bySender: true, step }];
+    }
+    case "order-elected":
+      return [{ orderId: event.orderId, at: event.at, bySender: false, step: { kind: "elected" } }];
+    case "order-ended": {
+      const { orderId, at, reason } = event;
+      return [
+        {
+          orderId,
+          at,
+          bySender: reason === "requested" || reason === "quote-replaced",
+          step: { kind: "ended", reason },
+        },
+      ];
+    }
+    case "trade": {
+      const step: OrderStep = { kind: "traded", tradeId: event.tradeId, lots: event.lots, price: event.price };
+      return [event.buy, event.sell].map(({ orderId }) => ({ orderId, at: event.at, bySender: false, step }));
+    }
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,83 @@
+import { TAKA } from "@/server/core/formats/money";
+import { table } from "./table";
+
+export const CLEARING_TABLES = [
+  table({
+    name: "LedgerEntry",
+    rows: (batch) => batch.changes.ledgerEntries,
+    columns: {
+      id: ["bigint", (entry) => entry.id],
+      date: ["date", (entry) => entry.date],
+      at: ["instant", (entry) => entry.at],
+      kind: ["text", (entry) => entry.kind],
+      reference: ["text", (entry) => entry.reference],
+    },
+  }),
+  table({
+    name: "Posting",
+    rows: (batch) =>
+      batch.changes.ledgerEntries.flatMap((entry) => entry.postings.map((posting, line) => ({ entry, line, posting }))),
+    columns: {
+      entryId: ["bigint", ({ entry }) => entry.id],
+      line: ["int", ({ line }) => line + 1],
+      date: ["date", ({ entry }) => entry.date],
+      book: ["text", ({ posting }) => posting.book],
+      holder: ["text", ({ posting }) => posting.holder],
+      paisa: ["bigint", ({ posting }) => posting.paisa],
+      currency: ["text", ({ entry }) => entry.currency],
+    },
+  }),
+  table({
+    name: "LedgerBalance",
+    key: ["book", "holder", "currency"],
+    rows: (batch) => batch.changes.balances,
+    columns: {
+      book: ["text", (balance) => balance.book],
+      holder: ["text", (balance) => balance.holder],
+      currency: ["text", () => TAKA],
+      paisa: ["numeric", (balance) => balance.paisa],
+    },
+  }),
+  table({
+    name: "Statement",
+    rows: (batch) => batch.changes.statements,
+    columns: {
+      accountId: ["text", (statement) => statement.account],
+      date: ["date", (statement) => statement.date],
+      memberId: ["text", (statement) => statement.member],
+      currency: ["text", () => TAKA],
+      openingCashPaisa: ["bigint", (statement) => statement.openingCashPaisa],
+      markToMarketPaisa: ["bigint", (statement) => statement.markToMarketPaisa],
+      closingCashPaisa: ["bigint", (statement) => statement.closingCashPaisa],
+      marginPaisa: ["bigint", (statement) => statement.marginPaisa],
+    },
+  }),
+  table({
+    name: "StatementLine",
+    rows: (batch) => batch.changes.statementLines,
+    columns: {
+      accountId: ["text", (line) => line.account],
+      date: ["date", (line) => line.date],
+      symbol: ["text", (line) => line.symbol],
+      carriedLots: ["bigint", (line) => line.carriedLots],
+      boughtLots: ["bigint", (line) => line.boughtLots],
+      boughtPaisa: ["bigint", (line) => line.boughtPaisa],
+      soldLots: ["bigint", (line) => line.soldLots],
+      soldPaisa: ["bigint", (line) => line.soldPaisa],
+      previousPrice: ["numeric", (line) => line.previousPrice],
+      settlementPrice: ["numeric", (line) => line.settlementPrice],
+      markToMarketPaisa: ["bigint", (line) => line.markToMarketPaisa],
+    },
+  }),
+  table({
+    name: "Obligation",
+    rows: (batch) => batch.changes.obligations,
+    columns: {
+      date: ["date", (obligation) => obligation.date],
+      memberId: ["text", (obligation) => obligation.member],
+      currency: ["text", () => TAKA],
+      dueDate: ["date", (obligation) => obligation.dueDate],
+      paisa: ["bigint", (obligation) => obligation.paisa],
+    },
+  }),
+];

@@ -1,0 +1,93 @@
+// The journal, and the tables that are read straight off it.
+import { announcementOf } from "@/server/core/announcement.schema";
+import { isOrderCommand, type Command } from "@/server/core/commands";
+import { table } from "./table";
+
+/** What a person would search the audit log for. */
+function subjectOf(command: Command): string {
+  if ("movement" in command) return command.movement.account;
+  if ("opening" in command) return command.opening.id;
+  if ("enrolment" in command) return command.enrolment.id;
+  if ("spec" in command) return command.spec.symbol;
+  if ("member" in command) return command.member;
+  if ("symbol" in command) return command.symbol ?? "";
+  if ("title" in command) return command.title;
+  if ("day" in command) return command.day.date;
+  if (command.type === "calendar.change-hours") return command.change.date;
+  return "date" in command ? command.date : "";
+}
+
+export const JOURNAL_TABLES = [
+  table({
+    name: "JournalEntry",
+    rows: (batch) => batch.entries,
+    columns: {
+      seq: ["bigint", (entry) => entry.seq],
+      version: ["int", (entry) => entry.version],
+      date: ["date", (entry) => entry.date],
+      at: ["instant", (entry) => entry.at],
+      organisationId: ["text", (entry) => entry.actor.organisationId],
+      userId: ["text", (entry) => entry.actor.userId],
+      key: ["text", (entry) => entry.key],
+      command: ["json", (entry) => entry.commandJson],
+      events: ["json", (entry) => entry.eventsJson],
+      hash: ["text", (entry) => entry.hash],
+    },
+  }),
+  table({
+    name: "Exchange",
+    key: ["id"],
+    rows: (batch) => [batch.state],
+    columns: {
+      id: ["int", () => 1],
+      mode: ["text", ({ exchange }) => exchange.mode],
+      date: ["date", ({ exchange }) => exchange.date],
+      clock: ["instant", ({ exchange }) => exchange.now],
+      settings: ["jsonb", ({ exchange }) => JSON.stringify(exchange.settings)],
+      haltReason: ["text", ({ exchange }) => exchange.haltReason],
+      lastOrder: ["bigint", ({ exchange }) => exchange.counters.order],
+      lastTrade: ["bigint", ({ exchange }) => exchange.counters.trade],
+      lastPriority: ["bigint", ({ exchange }) => exchange.counters.priority],
+      lastLedgerEntry: ["bigint", ({ exchange }) => exchange.counters.ledgerEntry],
+      lastSeq: ["bigint", ({ head }) => head.seq],
+      lastHash: ["text", ({ head }) => head.hash],
+    },
+  }),
+  table({
+    name: "ClosedDay",
+    rows: (batch) => batch.entries.filter((entry) => entry.command.type === "day.close"),
+    columns: {
+      date: ["date", (entry) => entry.date],
+      lastSeq: ["bigint", (entry) => entry.seq],
+      lastHash: ["text", (entry) => entry.hash],
+      closedBy: ["text", (entry) => entry.actor.userId],
+    },
+  }),
+  table({
+    name: "AuditEntry",
+    rows: (batch) => batch.entries.filter(({ command }) => !isOrderCommand(command) && command.type !== "clock.tick"),
+    columns: {
+      organisationId: ["text", (entry) => entry.actor.organisationId],
+      userId: ["text", (entry) => entry.actor.userId],
+      action: ["text", (entry) => entry.command.type],
+      subject: ["text", (entry) => subjectOf(entry.command)],
+      detail: ["jsonb", (entry) => entry.commandJson],
+      seq: ["bigint", (entry) => entry.seq],
+      approvalId: ["text", (entry) => entry.approvalId],
+    },
+  }),
+  table({
+    name: "Announcement",
+    *rows(batch) {
+      for (const { at, events } of batch.entries) {
+        for (const content of events.map(announcementOf)) {
+          if (content) yield { at, content };
+        }
+      }
+    },
+    columns: {
+      at: ["instant", (row) => row.at],
+      content: ["jsonb", (row) => JSON.stringify(row.content)],
+    },
+  }),
+];

@@ -1,0 +1,87 @@
+import { z } from "zod";
+import { assert } from "@/server/core/assert";
+import { sessionSchema } from "@/server/core/calendar/calendar.schema";
+import { Contract } from "@/server/core/contracts/contract";
+import { ContractDay } from "@/server/core/contracts/contract-day";
+import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import type { Exchange } from "@/server/core/exchange";
+import { instantOf, MINUTE_MS, SECOND_MS } from "@/server/core/formats/time";
+import { setBandLimits } from "@/server/core/matching/bands";
+import { CLOSING_METHODS } from "@/server/core/matching/closing-price";
+import { planSessions } from "@/server/core/matching/timetable";
+import type { PriceScale } from "@/server/core/prices";
+import { refreshMargins } from "@/server/core/risk/margin";
+import { LONGEST_CLOSING_WINDOW_MINUTES, MOST_CLOSING_TRADES } from "@/server/core/settings.schema";
+import { toDateColumn, type Database, type Prisma, type Rows } from "@/server/platform/database";
+
+const RETIRED = ["expired", "delisted"];
+
+export function storedTicks(scale: PriceScale, price: Prisma.Decimal): number {
+  const ticks = scale.toTicks(price.toFixed());
+  assert(ticks !== null, "a stored price is on its contract's tick");
+  return ticks;
+}
+
+function dayFrom({ day: fresh }: Contract, row: Rows.ContractDay): ContractDay {
+  const ticks = (price: Prisma.Decimal | null) => price && storedTicks(fresh.scale, price);
+  const day = new ContractDay(fresh.symbol, fresh.date, fresh.sizing, storedTicks(fresh.scale, row.previousClose));
+  day.session = sessionSchema.parse(row.session);
+  day.bandWidensAt = row.bandWidensAt?.getTime() ?? null;
+  day.bandWidened = row.bandWidened;
+  day.openTicks = ticks(row.open);
+  day.highTicks = ticks(row.high);
+  day.lowTicks = ticks(row.low);
+  day.lastTicks = ticks(row.last);
+  day.closeTicks = ticks(row.close);
+  day.closingMethod = z.enum(CLOSING_METHODS).nullable().parse(row.closingMethod);
+  day.tradeCount = row.tradeCount;
+  day.volumeLots = Number(row.volumeLots);
+  day.turnoverPaisa = BigInt(row.turnoverPaisa.toFixed());
+  day.openInterestLots = Number(row.openInterestLots);
+  return day;
+}
+
+/** Just the trades that the closing price may still need. */
+async function loadRecentTrades(database: Database, day: ContractDay, now: number): Promise<void> {
+  const { symbol, scale, recent } = day;
+  const dayStart = instantOf(day.date);
+  const last = await database.trade.findMany({
+    where: { symbol, at: { gte: new Date(dayStart) }, date: toDateColumn(day.date) },
+    orderBy: [{ at: "desc" }, { id: "desc" }],
+    take: MOST_CLOSING_TRADES,
+  });
+  for (const { price, lots } of last.reverse()) recent.add(storedTicks(scale, price), lots, null);
+  const since = new Date(Math.max(dayStart, now - LONGEST_CLOSING_WINDOW_MINUTES * MINUTE_MS - SECOND_MS));
+  const seconds = await database.$queryRaw<{ second: bigint; lots: bigint; valueTicks: string }[]>`
+    SELECT floor(extract(epoch FROM at))::bigint AS second, sum(lots) AS lots,
+      round(sum(price * lots) / ${scale.tick}::numeric)::text AS "valueTicks"
+    FROM "Trade"
+    WHERE symbol = ${symbol} AND at >= ${since} AND date = ${day.date}::date AND session = 'regular'
+    GROUP BY 1 ORDER BY 1`;
+  for (const { second, lots, valueTicks } of seconds) {
+    recent.seconds.push({ second: Number(second), lots: Number(lots), valueTicks: BigInt(valueTicks) });
+  }
+}
+
+export async function loadContracts(database: Database, exchange: Exchange): Promise<void> {
+  const retired = await database.contract.findMany({ where: { status: { in: RETIRED } }, select: { symbol: true } });
+  for (const { symbol } of retired) exchange.retiredSymbols.add(symbol);
+  const rows = await database.contract.findMany({
+    where: { status: { notIn: RETIRED } },
+    include: { days: { where: { date: toDateColumn(exchange.date) } } },
+    orderBy: { listingNumber: "asc" },
+  });
+  for (const { spec, listingNumber, status, haltReason, days } of rows) {
+    const contract = new Contract(contractFieldsSchema.parse(spec), listingNumber, exchange.date);
+    contract.status = z.enum(["approved", "live"]).parse(status);
+    contract.haltReason = haltReason;
+    if (days[0]) contract.day = dayFrom(contract, days[0]);
+    if (contract.day.tradeCount > 0 && contract.day.closeTicks === null) {
+      await loadRecentTrades(database, contract.day, exchange.now);
+    }
+    if (contract.status === "live") setBandLimits(contract);
+    refreshMargins(contract);
+    planSessions(exchange, contract);
+    exchange.contracts.set(contract.symbol, contract);
+  }
+}

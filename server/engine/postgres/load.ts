@@ -1,0 +1,94 @@
+// Start-up reads live state from the tables. It never replays commands, so history does not slow it.
+import { z } from "zod";
+import { assert } from "@/server/core/assert";
+import { calendarDaySchema, hoursSchema } from "@/server/core/calendar/calendar.schema";
+import { addToBalance, LEDGER_BOOKS } from "@/server/core/clearing/ledger";
+import { Exchange, MODES } from "@/server/core/exchange";
+import { accountKindSchema, memberCategorySchema } from "@/server/core/members/member.schema";
+import { addAccount, addMember } from "@/server/core/members/membership";
+import { DEFAULT_SETTINGS, settingsChangeSchema, withSettings } from "@/server/core/settings.schema";
+import { fromDateColumn, toDateColumn, type Database } from "@/server/platform/database";
+import { DayKeys } from "../journal";
+import type { LiveState } from "../store";
+import { loadContracts } from "./load-contracts";
+import { loadOrders, loadPositions } from "./load-trading";
+
+const KEYS_AT_A_TIME = 50_000;
+const ledgerBookSchema = z.enum(LEDGER_BOOKS);
+
+async function loadCalendar(database: Database, { calendar, date }: Exchange): Promise<void> {
+  const where = { date: { gte: toDateColumn(date) } };
+  for (const row of await database.calendarDay.findMany({ where })) {
+    calendar.setDay(calendarDaySchema.parse({ ...row, date: fromDateColumn(row.date) }));
+  }
+  for (const row of await database.changedHours.findMany({ where })) {
+    const hours = hoursSchema.nullable().parse(row.hours);
+    calendar.setHours({ date: fromDateColumn(row.date), symbol: row.symbol || null, hours });
+  }
+}
+
+async function loadMembers(database: Database, exchange: Exchange): Promise<void> {
+  // Clearing members come first, because trading brokers point to them.
+  for (const row of await database.member.findMany({ orderBy: { clearedBy: { sort: "asc", nulls: "first" } } })) {
+    const member = addMember(exchange, { ...row, category: memberCategorySchema.parse(row.category) });
+    member.marketMaker = row.marketMaker;
+    member.suspensionReason = row.suspensionReason;
+  }
+  for (const { id, memberId, name, kind, ucc, openingCashPaisa } of await database.account.findMany()) {
+    const member = exchange.members.get(memberId);
+    assert(member, "an account has its member");
+    const account = addAccount(exchange, member, {
+      id,
+      member: memberId,
+      name,
+      ucc,
+      kind: accountKindSchema.parse(kind),
+    });
+    account.openingCashPaisa = Number(openingCashPaisa);
+  }
+}
+
+async function loadBalances(database: Database, exchange: Exchange): Promise<void> {
+  for (const { book, holder, paisa } of await database.ledgerBalance.findMany()) {
+    addToBalance(exchange, { book: ledgerBookSchema.parse(book), holder, paisa: BigInt(paisa.toFixed()) });
+  }
+}
+
+async function loadKeys(database: Database, lastSeq: number, keepAlive: () => Promise<void>): Promise<DayKeys> {
+  const keys = new DayKeys();
+  const lastDay = await database.closedDay.findFirst({ orderBy: { date: "desc" } });
+  for (let after = Number(lastDay?.lastSeq ?? 0); after < lastSeq; after += KEYS_AT_A_TIME) {
+    const entries = await database.journalEntry.findMany({
+      where: { seq: { gt: after, lte: after + KEYS_AT_A_TIME } },
+      select: { seq: true, organisationId: true, key: true },
+    });
+    for (const { seq, organisationId, key } of entries) {
+      if (key !== null) keys.add(organisationId, key, Number(seq));
+    }
+    await keepAlive();
+  }
+  return keys;
+}
+
+/** The caller holds the lease, so nothing changes between these queries. */
+export async function loadState(database: Database, keepAlive: () => Promise<void>): Promise<LiveState> {
+  const row = await database.exchange.findUniqueOrThrow({ where: { id: 1 } });
+  const exchange = new Exchange({
+    mode: z.enum(MODES).parse(row.mode),
+    date: fromDateColumn(row.date),
+    now: row.clock.getTime(),
+    // A setting that is newer than the stored row takes its default.
+    settings: withSettings(DEFAULT_SETTINGS, settingsChangeSchema.parse(row.settings)),
+  });
+  exchange.haltReason = row.haltReason;
+  exchange.counters.order = Number(row.lastOrder);
+  exchange.counters.trade = Number(row.lastTrade);
+  exchange.counters.priority = Number(row.lastPriority);
+  exchange.counters.ledgerEntry = Number(row.lastLedgerEntry);
+  for (const load of [loadCalendar, loadMembers, loadBalances, loadContracts, loadPositions, loadOrders]) {
+    await load(database, exchange);
+    await keepAlive();
+  }
+  const head = { seq: Number(row.lastSeq), hash: row.lastHash };
+  return { exchange, head, keys: await loadKeys(database, head.seq, keepAlive) };
+}

@@ -1,0 +1,89 @@
+import { TAKA } from "@/server/core/formats/money";
+import { table } from "./table";
+
+export const MARKET_TABLES = [
+  table({
+    name: "Contract",
+    key: ["symbol"],
+    rows: (batch) => batch.changes.contracts,
+    columns: {
+      symbol: ["text", (contract) => contract.symbol],
+      listingNumber: ["int", (contract) => contract.listingNumber],
+      status: ["text", (contract) => contract.status],
+      haltReason: ["text", (contract) => contract.haltReason],
+      spec: ["jsonb", (contract) => JSON.stringify(contract.spec)],
+    },
+  }),
+  table({
+    name: "ContractDay",
+    key: ["symbol", "date"],
+    // A contract that is resized has two objects for one day, and the later is the true one.
+    rows: (batch) => new Map([...batch.changes.contractDays].map((day) => [`${day.symbol} ${day.date}`, day])).values(),
+    columns: {
+      symbol: ["text", (day) => day.symbol],
+      date: ["date", (day) => day.date],
+      session: ["text", (day) => day.session],
+      previousClose: ["numeric", (day) => day.scale.toPrice(day.baseTicks)],
+      bandWidensAt: ["instant", (day) => day.bandWidensAt],
+      bandWidened: ["boolean", (day) => day.bandWidened],
+      open: ["numeric", (day) => day.scale.toPriceOrNull(day.openTicks)],
+      high: ["numeric", (day) => day.scale.toPriceOrNull(day.highTicks)],
+      low: ["numeric", (day) => day.scale.toPriceOrNull(day.lowTicks)],
+      last: ["numeric", (day) => day.scale.toPriceOrNull(day.lastTicks)],
+      close: ["numeric", (day) => day.scale.toPriceOrNull(day.closeTicks)],
+      closingMethod: ["text", (day) => day.closingMethod],
+      tradeCount: ["int", (day) => day.tradeCount],
+      volumeLots: ["bigint", (day) => day.volumeLots],
+      turnoverPaisa: ["numeric", (day) => day.turnoverPaisa],
+      currency: ["text", () => TAKA],
+      openInterestLots: ["bigint", (day) => day.openInterestLots],
+    },
+  }),
+  table({
+    name: "CalendarDay",
+    key: ["date"],
+    rows: (batch) => batch.changes.calendarDays.values(),
+    columns: {
+      date: ["date", (day) => day.date],
+      kind: ["text", (day) => day.kind],
+      reason: ["text", (day) => day.reason],
+    },
+  }),
+  table({
+    name: "ChangedHours",
+    key: ["date", "symbol"],
+    rows: (batch) => batch.changes.changedHours.values(),
+    columns: {
+      date: ["date", (change) => change.date],
+      symbol: ["text", (change) => change.symbol ?? ""],
+      hours: ["jsonb", (change) => change.hours && JSON.stringify(change.hours)],
+      reason: ["text", (change) => change.reason],
+    },
+  }),
+  table({
+    name: "Member",
+    key: ["id"],
+    rows: (batch) => batch.changes.members,
+    columns: {
+      id: ["text", (member) => member.id],
+      name: ["text", (member) => member.name],
+      category: ["text", (member) => member.category],
+      clearedBy: ["text", (member) => (member.clearer === member ? null : member.clearer.id)],
+      marketMaker: ["boolean", (member) => member.marketMaker],
+      suspensionReason: ["text", (member) => member.suspensionReason],
+    },
+  }),
+  table({
+    name: "Account",
+    key: ["id"],
+    rows: (batch) => batch.changes.accounts,
+    columns: {
+      id: ["text", (account) => account.id],
+      memberId: ["text", (account) => account.member.id],
+      name: ["text", (account) => account.name],
+      kind: ["text", (account) => account.kind],
+      ucc: ["text", (account) => account.owner.ucc],
+      openingCashPaisa: ["bigint", (account) => account.openingCashPaisa],
+    },
+  }),
+];

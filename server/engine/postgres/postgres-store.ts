@@ -1,0 +1,65 @@
+import { z } from "zod";
+import { assert } from "@/server/core/assert";
+import type { ExchangeEvent } from "@/server/core/events";
+import type { Founding } from "@/server/core/exchange";
+import { toDateColumn, type Database, type Queries } from "@/server/platform/database";
+import type { Batch, LiveState, Store } from "../store";
+import { CLEARING_TABLES } from "./clearing-tables";
+import { JOURNAL_TABLES } from "./journal-tables";
+import { Lease } from "./lease";
+import { loadState } from "./load";
+import { MARKET_TABLES } from "./market-tables";
+import { BatchWriter } from "./table";
+import { TRADING_TABLES } from "./trading-tables";
+
+const writer = new BatchWriter([...JOURNAL_TABLES, ...MARKET_TABLES, ...TRADING_TABLES, ...CLEARING_TABLES]);
+
+/** The journal holds only what the core emitted, so its events are taken as they are. */
+const journalEventsSchema = z.array(z.custom<ExchangeEvent>());
+
+/** Writes the row that an engine starts from. */
+export async function foundExchange(database: Queries, { mode, date, now, settings }: Founding): Promise<void> {
+  await database.exchange.create({ data: { mode, date: toDateColumn(date), clock: new Date(now), settings } });
+}
+
+export class PostgresStore implements Store {
+  private lease: Lease | null = null;
+
+  constructor(
+    private readonly url: string,
+    private readonly database: Database,
+    /** Called while another engine holds the lease. */
+    private readonly onWait?: () => void,
+  ) {}
+
+  async open(signal: AbortSignal): Promise<LiveState> {
+    await this.close();
+    const lease = await Lease.acquire(this.url, signal, this.onWait);
+    this.lease = lease;
+    const state = await loadState(this.database, () => lease.renew());
+    await lease.renew();
+    return state;
+  }
+
+  async commit(batch: Batch): Promise<void> {
+    assert(this.lease, "the store is open");
+    await this.lease.renew();
+    await this.lease.client.query(writer.query(batch, this.lease.epoch));
+  }
+
+  async keepAlive(): Promise<void> {
+    assert(this.lease, "the store is open");
+    await this.lease.renew();
+  }
+
+  async firstAnswer(seq: number): ReturnType<Store["firstAnswer"]> {
+    const { command, events } = await this.database.journalEntry.findUniqueOrThrow({ where: { seq } });
+    return { command, events: journalEventsSchema.parse(events) };
+  }
+
+  async close(): Promise<void> {
+    const { lease } = this;
+    this.lease = null;
+    await lease?.release();
+  }
+}

@@ -1,0 +1,83 @@
+// Describes how a batch's changes become rows, and writes any number of tables in one statement.
+import type { Batch } from "../store";
+
+type Cell = string | number | bigint | boolean | null;
+
+/** `instant` is milliseconds since 1970, stored as a timestamp. */
+type ColumnType = "text" | "int" | "bigint" | "numeric" | "boolean" | "date" | "instant" | "json" | "jsonb";
+
+interface TableDescription<Row> {
+  name: string;
+  /** With a key, rows replace those that have it. Without one, they are only added. */
+  key?: string[];
+  /** Deletes the rows that match on every column instead. */
+  remove?: true;
+  rows(batch: Batch): Iterable<Row>;
+  columns: Record<string, [ColumnType, (row: Row, batch: Batch) => Cell]>;
+}
+
+export interface Table {
+  /** One array for each column, or null if the batch has no rows for this table. */
+  arrays(batch: Batch): Cell[][] | null;
+  sql(firstParameter: number): string;
+}
+
+const quoted = (name: string) => `"${name}"`;
+
+function statement<Row>({ name, key, remove, columns }: TableDescription<Row>, firstParameter: number): string {
+  const entries = Object.entries(columns);
+  const names = Object.keys(columns).map(quoted);
+  const arrays = entries.map(
+    ([, [type]], index) => `$${firstParameter + index}::${type === "instant" ? "float8" : type}[]`,
+  );
+  const values = entries.map(([column, [type]]) =>
+    type === "instant" ? `to_timestamp("${column}" / 1000)` : quoted(column),
+  );
+  const select = `SELECT ${values.join(", ")} FROM unnest(${arrays.join(", ")}) AS given (${names.join(", ")})`;
+  if (remove) return `DELETE FROM "${name}" WHERE (${names.join(", ")}) IN (${select})`;
+  const insert = `INSERT INTO "${name}" (${names.join(", ")}) ${select}`;
+  if (!key) return insert;
+  const updates = names
+    .filter((column) => !key.map(quoted).includes(column))
+    .map((column) => `${column} = excluded.${column}`);
+  return `${insert} ON CONFLICT (${key.map(quoted).join(", ")}) DO UPDATE SET ${updates.join(", ")}`;
+}
+
+export function table<Row>(description: TableDescription<Row>): Table {
+  const readers = Object.values(description.columns).map(([, read]) => read);
+  return {
+    arrays(batch) {
+      const rows = [...description.rows(batch)];
+      return rows.length === 0 ? null : readers.map((read) => rows.map((row) => read(row, batch)));
+    },
+    sql: (firstParameter) => statement(description, firstParameter),
+  };
+}
+
+/** Builds the statement that commits a batch: one round trip, all or nothing, and only under the right epoch. */
+export class BatchWriter {
+  private readonly texts = new Map<string, string>();
+
+  constructor(private readonly tables: Table[]) {}
+
+  query(batch: Batch, epoch: string): { name: string; text: string; values: unknown[] } {
+    const values: unknown[] = [epoch];
+    const parts: { table: Table; firstParameter: number }[] = [];
+    let used = 0n;
+    for (const [index, table] of this.tables.entries()) {
+      const arrays = table.arrays(batch);
+      if (!arrays) continue;
+      parts.push({ table, firstParameter: values.length + 1 });
+      values.push(...arrays);
+      used |= 1n << BigInt(index);
+    }
+    const name = `commit_${used.toString(36)}`;
+    let text = this.texts.get(name);
+    if (text === undefined) {
+      const writes = parts.map(({ table, firstParameter }, index) => `write${index} AS (${table.sql(firstParameter)})`);
+      text = `WITH ${writes.join(",\n")}\nSELECT hold_engine_lease($1::bigint)`;
+      this.texts.set(name, text);
+    }
+    return { name, text, values };
+  }
+}

@@ -1,0 +1,93 @@
+// Runs the embedded PostgreSQL through pg_ctl. That puts it in a session of its own, so Ctrl-C reaches Haat
+// alone and the engine finishes its commit first; and it lets a start take over what `kill -9` left running.
+import { chownSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isRunning, keptSecret } from "../data-folder";
+import { Failure } from "../failure";
+import { tryPort } from "../ports";
+import { canReach, findBinaries, unprivilegedUser, type Binaries, type SystemUser } from "./binaries";
+
+const LOOPBACK = "127.0.0.1";
+
+export interface EmbeddedPostgres {
+  url: string;
+  stop(): Promise<void>;
+}
+
+function makeFolder(path: string, user: SystemUser | null): void {
+  mkdirSync(path, { recursive: true, mode: 0o700 });
+  if (user) chownSync(path, user.uid, user.gid);
+}
+
+/** Builds the cluster beside its place and then moves it in, so that an interrupted first start leaves none. */
+async function initialise(binaries: Binaries, user: SystemUser | null, cluster: string, password: string) {
+  const workshop = `${cluster}.new`;
+  rmSync(workshop, { recursive: true, force: true });
+  makeFolder(workshop, user);
+  const passwordFile = join(workshop, "password");
+  writeFileSync(passwordFile, password);
+  if (user) chownSync(passwordFile, user.uid, user.gid);
+  await binaries.run("initdb", [
+    `--pgdata=${join(workshop, "cluster")}`,
+    `--pwfile=${passwordFile}`,
+    "--username=haat",
+    "--auth=scram-sha-256",
+    "--encoding=UTF8",
+    "--locale-provider=builtin",
+    "--builtin-locale=C.UTF-8",
+  ]);
+  const settings = [`listen_addresses = '${LOOPBACK}'`, "unix_socket_directories = ''", "max_wal_size = 2GB"];
+  writeFileSync(join(workshop, "cluster", "postgresql.conf"), `${settings.join("\n")}\n`, { flag: "a" });
+  renameSync(join(workshop, "cluster"), cluster);
+  rmSync(workshop, { recursive: true });
+}
+
+async function stopCluster(binaries: Binaries, cluster: string): Promise<void> {
+  const pidFile = join(cluster, "postmaster.pid");
+  if (!existsSync(pidFile)) return;
+  const [pid, , startedAtSeconds] = readFileSync(pidFile, "utf8").split("\n");
+  if (isRunning(Number(pid), Number(startedAtSeconds) * 1000)) {
+    await binaries.run("pg_ctl", ["stop", "--pgdata", cluster, "--mode=fast", "--wait"]);
+  } else {
+    rmSync(pidFile, { force: true });
+  }
+}
+
+/** The caller holds the lock on `folder`. */
+export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPostgres> {
+  const user = unprivilegedUser();
+  if (!canReach(user, folder)) {
+    throw new Failure(
+      `PostgreSQL cannot run as root, and its own user cannot reach ${folder}. Set HAAT_DATA to another folder.`,
+    );
+  }
+  const binaries = findBinaries(user);
+  const cluster = join(folder, "postgres");
+  const password = keptSecret(folder, "postgres-password");
+  if (!existsSync(cluster)) await initialise(binaries, user, cluster, password);
+  await stopCluster(binaries, cluster);
+  const port = await tryPort(LOOPBACK, 0);
+  const logFile = join(cluster, "postgres.log");
+  try {
+    await binaries.run("pg_ctl", [
+      "start",
+      "--pgdata",
+      cluster,
+      "--log",
+      logFile,
+      "--wait",
+      "--timeout=600",
+      "-o",
+      `-p ${port}`,
+    ]);
+  } catch (error) {
+    throw new Failure(`The embedded PostgreSQL did not start. Its log is ${logFile}.`, { cause: error });
+  }
+  return {
+    url: `postgresql://haat:${password}@${LOOPBACK}:${port}/postgres`,
+    async stop() {
+      await stopCluster(binaries, cluster);
+      binaries.release();
+    },
+  };
+}

@@ -1,0 +1,43 @@
+// Applies Prisma's migrations and keeps its record of them, so `prisma migrate` agrees with the result.
+// Prisma's own runner needs a binary that is fetched at install, which an exchange's network may not allow.
+import { createHash, randomUUID } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Failure } from "../failure";
+import { PROJECT_ROOT } from "../project";
+import { withConnection } from "./connection";
+
+const FOLDER = join(PROJECT_ROOT, "prisma", "migrations");
+
+const CREATE_RECORD = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
+  id varchar(36) PRIMARY KEY, checksum varchar(64) NOT NULL, finished_at timestamptz,
+  migration_name varchar(255) NOT NULL, logs text, rolled_back_at timestamptz,
+  started_at timestamptz NOT NULL DEFAULT now(), applied_steps_count integer NOT NULL DEFAULT 0)`;
+
+const RECORD = `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+  VALUES ($1, $2, $3, now(), 1)`;
+
+/** Applies what is pending in one transaction, and returns how many there were. */
+export async function migrate(url: string): Promise<number> {
+  const folders = readdirSync(FOLDER, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  const known = folders.map((folder) => folder.name).sort();
+  return withConnection(url, async (client) => {
+    await client.query("BEGIN");
+    await client.query("SELECT pg_advisory_xact_lock(hashtext('haat migrations'))");
+    await client.query(CREATE_RECORD);
+    const { rows } = await client.query<{ name: string }>(
+      "SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
+    );
+    const applied = rows.map((row) => row.name);
+    const unknown = applied.find((name) => !known.includes(name));
+    if (unknown) throw new Failure(`The database belongs to a newer Haat (migration ${unknown}). Upgrade this copy.`);
+    const pending = known.filter((name) => !applied.includes(name));
+    for (const name of pending) {
+      const sql = readFileSync(join(FOLDER, name, "migration.sql"), "utf8");
+      await client.query(sql);
+      await client.query(RECORD, [randomUUID(), createHash("sha256").update(sql).digest("hex"), name]);
+    }
+    await client.query("COMMIT");
+    return pending.length;
+  });
+}

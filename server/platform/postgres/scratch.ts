@@ -1,0 +1,40 @@
+// Throwaway databases for scenarios, benchmarks and tests. They never touch DATABASE_URL.
+import { randomBytes } from "node:crypto";
+import { chmodSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { withConnection } from "./connection";
+import { startEmbeddedPostgres, type EmbeddedPostgres } from "./embedded";
+import { migrate } from "./migrate";
+
+const TEMPLATE = "haat_template";
+
+/** Copies a database on the server, by default the empty migrated one, and returns the copy's address. */
+export async function createScratchDatabase(
+  serverUrl: string,
+  template = TEMPLATE,
+  name = `haat_${randomBytes(6).toString("hex")}`,
+) {
+  await withConnection(serverUrl, (client) =>
+    client.query(`CREATE DATABASE ${client.escapeIdentifier(name)} TEMPLATE ${client.escapeIdentifier(template)}`),
+  );
+  return new URL(name, serverUrl).href;
+}
+
+/** A PostgreSQL server in a temporary folder, which goes when it stops. */
+export async function startScratchServer(): Promise<EmbeddedPostgres> {
+  const folder = mkdtempSync(join(tmpdir(), "haat-scratch-"));
+  chmodSync(folder, 0o755);
+  const server = await startEmbeddedPostgres(folder);
+  const stop = async () => {
+    await server.stop();
+    rmSync(folder, { recursive: true, force: true });
+  };
+  try {
+    await migrate(await createScratchDatabase(server.url, "template1", TEMPLATE));
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return { url: server.url, stop };
+}

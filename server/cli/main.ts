@@ -1,8 +1,26 @@
 // The `haat` command. Each subcommand loads its own code, so that a light one starts quickly.
-import { Command } from "commander";
+import { Command, InvalidArgumentError } from "commander";
 import { Failure } from "@/server/platform/failure";
+import type { DemoOptions } from "./demo/demo";
 
 const haat = new Command("haat").description("A commodity derivatives exchange.").showHelpAfterError();
+
+function readDays(text: string): number {
+  if (!/^\d{1,3}$/.test(text) || Number(text) > 120) throw new InvalidArgumentError("Give a number from 0 to 120.");
+  return Number(text);
+}
+
+haat
+  .command("demo")
+  .description("Run a mock exchange with fictitious brokers and clients, making it first if need be.")
+  .option("--history-days <days>", "the trading days of history to make on the first start", readDays, 20)
+  .option("--no-traders", "switch the simulated traders off")
+  .action(async (options: DemoOptions) => {
+    const { runDemo } = await import("./demo/demo");
+    await runDemo(options);
+    // Next leaves timers behind that would keep the process alive.
+    process.exit();
+  });
 
 haat
   .command("scenario")

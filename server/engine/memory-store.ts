@@ -28,7 +28,8 @@ export class MemoryStore implements Store {
   firstAnswer(seq: number): ReturnType<Store["firstAnswer"]> {
     const entry = this.journal.get(seq);
     assert(entry, "a used key has its journal entry");
-    return Promise.resolve({ command: JSON.parse(entry.commandJson), events: entry.events });
+    const command: unknown = JSON.parse(entry.commandJson);
+    return Promise.resolve({ command, events: entry.events });
   }
 
   close(): Promise<void> {

@@ -1,5 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient, type Prisma } from "./generated/client";
+import { errorCode } from "./failure";
 import { log } from "./log";
 import { connectionOptions } from "./postgres/connection";
 
@@ -23,4 +24,15 @@ export function toDateColumn(date: string): Date {
 
 export function fromDateColumn(column: Date): string {
   return column.toISOString().slice(0, 10);
+}
+
+type Reading = "findMany" | "findFirst" | "findUnique" | "findUniqueOrThrow" | "count" | "aggregate" | "groupBy";
+
+/** The database without its ways to write. */
+export type Reads = Pick<Database, "$queryRaw"> & {
+  [Model in Uncapitalize<Prisma.ModelName>]: Pick<Database[Model], Reading>;
+};
+
+export function isUniqueViolation(error: unknown): boolean {
+  return errorCode(error) === "P2002";
 }

@@ -4,6 +4,7 @@ import type { Command } from "../commands";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
 import type { Ticket } from "../matching/order.schema";
+import { checkStanding } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { accountViews, previewTicket } from "./accounts";
 import { depthView, marketView } from "./market";
@@ -31,7 +32,13 @@ function orderView(exchange: Exchange, { orderId }: { orderId: number }) {
   return order ? { status: order.status, price: order.price, filledLots: order.filledLots } : null;
 }
 
+function standingView(exchange: Exchange, input: { member: string }) {
+  const member = exchange.members.get(input.member);
+  return member ? { category: member.category, marketMaker: member.marketMaker, refusal: checkStanding(member) } : null;
+}
+
 const views = {
+  standing: standingView,
   market: (exchange: Exchange) => marketView(exchange),
   depth: (exchange: Exchange, input: { symbol: string; levels: number | null }) =>
     depthView(exchange, input.symbol, input.levels),

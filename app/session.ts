@@ -1,0 +1,25 @@
+import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
+import { headers } from "next/headers";
+import { redirect } from "next/navigation";
+import { cache } from "react";
+import type { Messages } from "@/components/messages/catalogue";
+import { homeOf } from "@/components/shell/workspaces";
+import { callerFor, can, type Permission } from "@/server/api/pages";
+
+export const currentSession = cache(async () => {
+  const cookie = (await headers()).get("cookie") ?? undefined;
+  return (await callerFor(cookie)).session.current();
+});
+
+/** Sends away whoever may not see a workspace. This is a courtesy: the API checks every call for itself. */
+export async function admit(permission: Permission): Promise<void> {
+  const { viewer } = await currentSession();
+  if (!viewer) redirect("/sign-in");
+  if (!can(viewer, permission)) redirect(homeOf(viewer));
+}
+
+/** For a page's `generateMetadata`. */
+export function titled(page: keyof Messages["pages"]): () => Promise<Metadata> {
+  return async () => ({ title: (await getTranslations("pages"))(page) });
+}

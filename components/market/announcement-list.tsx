@@ -1,0 +1,38 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { formatInstant } from "@/server/core/formats/time";
+import { useApiClient } from "../api/client";
+import { ServerList } from "../ui/server-list";
+import { useAnnouncementText } from "./announcement-text";
+
+export function AnnouncementList({ pageSize }: { pageSize?: number }) {
+  const t = useTranslations();
+  const client = useApiClient();
+  const textOf = useAnnouncementText();
+  return (
+    <ServerList
+      label={t("pages.announcements")}
+      queryKey={["announcements"]}
+      load={client.market.announcements.query}
+      rowKey={(row) => row.id}
+      empty={t("announcements.empty")}
+      pageSize={pageSize}
+      columns={[
+        {
+          header: t("announcements.what"),
+          prose: true,
+          text: (row) => textOf(row.content).title,
+          cell: (row) => (
+            <>
+              <p className="font-medium">{textOf(row.content).title}</p>
+              <p className="whitespace-pre-line text-muted">{textOf(row.content).detail}</p>
+            </>
+          ),
+        },
+        { header: t("announcements.detail"), exportOnly: true, text: (row) => textOf(row.content).detail },
+        { header: t("announcements.when"), numeric: true, sort: "at", text: (row) => formatInstant(row.at) },
+      ]}
+    />
+  );
+}

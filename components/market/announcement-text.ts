@@ -1,0 +1,35 @@
+import { useTranslations } from "next-intl";
+import type { Announcement } from "@/server/core/announcement.schema";
+import { formatDate } from "@/server/core/formats/time";
+
+export function useAnnouncementText(): (announcement: Announcement) => { title: string; detail: string } {
+  const t = useTranslations("announcements");
+  return (item) => {
+    switch (item.kind) {
+      case "notice":
+        return { title: item.title, detail: item.body };
+      case "halt":
+        return { title: item.symbol ? t("halt", { symbol: item.symbol }) : t("haltAll"), detail: item.reason };
+      case "resumption":
+        return { title: item.symbol ? t("resumption", { symbol: item.symbol }) : t("resumptionAll"), detail: "" };
+      case "calendar":
+        return { title: t(item.day.kind, { date: formatDate(item.day.date) }), detail: item.day.reason };
+      case "hours": {
+        const { symbol, date, hours, reason } = item.change;
+        const title = t(hours ? "hours" : "usualHours", { what: symbol ?? t("wholeMarket"), date: formatDate(date) });
+        return {
+          title,
+          detail: hours ? t("hoursDetail", { from: hours.regular, to: hours["closing-price"], reason }) : reason,
+        };
+      }
+      case "listing":
+        return {
+          title: t("listing", { symbol: item.symbol }),
+          detail: t("listingDetail", { date: formatDate(item.launchDate) }),
+        };
+      case "amendment":
+      case "delisting":
+        return { title: t(item.kind, { symbol: item.symbol }), detail: item.reason };
+    }
+  };
+}

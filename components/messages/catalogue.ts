@@ -1,0 +1,20 @@
+// All text on the screens, a file for each area.
+import accounts from "./en/accounts.json";
+import common from "./en/common.json";
+import exchange from "./en/exchange.json";
+import market from "./en/market.json";
+import oversight from "./en/oversight.json";
+import refusals from "./en/refusals.json";
+import terminal from "./en/terminal.json";
+
+export const messages = { ...common, ...refusals, ...market, ...terminal, ...accounts, ...oversight, ...exchange };
+export type Messages = typeof messages;
+
+/** English that groups its numbers in lakh and crore. */
+export const LOCALE = "en-IN";
+
+declare module "next-intl" {
+  interface AppConfig {
+    Messages: Messages;
+  }
+}

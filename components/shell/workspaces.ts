@@ -1,0 +1,71 @@
+import { can, type Permission, type Role } from "@/server/office/access/permissions";
+import type { Messages } from "../messages/catalogue";
+
+interface Workspace {
+  /** Null for the public site. */
+  permission: Permission | null;
+  /** The first is its home. */
+  links: [href: string, page: keyof Messages["pages"]][];
+}
+
+export const WORKSPACES = {
+  terminal: {
+    permission: "orders.enter",
+    links: [
+      ["/terminal", "terminal"],
+      ["/contracts", "specifications"],
+      ["/announcements", "announcements"],
+    ],
+  },
+  broker: {
+    permission: "broker.oversee",
+    links: [
+      ["/broker", "today"],
+      ["/broker/accounts", "accounts"],
+      ["/broker/orders", "orders"],
+      ["/broker/trades", "trades"],
+      ["/broker/obligations", "obligations"],
+      ["/broker/approvals", "approvals"],
+      ["/broker/audit", "audit"],
+    ],
+  },
+  client: {
+    permission: "client.portal",
+    links: [
+      ["/client", "positions"],
+      ["/client/trades", "trades"],
+      ["/client/statements", "statements"],
+      ["/", "prices"],
+    ],
+  },
+  exchange: {
+    permission: "market.oversee",
+    links: [
+      ["/exchange", "today"],
+      ["/exchange/sessions", "sessions"],
+      ["/exchange/calendar", "calendar"],
+      ["/exchange/contracts", "contracts"],
+      ["/exchange/members", "members"],
+      ["/exchange/announcements", "announcements"],
+      ["/exchange/end-of-day", "endOfDay"],
+      ["/exchange/approvals", "approvals"],
+      ["/exchange/settings", "settings"],
+      ["/exchange/audit", "audit"],
+    ],
+  },
+  public: {
+    permission: null,
+    links: [
+      ["/", "prices"],
+      ["/contracts", "specifications"],
+      ["/announcements", "announcements"],
+    ],
+  },
+} satisfies Record<string, Workspace>;
+export type WorkspaceName = keyof typeof WORKSPACES;
+
+/** Where a person's day starts. */
+export function homeOf(viewer: { roles: readonly Role[] }): string {
+  const workspace = Object.values(WORKSPACES).find(({ permission }) => permission === null || can(viewer, permission));
+  return workspace?.links[0]?.[0] ?? "/";
+}

@@ -1,0 +1,26 @@
+import { stringify } from "csv-stringify/browser/esm/sync";
+
+type Cell = string | number | null;
+
+/** A spreadsheet would run text that starts like a formula. A negative number is not one. */
+function asText(text: string): string {
+  return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) && !/^-\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
+}
+
+/** With a byte-order mark, so that Excel reads Bengali and the taka sign. */
+export function toCsv(rows: Cell[][]): string {
+  return stringify(rows, {
+    bom: true,
+    record_delimiter: "windows",
+    quoted_match: /[;\t\r\n]/,
+    cast: { string: asText },
+  });
+}
+
+export function downloadCsv(name: string, rows: Cell[][]): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([toCsv(rows)], { type: "text/csv" }));
+  link.download = `${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.csv`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

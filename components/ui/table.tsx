@@ -1,0 +1,127 @@
+"use client";
+
+import clsx from "clsx";
+import { ArrowDown, ArrowUp } from "lucide-react";
+import type { ReactNode } from "react";
+
+export interface Column<Row, Sort extends string = never> {
+  header: string;
+  /** What the screen shows; by default the `text`. A column with `exportOnly` shows nothing. */
+  cell?: (row: Row) => ReactNode;
+  /** What an export holds. A column without it is left out. */
+  text?: (row: Row) => string | number | null;
+  exportOnly?: boolean;
+  numeric?: boolean;
+  /** Wraps rather than widening the table. */
+  prose?: boolean;
+  /** Left out on a phone. */
+  secondary?: boolean;
+  /** For a column of buttons. */
+  hideHeader?: boolean;
+  sort?: Sort;
+  footer?: ReactNode;
+}
+
+export interface Sorting<Sort extends string> {
+  sort?: Sort;
+  descending?: boolean;
+}
+
+interface TableProps<Row, Sort extends string> {
+  label: string;
+  columns: Column<Row, Sort>[];
+  rows: readonly Row[];
+  rowKey: (row: Row) => string | number;
+  sorting?: Sorting<Sort>;
+  onSort?: (sorting: Sorting<Sort>) => void;
+  className?: string;
+}
+
+function cellClasses({ numeric, prose, secondary }: Pick<Column<never>, "numeric" | "prose" | "secondary">): string {
+  return clsx(
+    "px-2 py-2 first:pl-4 last:pr-4 sm:px-3 in-data-dense:px-2 in-data-dense:py-0.5",
+    numeric ? "text-right tabular-nums" : "text-left",
+    prose ? "min-w-32 wrap-anywhere" : "whitespace-nowrap",
+    secondary && "max-md:hidden print:table-cell",
+  );
+}
+
+function Header<Row, Sort extends string>({
+  column,
+  sorting,
+  onSort,
+}: { column: Column<Row, Sort> } & Pick<TableProps<Row, Sort>, "sorting" | "onSort">) {
+  const { sort, header } = column;
+  const sorted = sort !== undefined && sorting?.sort === sort;
+  const Arrow = sorting?.descending ? ArrowDown : ArrowUp;
+  return (
+    <th
+      scope="col"
+      aria-sort={sorted ? (sorting.descending ? "descending" : "ascending") : undefined}
+      className={clsx(
+        cellClasses(column),
+        "sticky top-0 z-[1] bg-surface text-xs font-medium text-muted shadow-[inset_0_-1px_var(--color-line)]",
+      )}
+    >
+      {sort !== undefined && onSort ? (
+        <button
+          type="button"
+          className="inline-flex min-h-6 items-center gap-1 hover:text-ink"
+          onClick={() => onSort({ sort, descending: sorted && !sorting.descending })}
+        >
+          {header}
+          {sorted && <Arrow className="size-3" aria-hidden />}
+        </button>
+      ) : (
+        <span className={clsx(column.hideHeader && "sr-only")}>{header}</span>
+      )}
+    </th>
+  );
+}
+
+export function Table<Row, Sort extends string = never>({
+  label,
+  columns,
+  rows,
+  rowKey,
+  className,
+  ...sorting
+}: TableProps<Row, Sort>) {
+  const shown = columns.filter((column) => !column.exportOnly);
+  return (
+    // It can take the focus so that the keyboard can scroll it.
+    <div role="group" aria-label={label} tabIndex={0} className={clsx("relative overflow-auto", className)}>
+      <table aria-label={label} className="w-full">
+        <thead>
+          <tr>
+            {shown.map((column) => (
+              <Header key={column.header} column={column} {...sorting} />
+            ))}
+          </tr>
+        </thead>
+        <tbody className="divide-y">
+          {rows.map((row) => (
+            <tr key={rowKey(row)} className="hover:bg-sunken/50">
+              {shown.map((column) => (
+                <td key={column.header} className={cellClasses(column)}>
+                  {column.cell ? column.cell(row) : column.text?.(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+        {shown.some((column) => column.footer !== undefined) && (
+          <tfoot className="border-t bg-sunken/50 font-semibold">
+            <tr>
+              {shown.map((column) => (
+                <td key={column.header} className={cellClasses(column)}>
+                  {column.footer}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
+        )}
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,116 @@
+import { randomUUID } from "node:crypto";
+import { rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { test as base, expect } from "@playwright/test";
+import { createTRPCClient, httpLink } from "@trpc/client";
+import { DEMO_PASSWORD } from "@/server/office/market/mock";
+import { tryPort } from "@/server/platform/ports";
+import { createScratchDatabase } from "@/server/platform/postgres/scratch";
+import { runDemo, temporaryFolder } from "./haat-process";
+
+export { expect };
+
+export const USERS = {
+  meghnaDealer: "dealer@meghna.example",
+  surmaDealer: "dealer@surma.example",
+  marketMaker: "dealer@teesta.example",
+  backOffice: "office@meghna.example",
+  secondOfficer: "checker@meghna.example",
+  client: "client@shapla.example",
+  operator: "operator@exchange.example",
+  administrator: "admin@exchange.example",
+  regulator: "regulator@exchange.example",
+};
+
+export const key = () => randomUUID();
+
+/** The API as a user, over HTTP, the way a broker's own program would call it. */
+export async function apiAt(url, email) {
+  const headers = { origin: url };
+  if (email) {
+    const response = await fetch(`${url}/api/auth/sign-in/email`, {
+      method: "POST",
+      headers: { ...headers, "content-type": "application/json" },
+      body: JSON.stringify({ email, password: DEMO_PASSWORD }),
+    });
+    expect(response.status).toBe(200);
+    headers.cookie = response.headers
+      .getSetCookie()
+      .map((cookie) => cookie.split(";")[0])
+      .join("; ");
+  }
+  return createTRPCClient({ links: [httpLink({ url: `${url}/api/trpc`, headers })] });
+}
+
+export const test = base.extend({
+  /** The real stack on a fresh copy of the demo, at noon in regular trading, with the simulated traders off. */
+  haat: async ({ browser }, use) => {
+    const folder = temporaryFolder();
+    const port = await tryPort("127.0.0.1", 0);
+    const url = `http://127.0.0.1:${port}`;
+    const databaseUrl = await createScratchDatabase(process.env.HAAT_E2E_SERVER, "demo");
+    const start = () => runDemo({ DATABASE_URL: databaseUrl, HAAT_DATA: folder, PORT: String(port) });
+    let running = start();
+    const contexts = [];
+    const pageErrors = [];
+
+    async function visit(path, options = {}) {
+      const context = await browser.newContext({ baseURL: url, ...options });
+      contexts.push(context);
+      const page = await context.newPage();
+      page.on("pageerror", (error) => pageErrors.push(error.message));
+      // A missing message shows its key and logs this, rather than throwing.
+      page.on(
+        "console",
+        (message) => /MISSING_MESSAGE|FORMATTING_ERROR/.test(message.text()) && pageErrors.push(message.text()),
+      );
+      await page.goto(path);
+      await expect(page.getByText("Live", { exact: true }).first()).toBeAttached();
+      return page;
+    }
+
+    async function signIn(email, options) {
+      const page = await visit("/sign-in", options);
+      await page.getByLabel("E-mail address").fill(email);
+      await page.getByLabel("Password").fill(DEMO_PASSWORD);
+      await page.keyboard.press("Enter");
+      await page.waitForURL((address) => address.pathname !== "/sign-in");
+      await expect(page.getByText("Live", { exact: true }).first()).toBeAttached();
+      return page;
+    }
+
+    try {
+      await running.ready;
+      await use({
+        url,
+        visit,
+        signIn,
+        api: (email) => apiAt(url, email),
+        kill: () => running.stop("SIGKILL"),
+        restart: () => (running = start()).ready,
+      });
+      expect(pageErrors).toEqual([]);
+    } finally {
+      await Promise.all(contexts.map((context) => context.close()));
+      await running.stop();
+      rmSync(folder, { recursive: true });
+    }
+  },
+});
+
+/** Fails on whatever axe finds against WCAG 2.1 A and AA. */
+export async function expectAccessible(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  const violations = await page.evaluate(async () => {
+    // Toasts fade in and out, and axe would measure their contrast half-way.
+    const scope = { exclude: ["[data-sonner-toaster]"] };
+    const result = await window.axe.run(scope, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] });
+    return result.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+  });
+  expect(violations).toEqual([]);
+}
+
+/** On a phone, a page must not scroll sideways. */
+export async function expectFitsWidth(page) {
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth)).toBeLessThanOrEqual(0);
+}

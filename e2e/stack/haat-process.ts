@@ -1,0 +1,39 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { PROJECT_ROOT } from "@/server/platform/project";
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "haat-e2e-"));
+  chmodSync(folder, 0o755);
+  return folder;
+}
+
+/** Runs `haat demo` as `npm start` does, clear of the settings of whoever runs the tests. */
+export function runDemo(environment, words = []) {
+  const env = { ...process.env, DATABASE_URL: "", HAAT_URL: "", HAAT_HOST: "", HAAT_SECRET: "", ...environment };
+  const child = spawn(process.execPath, ["server/cli/haat.js", "demo", ...words], { cwd: PROJECT_ROOT, env });
+  const exited = once(child, "close");
+  let output = "";
+  const ready = new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (text) => {
+        output += text;
+        if (output.includes("Ctrl-C stops everything")) resolve(output);
+      });
+    }
+    exited.then(() => reject(new Error(`Haat stopped before it was ready:\n${output}`)));
+  });
+  ready.catch(() => undefined);
+  return {
+    ready,
+    output: () => output,
+    exitCode: async () => (await exited)[0],
+    async stop(signal = "SIGINT") {
+      child.kill(signal);
+      return (await exited)[0];
+    },
+  };
+}

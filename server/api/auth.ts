@@ -1,0 +1,70 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { betterAuth } from "better-auth";
+import { prismaAdapter } from "better-auth/adapters/prisma";
+import { APIError } from "better-auth/api";
+import { fromNodeHeaders } from "better-auth/node";
+import { viewersOf, type Viewer } from "@/server/office/access/viewer";
+import type { Config } from "@/server/platform/config";
+import type { Database } from "@/server/platform/database";
+import { log } from "@/server/platform/log";
+
+export { hashPassword } from "better-auth/crypto";
+
+/** The web server sets this from the connection, over anything that the caller sent. */
+export const CLIENT_ADDRESS_HEADER = "x-haat-client-address";
+
+/** The library has many more routes. They stay shut, since they would change users without an audit entry. */
+export const AUTH_ROUTES = ["/api/auth/sign-in/email", "/api/auth/sign-out"];
+
+const SESSION_HOURS = 16;
+const SIGN_INS_A_MINUTE = 60;
+
+export function createAuth(database: Database, config: Pick<Config, "url" | "origins">, secret: string) {
+  async function auditSignIn(userId: string, address: string | null): Promise<void> {
+    const user = await database.user.findUniqueOrThrow({ where: { id: userId } });
+    if (user.disabled) throw new APIError("UNAUTHORIZED", { message: "Invalid email or password" });
+    await database.auditEntry.create({
+      data: {
+        organisationId: user.organisationId,
+        userId,
+        action: "session.sign-in",
+        subject: user.email,
+        detail: { address },
+      },
+    });
+  }
+  return betterAuth({
+    secret,
+    baseURL: config.url,
+    trustedOrigins: config.origins,
+    database: prismaAdapter(database, { provider: "postgresql" }),
+    emailAndPassword: { enabled: true, disableSignUp: true },
+    session: { modelName: "userSession", expiresIn: SESSION_HOURS * 60 * 60, disableSessionRefresh: true },
+    account: { modelName: "credential" },
+    rateLimit: { enabled: true, customRules: { "/sign-in/email": { window: 60, max: SIGN_INS_A_MINUTE } } },
+    advanced: { cookiePrefix: "haat", ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] } },
+    telemetry: { enabled: false },
+    logger: { log: (_, message) => log.info(message) },
+    databaseHooks: {
+      session: { create: { before: (session) => auditSignIn(session.userId, session.ipAddress ?? null) } },
+    },
+  });
+}
+export type Auth = ReturnType<typeof createAuth>;
+
+export interface SignIn {
+  sessionId: string;
+  viewer: Viewer;
+}
+
+export async function signInOf(
+  auth: Auth,
+  database: Database,
+  { cookie }: IncomingHttpHeaders,
+): Promise<SignIn | null> {
+  const current = cookie ? await auth.api.getSession({ headers: fromNodeHeaders({ cookie }) }) : null;
+  if (!current) return null;
+  const sessionId = current.session.id;
+  const viewer = (await viewersOf(database, [sessionId])).get(sessionId);
+  return viewer ? { sessionId, viewer } : null;
+}

@@ -1,0 +1,67 @@
+import type { ExchangeEvent } from "@/server/core/events";
+import type { Side } from "@/server/core/matching/book";
+import { statusAfter, type EndReason } from "@/server/core/matching/order.schema";
+import type { Scope } from "@/server/office/access/viewer";
+import { enteredBy } from "@/server/office/trading/orders";
+import type { Reads } from "@/server/platform/database";
+import type { Delivery } from "./mailbox";
+
+/** What happened to an order. It never names the other side. */
+export type OrderNews = { orderId: number; symbol: string; account: string } & (
+  | { kind: "fill"; tradeId: number; side: Side; price: string; lots: number; openLots: number }
+  | { kind: "end"; reason: EndReason; filledLots: number }
+);
+
+function isWithin(scope: Scope, party: { member: string; account?: string }): boolean {
+  return party.member === scope.memberId && (scope.accountId === undefined || party.account === scope.accountId);
+}
+
+/** The part of the events that belongs to a scope. */
+export function newsFor(scope: Scope, events: readonly ExchangeEvent[]): OrderNews[] {
+  return events.flatMap((event): OrderNews[] => {
+    if (event.type === "order-ended" && isWithin(scope, event)) {
+      const { orderId, symbol, account, reason, filledLots } = event;
+      return [{ kind: "end", orderId, symbol, account, reason, filledLots }];
+    }
+    if (event.type !== "trade") return [];
+    const { tradeId, symbol, price, lots } = event;
+    const sides = (["buy", "sell"] as const).filter((side) => isWithin(scope, event[side]));
+    return sides.map((side) => {
+      const { orderId, account, openLots } = event[side];
+      return { kind: "fill", orderId, symbol, account, tradeId, side, price, lots, openLots };
+    });
+  });
+}
+
+function touches(scope: Scope, event: ExchangeEvent): boolean {
+  if (event.type === "trade") return isWithin(scope, event.buy) || isWithin(scope, event.sell);
+  return "member" in event && isWithin(scope, event);
+}
+
+/** A dealer already knows of an order that filled or that they took back. */
+function isWorthTelling(news: OrderNews): boolean {
+  if (news.kind === "fill") return true;
+  return statusAfter(news.reason) !== "filled" && news.reason !== "requested" && !news.reason.startsWith("quote-");
+}
+
+/** Yields whenever the scope's orders, trades or money have changed, with news of the user's own orders. */
+export async function* activityOf(
+  database: Reads,
+  userId: string,
+  scope: Scope,
+  deliveries: AsyncIterable<Delivery<ExchangeEvent>>,
+): AsyncGenerator<{ news: OrderNews[] }> {
+  for await (const { items, gap } of deliveries) {
+    if (!gap && !items.some((event) => touches(scope, event))) continue;
+    const news = newsFor(scope, items).filter(isWorthTelling);
+    const own =
+      news.length > 0
+        ? await enteredBy(
+            database,
+            userId,
+            news.map((item) => item.orderId),
+          )
+        : null;
+    yield { news: news.filter((item) => own?.has(item.orderId)) };
+  }
+}

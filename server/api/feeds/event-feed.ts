@@ -1,0 +1,58 @@
+import { announcementOf } from "@/server/core/announcement.schema";
+import type { ExchangeEvent } from "@/server/core/events";
+import type { EngineClient } from "@/server/engine/client";
+import { Mailbox, type Delivery } from "./mailbox";
+
+/** `exchange` is whatever changes the market as a whole: announcements, settings, standings and the date. */
+export type Topic = `member ${string}` | `trades ${string}` | "exchange";
+
+const EXCHANGE_WIDE = new Set<ExchangeEvent["type"]>([
+  "day-closed",
+  "settings-changed",
+  "member-standing",
+  "contract-status",
+]);
+
+function topicsOf(event: ExchangeEvent): Topic[] {
+  if (event.type === "trade") {
+    const members = new Set([event.buy.member, event.sell.member]);
+    return [`trades ${event.symbol}`, ...[...members].map((member): Topic => `member ${member}`)];
+  }
+  if (EXCHANGE_WIDE.has(event.type) || announcementOf(event)) return ["exchange"];
+  return "member" in event ? [`member ${event.member}`] : [];
+}
+
+/** Hands committed events to the subscribers of their topics. What a subscriber may show of them is its own care. */
+export class EventFeed {
+  private readonly subscribers = new Map<Topic, Set<Mailbox<ExchangeEvent>>>();
+  readonly stop: () => void;
+
+  constructor(engine: EngineClient) {
+    this.stop = engine.listen({
+      committed: (entries) => {
+        for (const { events } of entries) events.forEach((event) => this.publish(event));
+      },
+      reloaded: () => {
+        for (const mailboxes of this.subscribers.values()) mailboxes.forEach((mailbox) => mailbox.noteGap());
+      },
+    });
+  }
+
+  /** The first delivery is a gap, so a reader starts from the tables and misses nothing that follows. */
+  async *follow(topic: Topic, signal: AbortSignal | undefined): AsyncGenerator<Delivery<ExchangeEvent>> {
+    const mailbox = new Mailbox<ExchangeEvent>();
+    const mailboxes = this.subscribers.get(topic) ?? new Set();
+    this.subscribers.set(topic, mailboxes.add(mailbox));
+    mailbox.noteGap();
+    try {
+      yield* mailbox.deliveries(signal);
+    } finally {
+      mailboxes.delete(mailbox);
+      if (mailboxes.size === 0) this.subscribers.delete(topic);
+    }
+  }
+
+  private publish(event: ExchangeEvent): void {
+    for (const topic of topicsOf(event)) this.subscribers.get(topic)?.forEach((mailbox) => mailbox.put(event));
+  }
+}

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { announcementOf } from "@/server/core/announcement.schema";
+import { codeField } from "@/server/core/formats/fields";
+import { announcementListSchema, listAnnouncements } from "@/server/office/market/announcements";
+import { intervalSchema } from "@/server/office/market/candle.schema";
+import { currentSpecifications, specificationOf } from "@/server/office/market/specifications";
+import { chartOf, tapeOf } from "../feeds/trade-feeds";
+import { open, router } from "../trpc";
+
+const symbolInput = z.strictObject({ symbol: codeField });
+
+export const marketRouter = router({
+  snapshot: open.query(({ ctx }) => ctx.engine.read("market", undefined)),
+
+  live: open.subscription(({ ctx, signal }) => ctx.feeds.market.updates(signal)),
+
+  depth: open
+    .input(symbolInput.extend({ full: z.boolean().default(false) }))
+    .subscription(({ ctx, input, signal }) => ctx.feeds.market.depth(input.symbol, input.full ? null : 5, signal)),
+
+  tape: open.input(symbolInput).subscription(({ ctx, input: { symbol }, signal }) => {
+    return tapeOf(ctx.database, symbol, ctx.feeds.events.follow(`trades ${symbol}`, signal));
+  }),
+
+  chart: open.input(symbolInput.extend({ interval: intervalSchema })).subscription(({ ctx, input, signal }) => {
+    const { symbol, interval } = input;
+    return chartOf(ctx.database, symbol, interval, ctx.feeds.events.follow(`trades ${symbol}`, signal));
+  }),
+
+  /** Yields at once, and then whenever the market as a whole has changed, with any new announcements. */
+  news: open.subscription(async function* ({ ctx, signal }) {
+    for await (const { items } of ctx.feeds.events.follow("exchange", signal)) {
+      yield { announcements: items.flatMap((event) => announcementOf(event) ?? []) };
+    }
+  }),
+
+  announcements: open.input(announcementListSchema).query(({ ctx, input }) => listAnnouncements(ctx.database, input)),
+
+  specifications: open.query(({ ctx }) => currentSpecifications(ctx.database)),
+
+  specification: open.input(symbolInput).query(({ ctx, input }) => specificationOf(ctx.database, input.symbol)),
+});

@@ -1,0 +1,11 @@
+import { exchangeIdentity } from "@/server/office/market/exchange";
+import { demoSignIns } from "@/server/office/market/mock";
+import { open, router } from "../trpc";
+
+export const sessionRouter = router({
+  /** The exchange, and whoever is asking. */
+  current: open.query(async ({ ctx }) => ({ exchange: await exchangeIdentity(ctx.database), viewer: ctx.viewer })),
+
+  /** Empty in a live exchange. */
+  demoSignIns: open.query(({ ctx }) => demoSignIns(ctx.database)),
+});

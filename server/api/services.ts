@@ -1,0 +1,12 @@
+import type { EngineClient } from "@/server/engine/client";
+import type { Database } from "@/server/platform/database";
+import type { EventFeed } from "./feeds/event-feed";
+import type { MarketFeed } from "./feeds/market-feed";
+
+/** What a web server shares among its requests. */
+export interface Services {
+  database: Database;
+  engine: EngineClient;
+  events: EventFeed;
+  market: MarketFeed;
+}

@@ -1,0 +1,102 @@
+// The only ways to declare a procedure. Each takes its permission, and hands over only what its kind of work needs:
+// a query cannot write, and a change goes through `send` or `file`, which both write its audit record with it.
+import { initTRPC, TRPCError } from "@trpc/server";
+import { ZodError } from "zod";
+import type { Command } from "@/server/core/commands";
+import { EngineUnavailable, type Accepted, type EngineClient } from "@/server/engine/client";
+import { filingAs } from "@/server/office/access/audit";
+import { can, type Permission } from "@/server/office/access/permissions";
+import type { Viewer } from "@/server/office/access/viewer";
+import { deliverApproval } from "@/server/office/approvals/courier";
+import { Refused } from "@/server/office/refused";
+import type { Reads } from "@/server/platform/database";
+import type { Services } from "./services";
+
+const SERVICES = Symbol("services");
+
+export interface Context {
+  viewer: Viewer | null;
+  database: Reads;
+  engine: Pick<EngineClient, "read">;
+  feeds: Pick<Services, "events" | "market">;
+  [SERVICES]: Services;
+}
+
+export function contextFor(services: Services, viewer: Viewer | null): Context {
+  const { database, engine, events, market } = services;
+  return { viewer, database, engine, feeds: { events, market }, [SERVICES]: services };
+}
+
+export interface Meta {
+  permission: Permission | "public";
+}
+
+function describeInput({ issues }: ZodError): string {
+  return `Invalid input: ${issues.map(({ path, message }) => `${path.join(".")} (${message})`).join(", ")}`;
+}
+
+const trpc = initTRPC
+  .context<Context>()
+  .meta<Meta>()
+  .create({
+    isDev: false,
+    // Only the WebSocket notices a sign-in ending, so live feeds are not offered as event streams.
+    sse: { enabled: false },
+    errorFormatter({ shape, error }) {
+      const { cause, code } = error;
+      const invalid = code === "BAD_REQUEST" && cause instanceof ZodError ? cause : null;
+      const problems =
+        invalid?.issues.map(({ path, message }) => ({ field: path.join("."), problem: message })) ?? null;
+      // An unexpected error's own text may hold SQL or someone's data, so it goes to the log only.
+      const message =
+        code === "INTERNAL_SERVER_ERROR" ? "Something went wrong." : invalid ? describeInput(invalid) : shape.message;
+      return {
+        ...shape,
+        message,
+        data: { ...shape.data, refusal: cause instanceof Refused ? cause.refusal : null, problems },
+      };
+    },
+  });
+
+export const { router, createCallerFactory } = trpc;
+
+/** Gives refusals and outages their own error codes. */
+function named(cause: unknown): unknown {
+  if (cause instanceof EngineUnavailable) return new TRPCError({ code: "SERVICE_UNAVAILABLE", cause });
+  if (!(cause instanceof Refused)) return cause;
+  return new TRPCError({ code: cause.refusal.code === "not-found" ? "NOT_FOUND" : "UNPROCESSABLE_CONTENT", cause });
+}
+
+const procedure = trpc.procedure.use(async ({ next }) => {
+  const result = await next();
+  if (!result.ok && result.error.code === "INTERNAL_SERVER_ERROR") throw named(result.error.cause ?? result.error);
+  return result;
+});
+
+/** For what anyone may read, signed in or not. */
+export const open = procedure.meta({ permission: "public" });
+
+export function reading(permission: Permission) {
+  return procedure.meta({ permission }).use(({ ctx: { viewer }, next }) => {
+    if (!viewer) throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in first." });
+    if (!can(viewer, permission))
+      throw new TRPCError({ code: "FORBIDDEN", message: `This needs the permission ${permission}.` });
+    return next({ ctx: { viewer } });
+  });
+}
+
+export function changing(permission: Permission) {
+  return reading(permission).use(async ({ ctx, next, path, getRawInput }) => {
+    const { database, engine } = ctx[SERVICES];
+    const actor = { userId: ctx.viewer.userId, organisationId: ctx.viewer.organisationId };
+    /** Sends a command to the engine, and throws its refusal. */
+    async function send(command: Command, key: string): Promise<Accepted> {
+      const reply = await engine.submit({ command, actor, key });
+      if (!reply.ok) throw new Refused(reply.refusal);
+      return reply;
+    }
+    const file = filingAs(database, actor, path, await getRawInput());
+    const deliver = (approvalId: string) => deliverApproval(database, engine, approvalId);
+    return next({ ctx: { send, file, deliver } });
+  });
+}

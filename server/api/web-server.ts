@@ -1,0 +1,118 @@
+// One Node server for sign-in, tRPC over HTTP and WebSocket, and the pages.
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createHTTPHandler } from "@trpc/server/adapters/standalone";
+import { toNodeHandler } from "better-auth/node";
+import type { EngineClient } from "@/server/engine/client";
+import { startCourier } from "@/server/office/approvals/courier";
+import type { Config } from "@/server/platform/config";
+import type { Database } from "@/server/platform/database";
+import { log } from "@/server/platform/log";
+import { listen } from "@/server/platform/ports";
+import { AUTH_ROUTES, CLIENT_ADDRESS_HEADER, createAuth, signInOf } from "./auth";
+import { EventFeed } from "./feeds/event-feed";
+import { MarketFeed } from "./feeds/market-feed";
+import { apiRouter, createCaller } from "./router";
+import { Sockets } from "./socket";
+import { logUnexpected, MAX_REQUEST_BYTES } from "./transport";
+import { contextFor } from "./trpc";
+
+const TRPC_PATH = "/api/trpc/";
+const SOCKET_PATH = "/api/socket";
+
+const SECURITY_HEADERS = new Map([
+  ["X-Content-Type-Options", "nosniff"],
+  ["Referrer-Policy", "same-origin"],
+  ["Content-Security-Policy", "frame-ancestors 'none'; base-uri 'self'; form-action 'self'; object-src 'none'"],
+]);
+
+export type Handler = (request: IncomingMessage, response: ServerResponse) => void | Promise<void>;
+
+export interface WebOptions {
+  config: Pick<Config, "host" | "port" | "url" | "origins">;
+  secret: string;
+  database: Database;
+  engine: EngineClient;
+  pages: Handler;
+}
+
+function pathOf(request: IncomingMessage): string {
+  return request.url?.split("?")[0] ?? "/";
+}
+
+function refuse(response: ServerResponse, status: number, message: string): void {
+  response.writeHead(status, { "Content-Type": "text/plain; charset=utf-8" }).end(message);
+}
+
+/** Starts listening, and returns the way to stop. */
+export async function startWebServer({
+  config,
+  secret,
+  database,
+  engine,
+  pages,
+}: WebOptions): Promise<() => Promise<void>> {
+  const auth = createAuth(database, config, secret);
+  const services = { database, engine, events: new EventFeed(engine), market: new MarketFeed(engine) };
+  const sockets = new Sockets(services, auth);
+  const stopCourier = startCourier(database, engine);
+  const contextOf = async (cookie: string | undefined) =>
+    contextFor(services, (await signInOf(auth, database, { cookie }))?.viewer ?? null);
+  globalThis.haatCallerFor = async (cookie) => createCaller(await contextOf(cookie));
+
+  const signInHandler = toNodeHandler(auth);
+  const apiHandler = createHTTPHandler({
+    router: apiRouter,
+    basePath: TRPC_PATH,
+    maxBodySize: MAX_REQUEST_BYTES,
+    maxBatchSize: 50,
+    createContext: ({ req }) => contextOf(req.headers.cookie),
+    responseMeta: () => ({ headers: { "Cache-Control": "no-store" } }),
+    onError: logUnexpected,
+  });
+
+  // A browser always says which site is asking, and no other site may act with a user's cookie.
+  const fromElsewhere = ({ headers }: IncomingMessage) =>
+    headers.origin !== undefined && !config.origins.includes(headers.origin);
+
+  async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const path = pathOf(request);
+    response.setHeaders(SECURITY_HEADERS);
+    if (!path.startsWith("/api/")) return pages(request, response);
+    if (fromElsewhere(request))
+      return refuse(response, 403, `Open Haat at ${config.url}, or set HAAT_URL to this address.`);
+    if (path.startsWith(TRPC_PATH)) return apiHandler(request, response);
+    if (!AUTH_ROUTES.includes(path)) return refuse(response, 404, "There is no such route.");
+    request.headers[CLIENT_ADDRESS_HEADER] = request.socket.remoteAddress;
+    return signInHandler(request, response);
+  }
+
+  const server = createServer((request, response) => {
+    route(request, response).catch((error: unknown) => {
+      log.error({ err: error }, "A request failed");
+      if (response.headersSent) response.destroy();
+      else refuse(response, 500, "Something went wrong.");
+    });
+  });
+  server.on("upgrade", (request, socket, head) => {
+    if (pathOf(request) === SOCKET_PATH && !fromElsewhere(request)) return sockets.accept(request, socket, head);
+    socket.on("error", () => socket.destroy()).end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n");
+  });
+
+  async function stop(): Promise<void> {
+    const closed = server.listening && once(server.close(), "close");
+    sockets.close();
+    server.closeAllConnections();
+    services.events.stop();
+    services.market.stop();
+    await Promise.all([closed, stopCourier()]);
+  }
+
+  try {
+    await listen(server, config.host, config.port);
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return stop;
+}

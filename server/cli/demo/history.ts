@@ -1,0 +1,26 @@
+import { TIMED_SESSIONS, type Hours, type Session } from "@/server/core/calendar/calendar.schema";
+import { instantOf, MINUTE_MS, timeOf } from "@/server/core/formats/time";
+import type { Floor } from "./floor";
+import type { Traders } from "./traders";
+
+const FIRST_ROUND = "09:50:00";
+export const LAST_ROUND = "21:10:00";
+
+function sessionAt(hours: Hours | null, time: string): Session {
+  return TIMED_SESSIONS.findLast((session) => hours !== null && hours[session] <= time) ?? "pre-trading";
+}
+
+/** Trades the business date up to a time of day. The commands are sent without waiting, so they share commits. */
+export async function tradeUntil(floor: Floor, traders: Traders, until: string, everyMinutes: number): Promise<void> {
+  const market = await floor.engine.read("market", undefined);
+  const elapsedMs = everyMinutes * MINUTE_MS;
+  const sent: Promise<void>[] = [];
+  for (let now = instantOf(market.date, FIRST_ROUND); now <= instantOf(market.date, until); now += elapsedMs) {
+    const contracts = market.contracts.map((quote) => ({ ...quote, session: sessionAt(quote.hours, timeOf(now)) }));
+    const inAuction = contracts.some((quote) => quote.session === "opening-auction");
+    const ordersEach = inAuction ? Math.min(everyMinutes, 8) : 1.5;
+    sent.push(floor.arrange({ type: "clock.advance", to: now }));
+    for (const command of traders.round({ now, elapsedMs, contracts, ordersEach })) sent.push(floor.trade(command));
+  }
+  await Promise.all(sent);
+}

@@ -1,0 +1,146 @@
+// Makes the mock exchange. Apart from its users, everything in it comes from real commands.
+import { hashPassword } from "@/server/api/auth";
+import { Calendar } from "@/server/core/calendar/calendar";
+import { addDays, dateOf, instantOf } from "@/server/core/formats/time";
+import { DEFAULT_SETTINGS } from "@/server/core/settings.schema";
+import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
+import { steppedClock } from "@/server/engine/clock";
+import { Engine } from "@/server/engine/engine";
+import { foundExchange, PostgresStore } from "@/server/engine/postgres/postgres-store";
+import { createUser, memberOrganisationId } from "@/server/office/access/users";
+import { DEMO_PASSWORD } from "@/server/office/market/mock";
+import { Prisma, type Database } from "@/server/platform/database";
+import { Failure } from "@/server/platform/failure";
+import { demoContracts } from "./commodities";
+import { Floor } from "./floor";
+import { LAST_ROUND, tradeUntil } from "./history";
+import * as demo from "./participants";
+import { Random } from "./random";
+import { Traders } from "./traders";
+
+/** The demo opens at this time of its last day, whatever the hour outside. */
+const OPENS_AT = "12:00:00";
+const CRORE = 10_000_000;
+
+export interface SeedOptions {
+  url: string;
+  database: Database;
+  historyDays: number;
+  signal?: AbortSignal;
+  report?: (progress: string) => void;
+}
+
+async function createUsers(database: Database): Promise<void> {
+  await database.organisation.createMany({
+    data: [
+      { id: EXCHANGE_ORGANISATION, kind: "exchange", name: demo.EXCHANGE_NAME },
+      ...demo.MEMBERS.map(({ id, name }) => ({ id: memberOrganisationId(id), kind: "member", name, memberId: id })),
+    ],
+  });
+  const passwordHash = await hashPassword(DEMO_PASSWORD);
+  for (const { member, role, ...user } of demo.USERS) {
+    const organisationId = member ? memberOrganisationId(member) : EXCHANGE_ORGANISATION;
+    await createUser(database, { ...user, organisationId, roles: [role], passwordHash });
+  }
+  for (const { id } of demo.BROKERS) {
+    const email = demo.simulatedTraderEmail(id);
+    await createUser(database, {
+      name: "Simulated trader",
+      email,
+      organisationId: memberOrganisationId(id),
+      roles: [],
+    });
+  }
+}
+
+async function enrolParticipants(floor: Floor, random: Random): Promise<void> {
+  const reference = "Opening deposit";
+  for (const enrolment of demo.MEMBERS) {
+    await floor.arrange({ type: "member.enrol", enrolment });
+    if (enrolment.clearedBy !== null) continue;
+    await floor.arrange({
+      type: "member.deposit-margin",
+      member: enrolment.id,
+      amount: String(100 * CRORE),
+      reference,
+    });
+  }
+  for (const member of demo.MARKET_MAKERS)
+    await floor.arrange({ type: "member.set-market-maker", member, enabled: true });
+  for (const opening of [...demo.CLIENTS, ...demo.PROPRIETARY_ACCOUNTS]) {
+    const crores = opening.kind === "proprietary" ? 60 : random.between(8, 16) / 2;
+    const movement = { account: opening.id, direction: "deposit", amount: String(crores * CRORE), reference } as const;
+    await floor.arrange({ type: "account.open", opening });
+    await floor.arrange({ type: "account.move-cash", member: opening.member, movement });
+  }
+}
+
+async function announceToday(floor: Floor, calendar: Calendar, today: string): Promise<void> {
+  const holiday = calendar.nextTradingDay(addDays(today, 9));
+  await floor.arrange({
+    type: "calendar.set-day",
+    day: { date: holiday, kind: "holiday", reason: "Demonstration holiday" },
+  });
+  await floor.arrange({
+    type: "market.announce",
+    title: "Welcome to the mock exchange",
+    body: "Every broker, client and trade here is fictitious, and contract sizes are illustrative. No real money moves.",
+  });
+}
+
+/** Empties a database whose demo was never finished. No one has been able to sign in to it. */
+async function clearUnfinished(database: Database): Promise<void> {
+  const tables = Object.values(Prisma.ModelName).filter((name) => name !== "EngineLease");
+  await database.$executeRaw`TRUNCATE ${Prisma.raw(tables.map((name) => `"${name}"`).join(", "))} RESTART IDENTITY`;
+}
+
+async function isSeeded(database: Database): Promise<boolean> {
+  const control = await database.mockControl.findFirst();
+  if (!control && (await database.exchange.count()) > 0) {
+    throw new Failure(
+      "This database holds an exchange that is not the demo. Point DATABASE_URL or HAAT_DATA elsewhere.",
+    );
+  }
+  if (control?.seeded === false) await clearUnfinished(database);
+  return control?.seeded ?? false;
+}
+
+/** Does nothing to a database that already has its demo. */
+export async function seedDemo({ url, database, historyDays, signal, report }: SeedOptions): Promise<void> {
+  if (await isSeeded(database)) return;
+  const calendar = new Calendar(DEFAULT_SETTINGS.weekend);
+  const today = calendar.tradingDayOnOrBefore(dateOf(Date.now()));
+  let date = today;
+  for (let day = 0; day < historyDays; day++) date = calendar.tradingDayOnOrBefore(addDays(date, -1));
+  await database.$transaction(async (transaction) => {
+    await transaction.mockControl.create({ data: {} });
+    await foundExchange(transaction, {
+      mode: "mock",
+      date,
+      now: instantOf(date, "09:00:00"),
+      settings: DEFAULT_SETTINGS,
+    });
+  });
+
+  const engine = await Engine.start({ store: new PostgresStore(url, database), clock: steppedClock });
+  try {
+    const random = new Random(2025);
+    await enrolParticipants(await Floor.open(database, engine), random);
+    await createUsers(database);
+    const floor = await Floor.open(database, engine);
+    for (const spec of demoContracts(calendar, date, today)) await floor.arrange({ type: "contract.list", spec });
+    const traders = new Traders(random);
+    for (let day = 1; date < today; day++, date = calendar.nextTradingDay(date)) {
+      signal?.throwIfAborted();
+      report?.(`Trading the demo's history: day ${day} of ${historyDays}`);
+      await tradeUntil(floor, traders, LAST_ROUND, day === historyDays ? 5 : 20);
+      await floor.arrange({ type: "day.close", date });
+    }
+    await announceToday(floor, calendar, today);
+    await tradeUntil(floor, traders, OPENS_AT, 1);
+  } finally {
+    await engine.stop();
+  }
+  await database.$executeRaw`ANALYZE`;
+  await database.mockControl.update({ where: { id: 1 }, data: { seeded: true } });
+}

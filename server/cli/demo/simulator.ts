@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { instantOf } from "@/server/core/formats/time";
+import { lastInstantOf } from "@/server/core/matching/timetable";
+import { EngineUnavailable, SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
+import { simulatedTradersOn } from "@/server/office/market/mock";
+import type { Database } from "@/server/platform/database";
+import { log } from "@/server/platform/log";
+import { Floor } from "./floor";
+import { Random } from "./random";
+import { Traders } from "./traders";
+
+const ROUND_MS = 1500;
+
+/** A mock exchange's clock waits at midnight. With nobody there to close the day, the simulator does. */
+async function closeUnattendedDay(floor: Floor, date: string): Promise<void> {
+  const reply = await floor.engine.submit({
+    command: { type: "day.close", date },
+    actor: SYSTEM_ACTOR,
+    key: `close ${date}`,
+  });
+  if (!reply.ok) return;
+  const market = await floor.engine.read("market", undefined);
+  const opens = market.contracts[0]?.hours?.["opening-auction"];
+  if (opens)
+    await floor.arrange({ type: "clock.advance", to: Math.max(instantOf(market.date, opens), market.now + ROUND_MS) });
+}
+
+async function playRound(floor: Floor, traders: Traders): Promise<void> {
+  const market = await floor.engine.read("market", undefined);
+  if (market.now === lastInstantOf(market.date)) return closeUnattendedDay(floor, market.date);
+  if (market.haltReason !== null) return;
+  const contracts = market.contracts.filter((quote) => quote.haltReason === null);
+  for (const quote of contracts) traders.heed(quote);
+  const commands = traders.round({ now: market.now, elapsedMs: ROUND_MS, contracts, ordersEach: 0.15 });
+  await Promise.all(commands.map((command) => floor.trade(command)));
+}
+
+/** Keeps a mock exchange moving while its operator has the traders switched on. Returns the way to stop. */
+export async function startSimulator(database: Database, engine: EngineClient): Promise<() => Promise<void>> {
+  const floor = await Floor.open(database, engine);
+  const traders = new Traders(new Random(Date.now()));
+  const stopping = new AbortController();
+  async function run(): Promise<void> {
+    while (!stopping.signal.aborted) {
+      try {
+        if (await simulatedTradersOn(database)) await playRound(floor, traders);
+        await sleep(ROUND_MS, undefined, { signal: stopping.signal });
+      } catch (error) {
+        if (stopping.signal.aborted) return;
+        if (!(error instanceof EngineUnavailable)) log.warn({ err: error }, "The simulated traders missed a round");
+        await sleep(ROUND_MS);
+      }
+    }
+  }
+  const running = run();
+  return () => {
+    stopping.abort();
+    return running;
+  };
+}

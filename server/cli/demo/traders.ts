@@ -1,0 +1,136 @@
+// Simulated traders. They keep no record of their orders: quotes replace themselves, and the rest expire by time.
+import type { OrderCommand } from "@/server/core/commands";
+import { dateOf, DAY_MS, MINUTE_MS, timeOf } from "@/server/core/formats/time";
+import type { Side } from "@/server/core/matching/book";
+import type { Quote, Ticket } from "@/server/core/matching/order.schema";
+import { PriceScale } from "@/server/core/prices";
+import type { ContractQuote } from "@/server/core/views/market";
+import { CLIENTS, proprietaryAccountOf, SIMULATED_MARKET_MAKER } from "./participants";
+import type { Random } from "./random";
+
+/** Of the price, over a trading day of about a third of the clock's. */
+const DAILY_VOLATILITY = 0.011;
+const TRADING_DAY_MS = DAY_MS / 3;
+const HALF_SPREAD = 0.00012;
+
+/** What the traders believe a contract is worth, in ticks, and where they may bid. */
+class Belief {
+  readonly scale: PriceScale;
+  fairTicks: number;
+
+  constructor(public quote: ContractQuote) {
+    this.scale = new PriceScale(quote.tick);
+    this.fairTicks = this.scale.nearestTicks(quote.last ?? quote.previousClose);
+  }
+
+  get halfSpreadTicks(): number {
+    return Math.max(1, Math.round(Math.abs(this.fairTicks) * HALF_SPREAD));
+  }
+
+  /** A price some ticks from the fair one, on the side's own side of it, within the band. */
+  price(side: Side, awayTicks: number): string {
+    const { band } = this.quote;
+    const ticks = Math.round(this.fairTicks) + (side === "buy" ? -awayTicks : awayTicks);
+    const within = band
+      ? Math.min(Math.max(ticks, this.scale.nearestTicks(band.low)), this.scale.nearestTicks(band.high))
+      : ticks;
+    return this.scale.toPrice(within);
+  }
+}
+
+export interface Round {
+  now: number;
+  /** The time since the last round. */
+  elapsedMs: number;
+  /** The contracts to trade, in the sessions that they are in now. */
+  contracts: ContractQuote[];
+  /** How many orders to send for each contract, on average. */
+  ordersEach: number;
+}
+
+export class Traders {
+  private readonly beliefs = new Map<string, Belief>();
+
+  constructor(private readonly random: Random) {}
+
+  round({ now, elapsedMs, contracts, ordersEach }: Round): OrderCommand[] {
+    const beliefs = this.drift(contracts, elapsedMs);
+    const regular = beliefs.filter(({ quote }) => quote.session === "regular");
+    const commands = regular.length > 0 ? [this.massQuote(regular)] : [];
+    for (const [index, belief] of beliefs.entries()) {
+      const nearest = beliefs[index - 1]?.quote.commodity !== belief.quote.commodity;
+      const count = Math.floor(ordersEach * (nearest ? 2 : 0.5) + this.random.next());
+      for (let sent = 0; sent < count; sent++) commands.push(...this.order(belief, now, elapsedMs));
+    }
+    return commands;
+  }
+
+  /** Takes the last price as fair, when it has moved further than the traders' own orders would move it. */
+  heed(quote: ContractQuote): void {
+    const belief = this.beliefs.get(quote.symbol);
+    if (!belief || quote.last === null || quote.last === belief.quote.last) return;
+    const lastTicks = belief.scale.nearestTicks(quote.last);
+    if (Math.abs(lastTicks - belief.fairTicks) > 6 * belief.halfSpreadTicks) belief.fairTicks = lastTicks;
+  }
+
+  /** All expiries of a commodity move together. */
+  private drift(contracts: ContractQuote[], elapsedMs: number): Belief[] {
+    const moves = new Map<string, number>();
+    return contracts.map((quote) => {
+      const known = this.beliefs.get(quote.symbol);
+      const belief = known?.quote.tick === quote.tick ? known : new Belief(quote);
+      const move =
+        moves.get(quote.commodity) ?? this.random.normal() * DAILY_VOLATILITY * Math.sqrt(elapsedMs / TRADING_DAY_MS);
+      moves.set(quote.commodity, move);
+      belief.quote = quote;
+      belief.fairTicks *= 1 + move;
+      this.beliefs.set(quote.symbol, belief);
+      return belief;
+    });
+  }
+
+  private massQuote(beliefs: Belief[]): OrderCommand {
+    const quotes = beliefs.map((belief): Quote => {
+      const side = (name: Side) => ({
+        price: belief.price(name, 2 * belief.halfSpreadTicks),
+        lots: this.random.between(4, 12),
+      });
+      const [bid, ask] = [side("buy"), side("sell")];
+      return bid.price === ask.price ? { symbol: belief.quote.symbol } : { symbol: belief.quote.symbol, bid, ask };
+    });
+    const member = SIMULATED_MARKET_MAKER;
+    return { type: "order.quote", member, massQuote: { account: proprietaryAccountOf(member), quotes } };
+  }
+
+  private order(belief: Belief, now: number, elapsedMs: number): OrderCommand[] {
+    const { id: account, member } = this.random.pick(CLIENTS);
+    const side = this.random.chance(0.5) ? "buy" : "sell";
+    const base = { account, symbol: belief.quote.symbol, side, lots: this.random.between(1, 5) } as const;
+    const terms = this.terms(belief, side, now, elapsedMs);
+    return terms ? [{ type: "order.place", member, ticket: { ...base, ...terms } }] : [];
+  }
+
+  private terms(
+    belief: Belief,
+    side: Side,
+    now: number,
+    elapsedMs: number,
+  ): Pick<Ticket, "type" | "tif" | "price" | "until"> | null {
+    const { random } = this;
+    const spread = belief.halfSpreadTicks;
+    switch (belief.quote.session) {
+      case "opening-auction":
+        return { type: "limit", tif: "day", price: belief.price(side, random.between(-5 * spread, 3 * spread)) };
+      case "closing-trade":
+        return { type: "at-close", tif: "day" };
+      case "regular": {
+        if (random.chance(0.3)) return { type: "limit", tif: "ioc", price: belief.price(side, -2 * spread) };
+        const until = now + Math.max(random.between(4, 20) * MINUTE_MS, 2 * elapsedMs);
+        const price = belief.price(side, random.between(spread, 14 * spread));
+        return dateOf(until) === dateOf(now) ? { type: "limit", tif: "gtt", until: timeOf(until), price } : null;
+      }
+      default:
+        return null;
+    }
+  }
+}

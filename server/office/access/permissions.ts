@@ -1,0 +1,45 @@
+// The one permission table. The server checks it on every procedure, and the screens use it to show what fits.
+
+export const ROLES = ["exchange-administrator", "operations", "regulator", "dealer", "back-office", "client"] as const;
+export type Role = (typeof ROLES)[number];
+
+export const ORGANISATION_KINDS = ["exchange", "member"] as const;
+export type OrganisationKind = (typeof ORGANISATION_KINDS)[number];
+
+/** A role means nothing outside its kind of organisation. */
+export const ROLE_HOMES: Record<Role, OrganisationKind> = {
+  "exchange-administrator": "exchange",
+  operations: "exchange",
+  regulator: "exchange",
+  dealer: "member",
+  "back-office": "member",
+  client: "member",
+};
+
+const HOLDERS = {
+  /** See the exchange's workspace. */
+  "market.oversee": ["exchange-administrator", "operations", "regulator"],
+  /** Sessions, halts, the calendar, announcements, suspensions and the end of day. */
+  "market.operate": ["operations"],
+  "contracts.manage": ["exchange-administrator", "operations"],
+  /** Market settings and market makers. */
+  "rules.change": ["exchange-administrator", "operations"],
+  "orders.enter": ["dealer"],
+  "orders.read": ["dealer", "back-office"],
+  /** Positions, trades, money and statements: a broker's for all its accounts, a client's for their own. */
+  "accounts.read": ["dealer", "back-office", "client"],
+  "cash.move": ["back-office"],
+  /** See the broker's workspace and its obligations. */
+  "broker.oversee": ["back-office"],
+  "client.portal": ["client"],
+  "approvals.read": ["exchange-administrator", "operations", "regulator", "back-office"],
+  /** Each kind of approval also needs the permission that asking for it does. */
+  "approvals.decide": ["exchange-administrator", "operations", "back-office"],
+  "audit.read": ["exchange-administrator", "operations", "regulator", "back-office"],
+} as const satisfies Record<string, readonly Role[]>;
+
+export type Permission = keyof typeof HOLDERS;
+
+export function can(holder: { roles: readonly Role[] }, permission: Permission): boolean {
+  return HOLDERS[permission].some((role) => holder.roles.includes(role));
+}

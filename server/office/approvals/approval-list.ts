@@ -1,0 +1,52 @@
+import { z } from "zod";
+import type { Refusal } from "@/server/core/refusal";
+import type { Reads } from "@/server/platform/database";
+import { can } from "../access/permissions";
+import type { Viewer } from "../access/viewer";
+import { listSchema } from "../list.schema";
+import { direction, paging, searching } from "../lists";
+import { APPROVAL_PERMISSIONS, approvalRequestSchema, approvalStatusSchema } from "./approval.schema";
+import { UNDER_WAY } from "./approvals";
+
+export const approvalListSchema = listSchema(["requestedAt"]).extend({ show: z.enum(["waiting", "decided"]) });
+
+/** Only the engine's own refusals are stored, so they are taken as they are. */
+export const storedRefusalSchema = z.custom<Refusal>().nullable();
+
+export async function listApprovals(database: Reads, viewer: Viewer, input: z.infer<typeof approvalListSchema>) {
+  const waiting = input.show === "waiting";
+  const where = {
+    organisationId: viewer.organisationId,
+    status: waiting ? { in: UNDER_WAY } : { notIn: UNDER_WAY },
+    ...searching(input, "subject", "kind"),
+  };
+  const [approvals, total] = await Promise.all([
+    database.approval.findMany({
+      where,
+      include: { requestedBy: true, decidedBy: true },
+      orderBy: { requestedAt: direction(input, waiting ? "asc" : "desc") },
+      ...paging(input),
+    }),
+    database.approval.count({ where }),
+  ]);
+  const rows = approvals.map((row) => {
+    const request = approvalRequestSchema.parse(row.request);
+    const own = row.requestedById === viewer.userId;
+    const open = row.status === "pending" && can(viewer, APPROVAL_PERMISSIONS[request.kind]);
+    return {
+      id: row.id,
+      request,
+      subject: row.subject,
+      status: approvalStatusSchema.parse(row.status),
+      requestedBy: row.requestedBy.name,
+      requestedAt: row.requestedAt.getTime(),
+      decidedBy: row.decidedBy?.name ?? null,
+      decidedAt: row.decidedAt?.getTime() ?? null,
+      note: row.note,
+      refusal: storedRefusalSchema.parse(row.refusal),
+      mayDecide: open && !own,
+      mayWithdraw: open && own,
+    };
+  });
+  return { rows, total };
+}

@@ -1,0 +1,81 @@
+// The changes that need a second person. To add one: a request here, its permission, and its command.
+import { z } from "zod";
+import { cashMovementSchema } from "@/server/core/clearing/cash.schema";
+import type { Command } from "@/server/core/commands";
+import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import { settingsChangeSchema } from "@/server/core/settings.schema";
+import type { Permission } from "../access/permissions";
+
+/** `before` is what the requester saw, kept so that the second person sees what would change. */
+export const approvalRequestSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
+  z.object({
+    kind: z.literal("contract-amendment"),
+    spec: contractFieldsSchema,
+    before: contractFieldsSchema,
+    reason: z.string(),
+  }),
+  z.object({ kind: z.literal("contract-delisting"), symbol: z.string(), reason: z.string() }),
+  z.object({
+    kind: z.literal("settings"),
+    change: settingsChangeSchema,
+    before: settingsChangeSchema,
+    reason: z.string(),
+  }),
+  z.object({
+    kind: z.literal("market-maker"),
+    member: z.string(),
+    memberName: z.string(),
+    enabled: z.boolean(),
+    reason: z.string(),
+  }),
+  z.object({ kind: z.literal("cash"), member: z.string(), accountName: z.string(), movement: cashMovementSchema }),
+]);
+export type ApprovalRequest = z.infer<typeof approvalRequestSchema>;
+export type ApprovalKind = ApprovalRequest["kind"];
+
+/** `approved` is on its way to the engine, which leaves it `applied` or `refused`. */
+export const approvalStatusSchema = z.enum(["pending", "approved", "applied", "refused", "rejected", "withdrawn"]);
+export type ApprovalStatus = z.infer<typeof approvalStatusSchema>;
+
+/** Both people need this permission. */
+export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
+  "contract-listing": "contracts.manage",
+  "contract-amendment": "contracts.manage",
+  "contract-delisting": "contracts.manage",
+  settings: "rules.change",
+  "market-maker": "rules.change",
+  cash: "cash.move",
+};
+
+export interface Effect {
+  command: Command;
+  subject: string;
+  /** Whether only one request of its kind about the subject may wait at a time, so that none undoes another. */
+  exclusive: boolean;
+}
+
+export function effectOf(request: ApprovalRequest): Effect {
+  switch (request.kind) {
+    case "contract-listing":
+      return { command: { type: "contract.list", spec: request.spec }, subject: request.spec.symbol, exclusive: true };
+    case "contract-amendment": {
+      const { spec, reason } = request;
+      return { command: { type: "contract.amend", spec, reason }, subject: spec.symbol, exclusive: true };
+    }
+    case "contract-delisting": {
+      const { symbol, reason } = request;
+      return { command: { type: "contract.delist", symbol, reason }, subject: symbol, exclusive: true };
+    }
+    case "settings":
+      return { command: { type: "settings.change", change: request.change }, subject: "", exclusive: true };
+    case "market-maker": {
+      const { member, enabled } = request;
+      return { command: { type: "member.set-market-maker", member, enabled }, subject: member, exclusive: true };
+    }
+    case "cash": {
+      const { member, movement } = request;
+      return { command: { type: "account.move-cash", member, movement }, subject: movement.account, exclusive: false };
+    }
+  }
+}

@@ -1,0 +1,82 @@
+// Asking for a second person's approval, and giving or refusing it.
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { reasonField } from "@/server/core/formats/fields";
+import type { EngineClient } from "@/server/engine/client";
+import type { Queries, Reads } from "@/server/platform/database";
+import type { File } from "../access/audit";
+import { can } from "../access/permissions";
+import type { Viewer } from "../access/viewer";
+import { found, Refused } from "../refused";
+import { APPROVAL_PERMISSIONS, approvalRequestSchema, effectOf, type ApprovalRequest } from "./approval.schema";
+
+/** The statuses of a request whose outcome is still to come. */
+export const UNDER_WAY = ["pending", "approved"];
+
+export interface Desk {
+  viewer: Viewer;
+  database: Reads;
+  engine: Pick<EngineClient, "read">;
+  file: File;
+}
+
+async function earlierRequest(transaction: Queries, viewer: Viewer, requestKey: string, request: ApprovalRequest) {
+  const earlier = await transaction.approval.findFirst({ where: { requestedById: viewer.userId, requestKey } });
+  if (earlier && !isDeepStrictEqual(earlier.request, JSON.parse(JSON.stringify(request)))) {
+    throw new Refused({ code: "duplicate", id: requestKey });
+  }
+  return earlier;
+}
+
+/** Refuses at once what the engine would refuse anyway. The same key and request give the same approval. */
+export async function requestApproval({ viewer, engine, file }: Desk, request: ApprovalRequest, requestKey: string) {
+  const { command, subject, exclusive } = effectOf(request);
+  const { organisationId } = viewer;
+  const refusal = await engine.read("foresee", command);
+  return file(async (transaction) => {
+    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`approval ${organisationId}`}))`;
+    const earlier = await earlierRequest(transaction, viewer, requestKey, request);
+    if (earlier) return { subject, result: { approvalId: earlier.id } };
+    if (refusal) throw new Refused(refusal);
+    const about = { organisationId, kind: request.kind, subject };
+    if (exclusive && (await transaction.approval.count({ where: { ...about, status: { in: UNDER_WAY } } })) > 0) {
+      throw new Refused({ code: "already-requested" });
+    }
+    const { id } = await transaction.approval.create({
+      data: { ...about, request, requestKey, requestedById: viewer.userId },
+    });
+    return { subject, result: { approvalId: id } };
+  });
+}
+
+export const decisionSchema = z.discriminatedUnion("decision", [
+  z.strictObject({ id: z.uuid(), decision: z.literal("approved") }),
+  z.strictObject({ id: z.uuid(), decision: z.literal("rejected"), note: reasonField }),
+  z.strictObject({ id: z.uuid(), decision: z.literal("withdrawn") }),
+]);
+
+/** Only the requester withdraws; only someone else approves or rejects. */
+export function decide({ viewer, file }: Desk, input: z.infer<typeof decisionSchema>): Promise<void> {
+  return file(async (transaction) => {
+    const row = found(
+      await transaction.approval.findFirst({ where: { id: input.id, organisationId: viewer.organisationId } }),
+    );
+    const { kind } = approvalRequestSchema.parse(row.request);
+    const own = row.requestedById === viewer.userId;
+    if (!can(viewer, APPROVAL_PERMISSIONS[kind]) || (input.decision === "withdrawn" && !own)) {
+      throw new Refused({ code: "not-found" });
+    }
+    if (input.decision !== "withdrawn" && own) throw new Refused({ code: "same-person" });
+    const { count } = await transaction.approval.updateMany({
+      where: { id: row.id, status: "pending" },
+      data: {
+        status: input.decision,
+        decidedById: viewer.userId,
+        decidedAt: new Date(),
+        note: "note" in input ? input.note : null,
+      },
+    });
+    if (count === 0) throw new Refused({ code: "already-decided" });
+    return { subject: row.subject, result: undefined };
+  });
+}

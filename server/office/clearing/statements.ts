@@ -1,0 +1,81 @@
+import type { z } from "zod";
+import { codeField } from "@/server/core/formats/fields";
+import { paisaToTaka } from "@/server/core/formats/money";
+import { fromDateColumn, toDateColumn, type Reads, type Rows } from "@/server/platform/database";
+import { narrowed, type Scope } from "../access/viewer";
+import { listSchema } from "../list.schema";
+import { direction, paging } from "../lists";
+import { found } from "../refused";
+
+export const statementListSchema = listSchema(["date", "markToMarketPaisa"]).extend({ account: codeField });
+
+function summaryOf(row: Rows.Statement) {
+  return {
+    date: fromDateColumn(row.date),
+    currency: row.currency,
+    openingCash: paisaToTaka(row.openingCashPaisa),
+    /** Deposits less withdrawals. */
+    moved: paisaToTaka(row.closingCashPaisa - row.openingCashPaisa - row.markToMarketPaisa),
+    markToMarket: paisaToTaka(row.markToMarketPaisa),
+    closingCash: paisaToTaka(row.closingCashPaisa),
+    margin: paisaToTaka(row.marginPaisa),
+    free: paisaToTaka(row.closingCashPaisa - row.marginPaisa),
+  };
+}
+
+export async function listStatements(database: Reads, scope: Scope, input: z.infer<typeof statementListSchema>) {
+  const where = narrowed(scope, input.account);
+  const order = direction(input, "desc");
+  const [statements, total] = await Promise.all([
+    database.statement.findMany({
+      where,
+      orderBy: [{ [input.sort ?? "date"]: order }, { date: order }],
+      ...paging(input),
+    }),
+    database.statement.count({ where }),
+  ]);
+  return { rows: statements.map(summaryOf), total };
+}
+
+function lineOf(row: Rows.StatementLine) {
+  return {
+    symbol: row.symbol,
+    carriedLots: Number(row.carriedLots),
+    boughtLots: Number(row.boughtLots),
+    boughtValue: paisaToTaka(row.boughtPaisa),
+    soldLots: Number(row.soldLots),
+    soldValue: paisaToTaka(row.soldPaisa),
+    closingLots: Number(row.carriedLots + row.boughtLots - row.soldLots),
+    previousPrice: row.previousPrice.toFixed(),
+    settlementPrice: row.settlementPrice.toFixed(),
+    markToMarket: paisaToTaka(row.markToMarketPaisa),
+  };
+}
+
+export async function statementOf(database: Reads, scope: Scope, accountId: string, day: string) {
+  const date = toDateColumn(day);
+  const statement = found(await database.statement.findFirst({ where: { ...narrowed(scope, accountId), date } }));
+  const [account, lines, postings] = await Promise.all([
+    database.account.findUniqueOrThrow({ where: { id: accountId }, include: { member: true } }),
+    database.statementLine.findMany({ where: { accountId, date }, orderBy: { symbol: "asc" } }),
+    database.posting.findMany({
+      where: { book: "account", holder: accountId, date, entry: { kind: { in: ["deposit", "withdrawal"] } } },
+      include: { entry: true },
+      orderBy: { entryId: "asc" },
+    }),
+  ]);
+  return {
+    ...summaryOf(statement),
+    account: account.id,
+    accountName: account.name,
+    broker: account.member.name,
+    lines: lines.map(lineOf),
+    movements: postings.map(({ entry, paisa }) => ({
+      id: Number(entry.id),
+      at: entry.at.getTime(),
+      direction: paisa > 0n ? ("deposit" as const) : ("withdrawal" as const),
+      reference: entry.reference,
+      amount: paisaToTaka(paisa),
+    })),
+  };
+}

@@ -1,0 +1,21 @@
+import type { ListInput } from "./list.schema";
+
+export function paging({ page, pageSize }: ListInput): { skip: number; take: number } {
+  return { skip: (page - 1) * pageSize, take: pageSize };
+}
+
+export function direction({ descending }: ListInput, usual: "asc" | "desc"): "asc" | "desc" {
+  if (descending === undefined) return usual;
+  return descending ? "desc" : "asc";
+}
+
+/** Matches rows that have the search text in any of the columns. `%` and `_` stand for themselves. */
+export function searching<const Column extends string>({ search }: ListInput, ...columns: Column[]) {
+  const filter = { contains: search.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" } as const;
+  const inColumn = (column: Column) => {
+    const where: Partial<Record<Column, typeof filter>> = {};
+    where[column] = filter;
+    return where;
+  };
+  return search === "" ? {} : { OR: columns.map(inColumn) };
+}

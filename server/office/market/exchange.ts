@@ -1,0 +1,17 @@
+import { z } from "zod";
+import { MODES } from "@/server/core/exchange";
+import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
+import { fromDateColumn, type Reads } from "@/server/platform/database";
+
+export async function businessDate(database: Reads): Promise<string> {
+  const { date } = await database.exchange.findUniqueOrThrow({ where: { id: 1 }, select: { date: true } });
+  return fromDateColumn(date);
+}
+
+export async function exchangeIdentity(database: Reads) {
+  const [{ mode }, { name }] = await Promise.all([
+    database.exchange.findUniqueOrThrow({ where: { id: 1 }, select: { mode: true } }),
+    database.organisation.findUniqueOrThrow({ where: { id: EXCHANGE_ORGANISATION } }),
+  ]);
+  return { name, mode: z.enum(MODES).parse(mode) };
+}

@@ -1,0 +1,24 @@
+import type { Refusal } from "@/server/core/refusal";
+
+/** What the back office refuses, beside what the core does. */
+export type OfficeRefusal =
+  | { code: "not-found" }
+  | { code: "same-person" }
+  | { code: "already-decided" }
+  | { code: "already-requested" }
+  | { code: "nothing-changed" };
+
+export type AnyRefusal = Refusal | OfficeRefusal;
+
+/** Carries a named refusal up to the API, rolling back any transaction on the way. */
+export class Refused extends Error {
+  constructor(readonly refusal: AnyRefusal) {
+    super(`Refused: ${refusal.code}`);
+  }
+}
+
+/** A row that is missing and a row that is someone else's look the same. */
+export function found<T>(row: T | null | undefined): T {
+  if (row === null || row === undefined) throw new Refused({ code: "not-found" });
+  return row;
+}

@@ -1,0 +1,67 @@
+import type { z } from "zod";
+import { codeField, dateField } from "@/server/core/formats/fields";
+import { paisaToTaka } from "@/server/core/formats/money";
+import type { Side } from "@/server/core/matching/book";
+import { Prisma, type Reads } from "@/server/platform/database";
+import { narrowed, type Scope } from "../access/viewer";
+import { listSchema } from "../list.schema";
+import { direction, paging } from "../lists";
+import { businessDate } from "../market/exchange";
+
+const SORT_COLUMNS = { id: "id", symbol: "symbol", account: "account", price: "own.price", lots: "lots" };
+
+export const tradeListSchema = listSchema(["id", "symbol", "account", "price", "lots"]).extend({
+  /** By default the business date. */
+  date: dateField.optional(),
+  account: codeField.optional(),
+});
+
+interface OwnSide {
+  id: bigint;
+  at: Date;
+  symbol: string;
+  side: Side;
+  price: string;
+  lots: number;
+  valuePaisa: bigint;
+  orderId: bigint;
+  account: string;
+  accountName: string;
+}
+
+function sideOf(side: Side, { memberId, accountId }: Scope, date: string): Prisma.Sql {
+  const column = (name: string) => Prisma.raw(`"${side}${name}"`);
+  return Prisma.sql`
+    SELECT id, at, symbol, ${side}::text AS side, price, lots, "valuePaisa",
+      ${column("OrderId")} AS "orderId", ${column("AccountId")} AS account
+    FROM "Trade"
+    WHERE date = ${date}::date AND ${column("MemberId")} = ${memberId}
+      ${accountId === undefined ? Prisma.empty : Prisma.sql`AND ${column("AccountId")} = ${accountId}`}`;
+}
+
+/** One row for each side that is the viewer's. The other side is never named. */
+export async function listTrades(database: Reads, wholeScope: Scope, input: z.infer<typeof tradeListSchema>) {
+  const scope = narrowed(wholeScope, input.account);
+  const date = input.date ?? (await businessDate(database));
+  const from = Prisma.sql`
+    FROM (${sideOf("buy", scope, date)} UNION ALL ${sideOf("sell", scope, date)}) AS own
+    JOIN (SELECT id AS account, name AS "accountName" FROM "Account") AS named USING (account)
+    WHERE strpos(lower(concat_ws(' ', symbol, account, "accountName")), lower(${input.search})) > 0`;
+  const order = direction(input, "desc");
+  const { skip, take } = paging(input);
+  const [sides, [count]] = await Promise.all([
+    database.$queryRaw<OwnSide[]>`
+      SELECT id, at, symbol, side, price::text, lots, "valuePaisa", "orderId", account, "accountName" ${from}
+      ORDER BY ${Prisma.raw(`${SORT_COLUMNS[input.sort ?? "id"]} ${order}, id ${order}`)}, side
+      LIMIT ${take} OFFSET ${skip}`,
+    database.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total ${from}`,
+  ]);
+  const rows = sides.map(({ id, at, valuePaisa, orderId, ...side }) => ({
+    ...side,
+    id: Number(id),
+    at: at.getTime(),
+    value: paisaToTaka(valuePaisa),
+    orderId: Number(orderId),
+  }));
+  return { rows, total: count?.total ?? 0 };
+}

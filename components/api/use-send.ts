@@ -16,13 +16,20 @@ export interface Sender<Input> {
   reset: () => void;
 }
 
+interface Handlers<Input, Output> {
+  onDone?: (output: Output, input: Input) => void;
+  onError?: (error: Error) => void;
+  /** For a form that closes when it has been sent: nothing in the moment before it goes can send it again. */
+  once?: boolean;
+}
+
 /**
  * Sends a change exactly once. If no answer comes, sending the same input again uses the same key,
  * so the exchange gives its first answer rather than acting twice.
  */
 export function useSend<Input, Output>(
   call: (input: Input, key: string) => Promise<Output>,
-  handlers: { onDone?: (output: Output, input: Input) => void; onError?: (error: Error) => void } = {},
+  handlers: Handlers<Input, Output> = {},
 ): Sender<Input> {
   const busy = useRef(false);
   const unanswered = useRef(new Map<string, string>());
@@ -40,7 +47,7 @@ export function useSend<Input, Output>(
     },
     onSuccess: handlers.onDone,
     onError: handlers.onError,
-    onSettled: () => void (busy.current = false),
+    onSettled: (_, error) => void (busy.current = error === null && handlers.once === true),
   });
   function send(input: Input): void {
     if (busy.current) return;

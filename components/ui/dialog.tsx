@@ -30,6 +30,10 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
               "relative w-full min-w-0 rounded-xl border bg-surface p-5 shadow-2xl",
               wide ? "max-w-3xl" : "max-w-md",
             )}
+            // Escape in an open list of matches closes the list alone.
+            onEscapeKeyDown={(event) =>
+              event.target instanceof Element && event.target.ariaExpanded === "true" && event.preventDefault()
+            }
             onInteractOutside={(event) => event.preventDefault()}
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
             {...(description ? {} : { "aria-describedby": undefined })}

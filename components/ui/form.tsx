@@ -43,16 +43,19 @@ export interface Labelling {
 }
 
 interface FieldProps extends Labelling {
+  /** For a control that makes its own id. */
+  id?: string;
   /** A key of the "problems" catalogue, or a sentence. */
   problem?: string;
   children: (control: { id: string; "aria-invalid": boolean; "aria-describedby": string }) => ReactNode;
 }
 
 /** A control with its label, and its error beside it. */
-export function Field({ label, hint, optional, hideLabel, problem, className, children }: FieldProps) {
+export function Field({ label, hint, optional, hideLabel, problem, className, children, ...given }: FieldProps) {
   const t = useTranslations("ui");
   const problemText = useProblemText();
-  const id = useId();
+  const ownId = useId();
+  const id = given.id ?? ownId;
   return (
     <div className={clsx("relative grid min-w-0 content-start gap-1 in-data-dense:gap-0.5", className)}>
       <label htmlFor={id} className={clsx("text-xs font-medium text-muted", hideLabel && "sr-only")}>

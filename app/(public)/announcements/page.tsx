@@ -1,18 +1,13 @@
-import { getTranslations } from "next-intl/server";
+import { ListPage } from "@/app/list-page";
 import { titled } from "@/app/session";
 import { AnnouncementList } from "@/components/market/announcement-list";
-import { Card, PageHeader } from "@/components/ui/layout";
 
 export const generateMetadata = titled("announcements");
 
-export default async function AnnouncementsPage() {
-  const t = await getTranslations("pages");
+export default function Page() {
   return (
-    <>
-      <PageHeader title={t("announcements")} />
-      <Card flush>
-        <AnnouncementList />
-      </Card>
-    </>
+    <ListPage page="announcements">
+      <AnnouncementList />
+    </ListPage>
   );
 }

@@ -3,6 +3,7 @@ import { announcementOf } from "@/server/core/announcement.schema";
 import { codeField } from "@/server/core/formats/fields";
 import { announcementListSchema, listAnnouncements } from "@/server/office/market/announcements";
 import { intervalSchema } from "@/server/office/market/candle.schema";
+import { pastDays } from "@/server/office/market/exchange";
 import { currentSpecifications, specificationOf } from "@/server/office/market/specifications";
 import { chartOf, tapeOf } from "../feeds/trade-feeds";
 import { open, router } from "../trpc";
@@ -35,6 +36,9 @@ export const marketRouter = router({
   }),
 
   announcements: open.input(announcementListSchema).query(({ ctx, input }) => listAnnouncements(ctx.database, input)),
+
+  /** The trading days that have closed, newest first. */
+  pastDays: open.query(({ ctx }) => pastDays(ctx.database)),
 
   specifications: open.query(({ ctx }) => currentSpecifications(ctx.database)),
 

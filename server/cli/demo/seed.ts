@@ -129,11 +129,11 @@ export async function seedDemo({ url, database, historyDays, signal, report }: S
     await createUsers(database);
     const floor = await Floor.open(database, engine);
     for (const spec of demoContracts(calendar, date, today)) await floor.arrange({ type: "contract.list", spec });
-    const traders = new Traders(random);
+    const traders = new Traders(random, demo.CLIENTS);
     for (let day = 1; date < today; day++, date = calendar.nextTradingDay(date)) {
       signal?.throwIfAborted();
       report?.(`Trading the demo's history: day ${day} of ${historyDays}`);
-      await tradeUntil(floor, traders, LAST_ROUND, day === historyDays ? 5 : 20);
+      await tradeUntil(floor, traders, LAST_ROUND, day === historyDays ? 2 : 15);
       await floor.arrange({ type: "day.close", date });
     }
     await announceToday(floor, calendar, today);

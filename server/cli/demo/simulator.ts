@@ -6,6 +6,7 @@ import { simulatedTradersOn } from "@/server/office/market/mock";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import { Floor } from "./floor";
+import { CLIENTS, USERS } from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
 
@@ -38,7 +39,9 @@ async function playRound(floor: Floor, traders: Traders): Promise<void> {
 /** Keeps a mock exchange moving while its operator has the traders switched on. Returns the way to stop. */
 export async function startSimulator(database: Database, engine: EngineClient): Promise<() => Promise<void>> {
   const floor = await Floor.open(database, engine);
-  const traders = new Traders(new Random(Date.now()));
+  // The brokers whose dealers one can sign in as are left alone, so that their order books hold only one's own.
+  const clients = CLIENTS.filter((client) => !USERS.some((user) => user.member === client.member));
+  const traders = new Traders(new Random(Date.now()), clients);
   const stopping = new AbortController();
   async function run(): Promise<void> {
     while (!stopping.signal.aborted) {

@@ -3,20 +3,24 @@ import type { OrderCommand } from "@/server/core/commands";
 import { dateOf, DAY_MS, MINUTE_MS, timeOf } from "@/server/core/formats/time";
 import type { Side } from "@/server/core/matching/book";
 import type { Quote, Ticket } from "@/server/core/matching/order.schema";
+import type { AccountOpening } from "@/server/core/members/member.schema";
 import { PriceScale } from "@/server/core/prices";
 import type { ContractQuote } from "@/server/core/views/market";
-import { CLIENTS, proprietaryAccountOf, SIMULATED_MARKET_MAKER } from "./participants";
+import { proprietaryAccountOf, SIMULATED_MARKET_MAKER } from "./participants";
 import type { Random } from "./random";
 
 /** Of the price, over a trading day of about a third of the clock's. */
 const DAILY_VOLATILITY = 0.011;
 const TRADING_DAY_MS = DAY_MS / 3;
 const HALF_SPREAD = 0.00012;
+const REQUOTE_MS = 30_000;
 
 /** What the traders believe a contract is worth, in ticks, and where they may bid. */
 class Belief {
   readonly scale: PriceScale;
   fairTicks: number;
+  /** The fair price when the market maker last quoted, and when that was. */
+  quoted = { fairTicks: NaN, at: -Infinity };
 
   constructor(public quote: ContractQuote) {
     this.scale = new PriceScale(quote.tick);
@@ -25,6 +29,12 @@ class Belief {
 
   get halfSpreadTicks(): number {
     return Math.max(1, Math.round(Math.abs(this.fairTicks) * HALF_SPREAD));
+  }
+
+  needsQuote(now: number): boolean {
+    const stale =
+      now - this.quoted.at > REQUOTE_MS || Math.abs(this.fairTicks - this.quoted.fairTicks) > this.halfSpreadTicks;
+    return this.quote.session === "regular" && stale;
   }
 
   /** A price some ticks from the fair one, on the side's own side of it, within the band. */
@@ -51,12 +61,15 @@ export interface Round {
 export class Traders {
   private readonly beliefs = new Map<string, Belief>();
 
-  constructor(private readonly random: Random) {}
+  constructor(
+    private readonly random: Random,
+    private readonly clients: AccountOpening[],
+  ) {}
 
   round({ now, elapsedMs, contracts, ordersEach }: Round): OrderCommand[] {
     const beliefs = this.drift(contracts, elapsedMs);
-    const regular = beliefs.filter(({ quote }) => quote.session === "regular");
-    const commands = regular.length > 0 ? [this.massQuote(regular)] : [];
+    const toQuote = beliefs.filter((belief) => belief.needsQuote(now));
+    const commands = toQuote.length > 0 ? [this.massQuote(toQuote, now)] : [];
     for (const [index, belief] of beliefs.entries()) {
       const nearest = beliefs[index - 1]?.quote.commodity !== belief.quote.commodity;
       const count = Math.floor(ordersEach * (nearest ? 2 : 0.5) + this.random.next());
@@ -89,8 +102,9 @@ export class Traders {
     });
   }
 
-  private massQuote(beliefs: Belief[]): OrderCommand {
+  private massQuote(beliefs: Belief[], now: number): OrderCommand {
     const quotes = beliefs.map((belief): Quote => {
+      belief.quoted = { fairTicks: belief.fairTicks, at: now };
       const side = (name: Side) => ({
         price: belief.price(name, 2 * belief.halfSpreadTicks),
         lots: this.random.between(4, 12),
@@ -103,7 +117,7 @@ export class Traders {
   }
 
   private order(belief: Belief, now: number, elapsedMs: number): OrderCommand[] {
-    const { id: account, member } = this.random.pick(CLIENTS);
+    const { id: account, member } = this.random.pick(this.clients);
     const side = this.random.chance(0.5) ? "buy" : "sell";
     const base = { account, symbol: belief.quote.symbol, side, lots: this.random.between(1, 5) } as const;
     const terms = this.terms(belief, side, now, elapsedMs);

@@ -8,6 +8,11 @@ export async function businessDate(database: Reads): Promise<string> {
   return fromDateColumn(date);
 }
 
+export async function pastDays(database: Reads): Promise<string[]> {
+  const days = await database.closedDay.findMany({ select: { date: true }, orderBy: { date: "desc" } });
+  return days.map((day) => fromDateColumn(day.date));
+}
+
 export async function exchangeIdentity(database: Reads) {
   const [{ mode }, { name }] = await Promise.all([
     database.exchange.findUniqueOrThrow({ where: { id: 1 }, select: { mode: true } }),

@@ -1,0 +1,51 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState } from "react";
+import { dateOf, timeOf } from "@/server/core/formats/time";
+import { useApiClient, type ApiOutputs } from "../api/client";
+import { Price } from "../market/prices";
+import { SideMark } from "../orders/side-mark";
+import { ServerList } from "../ui/server-list";
+import { accountColumns, moneyColumn } from "./account-columns";
+import { DayChoice } from "./day-choice";
+
+type Row = ApiOutputs["accounts"]["trades"]["rows"][number];
+
+/** With an account, that one's trades; without, all the broker's. With a date, that day's; without, a choice of day. */
+export function TradeList({ account, date: fixedDate }: { account?: string; date?: string }) {
+  const t = useTranslations("accounts");
+  const sides = useTranslations("sides");
+  const client = useApiClient();
+  const [chosenDate, setDate] = useState<string>();
+  const date = fixedDate ?? chosenDate;
+  return (
+    <ServerList<Row, "id" | "symbol" | "account" | "price" | "lots">
+      label={t("trades")}
+      queryKey={["trades", account, date]}
+      load={(input) => client.accounts.trades.query({ ...input, account, date })}
+      rowKey={(row) => `${row.id} ${row.side}`}
+      empty={t("noTrades")}
+      pageSize={fixedDate ? 500 : 50}
+      tools={!fixedDate && <DayChoice value={chosenDate} onChange={setDate} />}
+      columns={[
+        { header: t("tradeNumber"), sort: "id", secondary: true, text: (row) => row.id },
+        { header: t("day"), exportOnly: true, text: (row) => dateOf(row.at) },
+        { header: t("time"), secondary: true, text: (row) => timeOf(row.at) },
+        ...(account ? [] : accountColumns<Row, "account">(t, "account")),
+        { header: t("contract"), sort: "symbol", text: (row) => row.symbol },
+        { header: t("side"), text: (row) => sides(row.side), cell: (row) => <SideMark side={row.side} /> },
+        { header: t("lots"), sort: "lots", numeric: true, text: (row) => row.lots },
+        {
+          header: t("price"),
+          sort: "price",
+          numeric: true,
+          text: (row) => row.price,
+          cell: (row) => <Price symbol={row.symbol} price={row.price} />,
+        },
+        moneyColumn(t("value"), (row) => row.value, { secondary: true }),
+        { header: t("orderNumber"), numeric: true, secondary: true, text: (row) => row.orderId },
+      ]}
+    />
+  );
+}

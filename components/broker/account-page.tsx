@@ -1,0 +1,31 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { useState } from "react";
+import type { CashMovement } from "@/server/core/clearing/cash.schema";
+import { AccountOverview, type Account } from "../accounts/account-overview";
+import { StatementList } from "../accounts/statement-list";
+import { Button } from "../ui/button";
+import { CashDialog } from "./cash-dialog";
+
+function CashActions({ account }: { account: Account }) {
+  const t = useTranslations("cash");
+  const [direction, setDirection] = useState<CashMovement["direction"] | null>(null);
+  return (
+    <>
+      <Button onClick={() => setDirection("withdrawal")}>{t("withdrawal")}</Button>
+      <Button tone="primary" onClick={() => setDirection("deposit")}>
+        {t("deposit")}
+      </Button>
+      {direction && <CashDialog account={account} direction={direction} onClose={() => setDirection(null)} />}
+    </>
+  );
+}
+
+export function BrokerAccount({ account }: { account: string }) {
+  return (
+    <AccountOverview account={account} actions={(found) => <CashActions account={found} />}>
+      <StatementList account={account} path={`/broker/accounts/${account}/statements`} />
+    </AccountOverview>
+  );
+}

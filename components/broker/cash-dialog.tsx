@@ -1,0 +1,61 @@
+"use client";
+
+import { zodResolver } from "@hookform/resolvers/zod";
+import { useTranslations } from "next-intl";
+import { useForm } from "react-hook-form";
+import { toast } from "sonner";
+import { z } from "zod";
+import { cashMovementSchema, type CashMovement } from "@/server/core/clearing/cash.schema";
+import { formatTaka } from "@/server/core/formats/money";
+import type { Account } from "../accounts/account-overview";
+import { useApiClient } from "../api/client";
+import { useSend } from "../api/use-send";
+import { FormDialog } from "../ui/dialog";
+import { TextField } from "../ui/form";
+import { typedDecimal } from "../ui/typed";
+
+const schema = z.object({
+  amount: typedDecimal.pipe(cashMovementSchema.shape.amount),
+  reference: cashMovementSchema.shape.reference,
+});
+
+interface CashDialogProps {
+  account: Account;
+  direction: CashMovement["direction"];
+  onClose: () => void;
+}
+
+export function CashDialog({ account, direction, onClose }: CashDialogProps) {
+  const t = useTranslations();
+  const client = useApiClient();
+  const { control, handleSubmit } = useForm({
+    resolver: zodResolver(schema),
+    defaultValues: { amount: "", reference: "" },
+  });
+  const sender = useSend((movement: CashMovement, key) => client.accounts.requestCash.mutate({ ...movement, key }), {
+    once: true,
+    onDone: () => {
+      toast.success(t("ui.sentForApproval"));
+      onClose();
+    },
+  });
+  return (
+    <FormDialog
+      title={t(`cash.title.${direction}`, { name: account.name })}
+      description={t("cash.secondPerson")}
+      action={t("cash.send")}
+      sender={sender}
+      onSubmit={handleSubmit((fields) => sender.send({ ...fields, account: account.id, direction }))}
+      onClose={onClose}
+    >
+      <TextField
+        control={control}
+        name="amount"
+        label={t("cash.amount")}
+        inputMode="decimal"
+        hint={direction === "withdrawal" && t("cash.free", { amount: formatTaka(account.free) })}
+      />
+      <TextField control={control} name="reference" label={t("cash.reference")} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,115 @@
+"use client";
+
+import { useSubscription } from "@trpc/tanstack-react-query";
+import clsx from "clsx";
+import { useTranslations } from "next-intl";
+import { useState } from "react";
+import type { Side } from "@/server/core/matching/book";
+import type { DepthLevel } from "@/server/core/views/market";
+import { useApi } from "../api/client";
+import { formatPrice } from "../market/prices";
+import { formatNumber } from "../ui/figures";
+import { Segments } from "../ui/segments";
+import { Loading, ReadError } from "../ui/states";
+import { Panel } from "./panel";
+
+interface DepthProps {
+  symbol: string;
+  tick: string;
+  /** Called with the side that would trade against the level. */
+  onPick: (side: Side, price: string) => void;
+}
+
+interface LevelsProps extends Omit<DepthProps, "symbol"> {
+  side: Side;
+  levels: DepthLevel[];
+  unpricedLots: number;
+  largestLots: number;
+}
+
+function Levels({ side, levels, unpricedLots, largestLots, tick, onPick }: LevelsProps) {
+  const t = useTranslations();
+  const bids = side === "buy";
+  // The two sides mirror each other, with their prices in the middle.
+  const row = clsx(
+    "grid h-6 w-full grid-cols-[2rem_1fr_auto] items-center gap-1 px-2 tabular-nums",
+    !bids && "[direction:rtl]",
+  );
+  const bar = (lots: number) => {
+    const colour = `color-mix(in srgb, var(--color-${bids ? "up" : "down"}) 16%, transparent)`;
+    const share = (lots / largestLots) * 100;
+    return { background: `linear-gradient(to ${bids ? "left" : "right"}, ${colour} ${share}%, transparent ${share}%)` };
+  };
+  return (
+    <div role="group" aria-label={t(bids ? "terminal.bids" : "terminal.asks")}>
+      <div className={clsx(row, "text-muted")} aria-hidden>
+        <span className="text-[10px]">{t("terminal.orderCount")}</span>
+        <span className="text-center">{t("market.lots")}</span>
+        <span className="min-w-14 text-end">{t(bids ? "market.bid" : "market.ask")}</span>
+      </div>
+      {unpricedLots > 0 && (
+        <p className="px-2 py-1 text-center text-info">{t("terminal.unpriced", { lots: unpricedLots })}</p>
+      )}
+      {levels.map(({ price, lots, orders }) => (
+        <button
+          key={price}
+          type="button"
+          className={clsx(row, "hover:brightness-150")}
+          style={bar(lots)}
+          aria-label={t("terminal.level", { lots, orders, price: formatPrice(price, tick) })}
+          onClick={() => onPick(bids ? "sell" : "buy", price)}
+        >
+          <span className="text-start text-muted">{orders}</span>
+          <span>{formatNumber(lots)}</span>
+          <span className={clsx("min-w-14 text-end font-medium", bids ? "text-up" : "text-down")}>
+            <bdi>{formatPrice(price, tick)}</bdi>
+          </span>
+        </button>
+      ))}
+      {levels.length === 0 && unpricedLots === 0 && (
+        <p className="p-3 text-center text-muted">{t(bids ? "terminal.noBids" : "terminal.noAsks")}</p>
+      )}
+    </div>
+  );
+}
+
+function LiveLevels({ symbol, full, ...props }: DepthProps & { full: boolean }) {
+  const feed = useSubscription(useApi().market.depth.subscriptionOptions({ symbol, full }));
+  const depth = feed.data;
+  if (feed.status === "error") return <ReadError error={feed.error} retry={feed.reset} />;
+  if (!depth) return <Loading />;
+  const largestLots = [...depth.bids, ...depth.asks].reduce((largest, level) => Math.max(largest, level.lots), 1);
+  return (
+    <div className="grid grid-cols-2 gap-px overflow-y-auto">
+      <Levels
+        side="buy"
+        levels={depth.bids}
+        unpricedLots={depth.unpricedBuyLots}
+        largestLots={largestLots}
+        {...props}
+      />
+      <Levels
+        side="sell"
+        levels={depth.asks}
+        unpricedLots={depth.unpricedSellLots}
+        largestLots={largestLots}
+        {...props}
+      />
+    </div>
+  );
+}
+
+export function Depth(props: DepthProps) {
+  const t = useTranslations("terminal");
+  const [size, setSize] = useState<"five" | "full">("five");
+  const choices = (["five", "full"] as const).map((value) => ({ value, label: t(value) }));
+  return (
+    <Panel
+      title={t("depth")}
+      className={size === "five" ? "min-h-45 shrink-0" : "flex-3"}
+      tools={<Segments label={t("levels")} choices={choices} value={size} onChange={setSize} />}
+    >
+      <LiveLevels key={`${props.symbol} ${size}`} full={size === "full"} {...props} />
+    </Panel>
+  );
+}

@@ -43,12 +43,15 @@ export async function apiAt(url, email) {
 }
 
 export const test = base.extend({
+  /** Adds a contract whose book is empty, for tests that must know every trade in it. */
+  withTea: [false, { option: true }],
+
   /** The real stack on a fresh copy of the demo, at noon in regular trading, with the simulated traders off. */
-  haat: async ({ browser }, use) => {
+  haat: async ({ browser, withTea }, use) => {
     const folder = temporaryFolder();
     const port = await tryPort("127.0.0.1", 0);
     const url = `http://127.0.0.1:${port}`;
-    const databaseUrl = await createScratchDatabase(process.env.HAAT_E2E_SERVER, "demo");
+    const databaseUrl = await createScratchDatabase(process.env.HAAT_E2E_SERVER, withTea ? "demo_with_tea" : "demo");
     const start = () => runDemo({ DATABASE_URL: databaseUrl, HAAT_DATA: folder, PORT: String(port) });
     let running = start();
     const contexts = [];

@@ -1,7 +1,20 @@
 import { rmSync } from "node:fs";
+import { listTea } from "@/server/api/testing/tea";
+import { steppedClock } from "@/server/engine/clock";
+import { Engine } from "@/server/engine/engine";
+import { PostgresStore } from "@/server/engine/postgres/postgres-store";
+import { openDatabase } from "@/server/platform/database";
 import { tryPort } from "@/server/platform/ports";
 import { createScratchDatabase, startScratchServer } from "@/server/platform/postgres/scratch";
 import { runDemo, temporaryFolder } from "./haat-process";
+
+async function addTea(url) {
+  const database = openDatabase(url);
+  const engine = await Engine.start({ store: new PostgresStore(url, database), clock: steppedClock });
+  await listTea(engine);
+  await engine.stop();
+  await database.$disconnect();
+}
 
 /** Makes the demo once. Every test then runs its own Haat on its own copy of that database. */
 export default async function setup() {
@@ -13,6 +26,7 @@ export default async function setup() {
     const haat = runDemo(environment, ["--history-days", "3", "--no-traders"]);
     await haat.ready;
     await haat.stop();
+    await addTea(await createScratchDatabase(server.url, "demo", "demo_with_tea"));
   } catch (error) {
     await server.stop();
     throw error;

@@ -1,0 +1,97 @@
+import { createTRPCClient, createWSClient, httpLink, wsLink } from "@trpc/client";
+import { WebSocket } from "ws";
+import { seedDemo } from "@/server/cli/demo/seed";
+import { SYSTEM_ACTOR } from "@/server/engine/client";
+import { steppedClock } from "@/server/engine/clock";
+import { Engine } from "@/server/engine/engine";
+import { PostgresStore } from "@/server/engine/postgres/postgres-store";
+import { DEMO_PASSWORD } from "@/server/office/market/mock";
+import { readConfig } from "@/server/platform/config";
+import { tryPort } from "@/server/platform/ports";
+import { testDatabase } from "@/server/platform/testing/test-database";
+import { startWebServer } from "../web-server";
+import { listTea } from "./tea";
+
+/** The demo behind a real web server on loopback, with a clock that moves only when told, and tea listed. */
+export async function serveDemo() {
+  const { url: databaseUrl, database } = await testDatabase();
+  await seedDemo({ url: databaseUrl, database, historyDays: 1 });
+  const engine = await Engine.start({ store: new PostgresStore(databaseUrl, database), clock: steppedClock });
+  await listTea(engine);
+  const config = readConfig({ PORT: String(await tryPort("127.0.0.1", 0)) });
+  const pages = (_, response) => void response.end("page");
+  const stopWeb = await startWebServer({ config, secret: "s".repeat(32), database, engine, pages });
+  const { url } = config;
+  const sockets = [];
+
+  const post = (path, body, headers = {}) =>
+    fetch(url + path, {
+      method: "POST",
+      headers: { origin: url, "content-type": "application/json", ...headers },
+      body: JSON.stringify(body),
+    });
+
+  async function cookieOf(email) {
+    const response = await post("/api/auth/sign-in/email", { email, password: DEMO_PASSWORD });
+    if (!response.ok) throw new Error(`${email} could not sign in: ${response.status}`);
+    return response.headers
+      .getSetCookie()
+      .map((cookie) => cookie.split(";")[0])
+      .join("; ");
+  }
+
+  /** The API as one user, or as nobody, over HTTP and over a WebSocket. */
+  async function as(email) {
+    const headers = email ? { cookie: await cookieOf(email) } : {};
+    class SignedInSocket extends WebSocket {
+      constructor(address) {
+        super(address, { headers });
+      }
+    }
+    const socket = createWSClient({
+      url: `${url.replace("http", "ws")}/api/socket`,
+      WebSocket: SignedInSocket,
+      lazy: { enabled: true, closeMs: 60_000 },
+    });
+    sockets.push(socket);
+    return {
+      headers,
+      http: createTRPCClient({ links: [httpLink({ url: `${url}/api/trpc`, headers })] }),
+      live: createTRPCClient({ links: [wsLink({ client: socket })] }),
+    };
+  }
+
+  async function command(command) {
+    const reply = await engine.submit({ command, actor: SYSTEM_ACTOR, key: crypto.randomUUID() });
+    if (!reply.ok) throw new Error(JSON.stringify(reply.refusal));
+    return reply;
+  }
+
+  async function stop() {
+    await Promise.all(sockets.map((socket) => socket.close()));
+    await stopWeb();
+    await engine.stop();
+    await database.$disconnect();
+  }
+
+  return { url, database, engine, post, as, command, stop };
+}
+
+/** Gathers what a subscription sends. */
+export function gather(procedure, input) {
+  const gathered = { items: [], error: null };
+  const subscription = procedure.subscribe(input, {
+    onData: (item) => gathered.items.push(item),
+    onError: (error) => (gathered.error = error),
+  });
+  return Object.assign(gathered, { stop: () => subscription.unsubscribe() });
+}
+
+/** The refusal's code, or else the error's, of a call that must fail. */
+export async function failureOf(call) {
+  const error = await call.then(
+    () => null,
+    (thrown) => thrown,
+  );
+  return error && (error.data?.refusal?.code ?? error.data?.code ?? error.message);
+}

@@ -1,0 +1,45 @@
+import { expect, onTestFinished, test } from "vitest";
+import { instantOf } from "@/server/core/formats/time";
+import { DEFAULT_SETTINGS } from "@/server/core/settings.schema";
+import { foundExchange } from "@/server/engine/postgres/postgres-store";
+import { testDatabase } from "@/server/platform/testing/test-database";
+import { seedDemo } from "./seed";
+
+async function emptyDatabase() {
+  const opened = await testDatabase();
+  onTestFinished(() => opened.database.$disconnect());
+  return opened;
+}
+
+test("a demo that was interrupted is made again whole, and a finished one is left alone", async () => {
+  const { url, database } = await emptyDatabase();
+  const interruption = new AbortController();
+  await expect(
+    seedDemo({ url, database, historyDays: 2, signal: interruption.signal, report: () => interruption.abort() }),
+  ).rejects.toThrow();
+  expect(await database.closedDay.count()).toBe(1);
+
+  await seedDemo({ url, database, historyDays: 2 });
+  const entries = await database.journalEntry.count();
+  await seedDemo({ url, database, historyDays: 2 });
+  expect(await database.journalEntry.count()).toBe(entries);
+
+  expect(await database.closedDay.count()).toBe(2);
+  expect(await database.account.count({ where: { kind: "client" } })).toBe(40);
+  const { date } = await database.exchange.findFirstOrThrow();
+  const days = await database.contractDay.findMany({ where: { date, tradeCount: { gt: 0 }, session: "regular" } });
+  expect(days.length).toBeGreaterThanOrEqual(12);
+  expect((await database.posting.aggregate({ _sum: { paisa: true } }))._sum.paisa).toBe(0n);
+});
+
+test("the demo refuses a database that holds a live exchange", async () => {
+  const { url, database } = await emptyDatabase();
+  await foundExchange(database, {
+    mode: "live",
+    date: "2027-01-10",
+    now: instantOf("2027-01-10"),
+    settings: DEFAULT_SETTINGS,
+  });
+  await expect(seedDemo({ url, database, historyDays: 0 })).rejects.toThrow("not the demo");
+  expect(await database.user.count()).toBe(0);
+});

@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { readConfig } from "./config";
+
+test("by default Haat listens on loopback and uses the embedded database", () => {
+  expect(readConfig({ DATABASE_URL: "" })).toMatchObject({
+    host: "127.0.0.1",
+    url: "http://127.0.0.1:3000",
+    databaseUrl: null,
+  });
+});
+
+test("a published address is the only origin allowed", () => {
+  expect(readConfig({ HAAT_URL: "https://haat.example/" }).origins).toEqual(["https://haat.example"]);
+});
+
+test.each([
+  [{ PORT: "http" }, "PORT: must be a port number."],
+  [{ DATABASE_URL: "mysql://db/haat" }, "DATABASE_URL: must be a postgresql:// address."],
+  [{ HAAT_SECRET: "short" }, "HAAT_SECRET: must be at least 32 characters."],
+])("%o is refused by name", (environment, message) => {
+  expect(() => readConfig(environment)).toThrow(message);
+});

@@ -16,9 +16,9 @@ export class Calendar {
     this.hours.set(`${change.date} ${change.symbol ?? ""}`, change.hours);
   }
 
-  /** A contract's own change wins over one for the whole market. */
-  changedHours(date: string, symbol: string): Hours | null {
-    return this.hours.get(`${date} ${symbol}`) ?? this.hours.get(`${date} `) ?? null;
+  /** The change for one contract or, with no symbol, for the whole market. */
+  changedHours(date: string, symbol: string | null): Hours | null {
+    return this.hours.get(`${date} ${symbol ?? ""}`) ?? null;
   }
 
   isSpeciallyOpen(date: string): boolean {

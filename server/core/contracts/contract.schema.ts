@@ -15,7 +15,8 @@ import { TAKA } from "../formats/money";
 /** Bounds that keep prices and money on the order path in safe integers. */
 export const MAX_ORDER_LOTS = 1_000_000_000;
 const MAX_BASE_TICKS = 100_000_000;
-const MAX_TICK = 1_000_000;
+/** The tick with its decimal point taken out. */
+const MAX_TICK_DIGITS = 9_000_000;
 const MAX_TICK_VALUE_PAISA = 100_000_000;
 const MAX_LOT_VALUE_PAISA = 1_000_000_000_000;
 
@@ -112,10 +113,11 @@ export function tickValueInPaisa(spec: Sizing): Exact {
 export const contractSpecSchema = contractFieldsSchema.superRefine((spec, context) => {
   const problem = (path: string[], message: string) => context.addIssue({ code: "custom", path, message });
   const tickValue = tickValueInPaisa(spec);
+  const tickDigits = new Exact(spec.tick).times(10 ** new Exact(spec.tick).decimalPlaces());
   const baseTicks = new Exact(spec.basePrice).dividedBy(spec.tick);
   // With a fraction of a paisa, rounding would stop longs' and shorts' results from cancelling.
   if (!tickValue.isInteger()) problem(["tick"], "tick-value");
-  if (tickValue.gt(MAX_TICK_VALUE_PAISA) || new Exact(spec.tick).gt(MAX_TICK)) problem(["tick"], "too-large");
+  if (tickValue.gt(MAX_TICK_VALUE_PAISA) || tickDigits.gt(MAX_TICK_DIGITS)) problem(["tick"], "too-large");
   if (!baseTicks.isInteger()) problem(["basePrice"], "off-tick");
   if (baseTicks.abs().gt(MAX_BASE_TICKS) || baseTicks.abs().times(tickValue).gt(MAX_LOT_VALUE_PAISA)) {
     problem(["basePrice"], "too-large");

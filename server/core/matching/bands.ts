@@ -44,6 +44,8 @@ export function noteTradeAtEdge(exchange: Exchange, contract: Contract, priceTic
   const { day, spec } = contract;
   if (priceTicks !== day.lowLimitTicks && priceTicks !== day.highLimitTicks) return;
   if (spec.band === null || day.bandWidened || day.bandWidensAt !== null) return;
+  // The band stands still once regular trading has ended.
+  if (day.closeTicks !== null) return;
   day.bandWidensAt = exchange.now + exchange.settings.coolOffMinutes * MINUTE_MS;
   announceBand(exchange, contract);
 }

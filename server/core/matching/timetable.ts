@@ -8,10 +8,11 @@ import { widenBand } from "./bands";
 import { endOrder } from "./order-life";
 import { isHeldInAuction, moveSessions } from "./sessions";
 
-/** Null if the contract does not trade on today's weekday. */
+/** Null if the contract does not trade on today's weekday. Only a change that names it opens it then. */
 export function hoursToday({ calendar, date }: Exchange, { spec }: Contract): Hours | null {
   const trades = calendar.isSpeciallyOpen(date) || spec.tradingDays.includes(weekdayOf(date));
-  return calendar.changedHours(date, spec.symbol) ?? (trades ? spec.hours : null);
+  const marketHours = trades ? (calendar.changedHours(date, null) ?? spec.hours) : null;
+  return calendar.changedHours(date, spec.symbol) ?? marketHours;
 }
 
 export function planSessions(exchange: Exchange, contract: Contract): void {

@@ -17,14 +17,18 @@ export function changeOn(contract: Contract, side: Side, lots: number): OpenLots
   return { contract, buyLots: side === "buy" ? lots : 0, sellLots: side === "sell" ? lots : 0 };
 }
 
-export function addedMarginPaisa(account: Account, { contract, buyLots, sellLots }: OpenLotsChange): number {
+function addedWorstCaseLots(account: Account, { contract, buyLots, sellLots }: OpenLotsChange): number {
   const position = account.positions.get(contract);
   const netLots = position?.netLots ?? 0;
   const openBuyLots = position?.openBuyLots ?? 0;
   const openSellLots = position?.openSellLots ?? 0;
   const before = worstCaseLots(netLots, openBuyLots, openSellLots);
   const after = worstCaseLots(netLots, openBuyLots + buyLots, openSellLots + sellLots);
-  return (after - before) * contract.margin.totalPaisa;
+  return after - before;
+}
+
+export function addedMarginPaisa(account: Account, change: OpenLotsChange): number {
+  return addedWorstCaseLots(account, change) * change.contract.margin.totalPaisa;
 }
 
 function checkExactness(account: Account, { contract, buyLots, sellLots }: OpenLotsChange): Refusal | null {
@@ -32,15 +36,21 @@ function checkExactness(account: Account, { contract, buyLots, sellLots }: OpenL
   return buyLots + sellLots > Math.max(roomLots, 0) ? { code: "max-order", most: Math.max(roomLots, 0) } : null;
 }
 
-/** Changes that do not raise the worst case always pass, so a client short of money can still close out. */
+/**
+ * Changes that do not raise the worst case always pass, so a client short of money can still close out.
+ * It is lots that count as a rise, not margin: at a price of zero a lot holds none, and can lose all the same.
+ */
 export function checkOpenLotsChanges(account: Account, changes: readonly OpenLotsChange[]): Refusal | null {
   let neededPaisa = 0;
+  let raises = false;
   let tooLarge: Refusal | null = null;
   for (const change of changes) {
-    neededPaisa += addedMarginPaisa(account, change);
+    const addedLots = addedWorstCaseLots(account, change);
+    raises ||= addedLots > 0;
+    neededPaisa += addedLots * change.contract.margin.totalPaisa;
     tooLarge ??= checkExactness(account, change);
   }
-  if (neededPaisa <= 0) return tooLarge;
+  if (!raises) return tooLarge;
   const free = freePaisa(account);
   if (neededPaisa <= free) return tooLarge;
   return { code: "client-margin", needed: paisaToTaka(BigInt(neededPaisa)), free: paisaToTaka(BigInt(free)) };

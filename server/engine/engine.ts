@@ -168,7 +168,9 @@ export class Engine implements EngineClient {
 
   /** A repeat gets its first answer. The same key with other content is refused. */
   private async answerRepeat({ command, key }: Submission, seq: number): Promise<Reply> {
-    const first = await this.store.firstAnswer(seq);
+    const first = await this.store.firstAnswer(seq).catch((cause: unknown) => {
+      throw new EngineUnavailable("The engine could not read its first answer.", { cause });
+    });
     const same = isDeepStrictEqual(first.command, JSON.parse(JSON.stringify(command)));
     return same ? { ok: true, seq, events: first.events } : { ok: false, refusal: { code: "duplicate", id: key } };
   }

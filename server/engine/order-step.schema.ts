@@ -24,7 +24,7 @@ export type OrderStep = z.infer<typeof orderStepSchema>;
 export interface StepOfOrder {
   orderId: number;
   at: number;
-  /** Whether the command's sender took this step, as against the market or the exchange. */
+  /** Whether a broker's command asks for this step, as against its following from the market. */
   bySender: boolean;
   step: OrderStep;
 }
@@ -45,14 +45,8 @@ export function orderStepsOf(event: ExchangeEvent): StepOfOrder[] {
       return [{ orderId: event.orderId, at: event.at, bySender: false, step: { kind: "elected" } }];
     case "order-ended": {
       const { orderId, at, reason } = event;
-      return [
-        {
-          orderId,
-          at,
-          bySender: reason === "requested" || reason === "quote-replaced",
-          step: { kind: "ended", reason },
-        },
-      ];
+      const bySender = reason === "requested" || reason === "quote-replaced" || reason === "quote-withdrawn";
+      return [{ orderId, at, bySender, step: { kind: "ended", reason } }];
     }
     case "trade": {
       const step: OrderStep = { kind: "traded", tradeId: event.tradeId, lots: event.lots, price: event.price };

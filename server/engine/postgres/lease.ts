@@ -8,12 +8,15 @@ const LEASE_SECONDS = 4;
 const RENEW_AFTER_MS = 1000;
 const RETRY_MS = 200;
 
+// A copy of the database names the same holder, whose connection to the original is no concern of the copy's.
+const CONNECTIONS = `(SELECT pid, application_name FROM pg_stat_activity WHERE datname = current_database())`;
+
 // A holder whose connection has gone cannot commit, so there is no need to wait for its lease to run out.
 const VACANT = `("expiresAt" < clock_timestamp()
-  OR NOT EXISTS (SELECT FROM pg_stat_activity WHERE application_name = "EngineLease".holder))`;
+  OR NOT EXISTS (SELECT FROM ${CONNECTIONS} AS connection WHERE application_name = "EngineLease".holder))`;
 
 // Ending the old holder's connection also rolls back a commit that it froze in.
-const EVICT = `SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity
+const EVICT = `SELECT pg_terminate_backend(pid, 5000) FROM ${CONNECTIONS} AS connection
   WHERE application_name = (SELECT holder FROM "EngineLease" WHERE "expiresAt" < clock_timestamp())`;
 
 const TAKE = `UPDATE "EngineLease"
@@ -21,6 +24,9 @@ const TAKE = `UPDATE "EngineLease"
   WHERE ${VACANT} RETURNING epoch`;
 
 const RENEW = `UPDATE "EngineLease" SET "expiresAt" = clock_timestamp() + make_interval(secs => $2) WHERE epoch = $1`;
+
+// Giving up the name spares the next engine an eviction, which waits a tenth of a second for the connection to end.
+const RELEASE = `UPDATE "EngineLease" SET holder = 'nobody', "expiresAt" = 'epoch' WHERE epoch = $1`;
 
 export class Lease {
   private renewedAt = performance.now();
@@ -59,7 +65,7 @@ export class Lease {
 
   async release(): Promise<void> {
     // If the connection is already lost, the lease is vacant anyway.
-    await this.client.query(RENEW, [this.epoch, -1]).catch(() => undefined);
+    await this.client.query(RELEASE, [this.epoch]).catch(() => undefined);
     await this.client.end();
   }
 }

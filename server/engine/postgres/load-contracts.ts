@@ -5,7 +5,7 @@ import { Contract } from "@/server/core/contracts/contract";
 import { ContractDay } from "@/server/core/contracts/contract-day";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import type { Exchange } from "@/server/core/exchange";
-import { instantOf, MINUTE_MS, SECOND_MS } from "@/server/core/formats/time";
+import { MINUTE_MS, SECOND_MS } from "@/server/core/formats/time";
 import { setBandLimits } from "@/server/core/matching/bands";
 import { CLOSING_METHODS } from "@/server/core/matching/closing-price";
 import { planSessions } from "@/server/core/matching/timetable";
@@ -44,14 +44,14 @@ function dayFrom({ day: fresh }: Contract, row: Rows.ContractDay): ContractDay {
 /** Just the trades that the closing price may still need. */
 async function loadRecentTrades(database: Database, day: ContractDay, now: number): Promise<void> {
   const { symbol, scale, recent } = day;
-  const dayStart = instantOf(day.date);
+  // Today's trades are the latest. Midnight does not mark them off: a day can be opened on the evening before.
   const last = await database.trade.findMany({
-    where: { symbol, at: { gte: new Date(dayStart) }, date: toDateColumn(day.date) },
+    where: { symbol },
     orderBy: [{ at: "desc" }, { id: "desc" }],
-    take: MOST_CLOSING_TRADES,
+    take: Math.min(day.tradeCount, MOST_CLOSING_TRADES),
   });
   for (const { price, lots } of last.reverse()) recent.add(storedTicks(scale, price), lots, null);
-  const since = new Date(Math.max(dayStart, now - LONGEST_CLOSING_WINDOW_MINUTES * MINUTE_MS - SECOND_MS));
+  const since = new Date(now - LONGEST_CLOSING_WINDOW_MINUTES * MINUTE_MS - SECOND_MS);
   const seconds = await database.$queryRaw<{ second: bigint; lots: bigint; valueTicks: string }[]>`
     SELECT floor(extract(epoch FROM at))::bigint AS second, sum(lots) AS lots,
       round(sum(price * lots) / ${scale.tick}::numeric)::text AS "valueTicks"

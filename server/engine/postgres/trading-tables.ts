@@ -1,3 +1,4 @@
+import { isOrderCommand } from "@/server/core/commands";
 import { takaToPaisa } from "@/server/core/formats/money";
 import { orderStepsOf } from "../order-step.schema";
 import type { Batch } from "../store";
@@ -53,7 +54,10 @@ export const TRADING_TABLES = [
       seq: ["bigint", (row) => row.entry.seq],
       place: ["int", (row) => row.place],
       at: ["instant", (row) => row.at],
-      userId: ["text", (row) => (row.bySender ? row.entry.actor.userId : null)],
+      userId: [
+        "text",
+        ({ bySender, entry }) => (bySender && isOrderCommand(entry.command) ? entry.actor.userId : null),
+      ],
       detail: ["jsonb", (row) => JSON.stringify(row.step)],
     },
   }),

@@ -32,6 +32,18 @@ haat
     if (!(await runScenarios(files, durable))) process.exitCode = 1;
   });
 
+haat
+  .command("bench")
+  .description("Measure Haat's speed.")
+  .command("book")
+  .description("Replay a flow of order messages through the order book, and through nodejs-order-book.")
+  .argument("<file>", "the messages, as CSV, gzipped or not")
+  .option("--expect <sha256>", "fail unless the reports have this hash")
+  .action(async (file: string, { expect }: { expect?: string }) => {
+    const { benchBook } = await import("./bench/book-bench");
+    if (!(await benchBook(file, expect))) process.exitCode = 1;
+  });
+
 try {
   await haat.parseAsync();
 } catch (error) {

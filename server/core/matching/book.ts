@@ -38,6 +38,8 @@ export class Level<T extends Queued<T>> {
   orderCount = 0;
   shownLots = 0;
   openLots = 0;
+  /** Whether it has a place in its ladder's sorted list. */
+  listed = false;
 
   constructor(
     readonly ladder: Ladder<T>,
@@ -81,6 +83,7 @@ export class Level<T extends Queued<T>> {
 export class Ladder<T extends Queued<T>> {
   /** Worst first, so that the busy end moves least. The last is never empty. */
   private sorted: Level<T>[] = [];
+  /** The touch empties and fills again all day, so a level stays here after it has left the list. */
   private readonly byPrice = new Map<number, Level<T>>();
   private emptyLevels = 0;
   private readonly highestIsBest: boolean;
@@ -93,8 +96,13 @@ export class Ladder<T extends Queued<T>> {
   /** Puts an order at the back of its price, showing its `shownLots`. */
   add(order: T, priceTicks: number): void {
     let level = this.byPrice.get(priceTicks);
-    if (level === undefined) level = this.insertLevel(priceTicks);
-    else if (level.first === null) this.emptyLevels--;
+    if (level === undefined) {
+      level = new Level(this, priceTicks, this.rankOf(priceTicks));
+      this.byPrice.set(priceTicks, level);
+    } else if (level.first === null) {
+      this.emptyLevels--;
+    }
+    if (!level.listed) this.list(level);
     level.append(order);
   }
 
@@ -105,7 +113,7 @@ export class Ladder<T extends Queued<T>> {
     if (level.first !== null) return;
     this.emptyLevels++;
     if (level === this.best) this.dropEmptyBest();
-    else if (this.emptyLevels > SPARE_LEVELS && this.emptyLevels * 2 > this.sorted.length) this.dropEmptyLevels();
+    if (this.emptyLevels > SPARE_LEVELS && this.emptyLevels * 2 > this.byPrice.size) this.dropEmptyLevels();
   }
 
   /** The first order in priority, if its price is at the limit or better. */
@@ -169,13 +177,12 @@ export class Ladder<T extends Queued<T>> {
     return this.highestIsBest ? priceTicks : 0 - priceTicks;
   }
 
-  private insertLevel(priceTicks: number): Level<T> {
-    const level = new Level(this, priceTicks, this.rankOf(priceTicks));
-    this.byPrice.set(priceTicks, level);
+  private list(level: Level<T>): void {
+    level.listed = true;
     if (this.best === null || level.rank > this.best.rank) {
       this.sorted.push(level);
       this.best = level;
-      return level;
+      return;
     }
     let low = 0;
     let high = this.sorted.length - 1;
@@ -185,20 +192,18 @@ export class Ladder<T extends Queued<T>> {
       else high = middle;
     }
     this.sorted.splice(low, 0, level);
-    return level;
   }
 
   private dropEmptyBest(): void {
     while (this.best !== null && this.best.first === null) {
-      this.byPrice.delete(this.best.priceTicks);
+      this.best.listed = false;
       this.sorted.pop();
-      this.emptyLevels--;
       this.best = this.sorted.at(-1) ?? null;
     }
   }
 
   private dropEmptyLevels(): void {
-    for (const level of this.sorted) {
+    for (const level of this.byPrice.values()) {
       if (level.first === null) this.byPrice.delete(level.priceTicks);
     }
     this.sorted = this.sorted.filter((level) => level.first !== null);

@@ -1,0 +1,76 @@
+// Live state as plain data, in an order that does not depend on how it was built.
+import { closingPrice } from "../matching/closing-price";
+import { nextDueAt } from "../matching/timetable";
+
+const sortedBy = (items, keyOf) => [...items].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+
+/** These tie objects together, and say nothing that the snapshot's own lists do not. */
+const LINKS = new Set(["level", "previous", "next", "older", "newer", "newestOrder", "changed"]);
+
+/** Adds every plain field, so that a new one is compared without anyone having to remember it. */
+function withFields(source, snapshot) {
+  for (const field in source) {
+    const value = source[field];
+    if ((value === null || typeof value !== "object") && !LINKS.has(field)) snapshot[field] = value;
+  }
+  return snapshot;
+}
+
+function orderSnapshot(order) {
+  const { id, member } = order.position.account;
+  return withFields(order, { symbol: order.contract.symbol, account: id, member: member.id, ucc: order.owner.ucc });
+}
+
+function contractSnapshot(exchange, contract) {
+  const { book, unpriced, awaitingRise, awaitingFall, day, spec, margin, timetable } = contract;
+  const queue = (ladder) => [...ladder.orders()].map(orderSnapshot);
+  const parts = {
+    spec,
+    margin,
+    timetable,
+    // Only as many recent trades are loaded as the closing price needs, so it stands for them.
+    closeIfNow: day.closeTicks ?? closingPrice(day, exchange.settings, exchange.now),
+    bids: queue(book.bids),
+    asks: queue(book.asks),
+    unpricedBids: queue(unpriced.bids),
+    unpricedAsks: queue(unpriced.asks),
+    waiting: [...queue(awaitingRise), ...queue(awaitingFall)],
+  };
+  return withFields(contract, withFields(day, parts));
+}
+
+function positionSnapshot(position) {
+  const orderIds = position.orders().map((order) => order.id);
+  return withFields(position, { symbol: position.contract.symbol, netLots: position.netLots, orderIds });
+}
+
+function accountSnapshot(account) {
+  const held = [...account.positions.values()].filter((position) => position.grossLots > 0).map(positionSnapshot);
+  const positions = sortedBy(held, ({ symbol }) => symbol);
+  return withFields(account, { member: account.member.id, ucc: account.owner.ucc, positions });
+}
+
+function memberSnapshot(member) {
+  return withFields(member, { clearer: member.clearer.id, accounts: member.accounts.map(({ id }) => id).sort() });
+}
+
+export function snapshotOf(exchange) {
+  const { date, settings, counters, calendar, ledger } = exchange;
+  const balances = ledger.all().filter(({ paisa }) => paisa !== 0n);
+  return withFields(exchange, {
+    nextDate: calendar.nextTradingDay(date),
+    nextDueAt: nextDueAt(exchange),
+    settings,
+    counters: { ...counters },
+    contracts: [...exchange.contracts.values()].map((contract) => contractSnapshot(exchange, contract)),
+    retiredSymbols: [...exchange.retiredSymbols].sort(),
+    members: sortedBy(exchange.members.values(), ({ id }) => id).map(memberSnapshot),
+    accounts: sortedBy(exchange.accounts.values(), ({ id }) => id).map(accountSnapshot),
+    orderIds: [...exchange.orders.keys()].sort((a, b) => a - b),
+    balances: Object.fromEntries(balances.map(({ book, holder, paisa }) => [`${book} ${holder}`, paisa])),
+  });
+}
+
+export function ordersOf({ bids, asks, unpricedBids, unpricedAsks, waiting }) {
+  return [...bids, ...asks, ...unpricedBids, ...unpricedAsks, ...waiting];
+}

@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { endReasonSchema, orderTypeSchema, timeInForceSchema } from "@/server/core/matching/order.schema";
+import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing/seeds";
+import { MemoryStore } from "./memory-store";
+import { checkInvariants } from "./testing/invariants";
+import { applyNaively } from "./testing/naive/commands";
+import { engineEffects, enginePicture, modelEffects, modelPicture } from "./testing/naive/comparison";
+import { newState } from "./testing/naive/state";
+import { drawAnyCommand, drawTradingCommand } from "./testing/random-commands";
+import { randomFounding, SET_UP } from "./testing/random-market";
+import { Reach } from "./testing/reach";
+import { startWatchedEngine } from "./testing/watched-engine";
+
+const streams = [rollArbitrary, rollsArbitrary(600)];
+
+/** Plays a stream on a fresh engine, checking the invariants and then `check` after every command. */
+async function play({ founding, rolls, draw, reach, check }) {
+  const { engine, send, snapshot } = await startWatchedEngine(new MemoryStore(founding));
+  const told = [];
+  try {
+    let before = await snapshot();
+    for (const [index, step] of [...SET_UP, ...rolls].entries()) {
+      const command = typeof step === "number" ? draw(new Dice(step), before) : step;
+      told.push(JSON.stringify(command));
+      const reply = await send(command, `key-${index}`);
+      const after = await snapshot();
+      checkInvariants(after);
+      if (!reply.ok) assert.deepEqual(after, before, "a refused command changed something");
+      await check?.({ engine, command, reply, after });
+      reach.note(command, reply, before);
+      before = after;
+    }
+  } catch (error) {
+    const story = [JSON.stringify(founding.settings), ...told.slice(SET_UP.length).slice(-12)];
+    throw new Error(`${error.message}\nSettings and last commands:\n${story.join("\n")}`, { cause: error });
+  } finally {
+    await engine.stop();
+  }
+}
+
+function agreesWith(model) {
+  return async ({ engine, command, reply, after }) => {
+    const naive = applyNaively(model, command);
+    if (!reply.ok) {
+      const { code } = reply.refusal;
+      return assert(naive.refusals.includes(code), `The engine refused as ${code}; the model as [${naive.refusals}]`);
+    }
+    assert(naive.refusals.length === 0, `The engine accepted what the model refuses as [${naive.refusals}]`);
+    assert.deepEqual(engineEffects(reply.events), modelEffects(naive));
+    assert.deepEqual(await enginePicture(engine, after), modelPicture(model));
+  };
+}
+
+const each = (prefix, names) => names.map((name) => `${prefix} ${name}`);
+
+const TRADING_FEATURES = [
+  ...[...orderTypeSchema.options, ...timeInForceSchema.options, "minimum fill"].map((name) => `${name} traded`),
+  ...["market order", "iceberg", "carried order"].map((name) => `${name} traded in the auction`),
+  ...each("ended", endReasonSchema.options).filter((feature) => !feature.includes("contract")),
+  ...each("trade in", ["open-price", "regular", "closing-trade"]),
+  ...each("trade by", ["order.amend", "order.quote", "session.advance"]),
+  ...each("elected by", ["order.place", "order.amend", "order.quote", "session.advance"]),
+  ...each("close by", ["closing-window", "last-trades", "opening-price", "previous-close"]),
+  ...each("refused", ["bad-order", "quantity", "max-order", "tick", "price-band", "disclosed", "validity", "session"]),
+  ...each("refused", ["halted", "member-suspended", "not-market-maker", "self-trade", "not-open", "not-free"]),
+  ...each("refused", ["unknown-account", "unknown-contract", "clock"]),
+  ...["order.place", "order.amend", "order.quote"].map((type) => `${type} refused client-margin`),
+  "session.advance refused halted",
+  "trade below zero",
+  "trade at zero",
+  "band widened",
+  "new slice",
+  "amendment requeued",
+  "amendment in place",
+  "client corrected",
+  "mass quote",
+  "order.cancel-all",
+  "day-closed",
+];
+
+test("the engine agrees with the naive model on every command", async () => {
+  const reach = new Reach();
+  const property = fc.asyncProperty(...streams, (roll, rolls) => {
+    const founding = randomFounding(new Dice(roll));
+    return play({ founding, rolls, draw: drawTradingCommand, reach, check: agreesWith(newState(founding)) });
+  });
+  await fc.assert(property, runs(40));
+  expect(reach.rarerThan(5, TRADING_FEATURES)).toEqual([]);
+});
+
+test("the invariants hold while timetables run and contracts, hours and settings change", async () => {
+  const reach = new Reach();
+  const property = fc.asyncProperty(...streams, (roll, rolls) => {
+    const founding = randomFounding(new Dice(roll), { followTimetable: true });
+    return play({ founding, rolls, draw: drawAnyCommand, reach });
+  });
+  await fc.assert(property, runs(15));
+  const features = [
+    ...each("contract", ["live", "expired", "delisted"]),
+    ...each("refused", ["open-interest", "expiry-open-interest", "symbol-taken", "date-begun"]),
+    ...["contract-amended", "hours-changed", "calendar-changed", "settings-changed", "trade by clock.advance"],
+  ];
+  expect(reach.rarerThan(3, features)).toEqual([]);
+});

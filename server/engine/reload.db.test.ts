@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { instantOf } from "@/server/core/formats/time";
+import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing/seeds";
+import { FIRST_DATE, founding, ofType, order, session } from "@/server/core/testing/test-market";
+import { MemoryStore } from "./memory-store";
+import { durableExchange, tradingExchange } from "./testing/durable-exchange";
+import { drawAnyCommand } from "./testing/random-commands";
+import { randomFounding, SET_UP } from "./testing/random-market";
+import { Reach } from "./testing/reach";
+import { startWatchedEngine } from "./testing/watched-engine";
+
+/** Each query finds the rows that disagree with the others. */
+const AUDITS = {
+  "entries balance": `SELECT "entryId" FROM "Posting" GROUP BY 1 HAVING sum(paisa) <> 0`,
+  "balances are the sums of postings": `SELECT book, holder FROM "LedgerBalance"
+    FULL JOIN (SELECT book, holder, sum(paisa) AS posted FROM "Posting" GROUP BY 1, 2) AS sums USING (book, holder)
+    WHERE paisa IS DISTINCT FROM posted`,
+  "orders are filled by their trades": `SELECT id FROM "Order" AS o WHERE "filledLots" <>
+    (SELECT coalesce(sum(lots), 0) FROM "Trade" WHERE o.id IN ("buyOrderId", "sellOrderId"))`,
+  "positions are the sums of trades": `SELECT account, symbol FROM (
+      SELECT "buyAccountId" AS account, symbol, lots FROM "Trade"
+      UNION ALL SELECT "sellAccountId", symbol, -lots FROM "Trade"
+      UNION ALL SELECT "accountId", symbol, "soldLots" - "boughtLots" - "carriedLots" FROM "Position"
+    ) AS moves GROUP BY 1, 2 HAVING sum(lots) <> 0`,
+  "statements add up": `SELECT "accountId", date FROM "Statement" AS s
+    WHERE "closingCashPaisa" - "openingCashPaisa" <> (SELECT coalesce(sum(paisa), 0) FROM "Posting"
+      WHERE book = 'account' AND holder = s."accountId" AND date = s.date)
+    OR "markToMarketPaisa" <> (SELECT coalesce(sum("markToMarketPaisa"), 0) FROM "StatementLine"
+      WHERE "accountId" = s."accountId" AND date = s.date)`,
+  "obligations cancel": `SELECT date FROM "Obligation" GROUP BY 1 HAVING sum(paisa) <> 0`,
+};
+
+/** Draws a batch of commands on the engine that is never reloaded, and notes its replies. */
+async function rehearse(steady, steps, { sent, reach }) {
+  const batch = [];
+  for (const step of steps) {
+    const before = await steady.snapshot();
+    const dice = typeof step === "number" ? new Dice(step) : null;
+    const fresh = { command: dice ? drawAnyCommand(dice, before) : step, key: `key-${sent.length}` };
+    const { command, key } = dice?.percent(3) ? dice.pick(sent.slice(-40)) : fresh;
+    const reply = await steady.send(command, key);
+    if (!reply.ok || reply.seq > before.head.seq) reach.note(command, reply, before);
+    sent.push({ command, key });
+    batch.push({ command, key, reply });
+  }
+  return batch;
+}
+
+async function playBoth(roll, rolls, reach) {
+  const dice = new Dice(roll);
+  const start = randomFounding(dice, { followTimetable: dice.percent(50) });
+  const exchange = await durableExchange(start);
+  const steady = await startWatchedEngine(new MemoryStore(start));
+  let durable = await exchange.start();
+  const story = { sent: [], reach };
+  try {
+    for (const steps = [...SET_UP, ...rolls]; steps.length > 0;) {
+      const batch = await rehearse(steady, steps.splice(0, dice.pick([1, 5, 20, 40, 250])), story);
+      const replies = await Promise.all(batch.map(({ command, key }) => durable.send(command, key)));
+      for (const [index, { reply }] of batch.entries()) assert.deepEqual(replies[index], reply);
+      if (dice.percent(80)) {
+        await durable.engine.stop();
+        durable = await exchange.start();
+      }
+      assert.deepEqual(await durable.snapshot(), await steady.snapshot());
+    }
+    for (const [audit, query] of Object.entries(AUDITS))
+      assert.deepEqual({ [audit]: await exchange.sql(query) }, { [audit]: [] });
+  } finally {
+    await Promise.all([steady.engine.stop(), durable.engine.stop()]);
+    await exchange.database.$disconnect();
+  }
+}
+
+test("batches and reloads change no reply, no state and no hash", async () => {
+  const reach = new Reach();
+  const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1200), (roll, rolls) => playBoth(roll, rolls, reach));
+  await fc.assert(property, runs(5));
+  const features = [
+    ...["trade in open-price", "trade in regular", "trade in closing-trade", "order-elected", "new slice"],
+    ...["client corrected", "band widened", "close by closing-window", "close by last-trades", "day-closed"],
+    ...["contract expired", "contract delisted", "contract-amended", "hours-changed", "calendar-changed", "halt"],
+  ];
+  expect(reach.rarerThan(2, features)).toEqual([]);
+});
+
+test("a day that was opened on the evening before keeps its trades for the closing price", async () => {
+  const { engine, send, start } = await tradingExchange(founding({}, "live"));
+  await send({ type: "day.close", date: FIRST_DATE }, "close");
+  await send(session("regular"), "open");
+  await send(order("bela", "sell", 1, "1010"), "sell");
+  const [trade] = ofType((await send(order("amin", "buy", 1, "1010"), "buy")).events, "trade");
+  expect(trade.at).toBeLessThan(instantOf("2027-01-11"));
+  await engine.stop();
+  const { events } = await (await start()).send(session("closing-price"), "end");
+  expect(ofType(events, "closing-price")).toMatchObject([{ price: "1010", method: "closing-window" }]);
+});

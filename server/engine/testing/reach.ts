@@ -1,0 +1,52 @@
+// Counts what random streams really did, so that a test cannot pass by never getting there.
+import { ordersOf } from "@/server/core/testing/snapshot";
+
+function* tradeFeatures(trade, orders) {
+  yield `trade in ${trade.session}`;
+  if (Number(trade.price) <= 0) yield Number(trade.price) < 0 ? "trade below zero" : "trade at zero";
+  for (const order of [trade.buy, trade.sell].map(({ orderId }) => orders.get(orderId))) {
+    yield `${order.type} traded`;
+    yield `${order.tif} traded`;
+    if (order.minFillLots > 0) yield "minimum fill traded";
+    if (trade.session !== "open-price") continue;
+    if (order.type === "market" && order.priceTicks === null) yield "market order traded in the auction";
+    if (order.disclosedLots > 0) yield "iceberg traded in the auction";
+    if (!order.inAuction) yield "carried order traded in the auction";
+  }
+}
+
+function* eventFeatures(command, events, before) {
+  const orders = new Map(before.contracts.flatMap(ordersOf).map((order) => [order.id, order]));
+  for (const event of events) {
+    const known = orders.get(event.orderId);
+    yield event.type;
+    if (event.type === "order-accepted") orders.set(event.orderId, { ...event, type: event.orderType });
+    if (event.type === "trade") yield* tradeFeatures(event, orders);
+    if (event.type === "order-ended") yield `ended ${event.reason}`;
+    if (event.type === "order-elected") yield `elected by ${command.type}`;
+    if (event.type === "closing-price") yield `close by ${event.method}`;
+    if (event.type === "contract-status") yield `contract ${event.status}`;
+    if (event.type === "band" && event.widened) yield "band widened";
+    if (event.type === "order-queued" && known?.disclosedLots > 0 && command.type === "order.place") yield "new slice";
+    if (event.type === "order-amended") yield event.requeued ? "amendment requeued" : "amendment in place";
+    if (event.type === "order-amended" && event.account !== known.account) yield "client corrected";
+  }
+  if (events.some((event) => event.type === "trade")) yield `trade by ${command.type}`;
+  if (command.massQuote?.quotes.length > 1) yield "mass quote";
+}
+
+export class Reach {
+  counts = {};
+
+  note(command, reply, before) {
+    const features = reply.ok
+      ? [command.type, ...eventFeatures(command, reply.events, before)]
+      : [`refused ${reply.refusal.code}`, `${command.type} refused ${reply.refusal.code}`];
+    for (const feature of features) this.counts[feature] = (this.counts[feature] ?? 0) + 1;
+  }
+
+  /** The features that were seen fewer times than this, with their counts. */
+  rarerThan(least, features) {
+    return features.map((feature) => [feature, this.counts[feature] ?? 0]).filter(([, count]) => count < least);
+  }
+}

@@ -5,7 +5,7 @@ import { ensureAccount } from "./setup-steps";
 import { StepRefused, type NamedOrder, type Stage } from "./stage";
 import type { StepOf } from "./steps";
 
-function nameOrders(stage: Stage, events: ExchangeEvent[], names: string[], date: string): void {
+function nameOrders(stage: Stage, events: ExchangeEvent[], names: string[], date: string | null): void {
   const accepted = events.filter((event) => event.type === "order-accepted");
   for (const [index, { orderId, member }] of accepted.entries()) {
     stage.name({ name: names[index] ?? "", orderId, member, date });
@@ -32,7 +32,6 @@ export async function placeOrder(stage: Stage, step: StepOf<"order">): Promise<v
 
 export async function submitQuotes(stage: Stage, { account, quotes }: StepOf<"quote">): Promise<void> {
   const member = await ensureAccount(stage, account);
-  const { date } = await stage.engine.read("market", undefined);
   const names = quotes.flatMap(({ bid, ask }) => [bid, ask]).flatMap((side) => side?.id ?? []);
   const taken = names.find((name, index) => stage.ordersByName.has(name) || names.indexOf(name) < index);
   if (taken !== undefined) throw new StepRefused({ code: "duplicate", id: taken });
@@ -44,7 +43,7 @@ export async function submitQuotes(stage: Stage, { account, quotes }: StepOf<"qu
       ask: ask && { price: ask.price, lots: ask.qty },
     })),
   };
-  nameOrders(stage, await stage.send({ type: "order.quote", member, massQuote }), names, date);
+  nameOrders(stage, await stage.send({ type: "order.quote", member, massQuote }), names, null);
 }
 
 export function namedOrder(stage: Stage, name: string): NamedOrder {

@@ -15,7 +15,8 @@ export interface NamedOrder {
   name: string;
   orderId: number;
   member: string;
-  date: string;
+  /** The day on which the name was the order's idempotency key. Null for a side of a quote. */
+  date: string | null;
   ended: OrderEnded | null;
 }
 

@@ -1,13 +1,23 @@
 // All text on the screens, a file for each area.
 import accounts from "./en/accounts.json";
 import common from "./en/common.json";
+import contracts from "./en/contracts.json";
 import exchange from "./en/exchange.json";
 import market from "./en/market.json";
 import oversight from "./en/oversight.json";
 import refusals from "./en/refusals.json";
 import terminal from "./en/terminal.json";
 
-export const messages = { ...common, ...refusals, ...market, ...terminal, ...accounts, ...oversight, ...exchange };
+export const messages = {
+  ...common,
+  ...refusals,
+  ...market,
+  ...terminal,
+  ...accounts,
+  ...oversight,
+  ...exchange,
+  ...contracts,
+};
 export type Messages = typeof messages;
 
 /** English that groups its numbers in lakh and crore. */

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import type { Actor } from "@/server/engine/client";
 import type { Database, Queries, Reads } from "@/server/platform/database";
 import { listSchema } from "../list.schema";
@@ -8,16 +8,21 @@ import { userNames } from "./users";
 /** What a piece of paperwork changed, for the audit log, and what it answers. */
 export interface Filed<Result> {
   subject: string;
+  /** Recorded in place of the procedure's input, where that alone would not say what was done. */
+  detail?: object;
+  /** A repeat that changed nothing, and so leaves no entry. */
+  repeat?: boolean;
   result: Result;
 }
 
 /** Runs paperwork in a transaction that also writes its audit entry. */
 export type File = <Result>(work: (transaction: Queries) => Promise<Filed<Result>>) => Promise<Result>;
 
-export function filingAs(database: Database, actor: Actor, action: string, detail: unknown): File {
+export function filingAs(database: Database, actor: Actor, action: string, input: unknown): File {
   return (work) =>
     database.$transaction(async (transaction) => {
-      const { subject, result } = await work(transaction);
+      const { subject, detail = input, repeat, result } = await work(transaction);
+      if (repeat) return result;
       await transaction.$executeRaw`
         INSERT INTO "AuditEntry" ("organisationId", "userId", action, subject, detail)
         VALUES (${actor.organisationId}, ${actor.userId}, ${action}, ${subject}, ${JSON.stringify(detail ?? {})}::jsonb)`;
@@ -25,7 +30,13 @@ export function filingAs(database: Database, actor: Actor, action: string, detai
     });
 }
 
-export const auditListSchema = listSchema(["at", "action", "subject"]);
+export const auditListSchema = listSchema(["at", "action", "subject"]).extend({
+  /** The actions whose wording on the screen matches the search. */
+  actions: z
+    .array(z.string().regex(/^[\w.-]{1,60}$/))
+    .max(200)
+    .default([]),
+});
 
 /** An organisation reads its own people's entries. */
 export async function listAudit(database: Reads, organisationId: string, input: z.infer<typeof auditListSchema>) {
@@ -33,7 +44,8 @@ export async function listAudit(database: Reads, organisationId: string, input: 
   const people =
     text &&
     (await database.user.findMany({ where: { organisationId, ...searching(input, "name", "email") }, take: 500 }));
-  const where = { organisationId, OR: text && [...text, { userId: { in: people?.map((user) => user.id) ?? [] } }] };
+  const byPerson = { userId: { in: people?.map((user) => user.id) ?? [] } };
+  const where = { organisationId, OR: text && [...text, byPerson, { action: { in: input.actions } }] };
   const order = direction(input, "desc");
   const orderBy =
     input.sort === undefined || input.sort === "at" ? [{ id: order }] : [{ [input.sort]: order }, { id: order }];
@@ -45,12 +57,14 @@ export async function listAudit(database: Reads, organisationId: string, input: 
     database,
     entries.map((entry) => entry.userId),
   );
+  const members = await database.member.findMany({ where: { id: { in: entries.map((entry) => entry.subject) } } });
   const rows = entries.map(({ id, at, userId, action, subject, detail, seq }) => ({
     id: Number(id),
     at: at.getTime(),
     user: nameOf(userId),
     action,
     subject,
+    memberName: action.startsWith("member") ? (members.find(({ id }) => id === subject)?.name ?? null) : null,
     detail: JSON.stringify(detail),
     seq: seq === null ? null : Number(seq),
   }));

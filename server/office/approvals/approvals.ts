@@ -28,24 +28,38 @@ async function earlierRequest(transaction: Queries, viewer: Viewer, requestKey: 
   return earlier;
 }
 
-/** Refuses at once what the engine would refuse anyway. The same key and request give the same approval. */
-export async function requestApproval({ viewer, engine, file }: Desk, request: ApprovalRequest, requestKey: string) {
+/** Makes an organisation's requests, and changes to what they rest on, take turns until the transaction ends. */
+export async function lockRequests(transaction: Queries, organisationId: string): Promise<void> {
+  await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`approval ${organisationId}`}))`;
+}
+
+/**
+ * Refuses at once what the engine would refuse anyway. The same key and request give the same approval.
+ * `checkGrounds` runs last, under the lock, and throws if what the request was written from has changed.
+ */
+export async function requestApproval(
+  { viewer, engine, file }: Desk,
+  request: ApprovalRequest,
+  requestKey: string,
+  checkGrounds?: (transaction: Queries) => Promise<void>,
+) {
   const { command, subject, exclusive } = effectOf(request);
   const { organisationId } = viewer;
   const refusal = await engine.read("foresee", command);
   return file(async (transaction) => {
-    await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`approval ${organisationId}`}))`;
+    await lockRequests(transaction, organisationId);
     const earlier = await earlierRequest(transaction, viewer, requestKey, request);
-    if (earlier) return { subject, result: { approvalId: earlier.id } };
+    if (earlier) return { subject, repeat: true, result: { approvalId: earlier.id } };
     if (refusal) throw new Refused(refusal);
     const about = { organisationId, kind: request.kind, subject };
     if (exclusive && (await transaction.approval.count({ where: { ...about, status: { in: UNDER_WAY } } })) > 0) {
       throw new Refused({ code: "already-requested" });
     }
+    await checkGrounds?.(transaction);
     const { id } = await transaction.approval.create({
       data: { ...about, request, requestKey, requestedById: viewer.userId },
     });
-    return { subject, result: { approvalId: id } };
+    return { subject, detail: { request }, result: { approvalId: id } };
   });
 }
 
@@ -77,6 +91,6 @@ export function decide({ viewer, file }: Desk, input: z.infer<typeof decisionSch
       },
     });
     if (count === 0) throw new Refused({ code: "already-decided" });
-    return { subject: row.subject, result: undefined };
+    return { subject: row.subject, detail: { ...input, request: row.request }, result: undefined };
   });
 }

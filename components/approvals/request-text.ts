@@ -1,0 +1,76 @@
+import { useTranslations } from "next-intl";
+import { changedFields, MATERIAL_FIELDS, type ContractSpec } from "@/server/core/contracts/contract.schema";
+import { formatTaka } from "@/server/core/formats/money";
+import { formatDate } from "@/server/core/formats/time";
+import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
+import { useSpecificationLines } from "../contracts/specification-lines";
+import { useSettingLines } from "../exchange/setting-lines";
+import { changedLines, type ChangedLine, type Line } from "./lines";
+
+export interface RequestText {
+  title: string;
+  /** One line under the title: the requester's reason, where there is one. */
+  summary: string;
+  /** What approving it does. */
+  effect: string;
+  lines?: Line[];
+  changes?: ChangedLine[];
+}
+
+export function isMaterialChange(before: ContractSpec, after: ContractSpec): boolean {
+  const changed = changedFields(before, after);
+  return MATERIAL_FIELDS.some((field) => changed.includes(field));
+}
+
+/** Says in plain words what a request asks for. */
+export function useRequestText(): (request: ApprovalRequest) => RequestText {
+  const t = useTranslations("approvals.kinds");
+  const ui = useTranslations("ui");
+  const specificationLines = useSpecificationLines();
+  const settingLines = useSettingLines();
+  const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
+  return (request) => {
+    switch (request.kind) {
+      case "contract-listing": {
+        const { symbol, description, launchDate } = request.spec;
+        const effect = t("listingEffect", { date: formatDate(launchDate) });
+        return { title: t("listing", { symbol }), summary: description, effect };
+      }
+      case "contract-amendment": {
+        const { before, spec } = request;
+        return {
+          title: t("amendment", { symbol: spec.symbol }),
+          effect: t(isMaterialChange(before, spec) ? "materialEffect" : "amendmentEffect"),
+          changes: changedLines(specificationLines(before), specificationLines(spec)),
+          ...reasoned(request.reason),
+        };
+      }
+      case "contract-delisting": {
+        const title = t("delisting", { symbol: request.symbol });
+        return { title, effect: t("delistingEffect"), ...reasoned(request.reason) };
+      }
+      case "settings": {
+        const changes = changedLines(settingLines(request.before), settingLines(request.change));
+        const title = t("settings", { count: changes.length });
+        return { title, effect: t("settingsEffect"), changes, ...reasoned(request.reason) };
+      }
+      case "market-maker": {
+        const way = request.enabled ? "enabling" : "disabling";
+        return { title: t(way, { name: request.memberName }), effect: t(`${way}Effect`), ...reasoned(request.reason) };
+      }
+      case "cash": {
+        const { account, direction, amount, reference } = request.movement;
+        return {
+          title: t(direction, { amount: formatTaka(amount), name: request.accountName }),
+          summary: t("cashSummary", { account, reference }),
+          effect: t(`${direction}Effect`),
+          lines: [
+            { label: t("account"), value: `${request.accountName} (${account})` },
+            { label: t("amount"), value: formatTaka(amount) },
+            { label: t("reference"), value: reference },
+          ],
+        };
+      }
+    }
+  };
+}

@@ -1,0 +1,100 @@
+// Puts an audit entry into words: its action as a phrase, and its recorded detail as labelled values.
+import { useTranslations } from "next-intl";
+import { z } from "zod";
+import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
+import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import { formatTaka } from "@/server/core/formats/money";
+import { formatDate, formatInstant } from "@/server/core/formats/time";
+import { settingsChangeSchema } from "@/server/core/settings.schema";
+import { approvalRequestSchema } from "@/server/office/approvals/approval.schema";
+import type { ApiOutputs } from "../api/client";
+import type { Line } from "../approvals/lines";
+import { useRequestText } from "../approvals/request-text";
+import { useSpecificationLines } from "../contracts/specification-lines";
+import { useSettingLines } from "../exchange/setting-lines";
+import { messages } from "../messages/catalogue";
+
+export type Entry = ApiOutputs["audit"]["list"]["rows"][number];
+
+/** Keys and ids, which mean nothing to a reader. */
+const UNSHOWN = new Set(["type", "key", "id"]);
+/** The fields whose values are codes, rather than someone's own words. */
+const CODED = new Set(["kind", "direction", "category", "decision"]);
+const DATE = /^\d{4}-\d\d-\d\d$/;
+
+function isKeyOf<Catalogue extends object>(catalogue: Catalogue, key: string): key is string & keyof Catalogue {
+  return Object.hasOwn(catalogue, key);
+}
+
+/** A catalogue's key cannot hold a point, so an action has a colon there. */
+export function useActionText() {
+  const t = useTranslations("audit.actions");
+  function wordsFor(action: string): string {
+    const key = action.replace(".", ":");
+    return isKeyOf(messages.audit.actions, key) ? t(key) : action;
+  }
+  const actions = Object.keys(messages.audit.actions).map((key) => key.replace(":", "."));
+  const matching = (search: string) =>
+    actions.filter((action) => wordsFor(action).toLowerCase().includes(search.trim().toLowerCase()));
+  return { wordsFor, matching };
+}
+
+export function subjectText({ subject, memberName }: Entry): string {
+  return memberName ?? (DATE.test(subject) ? formatDate(subject) : subject);
+}
+
+function usePlainLine(): (field: string, value: unknown) => Line {
+  const t = useTranslations();
+  function labelOf(field: string): string {
+    if (isKeyOf(messages.sessions, field)) return t(`sessions.${field}`);
+    return isKeyOf(messages.audit.fields, field) ? t(`audit.fields.${field}`) : field;
+  }
+  function valueOf(field: string, value: unknown): string {
+    if (value === null)
+      return t(field === "symbol" ? "audit.wholeMarket" : field === "hours" ? "audit.usual" : "ui.none");
+    if (typeof value === "boolean") return t(value ? "ui.yes" : "ui.no");
+    if (typeof value === "number") return field === "to" ? formatInstant(value) : String(value);
+    if (Array.isArray(value)) return value.map((item) => valueOf(field, item)).join(", ");
+    if (typeof value !== "string") return t("ui.none");
+    if (field === "amount") return formatTaka(value);
+    if (field === "date") return formatDate(value);
+    if (field === "to") return t(`sessions.${timedSessionSchema.parse(value)}`);
+    if (field === "terms" && isKeyOf(messages.specification.terms, value)) return t(`specification.terms.${value}`);
+    return CODED.has(field) && isKeyOf(messages.audit.codes, value) ? t(`audit.codes.${value}`) : value;
+  }
+  return (field, value) => ({ label: labelOf(field), value: valueOf(field, value) });
+}
+
+export function useDetailLines(): (entry: Entry) => Line[] {
+  const t = useTranslations("audit");
+  const plainLine = usePlainLine();
+  const requestText = useRequestText();
+  const specificationLines = useSpecificationLines();
+  const settingLines = useSettingLines();
+
+  function requestLines(value: unknown): Line[] | null {
+    const request = approvalRequestSchema.safeParse(value).data;
+    if (!request) return null;
+    const { title, lines = [], changes = [] } = requestText(request);
+    return [
+      { label: t("fields.request"), value: title },
+      ...changes.map(({ label, before, after }) => ({ label, value: t("change", { before, after }) })),
+      ...lines,
+      ...(request.kind === "contract-listing" ? specificationLines(request.spec) : []),
+    ];
+  }
+
+  function linesOf(field: string, value: unknown): Line[] {
+    if (UNSHOWN.has(field)) return [];
+    const spec = field === "spec" && contractFieldsSchema.safeParse(value).data;
+    if (spec) return specificationLines(spec);
+    const settings = field === "change" && settingsChangeSchema.safeParse(value).data;
+    if (settings) return settingLines(settings);
+    const request = field === "request" && requestLines(value);
+    if (request) return request;
+    const parts = z.record(z.string(), z.unknown()).safeParse(value).data;
+    return parts ? Object.entries(parts).flatMap(([name, part]) => linesOf(name, part)) : [plainLine(field, value)];
+  }
+
+  return (entry) => linesOf("", JSON.parse(entry.detail));
+}

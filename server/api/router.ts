@@ -2,9 +2,14 @@ import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { accountsRouter } from "./routers/accounts";
 import { approvalsRouter } from "./routers/approvals";
 import { auditRouter } from "./routers/audit";
+import { contractsRouter } from "./routers/contracts";
+import { endOfDayRouter } from "./routers/end-of-day";
 import { marketRouter } from "./routers/market";
+import { membersRouter } from "./routers/members";
+import { operationsRouter } from "./routers/operations";
 import { ordersRouter } from "./routers/orders";
 import { sessionRouter } from "./routers/session";
+import { settingsRouter } from "./routers/settings";
 import { createCallerFactory, router } from "./trpc";
 
 export const apiRouter = router({
@@ -14,6 +19,11 @@ export const apiRouter = router({
   accounts: accountsRouter,
   approvals: approvalsRouter,
   audit: auditRouter,
+  operations: operationsRouter,
+  members: membersRouter,
+  contracts: contractsRouter,
+  settings: settingsRouter,
+  endOfDay: endOfDayRouter,
 });
 
 export const createCaller = createCallerFactory(apiRouter);

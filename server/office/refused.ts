@@ -6,6 +6,8 @@ export type OfficeRefusal =
   | { code: "same-person" }
   | { code: "already-decided" }
   | { code: "already-requested" }
+  | { code: "changed-meanwhile" }
+  | { code: "draft-submitted" }
   | { code: "nothing-changed" };
 
 export type AnyRefusal = Refusal | OfficeRefusal;

@@ -5,7 +5,12 @@ import { can } from "../access/permissions";
 import type { Viewer } from "../access/viewer";
 import { listSchema } from "../list.schema";
 import { direction, paging, searching } from "../lists";
-import { APPROVAL_PERMISSIONS, approvalRequestSchema, approvalStatusSchema } from "./approval.schema";
+import {
+  APPROVAL_PERMISSIONS,
+  approvalRequestSchema,
+  approvalStatusSchema,
+  type ApprovalKind,
+} from "./approval.schema";
 import { UNDER_WAY } from "./approvals";
 
 export const approvalListSchema = listSchema(["requestedAt"]).extend({ show: z.enum(["waiting", "decided"]) });
@@ -49,4 +54,23 @@ export async function listApprovals(database: Reads, viewer: Viewer, input: z.in
     };
   });
   return { rows, total };
+}
+
+/** What an organisation's requests of these kinds are waiting about. */
+export function requestsUnderWay(database: Reads, organisationId: string, ...kinds: ApprovalKind[]) {
+  return database.approval.findMany({
+    where: { organisationId, kind: { in: kinds }, status: { in: UNDER_WAY } },
+    select: { kind: true, subject: true },
+  });
+}
+
+/** How many requests wait in the viewer's organisation, and how many of them the viewer can decide. */
+export async function countWaiting(database: Reads, viewer: Viewer) {
+  const where = { organisationId: viewer.organisationId, status: "pending" };
+  const kinds = Object.entries(APPROVAL_PERMISSIONS).flatMap(([kind, needs]) => (can(viewer, needs) ? kind : []));
+  const [waiting, forViewer] = await Promise.all([
+    database.approval.count({ where }),
+    database.approval.count({ where: { ...where, kind: { in: kinds }, requestedById: { not: viewer.userId } } }),
+  ]);
+  return { waiting, forViewer };
 }

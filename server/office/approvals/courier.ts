@@ -28,6 +28,10 @@ export function deliverApproval(database: Database, engine: EngineClient, id: st
       where: { id },
       data: refusal ? { status: "refused", refusal } : { status: "applied" },
     });
+    // A draft outlives a rejection or a refusal, so that it can be mended. Once listed, it is a contract.
+    if (!refusal && command.type === "contract.list") {
+      await transaction.contractDraft.deleteMany({ where: { symbol: command.spec.symbol } });
+    }
     return refusal;
   });
 }

@@ -1,0 +1,26 @@
+import { isDeepStrictEqual } from "node:util";
+import { settingsChangeSchema, settingsSchema, type SettingsChange } from "@/server/core/settings.schema";
+import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
+import { requestsUnderWay } from "../approvals/approval-list";
+import { requestApproval, type Desk } from "../approvals/approvals";
+import { Refused } from "../refused";
+
+export async function currentSettings({ database, engine }: Pick<Desk, "database" | "engine">) {
+  const [settings, requests] = await Promise.all([
+    engine.read("settings", undefined),
+    requestsUnderWay(database, EXCHANGE_ORGANISATION, "settings"),
+  ]);
+  return { settings, changeWaiting: requests.length > 0 };
+}
+
+/** The request holds only the settings that would change, each beside its present value. */
+export async function requestSettings(desk: Desk, wanted: SettingsChange, reason: string, key: string) {
+  const current = await desk.engine.read("settings", undefined);
+  const names = settingsSchema
+    .keyof()
+    .options.filter((name) => wanted[name] !== undefined && !isDeepStrictEqual(wanted[name], current[name]));
+  if (names.length === 0) throw new Refused({ code: "nothing-changed" });
+  const part = (settings: SettingsChange) =>
+    settingsChangeSchema.parse(Object.fromEntries(names.map((name) => [name, settings[name]])));
+  return requestApproval(desk, { kind: "settings", change: part(wanted), before: part(current), reason }, key);
+}

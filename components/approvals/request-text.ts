@@ -4,7 +4,7 @@ import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import { useSpecificationLines } from "../contracts/specification-lines";
-import { useSettingLines } from "../exchange/setting-lines";
+import { useSettingLines } from "../exchange/settings/setting-lines";
 import { changedLines, type ChangedLine, type Line } from "./lines";
 
 export interface RequestText {

@@ -11,7 +11,7 @@ import type { ApiOutputs } from "../api/client";
 import type { Line } from "../approvals/lines";
 import { useRequestText } from "../approvals/request-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
-import { useSettingLines } from "../exchange/setting-lines";
+import { useSettingLines } from "../exchange/settings/setting-lines";
 import { messages } from "../messages/catalogue";
 
 export type Entry = ApiOutputs["audit"]["list"]["rows"][number];

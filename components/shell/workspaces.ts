@@ -59,6 +59,7 @@ export const WORKSPACES = {
       ["/", "prices"],
       ["/contracts", "specifications"],
       ["/announcements", "announcements"],
+      ["/journal", "journal"],
     ],
   },
 } satisfies Record<string, Workspace>;

@@ -24,3 +24,8 @@ export function blankOr<Output>(schema: z.ZodType<Output, string>) {
     .transform((text) => text.trim() || undefined)
     .pipe(schema.optional());
 }
+
+/** An empty field gives null. */
+export function blankAsNull<Output>(schema: z.ZodType<Output, string>) {
+  return blankOr(schema).transform((value) => value ?? null);
+}

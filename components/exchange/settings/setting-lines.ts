@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { settingsSchema, type Settings, type SettingsChange } from "@/server/core/settings.schema";
-import type { Line } from "../approvals/lines";
-import { useWeekdaysText } from "./weekdays";
+import type { Line } from "../../approvals/lines";
+import { useWeekdaysText } from "../weekdays";
 
 export const SETTING_NAMES = settingsSchema.keyof().options;
 

@@ -1,0 +1,85 @@
+"use client";
+
+import clsx from "clsx";
+import { CalendarClock, ChevronRight, CirclePause, MoonStar, UserCheck, UserX, type LucideIcon } from "lucide-react";
+import { useTranslations } from "next-intl";
+import Link from "next/link";
+import { formatDate } from "@/server/core/formats/time";
+import type { Market } from "@/server/core/views/market";
+import type { ApiOutputs } from "../../api/client";
+import { useCan } from "../../shell/session";
+import { TINTS, type Tint } from "../../ui/badge";
+import { Card } from "../../ui/layout";
+import { Empty } from "../../ui/states";
+import { expiringWithInterest, isEndOfDayDue } from "./day-state";
+
+const KINDS = {
+  halt: { Icon: CirclePause, tint: "bad", href: "/exchange/sessions" },
+  endOfDay: { Icon: MoonStar, tint: "warn", href: "/exchange/end-of-day" },
+  approval: { Icon: UserCheck, tint: "info", href: "/exchange/approvals" },
+  expiry: { Icon: CalendarClock, tint: "warn", href: "/exchange/contracts" },
+  suspension: { Icon: UserX, tint: "bad", href: "/exchange/members" },
+} satisfies Record<string, { Icon: LucideIcon; tint: Tint; href: string }>;
+
+interface AttentionProps {
+  market: Market;
+  today: ApiOutputs["operations"]["today"];
+}
+
+/** The most pressing first. */
+function useMatters({ market, today }: AttentionProps) {
+  const t = useTranslations("exchangeToday");
+  const mayDecide = useCan("approvals.decide");
+  const matters: { Icon: LucideIcon; tint: Tint; href: string; title: string; detail: string | null }[] = [];
+  if (market.haltReason !== null) matters.push({ ...KINDS.halt, title: t("marketHalted"), detail: market.haltReason });
+  for (const { symbol, haltReason } of market.contracts) {
+    if (haltReason !== null)
+      matters.push({ ...KINDS.halt, title: t("contractHalted", { symbol }), detail: haltReason });
+  }
+  if (isEndOfDayDue(market)) {
+    matters.push({
+      ...KINDS.endOfDay,
+      title: t("dayDue"),
+      detail: t("dayDueDetail", { date: formatDate(market.date) }),
+    });
+  }
+  const { waiting, forViewer } = today.approvals;
+  if (waiting > 0) {
+    const detail = mayDecide ? t("approvalsForYou", { count: forViewer }) : null;
+    matters.push({ ...KINDS.approval, title: t("approvals", { count: waiting }), detail });
+  }
+  for (const { symbol, expiry, openInterestLots } of expiringWithInterest(market)) {
+    const title = t("expiring", { symbol, date: formatDate(expiry), lots: openInterestLots });
+    matters.push({ ...KINDS.expiry, href: `${KINDS.expiry.href}/${symbol}`, title, detail: t("expiringDetail") });
+  }
+  for (const { name, suspensionReason } of today.suspended) {
+    matters.push({ ...KINDS.suspension, title: t("suspended", { name }), detail: suspensionReason });
+  }
+  return matters;
+}
+
+export function Attention(props: AttentionProps) {
+  const t = useTranslations("exchangeToday");
+  const matters = useMatters(props);
+  return (
+    <Card title={t("attention")} flush>
+      {matters.length === 0 && <Empty>{t("allClear")}</Empty>}
+      <ul className="divide-y">
+        {matters.map(({ Icon, tint, href, title, detail }) => (
+          <li key={title}>
+            <Link href={href} prefetch={false} className="flex items-center gap-3 px-4 py-3 hover:bg-sunken/50">
+              <span className={clsx("rounded-md p-2", TINTS[tint])}>
+                <Icon className="size-4" aria-hidden />
+              </span>
+              <span className="min-w-0 flex-1 wrap-anywhere">
+                <span className="block font-medium">{title}</span>
+                <span className="text-muted">{detail}</span>
+              </span>
+              <ChevronRight className="size-4 shrink-0 text-muted" aria-hidden />
+            </Link>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

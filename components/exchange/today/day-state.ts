@@ -1,0 +1,30 @@
+// Where the business day stands, read off the live market.
+import { addDays, dateOf } from "@/server/core/formats/time";
+import type { ContractQuote, Market } from "@/server/core/views/market";
+
+const EXPIRY_WARNING_DAYS = 7;
+
+/** The earliest change of session on any contract's timetable. */
+export function nextMove({ contracts }: Market): ContractQuote["nextSession"] {
+  return contracts.flatMap((quote) => quote.nextSession ?? []).sort((a, b) => a.at - b.at)[0] ?? null;
+}
+
+/** The contracts that trade today and have not finished. */
+export function stillOpen({ contracts }: Market): ContractQuote[] {
+  return contracts.filter(
+    ({ session, hours }) => session !== "post-close" && (hours !== null || session !== "pre-trading"),
+  );
+}
+
+/** Trading is over, or the wall clock has left the business date behind. */
+export function isEndOfDayDue(market: Market): boolean {
+  const today = dateOf(market.now);
+  return today > market.date || (today === market.date && stillOpen(market).length === 0);
+}
+
+export function expiringWithInterest({ contracts, date, nextDate }: Market): ContractQuote[] {
+  const horizon = addDays(date, EXPIRY_WARNING_DAYS);
+  return contracts.filter(
+    ({ expiry, openInterestLots }) => openInterestLots > 0 && (expiry <= horizon || expiry <= nextDate),
+  );
+}

@@ -28,6 +28,7 @@ function Decision({ approval, show, onClose, title }: ReviewProps & { title: str
   const refusalText = useRefusalText();
   const { id } = approval;
   const approving = useSend((decision: "approved") => decide.mutate({ id, decision }), {
+    once: true,
     onDone({ refusal }) {
       if (refusal) toast.error(t("statuses.refused"), { description: refusalText(refusal), duration: 15_000 });
       else toast.success(t("approved"));

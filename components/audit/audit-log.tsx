@@ -58,7 +58,12 @@ export function AuditLog() {
       text: (entry) => wordsFor(entry.action),
       cell: (entry) => <span className="font-medium">{wordsFor(entry.action)}</span>,
     },
-    { header: t("audit.subject"), sort: "subject", prose: true, text: subjectText },
+    {
+      header: t("audit.subject"),
+      sort: "subject",
+      text: subjectText,
+      cell: (entry) => <p className="max-w-52 truncate">{subjectText(entry)}</p>,
+    },
     {
       header: t("audit.detail"),
       prose: true,

@@ -20,6 +20,8 @@ export type Entry = ApiOutputs["audit"]["list"]["rows"][number];
 const UNSHOWN = new Set(["type", "key", "id"]);
 /** The fields whose values are codes, rather than someone's own words. */
 const CODED = new Set(["kind", "direction", "category", "decision"]);
+/** The database keeps no order among a detail's fields, so they are read in the catalogue's. */
+const READING_ORDER = [...Object.keys(messages.audit.fields), ...Object.keys(messages.sessions)];
 const DATE = /^\d{4}-\d\d-\d\d$/;
 
 function isKeyOf<Catalogue extends object>(catalogue: Catalogue, key: string): key is string & keyof Catalogue {
@@ -93,7 +95,9 @@ export function useDetailLines(): (entry: Entry) => Line[] {
     const request = field === "request" && requestLines(value);
     if (request) return request;
     const parts = z.record(z.string(), z.unknown()).safeParse(value).data;
-    return parts ? Object.entries(parts).flatMap(([name, part]) => linesOf(name, part)) : [plainLine(field, value)];
+    if (!parts) return [plainLine(field, value)];
+    const names = Object.keys(parts).sort((a, b) => READING_ORDER.indexOf(a) - READING_ORDER.indexOf(b));
+    return names.flatMap((name) => linesOf(name, parts[name]));
   }
 
   return (entry) => linesOf("", JSON.parse(entry.detail));

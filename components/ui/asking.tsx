@@ -29,6 +29,7 @@ export function useAct<Input>(
   done?: string,
 ) {
   return useSend(call, {
+    once: true,
     onDone() {
       if (done) toast.success(done);
       onClose();

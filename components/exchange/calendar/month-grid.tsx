@@ -34,22 +34,22 @@ function DayButton({ day, isToday, isChosen, onChoose }: DayProps) {
   const t = useTranslations("tradingCalendar");
   const marks = useMarks(day);
   const closed = day.kind === "weekend" || day.kind === "holiday";
-  const weekend = day.kind === "weekend" ? [t("kinds.weekend")] : [];
   return (
     <button
       type="button"
-      aria-label={[formatDate(day.date), ...weekend, ...marks.map((mark) => mark.text)].join(", ")}
       aria-pressed={isChosen}
       aria-current={isToday ? "date" : undefined}
       style={{ gridColumnStart: weekdayOf(day.date) + 1 }}
       className={clsx(
-        "flex min-h-16 min-w-0 flex-col items-start gap-1 rounded-md border p-1 text-left sm:min-h-24 sm:p-1.5",
+        "relative flex min-h-16 min-w-0 flex-col items-start gap-1 rounded-md border p-1 text-left sm:min-h-24 sm:p-1.5",
         closed && "border-transparent bg-page",
         isChosen ? "border-brand! ring-1 ring-brand" : "hover:border-edge",
       )}
       onClick={() => onChoose(day.date)}
     >
+      <span className="sr-only">{formatDate(day.date)}</span>
       <span
+        aria-hidden
         className={clsx(
           "grid size-6 place-items-center rounded-full font-medium tabular-nums",
           isToday ? "bg-brand text-on-solid" : closed && "text-muted",
@@ -57,14 +57,14 @@ function DayButton({ day, isToday, isChosen, onChoose }: DayProps) {
       >
         {Number(day.date.slice(8))}
       </span>
-      <span className="px-1 text-xs text-muted empty:hidden max-md:hidden">{weekend}</span>
+      {day.kind === "weekend" && <span className="px-1 text-xs text-muted max-md:sr-only">{t("kinds.weekend")}</span>}
       {marks.map(({ Icon, tint, text }) => (
         <span
           key={text}
           className={clsx("flex max-w-full items-center gap-1 rounded px-1 py-0.5 text-xs", TINTS[tint])}
         >
           <Icon className="size-3 shrink-0" aria-hidden />
-          <span className="truncate max-md:hidden">{text}</span>
+          <span className="max-md:sr-only">{text}</span>
         </span>
       ))}
     </button>

@@ -74,7 +74,7 @@ export function MockControls({ market, tradersOn }: { market: Market; tradersOn:
   const step = next && {
     to: next.at,
     time: shortTime(timeOf(next.at)),
-    note: t("stepNote", { session: names(`sessions.${next.session}`) }),
+    note: t("stepNote", { session: names(`sessions.${next.session}`), time: shortTime(timeOf(next.at)) }),
   };
   const askToStep = ({ to, time, note }: NonNullable<typeof step>) =>
     show((close) => (
@@ -89,7 +89,7 @@ export function MockControls({ market, tradersOn }: { market: Market; tradersOn:
   return (
     <Card title={t("title")}>
       <p className="font-medium">{t("clock")}</p>
-      <p className="text-xs text-muted">{step ? t("stepNext", { time: step.time, note: step.note }) : t("noStep")}</p>
+      <p className="text-xs text-muted">{step?.note ?? t("noStep")}</p>
       <div className="mt-3 mb-4 flex flex-wrap gap-2">
         {step ? (
           <Button tone="primary" onClick={() => askToStep(step)}>

@@ -38,7 +38,7 @@ function Headlines({ market }: { market: Market }) {
   );
   return (
     <Stats>
-      <Stat label={t("exchangeToday.trading")}>
+      <Stat label={t("exchangeToday.trading")} note={t("exchangeToday.tradingNote")}>
         {t("exchangeToday.ofContracts", { count: trading.length, total: market.contracts.length })}
       </Stat>
       <Stat label={t("market.volume")} note={t("exchangeToday.lotsNote")}>

@@ -18,12 +18,16 @@ export const approvalListSchema = listSchema(["requestedAt"]).extend({ show: z.e
 /** Only the engine's own refusals are stored, so they are taken as they are. */
 export const storedRefusalSchema = z.custom<Refusal>().nullable();
 
+const SEARCHED = [["accountName"], ["memberName"], ["reason"], ["movement", "reference"], ["spec", "description"]];
+
 export async function listApprovals(database: Reads, viewer: Viewer, input: z.infer<typeof approvalListSchema>) {
   const waiting = input.show === "waiting";
+  const text = searching(input, "subject", "kind").OR;
+  const contains = { string_contains: input.search, mode: "insensitive" } as const;
   const where = {
     organisationId: viewer.organisationId,
     status: waiting ? { in: UNDER_WAY } : { notIn: UNDER_WAY },
-    ...searching(input, "subject", "kind"),
+    OR: text && [...text, ...SEARCHED.map((path) => ({ request: { path, ...contains } }))],
   };
   const [approvals, total] = await Promise.all([
     database.approval.findMany({

@@ -64,7 +64,7 @@ test("a deposit needs two people at the broker, and the client sees it on a phon
   const second = await haat.signIn(USERS.secondOfficer);
   await second.getByRole("link", { name: "Review" }).click();
   await expect(second.getByText("<b>BEFTN 19</b>")).toBeVisible();
-  await second.getByRole("button", { name: "Approve" }).click();
+  await second.getByRole("button", { name: "Review" }).click();
   await second.getByRole("dialog").getByRole("button", { name: "Approve" }).click();
   await expect(
     client.getByText(formatTaka(new Exact(before).plus("125000.50").toFixed()), { exact: true }),

@@ -7,7 +7,7 @@ import { useQuote } from "../market/live-market";
 import { Price } from "../market/prices";
 import { Lots, Money } from "../ui/figures";
 import { ServerList } from "../ui/server-list";
-import { accountColumns, moneyColumn } from "./account-columns";
+import { accountColumns } from "./account-columns";
 
 type Row = ApiOutputs["accounts"]["positions"]["rows"][number];
 
@@ -56,7 +56,6 @@ export function PositionList({ account }: { account?: string }) {
           cell: (row) => <Lots lots={row.netLots} signed />,
         },
         { header: t("lastPrice"), numeric: true, secondary: true, cell: (row) => <LastPrice symbol={row.symbol} /> },
-        moneyColumn(t("margin"), (row) => row.margin, { secondary: true }),
         { header: t("dayResult"), numeric: true, text: (row) => row.dayResult, cell: (row) => <DayResult row={row} /> },
       ]}
     />

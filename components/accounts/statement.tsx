@@ -37,8 +37,8 @@ function Balances({ statement }: { statement: StatementData }) {
           <Entry label={t("opening")}>
             <Money taka={statement.openingCash} />
           </Entry>
-          {statement.movements.map(({ id, direction, reference, amount }) => (
-            <Entry key={id} label={t(direction, { reference })}>
+          {statement.movements.map(({ id, kind, reference, amount }) => (
+            <Entry key={id} label={t(kind, { reference })}>
               <Money taka={amount} signed />
             </Entry>
           ))}

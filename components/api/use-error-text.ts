@@ -18,6 +18,11 @@ export function useProblemText(): (problem: string) => string {
   return (problem) => (isProblem(problem) ? t(problem) : problem);
 }
 
+/** A message chooses among cases by name, and a name there cannot hold a hyphen. */
+export function asCase(code: string): string {
+  return code.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 function figure(field: string, value: string | number): string | number {
   if (typeof value === "number") return value;
   if (TAKA_FIELDS.has(field) || field === "most") return formatTaka(value);
@@ -32,6 +37,9 @@ export function useRefusalText(): (refusal: AnyRefusal) => string {
   return (refusal) => {
     const entries: [string, string | number][] = Object.entries(refusal);
     const values = Object.fromEntries(entries.map(([field, value]) => [field, figure(field, value)]));
+    if (refusal.code === "member-margin") values.limit = asCase(refusal.limit);
+    if (refusal.code === "risk-reduction") values.mode = asCase(refusal.mode);
+    if (refusal.code === "position-limit") values.scope = asCase(refusal.scope);
     if ("session" in refusal) values.session = t(`sessions.${refusal.session}`).toLowerCase();
     if (refusal.code === "bad-order" || refusal.code === "validity") {
       values.reason = t(`refusalReasons.${refusal.reason}`, values);

@@ -36,7 +36,7 @@ export function ContractFigures({ spec }: { spec: ContractSpec }) {
         <Money taka={lotValue(spec, price)} />
       </Stat>
       <Stat label={t("specification.lotMargin")} note={atPrice}>
-        <Money taka={quote?.lotMargin ?? lotMargin(spec, price)} />
+        <Money taka={quote?.lotMargin.short ?? lotMargin(spec, price)} />
       </Stat>
       {quote && (
         <Stat label={t("market.openInterest")} note={t("market.lots")}>

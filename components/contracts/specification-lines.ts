@@ -55,10 +55,11 @@ function riskTerms(t: Translate, { band, ...spec }: ContractSpec): Term[] {
   ];
 }
 
-function settlementTerms(t: Translate, { delivery, referenceMarket, dueDateRate }: ContractSpec): Term[] {
+function settlementTerms(t: Translate, { delivery, referenceMarket, dueDateRate, cropSeason }: ContractSpec): Term[] {
   const terms: Term[] = [
     ["delivery", t(delivery ? "delivered" : "cashSettled")],
     ["referenceMarket", referenceMarket],
+    ["cropSeason", cropSeason],
     ["dueDateRate", dueDateRate],
   ];
   if (!delivery) return terms;

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { Announcement } from "@/server/core/announcement.schema";
-import { formatDate } from "@/server/core/formats/time";
+import { formatDate, timeOf } from "@/server/core/formats/time";
 
 export function useAnnouncementText(): (announcement: Announcement) => { title: string; detail: string } {
   const t = useTranslations("announcements");
@@ -26,6 +26,15 @@ export function useAnnouncementText(): (announcement: Announcement) => { title: 
         return {
           title: t("listing", { symbol: item.symbol }),
           detail: t("listingDetail", { date: formatDate(item.launchDate) }),
+        };
+      case "margins":
+        return { title: t("margins", { commodity: item.commodity }), detail: item.reason };
+      case "relaxation":
+        return { title: t("relaxation", { symbol: item.symbol, percent: item.percent }), detail: item.reason };
+      case "auction":
+        return {
+          title: t("auction", { symbol: item.symbol, lots: item.lots }),
+          detail: t("auctionDetail", { time: timeOf(item.closesAt) }),
         };
       case "amendment":
       case "delisting":

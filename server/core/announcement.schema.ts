@@ -21,6 +21,9 @@ export const announcementSchema = z.discriminatedUnion("kind", [
     reason: z.string(),
   }),
   z.object({ kind: z.literal("delisting"), symbol: z.string(), reason: z.string() }),
+  z.object({ kind: z.literal("margins"), commodity: z.string(), reason: z.string() }),
+  z.object({ kind: z.literal("relaxation"), symbol: z.string(), percent: z.string(), reason: z.string() }),
+  z.object({ kind: z.literal("auction"), symbol: z.string(), lots: z.number(), closesAt: z.number() }),
 ]);
 export type Announcement = z.infer<typeof announcementSchema>;
 
@@ -46,6 +49,12 @@ export function announcementOf(event: ExchangeEvent): Announcement | null {
       return event.status === "delisted"
         ? { kind: "delisting", symbol: event.symbol, reason: event.reason ?? "" }
         : null;
+    case "margin-terms":
+      return { kind: "margins", commodity: event.commodity, reason: event.reason };
+    case "band-relaxed":
+      return { kind: "relaxation", symbol: event.symbol, percent: event.percent, reason: event.reason };
+    case "auction-opened":
+      return { kind: "auction", symbol: event.symbol, lots: event.lots, closesAt: event.closesAt };
     default:
       return null;
   }

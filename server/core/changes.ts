@@ -5,7 +5,13 @@ import type { Obligation, Statement, StatementLine } from "./clearing/settlement
 import type { Contract } from "./contracts/contract";
 import type { ContractDay } from "./contracts/contract-day";
 import type { Order } from "./matching/order";
-import type { Account, Member } from "./members/member";
+import type { Account, Club, HedgeLimit, Member } from "./members/member";
+import type { Commodity } from "./risk/commodity";
+import type { Collateral, MarginCall } from "./risk/member-risk";
+import type { PositionAuction } from "./risk/position-auction";
+import type { KeptRisk } from "./risk/refresh";
+import type { Close } from "./risk/risk.schema";
+import type { DealerLimit } from "./risk/sub-limits";
 
 /** What commands have changed or made since the engine last wrote to the tables. */
 export class Changes {
@@ -18,7 +24,16 @@ export class Changes {
   readonly balances = new Set<Posting>();
   readonly calendarDays = new Map<string, CalendarDay>();
   readonly changedHours = new Map<string, ChangedHours>();
+  readonly commodities = new Set<Commodity>();
+  readonly closes = new Map<string, Close & { commodity: string }>();
+  readonly collateral = new Set<Collateral>();
+  readonly marginCalls = new Set<MarginCall>();
+  readonly dealerLimits = new Set<DealerLimit>();
+  readonly clubs = new Set<Club>();
+  readonly hedgeLimits = new Map<string, HedgeLimit>();
+  readonly auctions = new Set<PositionAuction>();
 
+  readonly riskParameters: KeptRisk[] = [];
   readonly ledgerEntries: LedgerEntry[] = [];
   readonly statements: Statement[] = [];
   readonly statementLines: StatementLine[] = [];

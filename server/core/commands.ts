@@ -3,6 +3,8 @@ import type { CashMovement } from "./clearing/cash.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
 import type { Amendment, MassQuote, OrderFilter, Ticket } from "./matching/order.schema";
 import type { AccountOpening, Enrolment } from "./members/member.schema";
+import type { RiskCommand } from "./risk/commands";
+import type { AuctionBid } from "./risk/risk.schema";
 import type { SettingsChange } from "./settings.schema";
 
 /** A broker's command names the broker, and reaches only that broker's accounts and orders. */
@@ -11,17 +13,19 @@ export type OrderCommand =
   | { type: "order.amend"; member: string; amendment: Amendment }
   | { type: "order.cancel"; member: string; orderId: number }
   | { type: "order.cancel-all"; member: string; filter: OrderFilter }
-  | { type: "order.quote"; member: string; massQuote: MassQuote };
+  | { type: "order.quote"; member: string; massQuote: MassQuote }
+  | { type: "order.bid"; member: string; bid: AuctionBid };
 
 /** Everything that can change the exchange. Whoever builds one has parsed its parts with their schemas. */
 export type Command =
   | OrderCommand
+  | RiskCommand
   /** The engine's own notice that time has passed and something is due. */
   | { type: "clock.tick"; to: number }
   | { type: "clock.advance"; to: number }
   | { type: "session.advance"; symbol: string | null; to: TimedSession }
   | { type: "market.halt"; symbol: string | null; reason: string }
-  | { type: "market.resume"; symbol: string | null }
+  | { type: "market.resume"; symbol: string | null; reason?: string }
   | { type: "market.announce"; title: string; body: string }
   | { type: "calendar.set-day"; day: CalendarDay }
   | { type: "calendar.change-hours"; change: ChangedHours }
@@ -31,12 +35,15 @@ export type Command =
   | { type: "contract.delist"; symbol: string; reason: string }
   | { type: "member.enrol"; enrolment: Enrolment }
   | { type: "member.suspend"; member: string; reason: string }
-  | { type: "member.reinstate"; member: string }
+  | { type: "member.reinstate"; member: string; reason?: string }
   | { type: "member.set-market-maker"; member: string; enabled: boolean }
-  | { type: "member.deposit-margin"; member: string; amount: string; reference: string }
   | { type: "account.open"; opening: AccountOpening }
   | { type: "account.move-cash"; member: string; movement: CashMovement }
   | { type: "day.close"; date: string };
+
+export function isRiskCommand(command: Command): command is RiskCommand {
+  return command.type.startsWith("risk.");
+}
 
 export function isOrderCommand(command: Command): command is OrderCommand {
   return command.type.startsWith("order.");

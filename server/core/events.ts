@@ -5,6 +5,10 @@ import type { Side } from "./matching/book";
 import type { ClosingMethod } from "./matching/closing-price";
 import type { EndReason, OrderType, TimeInForce } from "./matching/order.schema";
 import type { Enrolment } from "./members/member.schema";
+import type { RiskAlert } from "./risk/alert.schema";
+import type { CollateralMovement } from "./risk/collateral.schema";
+import type { RefreshCause } from "./risk/lot-risk.schema";
+import type { AuctionBid, CommodityTerms, Relaxation, SubLimit } from "./risk/risk.schema";
 import type { Settings } from "./settings.schema";
 
 /** Stored with each journal entry. Raise it when the meaning of a command or event changes. */
@@ -57,11 +61,15 @@ export interface TradeParty {
   openLots: number;
 }
 
+/** Where a trade was made. Only the book makes prices. */
+export type Board = "book" | "position-auction" | "tear-up";
+
 export interface TradeEvent {
   type: "trade";
   at: number;
   tradeId: number;
   symbol: string;
+  board: Board;
   session: Session;
   price: string;
   lots: number;
@@ -81,6 +89,30 @@ export interface DayClosed {
   /** What each clearing member receives; negative for a pay-in. */
   obligations: { member: string; amount: string; currency: string }[];
 }
+
+type RiskEvent =
+  | { type: "risk-alert"; at: number; member: string; alert: RiskAlert }
+  | { type: "risk-refreshed"; setId: number; cause: RefreshCause }
+  | { type: "margin-terms"; commodity: string; terms: CommodityTerms; reason: string }
+  | { type: "collateral-moved"; member: string; movement: CollateralMovement }
+  | { type: "collateral-revalued"; count: number }
+  | { type: "sub-limit-set"; member: string; limit: SubLimit }
+  | { type: "club-changed"; clubId: number; dissolved: boolean }
+  | { type: "hedge-limit-set"; member: string; account: string; commodity: string; lots: number; until: string }
+  | ({ type: "band-relaxed" } & Relaxation)
+  | { type: "strike-listed"; symbol: string; underlying: string }
+  | {
+      type: "auction-opened";
+      id: number;
+      symbol: string;
+      side: Side;
+      lots: number;
+      low: string;
+      high: string;
+      closesAt: number;
+    }
+  | ({ type: "auction-bid"; member: string } & AuctionBid)
+  | { type: "auction-closed"; id: number; symbol: string; lots: number };
 
 export type ExchangeEvent =
   | OrderAccepted
@@ -113,5 +145,5 @@ export type ExchangeEvent =
   | { type: "member-standing"; member: string; marketMaker: boolean; suspensionReason: string | null }
   | { type: "account-opened"; account: string; member: string }
   | { type: "cash-moved"; member: string; account: string; amount: string; currency: string }
-  | { type: "margin-deposited"; member: string; amount: string; currency: string }
+  | RiskEvent
   | DayClosed;

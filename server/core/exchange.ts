@@ -5,7 +5,11 @@ import type { Contract } from "./contracts/contract";
 import type { ExchangeEvent } from "./events";
 import type { Order } from "./matching/order";
 import { TimedOrders } from "./matching/timed-orders";
-import type { Account, Member, Owner } from "./members/member";
+import type { Account, Club, Member, Owner } from "./members/member";
+import type { Commodity } from "./risk/commodity";
+import type { MarginCall } from "./risk/member-risk";
+import type { PositionAuction } from "./risk/position-auction";
+import type { DealerLimit } from "./risk/sub-limits";
 import type { Settings } from "./settings.schema";
 
 /** A live exchange follows the wall clock. A mock exchange has a clock that its operator can advance. */
@@ -34,8 +38,8 @@ export class Exchange {
   settings: Settings;
   haltReason: string | null = null;
   readonly calendar: Calendar;
-  /** The last number that each series gave out. */
-  readonly counters = { order: 0, trade: 0, priority: 0, ledgerEntry: 0 };
+  /** The last number that each series gave out. Collateral, calls, clubs, auctions and risk sets share `record`. */
+  readonly counters = { order: 0, trade: 0, priority: 0, ledgerEntry: 0, record: 0 };
 
   /** Live contracts and those awaiting launch, in listing order. */
   readonly contracts = new Map<string, Contract>();
@@ -48,17 +52,28 @@ export class Exchange {
   readonly timedOrders = new TimedOrders();
   readonly ledger = new Ledger();
 
+  riskRefreshedAt: number;
+  readonly commodities = new Map<string, Commodity>();
+  /** By user. Only dealers who have been given a limit are here. */
+  readonly dealerLimits = new Map<string, DealerLimit>();
+  readonly clubs = new Map<number, Club>();
+  /** Margin calls that are not yet due, and auctions that are open, oldest first. */
+  readonly openCalls = new Set<MarginCall>();
+  readonly auctions = new Map<number, PositionAuction>();
+
   // These belong to the command in hand.
   origin: Origin = { userId: "", key: "" };
   events: ExchangeEvent[] = [];
   readonly elected: Order[] = [];
+  readonly traded = new Set<Contract>();
+  readonly toReview = new Set<Member>();
 
   changes = new Changes();
 
   constructor({ mode, date, now, settings }: Founding) {
     this.mode = mode;
     this.date = date;
-    this.now = now;
+    this.now = this.riskRefreshedAt = now;
     this.settings = settings;
     this.calendar = new Calendar(settings.weekend);
   }

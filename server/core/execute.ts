@@ -1,6 +1,7 @@
+import { aftermath } from "./aftermath";
 import { assert } from "./assert";
-import { changeHours, changeSettings, setCalendarDay } from "./calendar/changes";
-import { depositMargin, moveCash } from "./clearing/cash";
+import { changeHours, setCalendarDay } from "./calendar/changes";
+import { moveCash } from "./clearing/cash";
 import { closeDay } from "./clearing/end-of-day";
 import type { Command } from "./commands";
 import { amendContract, delistContract, listContract } from "./contracts/life-cycle";
@@ -15,6 +16,9 @@ import { advanceSession } from "./matching/sessions";
 import { advanceClock, passTime } from "./matching/timetable";
 import { enrolMember, openAccount, setMarketMaker, setSuspension } from "./members/membership";
 import type { Refusal } from "./refusal";
+import { dispatchRisk } from "./risk/commands";
+import { bidInAuction } from "./risk/position-auction";
+import { changeSettings } from "./settings";
 
 export type Outcome = { ok: true; events: ExchangeEvent[] } | { ok: false; refusal: Refusal };
 
@@ -30,6 +34,8 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
       return submitQuotes(exchange, command.member, command.massQuote);
     case "order.cancel-all":
       return cancelAll(exchange, command.member, command.filter);
+    case "order.bid":
+      return bidInAuction(exchange, command.member, command.bid);
     case "clock.tick":
       return passTime(exchange, command.to);
     case "clock.advance":
@@ -63,14 +69,14 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
       return setSuspension(exchange, command.member, null);
     case "member.set-market-maker":
       return setMarketMaker(exchange, command.member, command.enabled);
-    case "member.deposit-margin":
-      return depositMargin(exchange, command.member, command.amount, command.reference);
     case "account.open":
       return openAccount(exchange, command.opening);
     case "account.move-cash":
       return moveCash(exchange, command.member, command.movement);
     case "day.close":
       return closeDay(exchange, command.date);
+    default:
+      return dispatchRisk(exchange, command);
   }
 }
 
@@ -84,7 +90,10 @@ export function execute(exchange: Exchange, command: Command, at: number, origin
   exchange.origin = origin;
   exchange.events = [];
   const refusal = dispatch(exchange, command);
-  if (refusal === null) return { ok: true, events: exchange.events };
+  if (refusal === null) {
+    aftermath(exchange);
+    return { ok: true, events: exchange.events };
+  }
   assert(exchange.events.length === 0, "a refused command emits nothing");
   exchange.now = before;
   return { ok: false, refusal };

@@ -1,4 +1,5 @@
 import type { Session } from "./calendar/calendar.schema";
+import type { RiskMode } from "./risk/risk.schema";
 
 export type BadOrderReason =
   | "price-needed"
@@ -31,10 +32,49 @@ type OrderRefusal =
   | { code: "not-open" }
   | { code: "client-margin"; needed: string; free: string };
 
+type LimitRefusal =
+  | { code: "client-limit"; needed: string; free: string }
+  | { code: "member-margin"; limit: "exposure" | "sub-limit" | "own-funds"; needed: string; free: string }
+  | { code: "dealer-limit"; limit: "order" | "day"; needed: string; free: string }
+  | { code: "base-deposit"; amount: string }
+  | { code: "risk-reduction"; mode: Exclude<RiskMode, "normal">; name: string }
+  | {
+      code: "position-limit";
+      holder: "client" | "broker";
+      scope: "futures" | "options" | "near-month";
+      name: string;
+      limitLots: number;
+    };
+
+type RiskRefusal =
+  | { code: "unknown-commodity"; id: string }
+  | { code: "history-not-past"; date: string }
+  | { code: "not-a-clearer"; id: string }
+  | { code: "unknown-collateral" }
+  | { code: "collateral-not-accepted" }
+  | { code: "collateral-matured"; date: string }
+  | { code: "collateral-in-use"; needed: string; amount: string }
+  | { code: "not-clients-money"; free: string }
+  | { code: "call-unmet" }
+  | { code: "unknown-call" }
+  | { code: "already-clubbed"; name: string }
+  | { code: "one-owner" }
+  | { code: "unknown-club" }
+  | { code: "not-relaxable"; symbol: string }
+  | { code: "relaxation-step"; percent: string }
+  | { code: "not-in-default"; name: string }
+  | { code: "nothing-to-close" }
+  | { code: "tool-out-of-order"; first: "square-off" | "auction" }
+  | { code: "auction-under-way" }
+  | { code: "auction-band"; low: string; high: string }
+  | { code: "auction-closed" };
+
 type ContractRefusal =
   | { code: "unknown-contract"; symbol: string }
   | { code: "symbol-taken"; symbol: string }
-  | { code: "options-not-traded" }
+  | { code: "underlying"; symbol: string }
+  | { code: "underlying-fixed"; symbol: string }
+  | { code: "has-options"; symbol: string }
   | { code: "tick-decimals"; most: number }
   | { code: "tenure"; months: number }
   | { code: "already-launched"; symbol: string }
@@ -62,7 +102,13 @@ type TimeRefusal =
 
 /** Why a command was not carried out, with the figures that explain it. Prices and taka are decimal strings. */
 export type Refusal = (
-  OrderRefusal | ContractRefusal | MemberRefusal | TimeRefusal | { code: "duplicate"; id: string }
+  | OrderRefusal
+  | LimitRefusal
+  | RiskRefusal
+  | ContractRefusal
+  | MemberRefusal
+  | TimeRefusal
+  | { code: "duplicate"; id: string }
 ) & {
   /** In a mass quote, the contract whose quote was at fault. */
   quoteSymbol?: string;

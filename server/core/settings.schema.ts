@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { percentField } from "./formats/fields";
+import { DEFAULT_RISK_SETTINGS, riskSettingsSchema } from "./risk/risk-settings.schema";
 
 /** The core keeps this much of the day's trading at hand for the closing price. */
 export const LONGEST_CLOSING_WINDOW_MINUTES = 120;
@@ -31,8 +32,12 @@ const fields = {
   maxTenureMonths: z.int().min(1).max(1200),
 };
 
+/** The figures of trading itself, as against those of risk. */
+export const marketSettingsSchema = z.strictObject(fields);
+export type MarketSettings = z.infer<typeof marketSettingsSchema>;
+
 /** Every figure that the regulations let the exchange set. */
-export const settingsSchema = z.strictObject(fields);
+export const settingsSchema = marketSettingsSchema.extend(riskSettingsSchema.shape);
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const settingsChangeSchema = settingsSchema.partial();
@@ -51,6 +56,7 @@ export const DEFAULT_SETTINGS: Settings = {
   closingWindowMinutes: 30,
   closingTrades: 10,
   maxTenureMonths: 12,
+  ...DEFAULT_RISK_SETTINGS,
 };
 
 export function withSettings(settings: Settings, change: SettingsChange): Settings {

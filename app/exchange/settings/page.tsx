@@ -1,5 +1,5 @@
 import { titled } from "@/app/session";
 
-export { MarketSettings as default } from "@/components/exchange/settings/settings";
+export { MarketSettingsPage as default } from "@/components/exchange/settings/settings";
 
 export const generateMetadata = titled("settings");

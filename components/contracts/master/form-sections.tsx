@@ -150,6 +150,7 @@ function Settlement() {
   return (
     <>
       <ProseTerm name="referenceMarket" term="referenceMarket" hint="referenceMarket" />
+      <ProseTerm name="cropSeason" term="cropSeason" hint="cropSeason" />
       <ProseTerm name="dueDateRate" term="dueDateRate" hint="dueDateRate" />
       <CheckField
         {...bound("delivery.on", "delivered")}

@@ -50,6 +50,7 @@ export const BLANK_DRAFT: Draft = {
     centres: [NEW_CENTRE],
     staggered: "",
   },
+  cropSeason: "",
   dueDateRate: "",
   grade: "",
   option: { on: false, underlying: "", right: "call", strike: "", strikeInterval: "", premiumTerms: "" },

@@ -1,15 +1,15 @@
 import { useTranslations } from "next-intl";
-import { settingsSchema, type Settings, type SettingsChange } from "@/server/core/settings.schema";
+import { marketSettingsSchema, type MarketSettings, type SettingsChange } from "@/server/core/settings.schema";
 import type { Line } from "../../approvals/lines";
 import { useWeekdaysText } from "../weekdays";
 
-export const SETTING_NAMES = settingsSchema.keyof().options;
+export const SETTING_NAMES = marketSettingsSchema.keyof().options;
 
 /** Puts into words the settings that are given. */
-export function useSettingLines(): (settings: SettingsChange) => (Line & { name: keyof Settings })[] {
+export function useSettingLines(): (settings: SettingsChange) => (Line & { name: keyof MarketSettings })[] {
   const t = useTranslations();
   const weekdaysText = useWeekdaysText();
-  function valueOf(name: keyof Settings, value: Settings[keyof Settings]): string {
+  function valueOf(name: keyof MarketSettings, value: MarketSettings[keyof MarketSettings]): string {
     if (value === null) return t("marketSettings.noLimit");
     if (typeof value === "boolean") return t(value ? "ui.yes" : "ui.no");
     if (Array.isArray(value)) return weekdaysText(value);

@@ -4,7 +4,7 @@ import { useTranslations } from "next-intl";
 import { Controller } from "react-hook-form";
 import { z } from "zod";
 import { reasonField } from "@/server/core/formats/fields";
-import { settingsChangeSchema, settingsSchema, type Settings } from "@/server/core/settings.schema";
+import { marketSettingsSchema, type MarketSettings } from "@/server/core/settings.schema";
 import { useApiClient } from "../../api/client";
 import { useAct } from "../../ui/asking";
 import { FormDialog } from "../../ui/dialog";
@@ -27,11 +27,11 @@ const figuresSchema = z.object({
 const FIGURES = figuresSchema.keyof().options;
 
 const proposalSchema = z.object({
-  settings: settingsSchema.extend(figuresSchema.shape).pipe(settingsSchema),
+  settings: marketSettingsSchema.extend(figuresSchema.shape).pipe(marketSettingsSchema),
   reason: reasonField,
 });
 
-export function SettingsDialog({ current, onClose }: { current: Settings; onClose: () => void }) {
+export function SettingsDialog({ current, onClose }: { current: MarketSettings; onClose: () => void }) {
   const t = useTranslations("marketSettings");
   const names = useTranslations();
   const { requestChange } = useApiClient().settings;
@@ -45,12 +45,14 @@ export function SettingsDialog({ current, onClose }: { current: Settings; onClos
   // Only what this person changed is sent, so a change approved while the form was open is not undone.
   function propose({ settings, reason }: z.output<typeof proposalSchema>, key: string) {
     const changed = SETTING_NAMES.filter((name) => String(settings[name]) !== String(current[name]));
-    const change = settingsChangeSchema.parse(Object.fromEntries(changed.map((name) => [name, settings[name]])));
+    const change = marketSettingsSchema
+      .partial()
+      .parse(Object.fromEntries(changed.map((name) => [name, settings[name]])));
     return requestChange.mutate({ change, reason, key });
   }
   const sender = useAct(propose, onClose, names("ui.sentForApproval"));
-  const bound = <Name extends keyof Settings>(name: Name) => {
-    const setting: keyof Settings = name;
+  const bound = <Name extends keyof MarketSettings>(name: Name) => {
+    const setting: keyof MarketSettings = name;
     const words = { label: t(`fields.${setting}.label`), hint: t(`fields.${setting}.hint`) };
     return { control, name: `settings.${name}` as const, ...words };
   };
@@ -77,7 +79,7 @@ export function SettingsDialog({ current, onClose }: { current: Settings; onClos
         <SelectField
           {...bound("auctionRemainder")}
           className="col-span-full"
-          choices={settingsSchema.shape.auctionRemainder.options.map((value) => {
+          choices={marketSettingsSchema.shape.auctionRemainder.options.map((value) => {
             return { value, label: t("fields.auctionRemainder.value", { value }) };
           })}
         />
@@ -86,7 +88,7 @@ export function SettingsDialog({ current, onClose }: { current: Settings; onClos
             key={name}
             {...bound(name)}
             inputMode="decimal"
-            placeholder={settingsSchema.shape[name] instanceof z.ZodNullable ? t("noLimit") : undefined}
+            placeholder={marketSettingsSchema.shape[name] instanceof z.ZodNullable ? t("noLimit") : undefined}
           />
         ))}
       </div>

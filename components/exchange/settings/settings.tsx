@@ -2,7 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { DEFAULT_SETTINGS, type Settings } from "@/server/core/settings.schema";
+import { DEFAULT_SETTINGS, type MarketSettings } from "@/server/core/settings.schema";
 import { useApi } from "../../api/client";
 import { APPROVALS_REFRESH_MS } from "../../approvals/approval-queue";
 import { WaitingNotice } from "../../approvals/waiting-notice";
@@ -15,7 +15,7 @@ import { Table } from "../../ui/table";
 import { useSettingLines } from "./setting-lines";
 import { SettingsDialog } from "./settings-dialog";
 
-function SettingsTable({ settings }: { settings: Settings }) {
+function SettingsTable({ settings }: { settings: MarketSettings }) {
   const t = useTranslations("marketSettings");
   const pages = useTranslations("pages");
   const linesOf = useSettingLines();
@@ -47,7 +47,7 @@ function SettingsTable({ settings }: { settings: Settings }) {
   );
 }
 
-export function MarketSettings() {
+export function MarketSettingsPage() {
   const t = useTranslations();
   const mayChange = useCan("rules.change");
   const [dialog, show] = useDialog();

@@ -149,6 +149,7 @@ CREATE TABLE "Statement" (
     "currency" TEXT NOT NULL,
     "openingCashPaisa" BIGINT NOT NULL,
     "markToMarketPaisa" BIGINT NOT NULL,
+    "premiumPaisa" BIGINT NOT NULL,
     "closingCashPaisa" BIGINT NOT NULL,
     "marginPaisa" BIGINT NOT NULL,
 
@@ -168,6 +169,7 @@ CREATE TABLE "StatementLine" (
     "previousPrice" DECIMAL NOT NULL,
     "settlementPrice" DECIMAL NOT NULL,
     "markToMarketPaisa" BIGINT NOT NULL,
+    "premiumPaisa" BIGINT NOT NULL,
 
     CONSTRAINT "StatementLine_pkey" PRIMARY KEY ("accountId","date","symbol")
 );
@@ -195,6 +197,8 @@ CREATE TABLE "Exchange" (
     "lastTrade" BIGINT NOT NULL DEFAULT 0,
     "lastPriority" BIGINT NOT NULL DEFAULT 0,
     "lastLedgerEntry" BIGINT NOT NULL DEFAULT 0,
+    "lastRecord" BIGINT NOT NULL DEFAULT 0,
+    "riskRefreshedAt" TIMESTAMPTZ(3) NOT NULL,
     "lastSeq" BIGINT NOT NULL DEFAULT 0,
     "lastHash" TEXT NOT NULL DEFAULT '',
 
@@ -266,6 +270,12 @@ CREATE TABLE "ContractDay" (
     "previousClose" DECIMAL NOT NULL,
     "bandWidensAt" TIMESTAMPTZ(3),
     "bandWidened" BOOLEAN NOT NULL,
+    "bandBase" DECIMAL NOT NULL,
+    "lowLimit" DECIMAL NOT NULL,
+    "highLimit" DECIMAL NOT NULL,
+    "relaxedPercent" DECIMAL NOT NULL,
+    "launchStage" TEXT,
+    "launchCheckAt" TIMESTAMPTZ(3),
     "open" DECIMAL,
     "high" DECIMAL,
     "low" DECIMAL,
@@ -274,6 +284,7 @@ CREATE TABLE "ContractDay" (
     "closingMethod" TEXT,
     "tradeCount" INTEGER NOT NULL,
     "volumeLots" BIGINT NOT NULL,
+    "valueTicks" DECIMAL(38,0) NOT NULL,
     "turnoverPaisa" DECIMAL(38,0) NOT NULL,
     "currency" TEXT NOT NULL,
     "openInterestLots" BIGINT NOT NULL,
@@ -328,6 +339,7 @@ CREATE TABLE "Member" (
     "clearedBy" TEXT,
     "marketMaker" BOOLEAN NOT NULL,
     "suspensionReason" TEXT,
+    "risk" JSONB NOT NULL,
 
     CONSTRAINT "Member_pkey" PRIMARY KEY ("id")
 );
@@ -340,8 +352,134 @@ CREATE TABLE "Account" (
     "kind" TEXT NOT NULL,
     "ucc" TEXT NOT NULL,
     "openingCashPaisa" BIGINT NOT NULL,
+    "limitPaisa" BIGINT,
 
     CONSTRAINT "Account_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Commodity" (
+    "code" TEXT NOT NULL,
+    "terms" JSONB NOT NULL,
+
+    CONSTRAINT "Commodity_pkey" PRIMARY KEY ("code")
+);
+
+-- CreateTable
+CREATE TABLE "CommodityClose" (
+    "commodity" TEXT NOT NULL,
+    "date" DATE NOT NULL,
+    "price" DECIMAL NOT NULL,
+
+    CONSTRAINT "CommodityClose_pkey" PRIMARY KEY ("commodity","date")
+);
+
+-- CreateTable
+CREATE TABLE "RiskParameters" (
+    "symbol" TEXT NOT NULL,
+    "setId" BIGINT NOT NULL,
+    "date" DATE NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+    "cause" TEXT NOT NULL,
+    "risk" JSONB NOT NULL,
+
+    CONSTRAINT "RiskParameters_pkey" PRIMARY KEY ("symbol","setId")
+);
+
+-- CreateTable
+CREATE TABLE "Collateral" (
+    "id" BIGINT NOT NULL,
+    "memberId" TEXT NOT NULL,
+    "pool" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "issuer" TEXT NOT NULL,
+    "reference" TEXT NOT NULL,
+    "quantity" INTEGER NOT NULL,
+    "price" DECIMAL NOT NULL,
+    "currency" TEXT NOT NULL,
+    "maturityDate" DATE,
+    "status" TEXT NOT NULL,
+    "pledgedOn" DATE NOT NULL,
+    "valuedOn" DATE NOT NULL,
+
+    CONSTRAINT "Collateral_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "MarginCall" (
+    "id" BIGINT NOT NULL,
+    "memberId" TEXT NOT NULL,
+    "paisa" BIGINT NOT NULL,
+    "paidPaisa" BIGINT NOT NULL,
+    "currency" TEXT NOT NULL,
+    "calledAt" TIMESTAMPTZ(3) NOT NULL,
+    "dueAt" TIMESTAMPTZ(3) NOT NULL,
+    "reason" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+
+    CONSTRAINT "MarginCall_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "DealerLimit" (
+    "userId" TEXT NOT NULL,
+    "memberId" TEXT NOT NULL,
+    "orderPaisa" BIGINT,
+    "dayPaisa" BIGINT,
+    "tradedPaisa" BIGINT NOT NULL,
+
+    CONSTRAINT "DealerLimit_pkey" PRIMARY KEY ("userId")
+);
+
+-- CreateTable
+CREATE TABLE "Club" (
+    "id" BIGINT NOT NULL,
+    "name" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "owners" JSONB NOT NULL,
+    "dissolved" BOOLEAN NOT NULL,
+
+    CONSTRAINT "Club_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "HedgeLimit" (
+    "ucc" TEXT NOT NULL,
+    "commodity" TEXT NOT NULL,
+    "lots" INTEGER NOT NULL,
+    "until" DATE NOT NULL,
+    "reason" TEXT NOT NULL,
+
+    CONSTRAINT "HedgeLimit_pkey" PRIMARY KEY ("ucc","commodity")
+);
+
+-- CreateTable
+CREATE TABLE "PositionAuction" (
+    "id" BIGINT NOT NULL,
+    "accountId" TEXT NOT NULL,
+    "symbol" TEXT NOT NULL,
+    "side" TEXT NOT NULL,
+    "lots" INTEGER NOT NULL,
+    "low" DECIMAL NOT NULL,
+    "high" DECIMAL NOT NULL,
+    "closesAt" TIMESTAMPTZ(3) NOT NULL,
+    "reason" TEXT NOT NULL,
+    "bids" JSONB NOT NULL,
+    "awardedLots" INTEGER,
+
+    CONSTRAINT "PositionAuction_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "RiskAlert" (
+    "id" BIGSERIAL NOT NULL,
+    "date" DATE NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+    "memberId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "alert" JSONB NOT NULL,
+
+    CONSTRAINT "RiskAlert_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -393,6 +531,7 @@ CREATE TABLE "Trade" (
     "date" DATE NOT NULL,
     "at" TIMESTAMPTZ(3) NOT NULL,
     "symbol" TEXT NOT NULL,
+    "board" TEXT NOT NULL,
     "session" TEXT NOT NULL,
     "price" DECIMAL NOT NULL,
     "lots" INTEGER NOT NULL,
@@ -479,6 +618,15 @@ CREATE INDEX "Account_memberId_id_idx" ON "Account"("memberId", "id");
 
 -- CreateIndex
 CREATE INDEX "Account_ucc_idx" ON "Account"("ucc");
+
+-- CreateIndex
+CREATE INDEX "Collateral_status_idx" ON "Collateral"("status");
+
+-- CreateIndex
+CREATE INDEX "MarginCall_status_idx" ON "MarginCall"("status");
+
+-- CreateIndex
+CREATE INDEX "RiskAlert_memberId_id_idx" ON "RiskAlert"("memberId", "id");
 
 -- CreateIndex
 CREATE INDEX "Order_endedOn_memberId_id_idx" ON "Order"("endedOn", "memberId", "id");

@@ -28,7 +28,7 @@ DECLARE
 BEGIN
   FOREACH name IN ARRAY ARRAY[
     'JournalEntry', 'ClosedDay', 'AuditEntry', 'Announcement', 'OrderStep', 'Trade',
-    'LedgerEntry', 'Posting', 'Statement', 'StatementLine', 'Obligation'
+    'LedgerEntry', 'Posting', 'Statement', 'StatementLine', 'Obligation', 'RiskParameters', 'RiskAlert'
   ] LOOP
     EXECUTE format('CREATE TRIGGER append_only BEFORE UPDATE OR DELETE ON %I EXECUTE FUNCTION refuse_change()', name);
   END LOOP;

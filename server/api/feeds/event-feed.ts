@@ -16,7 +16,8 @@ const EXCHANGE_WIDE = new Set<ExchangeEvent["type"]>([
 function topicsOf(event: ExchangeEvent): Topic[] {
   if (event.type === "trade") {
     const members = new Set([event.buy.member, event.sell.member]);
-    return [`trades ${event.symbol}`, ...[...members].map((member): Topic => `member ${member}`)];
+    const topics = [...members].map((member): Topic => `member ${member}`);
+    return event.board === "book" ? [`trades ${event.symbol}`, ...topics] : topics;
   }
   if (EXCHANGE_WIDE.has(event.type) || announcementOf(event)) return ["exchange"];
   return "member" in event ? [`member ${event.member}`] : [];

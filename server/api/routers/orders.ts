@@ -55,7 +55,9 @@ export const ordersRouter = router({
   /** An order's value and margin, and any refusal that it would meet now. */
   preview: reading("orders.enter")
     .input(ticketSchema)
-    .query(({ ctx, input }) => ctx.engine.read("ticketPreview", { member: memberOf(ctx.viewer), ticket: input })),
+    .query(({ ctx, input }) =>
+      ctx.engine.read("ticketPreview", { member: memberOf(ctx.viewer), userId: ctx.viewer.userId, ticket: input }),
+    ),
 
   /** Whether the viewer's broker may trade and quote. */
   standing: reading("orders.read").query(async ({ ctx }) =>

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { keyField, reasonField } from "@/server/core/formats/fields";
-import { settingsChangeSchema } from "@/server/core/settings.schema";
+import { marketSettingsSchema } from "@/server/core/settings.schema";
 import { currentSettings, requestSettings } from "@/server/office/market/settings";
 import { changing, reading, router } from "../trpc";
 
@@ -8,6 +8,6 @@ export const settingsRouter = router({
   current: reading("market.oversee").query(({ ctx }) => currentSettings(ctx)),
 
   requestChange: changing("rules.change")
-    .input(z.strictObject({ change: settingsChangeSchema, reason: reasonField, key: keyField }))
+    .input(z.strictObject({ change: marketSettingsSchema.partial(), reason: reasonField, key: keyField }))
     .mutation(({ ctx, input }) => requestSettings(ctx, input.change, input.reason, input.key)),
 });

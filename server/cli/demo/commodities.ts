@@ -4,6 +4,7 @@ import type { Calendar } from "@/server/core/calendar/calendar";
 import { contractSpecSchema, DEFAULT_BANDS, type ContractSpec } from "@/server/core/contracts/contract.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { TAKA } from "@/server/core/formats/money";
+import { optionSymbol } from "@/server/core/options/strikes";
 import { addDays, addMonths, formatDate } from "@/server/core/formats/time";
 
 const METAL_HOURS: Hours = {
@@ -128,8 +129,10 @@ export function demoContracts(calendar: Calendar, launchDate: string, today: str
         memberLimitLots: 30_000,
         band: DEFAULT_BANDS[terms.category],
         extremeLossPercent: "1",
-        otherMargins: "Additional and pre-expiry margins as the exchange announces.",
+        otherMargins:
+          "Initial margin rises above its floor with volatility. Pre-expiry, tender and additional margins apply as announced.",
         delivery: delivered ? cottonDelivery(calendar, expiryDate) : null,
+        cropSeason: delivered ? "Current crop" : "",
         dueDateRate: "The average of the polled spot prices of the last three trading days.",
         option: null,
         furtherRegulations: "Chittagong Stock Exchange (Commodity Derivatives) Regulations, 2025.",
@@ -137,4 +140,32 @@ export function demoContracts(calendar: Calendar, launchDate: string, today: str
       } satisfies ContractSpec);
     }),
   );
+}
+
+const STRIKE_INTERVAL = "2000";
+
+/** One call on a gold future. The exchange lists the rest of the series around the price. */
+export function demoOption(calendar: Calendar, future: ContractSpec, price: string, launchDate: string): ContractSpec {
+  const expiryDate = calendar.tradingDayOnOrBefore(addDays(future.expiryDate, -7));
+  const strike = new Exact(price).toNearest(STRIKE_INTERVAL).toFixed();
+  return contractSpecSchema.parse({
+    ...future,
+    symbol: optionSymbol(future.commodity, expiryDate, strike, "call"),
+    description: `${future.commodityName} ${strike} call on ${future.symbol}`,
+    listing: "Five strikes on each side of the price, and more as it moves.",
+    launchDate,
+    expiryDate,
+    tick: "1",
+    basePrice: "1",
+    dueDateRate: "The settlement price of the underlying future on the option's expiry day.",
+    otherMargins: "Margined with the futures as one portfolio. Buyers pay the premium in full.",
+    option: {
+      underlying: future.symbol,
+      right: "call",
+      style: "european",
+      strike,
+      strikeInterval: STRIKE_INTERVAL,
+      premiumTerms: "Quoted as the future is, and paid in full on the next trading day.",
+    },
+  } satisfies ContractSpec);
 }

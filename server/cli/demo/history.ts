@@ -1,6 +1,10 @@
 import { TIMED_SESSIONS, type Hours, type Session } from "@/server/core/calendar/calendar.schema";
-import { instantOf, MINUTE_MS, timeOf } from "@/server/core/formats/time";
+import type { Calendar } from "@/server/core/calendar/calendar";
+import type { ContractSpec } from "@/server/core/contracts/contract.schema";
+import { Exact } from "@/server/core/formats/decimals";
+import { addDays, instantOf, MINUTE_MS, timeOf } from "@/server/core/formats/time";
 import type { Floor } from "./floor";
+import type { Random } from "./random";
 import type { Traders } from "./traders";
 
 const FIRST_ROUND = "09:50:00";
@@ -23,4 +27,27 @@ export async function tradeUntil(floor: Floor, traders: Traders, until: string, 
     for (const command of traders.round({ now, elapsedMs, contracts, ordersEach })) sent.push(floor.trade(command));
   }
   await Promise.all(sent);
+}
+
+const PAST_DAYS = 500;
+
+/** Two fictitious years of closes for each commodity, with calm and rough spells, ending at its first base price. */
+export async function importPastPrices(
+  floor: Floor,
+  random: Random,
+  calendar: Calendar,
+  futures: ContractSpec[],
+): Promise<void> {
+  const nearest = futures.filter((spec, index) => futures[index - 1]?.commodity !== spec.commodity);
+  for (const { commodity, basePrice, tick, launchDate } of nearest) {
+    let [date, price, roughness] = [launchDate, Number(basePrice), 0];
+    const closes = Array.from({ length: PAST_DAYS }, () => {
+      date = calendar.tradingDayOnOrBefore(addDays(date, -1));
+      const close = { date, price: new Exact(price).toNearest(tick).toFixed() };
+      roughness = 0.96 * roughness + 0.12 * random.normal();
+      price *= Math.exp(0.011 * Math.exp(roughness) * random.normal());
+      return close;
+    });
+    await floor.arrange({ type: "risk.import-history", commodity, closes: closes.reverse() });
+  }
 }

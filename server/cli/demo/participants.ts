@@ -82,8 +82,11 @@ export const USERS: DemoUser[] = [
   { name: "Teesta market maker", email: "dealer@teesta.example", role: "dealer", member: "202" },
   { name: "Meghna back office", email: "office@meghna.example", role: "back-office", member: "101" },
   { name: "Meghna second officer", email: "checker@meghna.example", role: "back-office", member: "101" },
+  { name: "Surma back office", email: "office@surma.example", role: "back-office", member: "201" },
   { name: clientName(0), email: "client@shapla.example", role: "client", member: "101", accountId: "001-101-C1" },
   { name: "Exchange operator", email: "operator@exchange.example", role: "operations" },
+  { name: "Risk officer", email: "risk@exchange.example", role: "risk" },
+  { name: "Second risk officer", email: "risk-checker@exchange.example", role: "risk" },
   { name: "Exchange administrator", email: "admin@exchange.example", role: "exchange-administrator" },
   { name: "Regulator", email: "regulator@exchange.example", role: "regulator" },
 ];

@@ -1,6 +1,7 @@
 // Makes the mock exchange. Apart from its users, everything in it comes from real commands.
 import { hashPassword } from "@/server/api/auth";
 import { Calendar } from "@/server/core/calendar/calendar";
+import type { ContractSpec } from "@/server/core/contracts/contract.schema";
 import { addDays, dateOf, instantOf } from "@/server/core/formats/time";
 import { DEFAULT_SETTINGS } from "@/server/core/settings.schema";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
@@ -11,16 +12,18 @@ import { createUser, memberOrganisationId } from "@/server/office/access/users";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
-import { demoContracts } from "./commodities";
+import { CRORE, lodgeCollateral, tightenCollateral } from "./collateral";
+import { demoContracts, demoOption } from "./commodities";
 import { Floor } from "./floor";
-import { LAST_ROUND, tradeUntil } from "./history";
+import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
 import * as demo from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
 
 /** The demo opens at this time of its last day, whatever the hour outside. */
 const OPENS_AT = "12:00:00";
-const CRORE = 10_000_000;
+/** Options have traded for this many days of the history. */
+const OPTION_DAYS = 2;
 
 export interface SeedOptions {
   url: string;
@@ -55,16 +58,7 @@ async function createUsers(database: Database): Promise<void> {
 
 async function enrolParticipants(floor: Floor, random: Random): Promise<void> {
   const reference = "Opening deposit";
-  for (const enrolment of demo.MEMBERS) {
-    await floor.arrange({ type: "member.enrol", enrolment });
-    if (enrolment.clearedBy !== null) continue;
-    await floor.arrange({
-      type: "member.deposit-margin",
-      member: enrolment.id,
-      amount: String(100 * CRORE),
-      reference,
-    });
-  }
+  for (const enrolment of demo.MEMBERS) await floor.arrange({ type: "member.enrol", enrolment });
   for (const member of demo.MARKET_MAKERS)
     await floor.arrange({ type: "member.set-market-maker", member, enabled: true });
   for (const opening of [...demo.CLIENTS, ...demo.PROPRIETARY_ACCOUNTS]) {
@@ -73,6 +67,12 @@ async function enrolParticipants(floor: Floor, random: Random): Promise<void> {
     await floor.arrange({ type: "account.open", opening });
     await floor.arrange({ type: "account.move-cash", member: opening.member, movement });
   }
+}
+
+async function listOptions(floor: Floor, calendar: Calendar, [gold]: ContractSpec[]): Promise<void> {
+  const { date, contracts } = await floor.engine.read("market", undefined);
+  const price = contracts[0]?.previousClose;
+  if (gold && price) await floor.arrange({ type: "contract.list", spec: demoOption(calendar, gold, price, date) });
 }
 
 async function announceToday(floor: Floor, calendar: Calendar, today: string): Promise<void> {
@@ -128,16 +128,23 @@ export async function seedDemo({ url, database, historyDays, signal, report }: S
     await enrolParticipants(await Floor.open(database, engine), random);
     await createUsers(database);
     const floor = await Floor.open(database, engine);
-    for (const spec of demoContracts(calendar, date, today)) await floor.arrange({ type: "contract.list", spec });
+    const futures = demoContracts(calendar, date, today);
+    for (const spec of futures) await floor.arrange({ type: "contract.list", spec });
+    await lodgeCollateral(floor, today);
+    await importPastPrices(floor, random, calendar, futures);
+    const optionsFrom = Math.max(historyDays - OPTION_DAYS, 0);
     const traders = new Traders(random, demo.CLIENTS);
-    for (let day = 1; date < today; day++, date = calendar.nextTradingDay(date)) {
+    for (let day = 0; day <= historyDays; day++, date = calendar.nextTradingDay(date)) {
       signal?.throwIfAborted();
-      report?.(`Trading the demo's history: day ${day} of ${historyDays}`);
-      await tradeUntil(floor, traders, LAST_ROUND, day === historyDays ? 2 : 15);
+      if (day === optionsFrom) await listOptions(floor, calendar, futures);
+      if (day === historyDays) break;
+      report?.(`Trading the demo's history: day ${day + 1} of ${historyDays}`);
+      await tradeUntil(floor, traders, LAST_ROUND, day + 1 === historyDays ? 2 : 15);
       await floor.arrange({ type: "day.close", date });
     }
     await announceToday(floor, calendar, today);
     await tradeUntil(floor, traders, OPENS_AT, 1);
+    await tightenCollateral(floor);
   } finally {
     await engine.stop();
   }

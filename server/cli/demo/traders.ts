@@ -1,9 +1,10 @@
 // Simulated traders. They keep no record of their orders: quotes replace themselves, and the rest expire by time.
 import type { OrderCommand } from "@/server/core/commands";
-import { dateOf, DAY_MS, MINUTE_MS, timeOf } from "@/server/core/formats/time";
+import { dateOf, DAY_MS, instantOf, MINUTE_MS, timeOf } from "@/server/core/formats/time";
 import type { Side } from "@/server/core/matching/book";
 import type { Quote, Ticket } from "@/server/core/matching/order.schema";
 import type { AccountOpening } from "@/server/core/members/member.schema";
+import { optionPrice } from "@/server/core/options/black76";
 import { PriceScale } from "@/server/core/prices";
 import type { ContractQuote } from "@/server/core/views/market";
 import { proprietaryAccountOf, SIMULATED_MARKET_MAKER } from "./participants";
@@ -14,6 +15,10 @@ const DAILY_VOLATILITY = 0.011;
 const TRADING_DAY_MS = DAY_MS / 3;
 const HALF_SPREAD = 0.00012;
 const REQUOTE_MS = 30_000;
+/** Options are quoted wider and less often, at a volatility that rises away from the money. */
+const OPTION_HALF_SPREAD = 0.012;
+const OPTION_REQUOTE_MS = 20 * MINUTE_MS;
+const OPTION_VOLATILITY = 0.18;
 
 /** What the traders believe a contract is worth, in ticks, and where they may bid. */
 class Belief {
@@ -28,13 +33,25 @@ class Belief {
   }
 
   get halfSpreadTicks(): number {
-    return Math.max(1, Math.round(Math.abs(this.fairTicks) * HALF_SPREAD));
+    return Math.max(1, Math.round(Math.abs(this.fairTicks) * (this.quote.option ? OPTION_HALF_SPREAD : HALF_SPREAD)));
   }
 
   needsQuote(now: number): boolean {
     const stale =
-      now - this.quoted.at > REQUOTE_MS || Math.abs(this.fairTicks - this.quoted.fairTicks) > this.halfSpreadTicks;
+      now - this.quoted.at > (this.quote.option ? OPTION_REQUOTE_MS : REQUOTE_MS) ||
+      Math.abs(this.fairTicks - this.quoted.fairTicks) > this.halfSpreadTicks * (this.quote.option ? 2 : 1);
     return this.quote.session === "regular" && stale;
+  }
+
+  /** An option is worth what the model says at its future's fair price. */
+  follow(future: Belief, now: number): void {
+    const { option, expiry, tick } = this.quote;
+    if (!option) return;
+    const [price, strike] = [future.fairTicks * Number(future.quote.tick), Number(option.strike)];
+    const years = Math.max(instantOf(expiry) + DAY_MS - now, MINUTE_MS) / (365 * DAY_MS);
+    const volatility = OPTION_VOLATILITY + 4 * Math.log(Math.abs(price / strike) || 1) ** 2;
+    this.fairTicks =
+      optionPrice({ right: option.right, future: price, strike, years, rate: 0.08, volatility }) / Number(tick);
   }
 
   /** A price some ticks from the fair one, on the side's own side of it, within the band. */
@@ -67,12 +84,12 @@ export class Traders {
   ) {}
 
   round({ now, elapsedMs, contracts, ordersEach }: Round): OrderCommand[] {
-    const beliefs = this.drift(contracts, elapsedMs);
+    const beliefs = this.drift(contracts, now, elapsedMs);
     const toQuote = beliefs.filter((belief) => belief.needsQuote(now));
     const commands = toQuote.length > 0 ? [this.massQuote(toQuote, now)] : [];
     for (const [index, belief] of beliefs.entries()) {
       const nearest = beliefs[index - 1]?.quote.commodity !== belief.quote.commodity;
-      const count = Math.floor(ordersEach * (nearest ? 2 : 0.5) + this.random.next());
+      const count = Math.floor(ordersEach * (belief.quote.option ? 0.05 : nearest ? 2 : 0.5) + this.random.next());
       for (let sent = 0; sent < count; sent++) commands.push(...this.order(belief, now, elapsedMs));
     }
     return commands;
@@ -81,13 +98,13 @@ export class Traders {
   /** Takes the last price as fair, when it has moved further than the traders' own orders would move it. */
   heed(quote: ContractQuote): void {
     const belief = this.beliefs.get(quote.symbol);
-    if (!belief || quote.last === null || quote.last === belief.quote.last) return;
+    if (!belief || quote.option || quote.last === null || quote.last === belief.quote.last) return;
     const lastTicks = belief.scale.nearestTicks(quote.last);
     if (Math.abs(lastTicks - belief.fairTicks) > 6 * belief.halfSpreadTicks) belief.fairTicks = lastTicks;
   }
 
   /** All expiries of a commodity move together. */
-  private drift(contracts: ContractQuote[], elapsedMs: number): Belief[] {
+  private drift(contracts: ContractQuote[], now: number, elapsedMs: number): Belief[] {
     const moves = new Map<string, number>();
     return contracts.map((quote) => {
       const known = this.beliefs.get(quote.symbol);
@@ -96,7 +113,9 @@ export class Traders {
         moves.get(quote.commodity) ?? this.random.normal() * DAILY_VOLATILITY * Math.sqrt(elapsedMs / TRADING_DAY_MS);
       moves.set(quote.commodity, move);
       belief.quote = quote;
-      belief.fairTicks *= 1 + move;
+      const future = this.beliefs.get(quote.option?.underlying ?? "");
+      if (future) belief.follow(future, now);
+      else belief.fairTicks *= 1 + move;
       this.beliefs.set(quote.symbol, belief);
       return belief;
     });

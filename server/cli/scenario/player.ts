@@ -1,4 +1,5 @@
 import { instantOf } from "@/server/core/formats/time";
+import { STILL_RISK_SETTINGS } from "@/server/core/risk/risk-settings.schema";
 import { DEFAULT_SETTINGS, withSettings } from "@/server/core/settings.schema";
 import { Failure } from "@/server/platform/failure";
 import { amendOrder, cancelOrder, placeOrder, submitQuotes } from "./order-steps";
@@ -13,6 +14,7 @@ const REASON = "Scenario";
 
 /** What a scenario assumes, unless its `market` step says otherwise. */
 const SCENARIO_SETTINGS = withSettings(DEFAULT_SETTINGS, {
+  ...STILL_RISK_SETTINGS,
   followTimetable: false,
   maxOrderDays: null,
   maxTickDecimals: 6,
@@ -61,6 +63,8 @@ function act(stage: Stage, step: Exclude<Step, { do: "show" | "end-of-day" }>): 
       const { member, account, symbol, side } = step;
       return stage.send({ type: "order.cancel-all", member, filter: { account, symbol, side } });
     }
+    case "refresh":
+      return stage.send({ type: "risk.refresh" });
     case "clock":
       return Promise.resolve();
   }

@@ -51,14 +51,23 @@ async function showOrder(stage: Stage, name: string): Promise<Fields> {
 }
 
 async function showAccount(stage: Stage, id: string): Promise<Fields> {
-  const { positions, cash, positionMargin, free } = await readAccount(stage, id);
+  const { positions, cash, positionMargin, realisedLoss, free } = await readAccount(stage, id);
   const held = positions.filter((position) => position.netLots !== 0);
   return {
     positions: Object.fromEntries(held.map(({ symbol, netLots }) => [symbol, netLots])),
     cash,
     margin: positionMargin,
+    realisedLoss,
     free,
   };
+}
+
+/** A trading broker has its clearing member's limit and mode, and its own margin used. */
+async function showMember(stage: Stage, id: string): Promise<Fields> {
+  const own = await stage.engine.read("memberRisk", { member: id });
+  const clearing = own && (await stage.engine.read("memberRisk", { member: own.clearer.id }))?.clearing;
+  if (!own || !clearing) throw new StepRefused({ code: "unknown-member", id });
+  return { exposure: clearing.exposure, used: (own.clearing ?? own).used, loss: clearing.loss, mode: clearing.mode };
 }
 
 export function show(stage: Stage, { what, id = "", symbol = stage.firstSymbol }: StepOf<"show">): Promise<Fields> {
@@ -69,6 +78,8 @@ export function show(stage: Stage, { what, id = "", symbol = stage.firstSymbol }
       return showContract(stage, symbol);
     case "order":
       return showOrder(stage, id);
+    case "member":
+      return showMember(stage, id);
     case "account":
       return showAccount(stage, id);
   }

@@ -10,6 +10,7 @@ import { describeIssues, type StepOf } from "./steps";
 
 /** Tk 10,000 crore. */
 const DEFAULT_CASH = "100000000000";
+const DEFAULT_EXPIRY = "2027-03-31";
 const REFERENCE = "Scenario";
 
 function bandOf({ band, category, minimumBand }: StepOf<"contract">): ContractSpec["band"] {
@@ -18,21 +19,24 @@ function bandOf({ band, category, minimumBand }: StepOf<"contract">): ContractSp
   return { ...slabs, minimum: minimumBand ?? null };
 }
 
-function specOf(step: StepOf<"contract">, launchDate: string): ContractSpec {
-  const commodity = step.commodity ?? step.symbol;
+function specOf(step: StepOf<"contract">, launchDate: string, future: ContractSpec | undefined): ContractSpec {
+  const { underlying, right, strike, strikeInterval } = step;
+  const option = underlying && right && strike ? { underlying, right, strike, strikeInterval } : null;
+  const commodity = future?.commodity ?? step.commodity ?? step.symbol;
+  const category = future?.category ?? step.category;
   const parsed = contractSpecSchema.safeParse({
     symbol: step.symbol,
     commodity,
     commodityName: commodity,
-    category: step.category,
+    category,
     description: step.symbol,
     listing: "",
     launchDate,
-    expiryDate: step.expiry,
+    expiryDate: step.expiry ?? future?.expiryDate ?? DEFAULT_EXPIRY,
     tradingDays: [0, 1, 2, 3, 4, 5, 6],
     hours: DEFAULT_HOURS,
     unit: "unit",
-    contractSize: step.multiplier,
+    contractSize: future?.contractSize ?? step.multiplier,
     quotationBase: "1",
     currency: TAKA,
     maxOrderLots: step.maxOrder,
@@ -41,14 +45,15 @@ function specOf(step: StepOf<"contract">, launchDate: string): ContractSpec {
     referenceMarket: "",
     clientLimitLots: step.positionLimit ?? null,
     memberLimitLots: null,
-    band: bandOf(step),
+    band: bandOf({ ...step, category }),
     initialMarginPercent: step.initialMargin,
     extremeLossPercent: step.extremeLoss,
     otherMargins: "",
     delivery: null,
+    cropSeason: step.cropSeason,
     dueDateRate: "",
     grade: "",
-    option: null,
+    option: option && { ...option, style: "european", premiumTerms: "" },
     furtherRegulations: "",
     otherParameters: "",
   } satisfies ContractSpec);
@@ -59,15 +64,23 @@ function specOf(step: StepOf<"contract">, launchDate: string): ContractSpec {
 /** A contract that is declared during the day joins the session of the first one. */
 export async function declareContract(stage: Stage, step: StepOf<"contract">): Promise<void> {
   const { date, contracts } = await stage.engine.read("market", undefined);
-  await stage.send({ type: "contract.list", spec: specOf(step, date) });
+  const spec = specOf(step, date, stage.specs.get(step.underlying ?? ""));
+  await stage.send({ type: "contract.list", spec });
+  stage.specs.set(spec.symbol, spec);
   stage.firstSymbol ||= step.symbol;
   const session = contracts[0]?.session ?? "pre-trading";
   if (session !== "pre-trading") await stage.send({ type: "session.advance", symbol: step.symbol, to: session });
 }
 
-export async function depositMargin(stage: Stage, member: string, amount: string): Promise<void> {
-  if (new Exact(amount).gt(0))
-    await stage.send({ type: "member.deposit-margin", member, amount, reference: REFERENCE });
+/** A trading broker draws on its clearing member, so its money is lodged there. */
+async function depositMargin(stage: Stage, id: string, amount: string): Promise<void> {
+  if (new Exact(amount).isZero()) return;
+  const movement = { action: "deposit-cash", pool: "own", amount, reference: REFERENCE } as const;
+  await stage.send({ type: "risk.move-collateral", member: await clearerOf(stage, id), movement });
+}
+
+async function clearerOf(stage: Stage, member: string): Promise<string> {
+  return (await stage.engine.read("standing", { member }))?.clearer.id ?? member;
 }
 
 export async function depositCash(stage: Stage, member: string, account: string, amount: string): Promise<void> {
@@ -87,12 +100,25 @@ export async function ensureMember(stage: Stage, id: string, category: MemberCat
   if (!stage.members.has(id)) await enrol(stage, id, category, null, DEFAULT_CASH);
 }
 
-export async function declareMember(stage: Stage, { id, cash, clearedBy, marketMaker }: StepOf<"member">) {
+export async function declareMember(stage: Stage, { id, cash, clearedBy, marketMaker, collateral }: StepOf<"member">) {
   if (clearedBy === undefined) {
     await enrol(stage, id, "full-clearing", null, cash ?? DEFAULT_CASH);
   } else {
     await ensureMember(stage, clearedBy, "full-clearing");
     await enrol(stage, id, "trading", clearedBy, cash ?? "0");
+  }
+  for (const [index, { kind, value }] of collateral.entries()) {
+    const name = `${id} ${index + 1}`;
+    const pledge = {
+      pool: "own",
+      kind,
+      issuer: name,
+      reference: name,
+      quantity: 1,
+      price: value,
+      maturityDate: null,
+    } as const;
+    await stage.send({ type: "risk.move-collateral", member: clearedBy ?? id, movement: { action: "pledge", pledge } });
   }
   if (marketMaker) await stage.send({ type: "member.set-market-maker", member: id, enabled: true });
 }

@@ -1,4 +1,5 @@
 import type { Command } from "@/server/core/commands";
+import type { ContractSpec } from "@/server/core/contracts/contract.schema";
 import type { ExchangeEvent, OrderEnded } from "@/server/core/events";
 import type { Refusal } from "@/server/core/refusal";
 import { SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
@@ -28,6 +29,7 @@ export class Stage {
   readonly accounts = new Map<string, string>();
   readonly ordersByName = new Map<string, NamedOrder>();
   readonly ordersById = new Map<number, NamedOrder>();
+  readonly specs = new Map<string, ContractSpec>();
   firstSymbol = "";
   /** The events of the step in hand. */
   events: ExchangeEvent[] = [];

@@ -2,8 +2,18 @@
 import { z } from "zod";
 import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
 import { categorySchema } from "@/server/core/contracts/contract.schema";
-import { codeField, dateField, decimalField, keyField, percentField, timeField } from "@/server/core/formats/fields";
+import {
+  codeField,
+  dateField,
+  decimalField,
+  keyField,
+  percentField,
+  takaField,
+  textField,
+  timeField,
+} from "@/server/core/formats/fields";
 import { sideSchema, ticketTypeSchema, timeInForceSchema } from "@/server/core/matching/order.schema";
+import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import { errorMessage, Failure } from "@/server/platform/failure";
 
@@ -33,19 +43,29 @@ const stepSchema = z.discriminatedUnion("do", [
     category: categorySchema.default("non-agri"),
     tick: decimalField.default("1"),
     multiplier: decimalField.default("1"),
-    expiry: dateField.default("2027-03-31"),
+    expiry: dateField.optional(),
     band: z.tuple([percentField, percentField]).nullable().optional(),
     minimumBand: decimalField.optional(),
     initialMargin: percentField.default("8"),
     extremeLoss: percentField.default("1"),
     maxOrder: z.int().default(1_000_000),
     positionLimit: z.int().optional(),
-  }),
+    cropSeason: textField(60).default(""),
+    underlying: codeField.optional(),
+    right: z.enum(["call", "put"]).optional(),
+    strike: decimalField.optional(),
+    strikeInterval: decimalField.default("1"),
+  }).refine(
+    ({ underlying, right, strike }) =>
+      new Set([underlying, right, strike].map((term) => term === undefined)).size === 1,
+    "an option needs `underlying`, `right` and `strike` together",
+  ),
   step("member", {
     id: codeField,
     cash: cashField.optional(),
     clearedBy: codeField.optional(),
     marketMaker: z.boolean().default(false),
+    collateral: z.array(z.strictObject({ kind: collateralKindSchema, value: takaField })).default([]),
   }),
   step("client", {
     id: codeField,
@@ -103,10 +123,11 @@ const stepSchema = z.discriminatedUnion("do", [
     symbol: codeField.optional(),
     side: sideSchema.optional(),
   }),
+  step("refresh", {}),
   step("clock", {}).refine(({ at }) => at !== undefined, "needs `at`"),
   step("end-of-day", {}),
   step("show", {
-    what: z.enum(["book", "order", "contract", "account"]),
+    what: z.enum(["book", "order", "contract", "account", "member"]),
     id: keyField.optional(),
     symbol: codeField.optional(),
   }).refine(({ what, id }) => what === "book" || what === "contract" || id !== undefined, "needs an `id`"),

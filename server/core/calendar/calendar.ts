@@ -36,6 +36,13 @@ export class Calendar {
     return day;
   }
 
+  /** The trading days after one date and up to another, counted no further than `most`. */
+  tradingDaysBetween(after: string, upTo: string, most = Infinity): number {
+    let count = 0;
+    for (let day = this.nextTradingDay(after); day <= upTo && count < most; day = this.nextTradingDay(day)) count++;
+    return count;
+  }
+
   tradingDayOnOrBefore(date: string): string {
     let day = date;
     while (!this.isTradingDay(day)) day = addDays(day, -1);

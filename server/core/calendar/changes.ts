@@ -1,7 +1,6 @@
 import type { Exchange } from "../exchange";
 import { planSessions } from "../matching/timetable";
 import type { Refusal } from "../refusal";
-import { withSettings, type SettingsChange } from "../settings.schema";
 import type { CalendarDay, ChangedHours } from "./calendar.schema";
 
 export function setCalendarDay(exchange: Exchange, day: CalendarDay): Refusal | null {
@@ -24,13 +23,5 @@ export function changeHours(exchange: Exchange, change: ChangedHours): Refusal |
   exchange.changes.changedHours.set(`${change.date} ${change.symbol ?? ""}`, change);
   for (const contract of exchange.contracts.values()) planSessions(exchange, contract);
   exchange.emit({ type: "hours-changed", ...change });
-  return null;
-}
-
-export function changeSettings(exchange: Exchange, change: SettingsChange): null {
-  exchange.settings = withSettings(exchange.settings, change);
-  exchange.calendar.weekend = exchange.settings.weekend;
-  for (const contract of exchange.contracts.values()) planSessions(exchange, contract);
-  exchange.emit({ type: "settings-changed", settings: exchange.settings });
   return null;
 }

@@ -4,10 +4,7 @@ import { accountOf } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { freePaisa } from "../risk/margin";
 import type { CashMovement } from "./cash.schema";
-import { EXCHANGE_HOLDER, post } from "./ledger";
-
-/** Ten lakh crore taka, which leaves room for gains within a safe integer. */
-const MAX_BALANCE_PAISA = 10n ** 15n;
+import { MAX_BALANCE_PAISA, post } from "./ledger";
 
 function checkBalance(paisa: bigint): Refusal | null {
   return paisa > MAX_BALANCE_PAISA ? { code: "balance-too-large", most: paisaToTaka(MAX_BALANCE_PAISA) } : null;
@@ -32,19 +29,5 @@ export function moveCash(exchange: Exchange, member: string, movement: CashMovem
     { book: account.kind === "client" ? "client-bank" : "proprietary-bank", holder: member, paisa: -paisa },
   ]);
   exchange.emit({ type: "cash-moved", member, account: account.id, amount: paisaToTaka(paisa), currency: TAKA });
-  return null;
-}
-
-/** Reg. 5(5): a clearing member's margin deposit with the exchange. */
-export function depositMargin(exchange: Exchange, member: string, amount: string, reference: string): Refusal | null {
-  if (!exchange.members.has(member)) return { code: "unknown-member", id: member };
-  const paisa = takaToPaisa(amount);
-  const refusal = checkBalance(exchange.ledger.balance("margin-deposit", member).paisa + paisa);
-  if (refusal) return refusal;
-  post(exchange, "margin-deposit", reference, [
-    { book: "margin-deposit", holder: member, paisa },
-    { book: "exchange-bank", holder: EXCHANGE_HOLDER, paisa: -paisa },
-  ]);
-  exchange.emit({ type: "margin-deposited", member, amount: paisaToTaka(paisa), currency: TAKA });
   return null;
 }

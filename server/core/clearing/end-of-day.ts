@@ -1,16 +1,25 @@
+import { aftermath } from "../aftermath";
 import { assert } from "../assert";
 import { isBefore } from "../calendar/calendar.schema";
 import type { Contract } from "../contracts/contract";
-import { ContractDay } from "../contracts/contract-day";
-import { lastTradingDay, prepareDay, retireContract } from "../contracts/life-cycle";
+import { lastTradingDay } from "../contracts/expiry";
+import { prepareDay, retireContract, startDay } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
 import { paisaToTaka, TAKA } from "../formats/money";
 import { dateOf, instantOf } from "../formats/time";
 import { auctionPrice } from "../matching/auction";
+import { setBand } from "../matching/bands";
 import { endOrder } from "../matching/order-life";
 import { advanceSession } from "../matching/sessions";
 import { nextDueAt } from "../matching/timetable";
+import { warnOfDevolvement } from "../options/devolvement";
+import { listStrikes } from "../options/strikes";
 import type { Refusal } from "../refusal";
+import { revalueForTheDay } from "../risk/collateral";
+import { recordLimitBreaches } from "../risk/limit-watch";
+import { closeAuctionsDue } from "../risk/position-auction";
+import { recordCloses, refreshRisk } from "../risk/refresh";
+import { closePosition } from "./position";
 import { issueStatements, markToMarket, postResults } from "./settlement";
 
 /** A mock exchange's next day begins at this time, or at its first session if that is earlier. */
@@ -45,40 +54,59 @@ export function checkEndOfDay(exchange: Exchange, date: string): Refusal | null 
 }
 
 function rollContract(exchange: Exchange, contract: Contract): void {
-  const { sizing, baseTicks, closeTicks, openInterestLots } = contract.day;
+  const { baseTicks, closeTicks } = contract.day;
   assert(closeTicks !== null || contract.status === "approved", "a live contract has closed before it rolls");
-  contract.day = new ContractDay(contract.symbol, exchange.date, sizing, closeTicks ?? baseTicks);
-  contract.day.openInterestLots = openInterestLots;
+  startDay(exchange, contract, closeTicks ?? baseTicks);
   for (const order of contract.orders()) {
     if (order.untilDate !== null && order.untilDate < exchange.date) endOrder(exchange, order, "date-reached");
   }
   prepareDay(exchange, contract);
-  for (const position of contract.positions) {
-    if (position.grossLots > 0) continue;
-    contract.positions.delete(position);
-    position.account.positions.delete(contract);
+}
+
+/** Each step needs the one before: margins stand on the new base prices, and options' bands on their futures' margins. */
+function openNextDay(exchange: Exchange, date: string): void {
+  exchange.date = date;
+  for (const contract of exchange.contracts.values()) rollContract(exchange, contract);
+  refreshRisk(exchange, "start-of-day");
+  for (const contract of exchange.liveContracts()) {
+    setBand(exchange, contract);
+    for (const position of contract.positions) {
+      if (position.grossLots === 0) closePosition(position);
+    }
   }
+  for (const contract of exchange.liveContracts()) listStrikes(exchange, contract);
+  for (const dealer of exchange.dealerLimits.values())
+    exchange.changes.dealerLimits.add(Object.assign(dealer, { tradedPaisa: 0 }));
+  revalueForTheDay(exchange);
+  warnOfDevolvement(exchange);
 }
 
 /** Closes what sessions remain, settles, and rolls the date. It names its date, so a second run is refused. */
 export function closeDay(exchange: Exchange, date: string): Refusal | null {
   const refusal = checkEndOfDay(exchange, date);
   if (refusal) return refusal;
+  closeAuctionsDue(exchange, Infinity);
   advanceSession(exchange, null, "post-close");
+  aftermath(exchange);
+  recordLimitBreaches(exchange);
+  recordCloses(exchange);
   const next = exchange.calendar.nextTradingDay(date);
-  const prices = exchange.liveContracts().map(({ symbol, day }) => {
+  const futures = exchange.liveContracts().filter((contract) => !contract.underlying);
+  const prices = futures.map(({ symbol, day }) => {
     return { symbol, price: day.scale.toPrice(day.closeTicks ?? day.baseTicks) };
   });
   const results = markToMarket(exchange);
   const obligations = postResults(exchange, results, next);
-  for (const contract of [...exchange.contracts.values()]) {
+  // Options go before the futures that they stand on.
+  for (const contract of [...exchange.contracts.values()].reverse()) {
     if (expiresToday(exchange, contract)) retireContract(exchange, contract, "expired", null);
   }
 
-  exchange.date = next;
-  for (const contract of exchange.contracts.values()) rollContract(exchange, contract);
+  openNextDay(exchange, next);
   issueStatements(exchange, date, results);
-  if (exchange.mode === "mock") exchange.now = Math.min(instantOf(next, MOCK_DAY_STARTS), nextDueAt(exchange));
+  if (exchange.mode === "mock") {
+    exchange.now = Math.max(instantOf(next), Math.min(instantOf(next, MOCK_DAY_STARTS), nextDueAt(exchange)));
+  }
   exchange.emit({
     type: "day-closed",
     date,

@@ -12,8 +12,13 @@ export const LEDGER_BOOKS = [
   "proprietary-bank",
   /** A clearing member's standing with the clearing house: a credit is a pay-in due, a debit a pay-out. */
   "settlement",
-  /** What the exchange holds for a clearing member as its margin deposit. */
+  /** What the exchange holds for a member: as margin, from its own money and from its clients'; and as its base deposit. */
   "margin-deposit",
+  "client-margin-deposit",
+  "base-deposit",
+  /** Held by the exchange, with what members owe it for the fund. */
+  "guarantee-fund",
+  "exchange-receivable",
   /** The exchange's own bank account. Held by the exchange. */
   "exchange-bank",
 ] as const;
@@ -21,7 +26,18 @@ export type LedgerBook = (typeof LEDGER_BOOKS)[number];
 
 export const EXCHANGE_HOLDER = "exchange";
 
-export const ENTRY_KINDS = ["deposit", "withdrawal", "margin-deposit", "mark-to-market"] as const;
+/** Ten lakh crore taka, which leaves room for gains within a safe integer. */
+export const MAX_BALANCE_PAISA = 10n ** 15n;
+
+export const ENTRY_KINDS = [
+  "deposit",
+  "withdrawal",
+  "collateral-deposit",
+  "collateral-withdrawal",
+  "mark-to-market",
+  "premium",
+  "tear-up",
+] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
 export interface Posting {
@@ -52,6 +68,10 @@ export class Ledger {
       this.balances.set(key, balance);
     }
     return balance;
+  }
+
+  paisaOf(book: LedgerBook, holder: string): bigint {
+    return this.balances.get(`${book} ${holder}`)?.paisa ?? 0n;
   }
 
   all(): Posting[] {

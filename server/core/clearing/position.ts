@@ -1,10 +1,25 @@
 import type { Contract } from "../contracts/contract";
-import type { Side } from "../matching/book";
+import { divideToNearest } from "../formats/decimals";
 import type { Order } from "../matching/order";
 import type { Account } from "../members/member";
+import { ClearedLots, type BrokerLots } from "../risk/member-risk";
+import { Portfolio } from "../risk/portfolio";
+import { addWorking, type Working } from "../risk/working";
+
+/** What a position last added to the totals above it. */
+class Counted {
+  orderMarginPaisa = 0;
+  realisedPaisa = 0;
+  premiumPaisa = 0;
+  netLots = 0;
+  costTicks = 0;
+  long = 0;
+  short = 0;
+  nearMonth = false;
+}
 
 /** One account's lots and live orders in one contract. */
-export class Position {
+export class Position implements Working {
   /** Signed lots brought forward, which stand at the previous settlement price. */
   carriedLots = 0;
   boughtLots = 0;
@@ -15,14 +30,22 @@ export class Position {
 
   openBuyLots = 0;
   openSellLots = 0;
-  marginPaisa = 0;
-  orderMarginPaisa = 0;
+  openBuyValueTicks = 0;
+  unpricedBuyLots = 0;
   private newestOrder: Order | null = null;
+
+  readonly counted = new Counted();
+  readonly brokerLots: BrokerLots;
 
   constructor(
     readonly account: Account,
     readonly contract: Contract,
-  ) {}
+    readonly portfolio: Portfolio,
+    /** Null for an option, which is not marked to market. */
+    readonly clearedLots: ClearedLots | null,
+  ) {
+    this.brokerLots = account.member.risk.lotsIn(contract);
+  }
 
   get netLots(): number {
     return this.carriedLots + this.boughtLots - this.soldLots;
@@ -42,18 +65,33 @@ export class Position {
     return this.carriedLots * this.contract.day.baseTicks + this.boughtValueTicks - this.soldValueTicks;
   }
 
+  /** For an option: the premium to pay for today's trades; negative if it is to be received. */
+  get premiumPaisa(): number {
+    return (this.boughtValueTicks - this.soldValueTicks) * this.contract.day.tickValuePaisa;
+  }
+
   /** The day's gain or loss if the contract settled at this price. */
   resultPaisa(priceTicks: number): number {
     return (this.netLots * priceTicks - this.costTicks) * this.contract.day.tickValuePaisa;
   }
 
-  fill(side: Side, lots: number, priceTicks: number): void {
-    if (side === "buy") {
-      this.openBuyLots -= lots;
+  /** Reg. 22(6)(c): matched lots times the exact average sale less the exact average purchase. */
+  realisedPaisa(): number {
+    const { baseTicks, tickValuePaisa } = this.contract.day;
+    const [longLots, shortLots] = [Math.max(this.carriedLots, 0), Math.max(-this.carriedLots, 0)];
+    const [buyLots, sellLots] = [this.boughtLots + longLots, this.soldLots + shortLots];
+    if (buyLots === 0 || sellLots === 0) return 0;
+    const sales = BigInt(this.soldValueTicks + shortLots * baseTicks) * BigInt(buyLots);
+    const purchases = BigInt(this.boughtValueTicks + longLots * baseTicks) * BigInt(sellLots);
+    return Number(divideToNearest((sales - purchases) * BigInt(tickValuePaisa), BigInt(Math.max(buyLots, sellLots))));
+  }
+
+  fill(order: Order, lots: number, priceTicks: number): void {
+    addWorking(this, order.side, -lots, order.priceTicks);
+    if (order.side === "buy") {
       this.boughtLots += lots;
       this.boughtValueTicks += lots * priceTicks;
     } else {
-      this.openSellLots -= lots;
       this.soldLots += lots;
       this.soldValueTicks += lots * priceTicks;
     }
@@ -68,8 +106,7 @@ export class Position {
     order.older = this.newestOrder;
     if (this.newestOrder !== null) this.newestOrder.newer = order;
     this.newestOrder = order;
-    if (order.side === "buy") this.openBuyLots += order.openLots;
-    else this.openSellLots += order.openLots;
+    addWorking(this, order.side, order.openLots, order.priceTicks);
   }
 
   detach(order: Order): void {
@@ -77,8 +114,7 @@ export class Position {
     else order.newer.older = order.older;
     if (order.older !== null) order.older.newer = order.newer;
     order.older = order.newer = null;
-    if (order.side === "buy") this.openBuyLots -= order.openLots;
-    else this.openSellLots -= order.openLots;
+    addWorking(this, order.side, -order.openLots, order.priceTicks);
   }
 
   /** Live orders, oldest first. */
@@ -89,13 +125,30 @@ export class Position {
   }
 }
 
+function openPosition(account: Account, contract: Contract): Position {
+  const { commodity, underlying } = contract;
+  const { clearer } = account.member;
+  const portfolio = account.portfolios.get(commodity) ?? new Portfolio(commodity);
+  const clearedLots = underlying ? null : (contract.clearedLots.get(clearer) ?? new ClearedLots(clearer));
+  const position = new Position(account, contract, portfolio, clearedLots);
+  account.portfolios.set(commodity, portfolio);
+  if (clearedLots) contract.clearedLots.set(clearer, clearedLots);
+  account.positions.set(contract, position);
+  contract.positions.add(position);
+  portfolio.positions.push(position);
+  return position;
+}
+
 /** The account's position in a contract, opened flat if it has none. */
 export function positionIn(account: Account, contract: Contract): Position {
-  let position = account.positions.get(contract);
-  if (!position) {
-    position = new Position(account, contract);
-    account.positions.set(contract, position);
-    contract.positions.add(position);
-  }
-  return position;
+  return account.positions.get(contract) ?? openPosition(account, contract);
+}
+
+/** Forgets a position that is flat, has no orders, and adds nothing to any total. */
+export function closePosition(position: Position): void {
+  const { account, contract, portfolio } = position;
+  account.positions.delete(contract);
+  contract.positions.delete(position);
+  portfolio.positions.splice(portfolio.positions.indexOf(position), 1);
+  if (portfolio.positions.length === 0) account.portfolios.delete(portfolio.commodity);
 }

@@ -1,8 +1,8 @@
 // Reg. 23(1)(a): marking every position to the closing price, and netting by clearing member.
 import { assert } from "../assert";
 import type { Exchange } from "../exchange";
-import type { Account, Member } from "../members/member";
-import { post, sumPaisa, type Posting } from "./ledger";
+import { byId, type Account, type Member } from "../members/member";
+import { post, sumPaisa, type EntryKind, type Posting } from "./ledger";
 import type { Position } from "./position";
 
 /** One contract on one account's statement. */
@@ -18,6 +18,8 @@ export interface StatementLine {
   previousPrice: string;
   settlementPrice: string;
   markToMarketPaisa: number;
+  /** Received; negative if paid. */
+  premiumPaisa: number;
 }
 
 export interface Statement {
@@ -26,6 +28,7 @@ export interface Statement {
   member: string;
   openingCashPaisa: number;
   markToMarketPaisa: bigint;
+  premiumPaisa: bigint;
   closingCashPaisa: number;
   /** On the positions carried forward, at the new settlement prices. */
   marginPaisa: number;
@@ -39,12 +42,16 @@ export interface Obligation {
   paisa: bigint;
 }
 
-export function byId<T extends { id: string }>(items: Iterable<T>): T[] {
-  return [...items].sort((a, b) => (a.id < b.id ? -1 : 1));
+/** What one account receives for the day. */
+export interface DayResult {
+  "mark-to-market": bigint;
+  premium: bigint;
 }
+export type Results = Map<Account, DayResult>;
 
+/** Reg. 22(17)(c): an option settles its premium, and is not marked to market in cash. */
 function markPosition(position: Position): StatementLine {
-  const { day } = position.contract;
+  const { day, underlying } = position.contract;
   assert(day.closeTicks !== null, "a contract has closed before it is settled");
   return {
     date: day.date,
@@ -57,18 +64,22 @@ function markPosition(position: Position): StatementLine {
     soldPaisa: position.soldValueTicks * day.tickValuePaisa,
     previousPrice: day.scale.toPrice(day.baseTicks),
     settlementPrice: day.scale.toPrice(day.closeTicks),
-    markToMarketPaisa: position.resultPaisa(day.closeTicks),
+    markToMarketPaisa: underlying ? 0 : position.resultPaisa(day.closeTicks),
+    premiumPaisa: underlying ? 0 - position.premiumPaisa : 0,
   };
 }
 
 /** Marks and carries forward every position, and returns the result of each account that had one. */
-export function markToMarket(exchange: Exchange): Map<Account, bigint> {
-  const results = new Map<Account, bigint>();
+export function markToMarket(exchange: Exchange): Results {
+  const results: Results = new Map();
   for (const contract of exchange.liveContracts()) {
     for (const position of contract.positions) {
       if (!position.isActive) continue;
       const line = markPosition(position);
-      results.set(position.account, (results.get(position.account) ?? 0n) + BigInt(line.markToMarketPaisa));
+      const result = results.get(position.account) ?? { "mark-to-market": 0n, premium: 0n };
+      result["mark-to-market"] += BigInt(line.markToMarketPaisa);
+      result.premium += BigInt(line.premiumPaisa);
+      results.set(position.account, result);
       exchange.changes.statementLines.push(line);
       if (line.boughtLots > 0 || line.soldLots > 0) exchange.changes.positions.add(position);
       position.carryForward();
@@ -77,30 +88,51 @@ export function markToMarket(exchange: Exchange): Map<Account, bigint> {
   return results;
 }
 
-/** Posts one entry for each clearing member: its accounts' results against its net obligation. */
-export function postResults(exchange: Exchange, results: Map<Account, bigint>, dueDate: string): Obligation[] {
-  const byClearer = new Map<Member, Posting[]>();
-  for (const account of byId(results.keys())) {
-    const postings = byClearer.get(account.member.clearer) ?? [];
-    postings.push({ book: "account", holder: account.id, paisa: results.get(account) ?? 0n });
-    byClearer.set(account.member.clearer, postings);
+/** Posts a clearing member's accounts' results of one kind against its standing, and returns their net. */
+function postKind(
+  exchange: Exchange,
+  clearer: Member,
+  results: [Account, DayResult][],
+  kind: EntryKind & keyof DayResult,
+): bigint {
+  const postings = results.map(([account, result]): Posting => ({
+    book: "account",
+    holder: account.id,
+    paisa: result[kind],
+  }));
+  const paisa = sumPaisa(postings);
+  post(exchange, kind, exchange.date, [...postings, { book: "settlement", holder: clearer.id, paisa: -paisa }]);
+  return paisa;
+}
+
+/** Nets each clearing member's day to one obligation, with what tear-ups have already been posted to it. */
+export function postResults(exchange: Exchange, results: Results, dueDate: string): Obligation[] {
+  const owing = [...exchange.members.values()].filter((member) => member.risk.state.duesPaisa !== 0);
+  const byClearer = new Map<Member, [Account, DayResult][]>(owing.map((member) => [member, []]));
+  for (const entry of [...results].sort(([a], [b]) => (a.id < b.id ? -1 : 1))) {
+    const { clearer } = entry[0].member;
+    const own = byClearer.get(clearer) ?? [];
+    own.push(entry);
+    byClearer.set(clearer, own);
   }
+  let marketPaisa = 0n;
   const obligations = byId(byClearer.keys()).map((clearer) => {
-    const postings = byClearer.get(clearer) ?? [];
-    const paisa = sumPaisa(postings);
-    post(exchange, "mark-to-market", exchange.date, [
-      ...postings,
-      { book: "settlement", holder: clearer.id, paisa: -paisa },
-    ]);
-    return { date: exchange.date, member: clearer.id, dueDate, paisa };
+    const own = byClearer.get(clearer) ?? [];
+    const paisa = postKind(exchange, clearer, own, "mark-to-market") + postKind(exchange, clearer, own, "premium");
+    marketPaisa += paisa;
+    return { date: exchange.date, member: clearer.id, dueDate, paisa: paisa - BigInt(clearer.risk.state.duesPaisa) };
   });
-  assert(sumPaisa(obligations) === 0n, "pay-ins equal pay-outs");
+  assert(marketPaisa === 0n, "what some accounts gain, others lose");
+  for (const member of owing) {
+    member.risk.state.duesPaisa = 0;
+    exchange.changes.members.add(member);
+  }
   for (const obligation of obligations) exchange.changes.obligations.push(obligation);
   return obligations;
 }
 
 /** Every account that has or had money, or had a position, gets a statement that opens at the last one's close. */
-export function issueStatements(exchange: Exchange, date: string, results: Map<Account, bigint>): void {
+export function issueStatements(exchange: Exchange, date: string, results: Results): void {
   for (const account of exchange.accounts.values()) {
     if (account.cashPaisa === 0 && account.openingCashPaisa === 0 && !results.has(account)) continue;
     exchange.changes.statements.push({
@@ -108,7 +140,8 @@ export function issueStatements(exchange: Exchange, date: string, results: Map<A
       account: account.id,
       member: account.member.id,
       openingCashPaisa: account.openingCashPaisa,
-      markToMarketPaisa: results.get(account) ?? 0n,
+      markToMarketPaisa: results.get(account)?.["mark-to-market"] ?? 0n,
+      premiumPaisa: results.get(account)?.premium ?? 0n,
       closingCashPaisa: account.cashPaisa,
       marginPaisa: account.positionMarginPaisa,
     });

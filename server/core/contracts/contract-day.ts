@@ -1,5 +1,6 @@
 import type { Session } from "../calendar/calendar.schema";
 import { RecentTrades, type ClosingMethod } from "../matching/closing-price";
+import type { LaunchStage } from "../matching/launch-day";
 import type { PriceScale } from "../prices";
 import type { Sizing } from "./contract";
 
@@ -23,6 +24,12 @@ export class ContractDay {
   highLimitTicks: number;
   bandWidensAt: number | null = null;
   bandWidened = false;
+  /** The previous close, until a launch day's first trades take its place. */
+  bandBaseTicks: number;
+  /** What the exchange has added to both edges today. */
+  relaxedPercent = "0";
+  launchStage: LaunchStage | null = null;
+  launchCheckAt: number | null = null;
 
   openTicks: number | null = null;
   highTicks: number | null = null;
@@ -32,6 +39,8 @@ export class ContractDay {
   closingMethod: ClosingMethod | null = null;
   tradeCount = 0;
   volumeLots = 0;
+  /** Price in ticks times lots, with its sign. */
+  valueTicks = 0n;
   turnoverPaisa = 0n;
   openInterestLots = 0;
   readonly recent = new RecentTrades();
@@ -48,6 +57,7 @@ export class ContractDay {
     const ceilingTicks = Math.max(Math.abs(baseTicks) * CEILING_TIMES_BASE, LOWEST_CEILING_TICKS);
     this.ceilingTicks = Math.min(ceilingTicks, HIGHEST_CEILING_TICKS);
     this.maxAccountLots = Math.floor(MAX_POSITION_PAISA / (this.ceilingTicks * this.tickValuePaisa));
+    this.bandBaseTicks = baseTicks;
     this.lowLimitTicks = -this.ceilingTicks;
     this.highLimitTicks = this.ceilingTicks;
   }

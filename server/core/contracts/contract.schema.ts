@@ -95,6 +95,8 @@ export const contractFieldsSchema = z.strictObject({
   otherMargins: textField(2000),
   /** (xix): a contract without delivery terms is settled in cash. */
   delivery: deliverySchema.nullable(),
+  /** Reg. 22(5)(a)(iii): farm contracts earn a spread benefit only against those of the same season. */
+  cropSeason: textField(60),
   dueDateRate: textField(2000), // (xxiii)
   grade: textField(4000), // (xxv)
   option: optionSchema.nullable(),

@@ -1,8 +1,11 @@
 import type { Position } from "../clearing/position";
 import { Book, Ladder } from "../matching/book";
 import type { Order } from "../matching/order";
+import type { Member } from "../members/member";
 import { PriceScale } from "../prices";
-import { lotMargin, type LotMargin } from "../risk/lot-margin";
+import type { Commodity } from "../risk/commodity";
+import { NO_RISK, type LotRisk } from "../risk/lot-risk.schema";
+import type { ClearedLots } from "../risk/member-risk";
 import { ContractDay } from "./contract-day";
 import { tickValueInPaisa, type ContractSpec, type ContractStatus } from "./contract.schema";
 
@@ -23,7 +26,7 @@ export class Contract {
   status: ContractStatus = "approved";
   haltReason: string | null = null;
   day: ContractDay;
-  margin: LotMargin;
+  risk: LotRisk = NO_RISK;
   /** Today's starting instant of each timed session, or null if no timetable moves the contract today. */
   timetable: number[] | null = null;
 
@@ -33,16 +36,24 @@ export class Contract {
   readonly awaitingRise = new Ladder<Order>("lowest");
   readonly awaitingFall = new Ladder<Order>("highest");
   readonly positions = new Set<Position>();
+  readonly clearedLots = new Map<Member, ClearedLots>();
+
+  /** The options on this future, in listing order. */
+  readonly options: Contract[] = [];
+  /** The prices between which no new strike is needed; null until that has been worked out. */
+  strikesCover: { lowTicks: number; highTicks: number } | null = null;
 
   constructor(
     public spec: ContractSpec,
     readonly listingNumber: number,
     date: string,
+    public commodity: Commodity,
+    /** Null for a future. */
+    readonly underlying: Contract | null,
   ) {
     this.symbol = spec.symbol;
     const sizing = new Sizing(spec);
     this.day = new ContractDay(spec.symbol, date, sizing, sizing.scale.nearestTicks(spec.basePrice));
-    this.margin = lotMargin(spec, this.day);
   }
 
   /** Every live order, oldest first. */

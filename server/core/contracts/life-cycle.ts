@@ -1,11 +1,17 @@
+import { closePosition } from "../clearing/position";
 import type { Exchange } from "../exchange";
 import { Exact } from "../formats/decimals";
 import { addMonths } from "../formats/time";
-import { applyBand } from "../matching/bands";
+import { applyBand, setBand } from "../matching/bands";
 import { endOrder } from "../matching/order-life";
 import { planSessions } from "../matching/timetable";
+import { modelBaseTicks } from "../options/model";
+import { listStrikes } from "../options/strikes";
 import type { Refusal } from "../refusal";
-import { refreshMargins } from "../risk/margin";
+import { Commodity } from "../risk/commodity";
+import { NO_RISK } from "../risk/lot-risk.schema";
+import { reassessHoldings } from "../risk/margin";
+import { refreshContracts } from "../risk/refresh";
 import { Contract, Sizing } from "./contract";
 import { ContractDay } from "./contract-day";
 import { changedFields, MATERIAL_FIELDS, type ContractSpec } from "./contract.schema";
@@ -13,79 +19,171 @@ import { changedFields, MATERIAL_FIELDS, type ContractSpec } from "./contract.sc
 const SIZE_FIELDS: (keyof ContractSpec)[] = ["tick", "contractSize", "quotationBase"];
 const LAUNCH_FIELDS: (keyof ContractSpec)[] = ["launchDate", "basePrice"];
 
-/** An expiry on a closed day moves to the trading day before. */
-export function lastTradingDay(exchange: Exchange, spec: ContractSpec): string {
-  if (spec.expiryDate < exchange.date) return spec.expiryDate;
-  const day = exchange.calendar.tradingDayOnOrBefore(spec.expiryDate);
-  return day < exchange.date ? exchange.date : day;
+/** An option devolves lot for lot into its future, so the two must agree on these. */
+const SHARED_WITH_UNDERLYING = ["commodity", "category", "unit", "contractSize", "quotationBase"] as const;
+
+function fitsUnderlying(option: ContractSpec, future: ContractSpec): boolean {
+  const differing = changedFields(option, future);
+  const within = option.launchDate >= future.launchDate && option.expiryDate <= future.expiryDate;
+  return future.option === null && within && !SHARED_WITH_UNDERLYING.some((field) => differing.includes(field));
+}
+
+function checkOption(exchange: Exchange, spec: ContractSpec): Refusal | null {
+  if (!spec.option) return null;
+  const { underlying: symbol, strike, right } = spec.option;
+  const future = exchange.contracts.get(symbol);
+  if (!future) return { code: "unknown-contract", symbol };
+  if (!fitsUnderlying(spec, future.spec) || future.day.scale.toTicks(strike) === null)
+    return { code: "underlying", symbol };
+  const twin = future.options.find(({ spec: other }) => {
+    return (
+      other.symbol !== spec.symbol &&
+      other.expiryDate === spec.expiryDate &&
+      other.option?.right === right &&
+      new Exact(strike).eq(other.option.strike)
+    );
+  });
+  return twin ? { code: "symbol-taken", symbol: twin.symbol } : null;
 }
 
 function checkTerms(exchange: Exchange, spec: ContractSpec): Refusal | null {
   const { maxTickDecimals, maxTenureMonths } = exchange.settings;
-  if (spec.option) return { code: "options-not-traded" };
   if (new Exact(spec.tick).decimalPlaces() > maxTickDecimals) return { code: "tick-decimals", most: maxTickDecimals };
   if (spec.expiryDate > addMonths(spec.launchDate, maxTenureMonths)) return { code: "tenure", months: maxTenureMonths };
   if (spec.expiryDate < exchange.date) return { code: "date-past", date: exchange.date };
-  return null;
+  return checkOption(exchange, spec);
+}
+
+export function isSymbolTaken(exchange: Exchange, symbol: string): boolean {
+  return exchange.contracts.has(symbol) || exchange.retiredSymbols.has(symbol);
 }
 
 export function checkListing(exchange: Exchange, spec: ContractSpec): Refusal | null {
-  if (exchange.contracts.has(spec.symbol) || exchange.retiredSymbols.has(spec.symbol)) {
-    return { code: "symbol-taken", symbol: spec.symbol };
-  }
-  return checkTerms(exchange, spec);
+  return isSymbolTaken(exchange, spec.symbol)
+    ? { code: "symbol-taken", symbol: spec.symbol }
+    : checkTerms(exchange, spec);
 }
 
-/** Sets what follows from the specification and today's base price, launching the contract if its day has come. */
+function commodityOf(exchange: Exchange, code: string): Commodity {
+  let commodity = exchange.commodities.get(code);
+  if (!commodity) {
+    exchange.commodities.set(code, (commodity = new Commodity(code)));
+    exchange.changes.commodities.add(commodity);
+  }
+  return commodity;
+}
+
+function joinCommodity(contract: Contract): void {
+  contract.commodity.contracts.push(contract);
+  contract.commodity.contracts.sort((a, b) => a.listingNumber - b.listingNumber);
+  contract.underlying?.options.push(contract);
+}
+
+function leaveCommodity(contract: Contract): void {
+  for (const list of [contract.commodity.contracts, contract.underlying?.options ?? []]) {
+    if (list.includes(contract)) list.splice(list.indexOf(contract), 1);
+  }
+}
+
+/** Puts a contract in its place, on listing and on loading. */
+export function addContract(exchange: Exchange, spec: ContractSpec, listingNumber: number): Contract {
+  const underlying = (spec.option && exchange.contracts.get(spec.option.underlying)) ?? null;
+  const contract = new Contract(spec, listingNumber, exchange.date, commodityOf(exchange, spec.commodity), underlying);
+  exchange.contracts.set(contract.symbol, contract);
+  joinCommodity(contract);
+  return contract;
+}
+
+/** Gives a contract a fresh day at a base price, which for an option may be the model's instead. */
+export function startDay(exchange: Exchange, contract: Contract, baseTicks: number): void {
+  const { underlying, symbol, day } = contract;
+  const ticks =
+    underlying && exchange.settings.modelOptionPrices ? modelBaseTicks(exchange, contract, underlying) : baseTicks;
+  contract.day = new ContractDay(symbol, exchange.date, day.sizing, ticks);
+  contract.day.openInterestLots = day.openInterestLots;
+  contract.strikesCover = null;
+}
+
+/** Launches the contract if its day has come, and plans its sessions. */
 export function prepareDay(exchange: Exchange, contract: Contract): void {
   if (contract.status === "approved" && contract.spec.launchDate <= exchange.date) {
     contract.status = "live";
+    if (exchange.settings.launchDayBands && !contract.underlying && contract.spec.band)
+      contract.day.launchStage = "open";
     exchange.changes.contracts.add(contract);
     exchange.emit({ type: "contract-status", symbol: contract.symbol, status: "live", reason: null });
   }
-  refreshMargins(contract);
   planSessions(exchange, contract);
-  if (contract.status === "live") applyBand(exchange, contract);
+}
+
+/** A future takes a place among its commodity's expiries, which may change its neighbours' margins. An option does not. */
+function affectedBy(contract: Contract): Contract[] {
+  return contract.underlying ? [contract] : contract.commodity.contracts;
+}
+
+export function launchContract(exchange: Exchange, spec: ContractSpec): Contract {
+  const contract = addContract(exchange, spec, exchange.contracts.size + exchange.retiredSymbols.size + 1);
+  exchange.changes.contracts.add(contract);
+  startDay(exchange, contract, contract.day.baseTicks);
+  prepareDay(exchange, contract);
+  refreshContracts(exchange, affectedBy(contract), "listing");
+  if (contract.status === "live") setBand(exchange, contract);
+  return contract;
 }
 
 export function listContract(exchange: Exchange, spec: ContractSpec): Refusal | null {
   const refusal = checkListing(exchange, spec);
   if (refusal) return refusal;
-  const contract = new Contract(spec, exchange.contracts.size + exchange.retiredSymbols.size + 1, exchange.date);
-  exchange.contracts.set(contract.symbol, contract);
-  exchange.changes.contracts.add(contract);
   exchange.emit({ type: "contract-listed", spec });
-  prepareDay(exchange, contract);
+  const { underlying } = launchContract(exchange, spec);
+  if (underlying) listStrikes(exchange, underlying);
   return null;
 }
 
 /** Today's trades are settled in the terms they were made in, so they count as interest until the day closes. */
-function checkNilInterest({ day, symbol }: Contract): Refusal | null {
+function checkNilInterest({ day, symbol, positions, options }: Contract): Refusal | null {
   if (day.openInterestLots > 0) return { code: "open-interest", symbol, lots: day.openInterestLots };
-  return day.tradeCount > 0 ? { code: "unsettled-trades", symbol } : null;
+  if ([...positions].some((position) => position.isActive)) return { code: "unsettled-trades", symbol };
+  return options.length > 0 ? { code: "has-options", symbol } : null;
 }
 
 export function checkAmendment(exchange: Exchange, spec: ContractSpec): Refusal | null {
-  const contract = exchange.contracts.get(spec.symbol);
-  if (!contract) return { code: "unknown-contract", symbol: spec.symbol };
+  const { symbol } = spec;
+  const contract = exchange.contracts.get(symbol);
+  if (!contract) return { code: "unknown-contract", symbol };
   const changed = changedFields(contract.spec, spec);
-  if (contract.status === "live" && LAUNCH_FIELDS.some((field) => changed.includes(field))) {
-    return { code: "already-launched", symbol: spec.symbol };
-  }
+  if (contract.status === "live" && LAUNCH_FIELDS.some((field) => changed.includes(field)))
+    return { code: "already-launched", symbol };
+  if (spec.option?.underlying !== contract.spec.option?.underlying) return { code: "underlying-fixed", symbol };
   const material = MATERIAL_FIELDS.some((field) => changed.includes(field));
-  return (material ? checkNilInterest(contract) : null) ?? checkTerms(exchange, spec);
+  const orphans = contract.options.some((option) => !fitsUnderlying(option.spec, spec));
+  return (
+    (material ? checkNilInterest(contract) : null) ??
+    (orphans ? { code: "has-options", symbol } : checkTerms(exchange, spec))
+  );
 }
 
 /** Restates an untraded day in new sizes. */
 function resize(contract: Contract, basePrice: string): void {
-  const { date, session, openTicks, closeTicks, closingMethod } = contract.day;
+  const { date, session, openTicks, closeTicks, closingMethod, launchStage, launchCheckAt, relaxedPercent } =
+    contract.day;
   const sizing = new Sizing(contract.spec);
   const day = new ContractDay(contract.symbol, date, sizing, sizing.scale.nearestTicks(basePrice));
-  day.session = session;
   day.openTicks = openTicks === null ? null : day.baseTicks;
   day.closeTicks = closeTicks === null ? null : day.baseTicks;
-  day.closingMethod = closingMethod;
-  contract.day = day;
+  contract.day = Object.assign(day, { session, closingMethod, launchStage, launchCheckAt, relaxedPercent });
+  contract.risk = NO_RISK;
+}
+
+/** For a contract at nil interest: cancels its orders and forgets its flat positions. */
+function clearOut(
+  exchange: Exchange,
+  contract: Contract,
+  reason: "contract-changed" | "contract-expired" | "contract-delisted",
+): void {
+  for (const order of contract.orders()) endOrder(exchange, order, reason);
+  reassessHoldings(exchange, [contract]);
+  for (const position of contract.positions) closePosition(position);
 }
 
 export function amendContract(exchange: Exchange, spec: ContractSpec, reason: string): Refusal | null {
@@ -93,18 +191,24 @@ export function amendContract(exchange: Exchange, spec: ContractSpec, reason: st
   const contract = exchange.contracts.get(spec.symbol);
   if (refusal || !contract) return refusal;
   const changed = changedFields(contract.spec, spec);
-  if (MATERIAL_FIELDS.some((field) => changed.includes(field))) {
-    for (const order of contract.orders()) endOrder(exchange, order, "contract-changed");
-  }
+  if (MATERIAL_FIELDS.some((field) => changed.includes(field))) clearOut(exchange, contract, "contract-changed");
   contract.spec = spec;
-  if (contract.status === "approved") {
-    resize(contract, spec.basePrice);
-  } else if (SIZE_FIELDS.some((field) => changed.includes(field))) {
-    resize(contract, contract.day.scale.toPrice(contract.day.baseTicks));
+  if (changed.includes("commodity")) {
+    const former = contract.commodity;
+    leaveCommodity(contract);
+    contract.commodity = commodityOf(exchange, spec.commodity);
+    joinCommodity(contract);
+    refreshContracts(exchange, former.contracts, "listing");
   }
+  if (contract.status === "approved") resize(contract, spec.basePrice);
+  else if (SIZE_FIELDS.some((field) => changed.includes(field)))
+    resize(contract, contract.day.scale.toPrice(contract.day.baseTicks));
   exchange.changes.contracts.add(contract);
   exchange.emit({ type: "contract-amended", spec, fields: changed, reason });
   prepareDay(exchange, contract);
+  refreshContracts(exchange, affectedBy(contract), "listing");
+  if (contract.status === "live") applyBand(exchange, contract);
+  listStrikes(exchange, contract.underlying ?? contract);
   return null;
 }
 
@@ -115,11 +219,9 @@ export function retireContract(
   status: "expired" | "delisted",
   reason: string | null,
 ): void {
-  for (const order of contract.orders()) {
-    endOrder(exchange, order, status === "expired" ? "contract-expired" : "contract-delisted");
-  }
-  for (const position of contract.positions) position.account.positions.delete(contract);
+  clearOut(exchange, contract, `contract-${status}`);
   contract.status = status;
+  leaveCommodity(contract);
   exchange.contracts.delete(contract.symbol);
   exchange.retiredSymbols.add(contract.symbol);
   exchange.changes.contracts.add(contract);
@@ -137,5 +239,7 @@ export function delistContract(exchange: Exchange, symbol: string, reason: strin
   const contract = exchange.contracts.get(symbol);
   if (refusal || !contract) return refusal;
   retireContract(exchange, contract, "delisted", reason);
+  if (contract.underlying) listStrikes(exchange, contract.underlying);
+  else refreshContracts(exchange, contract.commodity.contracts, "listing");
   return null;
 }

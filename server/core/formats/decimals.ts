@@ -4,6 +4,11 @@ import { Decimal } from "decimal.js";
 export const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -60, toExpPos: 60 });
 export type Exact = Decimal;
 
+/** Without needless zeros, which is how the tables give a decimal back. */
+export function plainDecimal(decimal: string): string {
+  return new Exact(decimal).toFixed();
+}
+
 /** Writes a whole number of 10^-decimals as a decimal string: (-5, 2) gives "-0.05". */
 export function scaledToDecimal(units: number | bigint, decimals: number): string {
   if (decimals === 0) return String(units);

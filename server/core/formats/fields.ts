@@ -39,3 +39,9 @@ export function requiredTextField(maxLength: number) {
 }
 
 export const reasonField = requiredTextField(500);
+
+/** A limit or a threshold: up to ten lakh crore, which keeps its paisa a safe integer. */
+export const takaOrZeroField = decimalField
+  .refine((text) => !text.startsWith("-"), { error: "not-negative", abort })
+  .refine((text) => new Exact(text).decimalPlaces() <= 2, "paisa")
+  .refine((text) => new Exact(text).lte("1e13"), "too-large");

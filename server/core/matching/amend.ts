@@ -4,7 +4,8 @@ import type { Exchange } from "../exchange";
 import type { Account } from "../members/member";
 import { accountOf, checkStanding } from "../members/membership";
 import type { BadOrderReason, Refusal } from "../refusal";
-import { checkOrderChange } from "../risk/pre-trade";
+import { checkMoves, moveOf } from "../risk/pre-trade";
+import { checkDealer } from "../risk/sub-limits";
 import { fullSlice } from "./book";
 import { orderOf } from "./cancel";
 import { runElected, runOrder } from "./execution";
@@ -63,15 +64,33 @@ function readNewTerms(exchange: Exchange, order: Order, amendment: Amendment): N
   return { account, lots, priceTicks, disclosedLots, untilDate: validity.untilDate, untilAt: validity.untilAt };
 }
 
+function checkRisk(exchange: Exchange, order: Order, { account, lots, priceTicks }: NewTerms): Refusal | null {
+  const { contract, side, position } = order;
+  const leaving = { side, lots: -order.openLots, priceTicks: order.priceTicks };
+  const coming = { side, lots: lots - order.filledLots, priceTicks };
+  const { valuePaisa } = contract.risk;
+  // The size of an order answers to whoever amends it, and the day's total to whoever entered it.
+  const overDealer =
+    checkDealer(exchange.dealerLimits.get(exchange.origin.userId), lots > order.lots ? lots * valuePaisa : 0, 0) ??
+    checkDealer(exchange.dealerLimits.get(order.enteredBy), 0, (lots - order.lots) * valuePaisa);
+  if (overDealer) return overDealer;
+  if (account === position.account)
+    return checkMoves(exchange, account, [moveOf(account, contract, [leaving, coming])]);
+  const left = moveOf(position.account, contract, [leaving]);
+  return checkMoves(exchange, account, [moveOf(account, contract, [coming])], {
+    account: position.account,
+    move: left,
+  });
+}
+
 function checkNewTerms(exchange: Exchange, order: Order, terms: NewTerms): Refusal | null {
   const { contract, side, tif } = order;
   const { account, priceTicks } = terms;
-  const alreadyHeldLots = account === order.position.account ? order.openLots : 0;
   return (
     checkStanding(account.member) ??
     checkSession(exchange, contract, { type: isLimitNow(order) ? "limit" : order.type, tif, minFillLots: 0 }) ??
     checkAuctionSelfTrade(contract, account.owner, { side, priceTicks }) ??
-    checkOrderChange(account, contract, side, terms.lots - order.filledLots - alreadyHeldLots)
+    checkRisk(exchange, order, terms)
   );
 }
 

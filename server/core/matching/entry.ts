@@ -4,7 +4,8 @@ import type { Exchange } from "../exchange";
 import type { Account } from "../members/member";
 import { accountOf, checkStanding } from "../members/membership";
 import type { Refusal } from "../refusal";
-import { checkOrderChange } from "../risk/pre-trade";
+import { checkMode } from "../risk/modes";
+import { checkMoves, checkSender, moveOf } from "../risk/pre-trade";
 import { runElected, runOrder } from "./execution";
 import type { OrderTerms } from "./order";
 import { acceptOrder, restOrder } from "./order-life";
@@ -19,7 +20,12 @@ export interface CheckedTicket {
 }
 
 /** Every check on a new order. It changes nothing, so the ticket's preview uses it too. */
-export function checkTicket(exchange: Exchange, member: string, ticket: Ticket): CheckedTicket | Refusal {
+export function checkTicket(
+  exchange: Exchange,
+  member: string,
+  userId: string,
+  ticket: Ticket,
+): CheckedTicket | Refusal {
   const contract = liveContract(exchange, ticket.symbol);
   if (!contract) return { code: "unknown-contract", symbol: ticket.symbol };
   const account = accountOf(exchange, member, ticket.account);
@@ -30,12 +36,14 @@ export function checkTicket(exchange: Exchange, member: string, ticket: Ticket):
     checkStanding(account.member) ??
     checkSession(exchange, contract, terms) ??
     checkAuctionSelfTrade(contract, account.owner, terms) ??
-    checkOrderChange(account, contract, terms.side, terms.lots);
+    checkMode(account, contract, terms) ??
+    checkSender(exchange, userId, [{ contract, side: terms.side, lots: terms.lots, priceTicks: terms.priceTicks }]) ??
+    checkMoves(exchange, account, [moveOf(account, contract, [terms])]);
   return refusal ?? { account, contract, terms };
 }
 
 export function placeOrder(exchange: Exchange, member: string, ticket: Ticket): Refusal | null {
-  const checked = checkTicket(exchange, member, ticket);
+  const checked = checkTicket(exchange, member, exchange.origin.userId, ticket);
   if ("code" in checked) return checked;
   const { account, contract, terms } = checked;
   const order = acceptOrder(exchange, positionIn(account, contract), terms);

@@ -5,7 +5,7 @@ import type { Exchange } from "../exchange";
 import { Exact } from "../formats/decimals";
 import { ANY_PRICE_TICKS, type Ladder, type SweepListener } from "./book";
 import type { Order } from "./order";
-import { endOrder, noteQueued, restOrder } from "./order-life";
+import { endOrder, noteQueued, priceOrder, restOrder } from "./order-life";
 import { recordTrade } from "./trades";
 import { elect } from "./triggers";
 
@@ -78,7 +78,7 @@ function settleRemainder(exchange: Exchange, order: Order): void {
   if (order.priceTicks === null && order.type !== "at-close") {
     const isProtected = exchange.settings.marketProtection !== null && order.type !== "market-to-limit";
     if (isProtected) return endOrder(exchange, order, "market-protection");
-    order.setPrice(restingTicks(order));
+    priceOrder(order, restingTicks(order));
   }
   restOrder(exchange, order);
 }

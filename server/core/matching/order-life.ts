@@ -2,7 +2,7 @@
 import { assert } from "../assert";
 import type { Position } from "../clearing/position";
 import type { Exchange } from "../exchange";
-import { reassess } from "../risk/margin";
+import { reassessOrders } from "../risk/margin";
 import { fullSlice, type Ladder } from "./book";
 import { Order, type OrderTerms } from "./order";
 import { statusAfter, type EndReason } from "./order.schema";
@@ -12,7 +12,8 @@ export function track(exchange: Exchange, order: Order): void {
   exchange.orders.set(order.id, order);
   exchange.timedOrders.add(order);
   order.position.attach(order);
-  reassess(order.position);
+  exchange.dealerLimits.get(order.enteredBy)?.addOpenLots(order.contract, order.openLots);
+  reassessOrders(order.position);
 }
 
 export function untrack(exchange: Exchange, order: Order): void {
@@ -20,11 +21,17 @@ export function untrack(exchange: Exchange, order: Order): void {
   exchange.orders.delete(order.id);
   exchange.timedOrders.remove(order);
   order.position.detach(order);
-  reassess(order.position);
+  exchange.dealerLimits.get(order.enteredBy)?.addOpenLots(order.contract, -order.openLots);
+  reassessOrders(order.position);
 }
 
-export function acceptOrder(exchange: Exchange, position: Position, terms: OrderTerms): Order {
-  const { now, origin } = exchange;
+export function acceptOrder(
+  exchange: Exchange,
+  position: Position,
+  terms: OrderTerms,
+  origin = exchange.origin,
+): Order {
+  const { now } = exchange;
   const order = new Order(++exchange.counters.order, position, terms, {
     reference: origin.key,
     enteredBy: origin.userId,
@@ -52,6 +59,14 @@ export function acceptOrder(exchange: Exchange, position: Position, terms: Order
     untilAt: order.untilAt,
   });
   return order;
+}
+
+/** Gives what is left of a market order its price, which for an option also sets the premium that it holds. */
+export function priceOrder(order: Order, priceTicks: number): void {
+  order.position.detach(order);
+  order.setPrice(priceTicks);
+  order.position.attach(order);
+  reassessOrders(order.position);
 }
 
 /** A buy stop and a sell market-if-touched order wait for a rise; the other two for a fall. */

@@ -15,8 +15,8 @@ export const ticketTypeSchema = z.enum([
 ]);
 export type TicketType = z.infer<typeof ticketTypeSchema>;
 
-/** Each side of a market maker's quote is an order too. */
-export const orderTypeSchema = z.enum([...ticketTypeSchema.options, "quote"]);
+/** Each side of a market maker's quote is an order too, and so is each side of a transfer that the exchange makes. */
+export const orderTypeSchema = z.enum([...ticketTypeSchema.options, "quote", "transfer"]);
 export type OrderType = z.infer<typeof orderTypeSchema>;
 
 export const timeInForceSchema = z.enum(["day", "gtc", "gtd", "gtt", "ioc", "fok", "opg"]);
@@ -32,6 +32,7 @@ export const ORDER_TYPES: Record<OrderType, { price: boolean; trigger: boolean; 
   "market-if-touched": { price: false, trigger: true, tifs: ["day", "gtc", "gtd", "gtt", "ioc", "fok"] },
   "at-close": { price: false, trigger: false, tifs: ["day", "ioc", "fok"] },
   quote: { price: true, trigger: false, tifs: ["day"] },
+  transfer: { price: true, trigger: false, tifs: ["ioc"] },
 };
 
 export const orderStatusSchema = z.enum(["open", "waiting", "filled", "expired", "cancelled"]);
@@ -57,6 +58,7 @@ const CANCELLATION_REASONS = [
   "quote-replaced",
   "quote-withdrawn",
   "member-suspended",
+  "risk-reduction",
   "contract-changed",
   "contract-delisted",
 ] as const;

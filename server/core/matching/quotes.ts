@@ -1,25 +1,27 @@
 // Reg. 9(1)(n): market makers' quotes. A mass quote is taken whole or not at all.
 import { positionIn } from "../clearing/position";
+import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import type { Account } from "../members/member";
 import { accountOf, checkStanding } from "../members/membership";
 import type { Refusal } from "../refusal";
-import { checkOpenLotsChanges, type OpenLotsChange } from "../risk/pre-trade";
-import type { Side } from "./book";
+import { checkMode } from "../risk/modes";
+import { checkMoves, checkSender, moveOf, type OrderLots } from "../risk/pre-trade";
 import { runElected, runOrder } from "./execution";
 import type { Order, OrderTerms } from "./order";
 import { acceptOrder, endOrder } from "./order-life";
 import type { MassQuote, Quote } from "./order.schema";
 import { checkAuctionSelfTrade, checkSession, liveContract, readTerms } from "./validation";
 
-interface CheckedQuote extends OpenLotsChange {
+interface CheckedQuote {
+  contract: Contract;
   replaced: Order[];
   sides: OrderTerms[];
 }
 
-function lotsAdded(side: Side, sides: OrderTerms[], replaced: Order[]): number {
-  const newLots = sides.find((terms) => terms.side === side)?.lots ?? 0;
-  return newLots - (replaced.find((order) => order.side === side)?.openLots ?? 0);
+function lotsOf({ replaced, sides }: CheckedQuote): OrderLots[] {
+  const leaving = replaced.map(({ side, openLots, priceTicks }) => ({ side, lots: -openLots, priceTicks }));
+  return [...leaving, ...sides];
 }
 
 function checkQuote(exchange: Exchange, account: Account, quote: Quote): CheckedQuote | Refusal {
@@ -33,20 +35,16 @@ function checkQuote(exchange: Exchange, account: Account, quote: Quote): Checked
     const terms = readTerms(exchange, contract, { ...asked, side, type: "quote", tif: "day" });
     if ("code" in terms) return terms;
     const refusal =
-      checkSession(exchange, contract, terms) ?? checkAuctionSelfTrade(contract, account.owner, terms, replaced);
+      checkSession(exchange, contract, terms) ??
+      checkAuctionSelfTrade(contract, account.owner, terms, replaced) ??
+      checkMode(account, contract, terms);
     if (refusal) return refusal;
     sides.push(terms);
   }
   if ((sides[0]?.priceTicks ?? -Infinity) >= (sides[1]?.priceTicks ?? Infinity)) {
     return { code: "bad-order", reason: "quote-crossed" };
   }
-  return {
-    contract,
-    replaced,
-    sides,
-    buyLots: lotsAdded("buy", sides, replaced),
-    sellLots: lotsAdded("sell", sides, replaced),
-  };
+  return { contract, replaced, sides };
 }
 
 function replaceQuote(exchange: Exchange, account: Account, { contract, replaced, sides }: CheckedQuote): void {
@@ -75,7 +73,9 @@ export function submitQuotes(
     if ("code" in result) return { ...result, quoteSymbol: quote.symbol };
     checked.push(result);
   }
-  const refusal = checkOpenLotsChanges(account, checked);
+  const orders = checked.flatMap((quote) => lotsOf(quote).map((lots) => ({ ...lots, contract: quote.contract })));
+  const moves = checked.map((quote) => moveOf(account, quote.contract, lotsOf(quote)));
+  const refusal = checkSender(exchange, exchange.origin.userId, orders) ?? checkMoves(exchange, account, moves);
   if (refusal) return refusal;
   for (const quote of checked) replaceQuote(exchange, account, quote);
   return null;

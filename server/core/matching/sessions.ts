@@ -6,6 +6,7 @@ import type { Refusal } from "../refusal";
 import { endAuctionOrders, uncross } from "./auction";
 import { closingPrice } from "./closing-price";
 import { runElected } from "./execution";
+import { startLaunchClock } from "./launch-day";
 import { endOrder } from "./order-life";
 import { elect } from "./triggers";
 import { liveContract } from "./validation";
@@ -22,7 +23,7 @@ function publishClose(exchange: Exchange, { day, symbol }: Contract): void {
   const { ticks, method } = closingPrice(day, exchange.settings, exchange.now);
   day.closeTicks = ticks;
   day.closingMethod = method;
-  day.bandWidensAt = null;
+  day.bandWidensAt = day.launchCheckAt = day.launchStage = null;
   exchange.emit({ type: "closing-price", symbol, price: day.scale.toPrice(ticks), method });
 }
 
@@ -33,6 +34,7 @@ function enter(exchange: Exchange, contract: Contract, session: TimedSession): v
   if (session === "open-price") publishOpen(exchange, contract);
   if (session === "closing-price") publishClose(exchange, contract);
   if (session === "regular") {
+    startLaunchClock(exchange, contract.day);
     elect(exchange, contract);
     runElected(exchange);
   }

@@ -1,10 +1,15 @@
-// Everything that happens because time passes: sessions, good-till-time orders and widening bands.
+// Everything that happens because time passes: sessions, expiring orders, bands, risk refreshes and deadlines.
+import { aftermath } from "../aftermath";
 import { sessionAfter, TIMED_SESSIONS, type Hours, type TimedSession } from "../calendar/calendar.schema";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import { DAY_MS, instantOf, timeOf, weekdayOf } from "../formats/time";
 import type { Refusal } from "../refusal";
+import { passCallsDue } from "../risk/margin-calls";
+import { closeAuctionsDue } from "../risk/position-auction";
+import { nextRefreshAt, refreshRisk } from "../risk/refresh";
 import { widenBand } from "./bands";
+import { checkLaunch } from "./launch-day";
 import { endOrder } from "./order-life";
 import { isHeldInAuction, moveSessions } from "./sessions";
 
@@ -31,10 +36,18 @@ export function nextSession(exchange: Exchange, contract: Contract): { session: 
 
 /** When something next falls due; Infinity if nothing will. */
 export function nextDueAt(exchange: Exchange): number {
-  let dueAt = exchange.timedOrders.nextAt;
+  let dueAt = Math.min(exchange.timedOrders.nextAt, nextRefreshAt(exchange));
   for (const contract of exchange.contracts.values()) {
-    dueAt = Math.min(dueAt, contract.day.bandWidensAt ?? Infinity, nextSession(exchange, contract)?.at ?? Infinity);
+    const { bandWidensAt, launchCheckAt } = contract.day;
+    dueAt = Math.min(
+      dueAt,
+      bandWidensAt ?? Infinity,
+      launchCheckAt ?? Infinity,
+      nextSession(exchange, contract)?.at ?? Infinity,
+    );
   }
+  for (const call of exchange.openCalls) dueAt = Math.min(dueAt, call.dueAt);
+  for (const auction of exchange.auctions.values()) dueAt = Math.min(dueAt, auction.closesAt);
   return dueAt;
 }
 
@@ -42,13 +55,18 @@ function runDue(exchange: Exchange, dueAt: number): void {
   if (exchange.timedOrders.nextAt === dueAt) {
     for (const order of exchange.timedOrders.next()) endOrder(exchange, order, "time-reached");
   }
+  if (nextRefreshAt(exchange) === dueAt) refreshRisk(exchange, "timed");
+  passCallsDue(exchange, dueAt);
+  closeAuctionsDue(exchange, dueAt);
   const targets = new Map<Contract, TimedSession>();
   for (const contract of exchange.liveContracts()) {
+    if (contract.day.launchCheckAt === dueAt) checkLaunch(exchange, contract);
     if (contract.day.bandWidensAt === dueAt) widenBand(exchange, contract);
     const next = nextSession(exchange, contract);
     if (next?.at === dueAt) targets.set(contract, next.session);
   }
   moveSessions(exchange, targets);
+  aftermath(exchange);
 }
 
 /** Does what falls due up to an instant, each thing at its own time. */

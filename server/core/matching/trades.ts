@@ -1,10 +1,11 @@
 import type { ContractDay } from "../contracts/contract-day";
-import type { TradeParty } from "../events";
+import type { Board, TradeParty } from "../events";
 import type { Exchange } from "../exchange";
-import { TAKA, paisaToTaka } from "../formats/money";
-import { reassess } from "../risk/margin";
+import { paisaToTaka, TAKA } from "../formats/money";
+import { reassessHolding } from "../risk/margin";
 import { noteTradeAtEdge } from "./bands";
 import type { Side } from "./book";
+import { noteLaunchTrade } from "./launch-day";
 import type { Order } from "./order";
 
 export interface Match {
@@ -18,12 +19,18 @@ export interface Match {
 
 /** Moves traded lots from an order into its position, and returns how that changed the position's long lots. */
 function fill(exchange: Exchange, order: Order, { lots, priceTicks }: Match): number {
-  const { position } = order;
+  const { position, contract } = order;
   const longBefore = Math.max(position.netLots, 0);
-  position.fill(order.side, lots, priceTicks);
-  reassess(position);
+  position.fill(order, lots, priceTicks);
+  reassessHolding(exchange, position);
   exchange.changes.order(order);
   exchange.changes.positions.add(position);
+  const dealer = exchange.dealerLimits.get(order.enteredBy);
+  if (dealer) {
+    dealer.addOpenLots(contract, -lots);
+    dealer.tradedPaisa += lots * contract.risk.valuePaisa;
+    exchange.changes.dealerLimits.add(dealer);
+  }
   return Math.max(position.netLots, 0) - longBefore;
 }
 
@@ -32,32 +39,37 @@ function partyOf(order: Order): TradeParty {
   return { orderId: order.id, account: account.id, member: account.member.id, openLots: order.openLots };
 }
 
-function addToStatistics(day: ContractDay, { priceTicks, lots }: Match, valuePaisa: bigint): void {
+function addToStatistics(exchange: Exchange, day: ContractDay, { priceTicks, lots }: Match, valuePaisa: bigint): void {
   day.lastTicks = priceTicks;
   day.highTicks = Math.max(day.highTicks ?? priceTicks, priceTicks);
   day.lowTicks = Math.min(day.lowTicks ?? priceTicks, priceTicks);
   day.tradeCount++;
   day.volumeLots += lots;
+  day.valueTicks += BigInt(priceTicks * lots);
   day.turnoverPaisa += valuePaisa;
+  if (day.session === "closing-trade") return;
+  day.recent.add(priceTicks, lots, day.session === "regular" ? exchange.now : null);
+  noteLaunchTrade(exchange, day);
 }
 
-/** Books a match whose lots have already left both orders. */
-export function recordTrade(exchange: Exchange, match: Match): void {
+/** Books a match whose lots have already left both orders. Only a trade in the book makes a price. */
+export function recordTrade(exchange: Exchange, match: Match, board: Board = "book"): void {
   const { buy, sell, priceTicks, lots } = match;
   const { contract } = buy;
   const { day } = contract;
   const valuePaisa = BigInt(Math.abs(priceTicks) * lots * day.tickValuePaisa);
-  day.openInterestLots += fill(exchange, buy, match) + fill(exchange, sell, match);
-  addToStatistics(day, match, valuePaisa);
-  if (day.session !== "closing-trade") {
-    day.recent.add(priceTicks, lots, day.session === "regular" ? exchange.now : null);
+  if (board === "book") {
+    addToStatistics(exchange, day, match, valuePaisa);
+    exchange.traded.add(contract);
   }
+  day.openInterestLots += fill(exchange, buy, match) + fill(exchange, sell, match);
   exchange.changes.contractDays.add(day);
   exchange.emit({
     type: "trade",
     at: exchange.now,
     tradeId: ++exchange.counters.trade,
     symbol: contract.symbol,
+    board,
     session: day.session,
     price: day.scale.toPrice(priceTicks),
     lots,
@@ -67,5 +79,5 @@ export function recordTrade(exchange: Exchange, match: Match): void {
     buy: partyOf(buy),
     sell: partyOf(sell),
   });
-  noteTradeAtEdge(exchange, contract, priceTicks);
+  if (board === "book") noteTradeAtEdge(exchange, contract, priceTicks);
 }

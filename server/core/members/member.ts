@@ -1,5 +1,8 @@
 import type { Position } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
+import type { Commodity } from "../risk/commodity";
+import { MemberRisk } from "../risk/member-risk";
+import type { Portfolio } from "../risk/portfolio";
 import type { AccountKind, MemberCategory } from "./member.schema";
 
 /** A broker or clearing participant. */
@@ -7,6 +10,7 @@ export class Member {
   /** Who settles this member's trades: itself, unless it is a trading broker. */
   readonly clearer: Member;
   readonly accounts: Account[] = [];
+  readonly risk = new MemberRisk();
   marketMaker = false;
   suspensionReason: string | null = null;
 
@@ -20,9 +24,30 @@ export class Member {
   }
 }
 
+/** Reg. 15(1)(b): owners who act in concert. */
+export interface Club {
+  id: number;
+  name: string;
+  reason: string;
+  owners: Owner[];
+  dissolved: boolean;
+}
+
+/** Reg. 62. */
+export interface HedgeLimit {
+  ucc: string;
+  commodity: string;
+  lots: number;
+  until: string;
+  reason: string;
+}
+
 /** The person or company behind one or more accounts, at any brokers. */
 export class Owner {
   readonly accounts: Account[] = [];
+  club: Club | null = null;
+  /** By commodity. */
+  readonly hedgeLimits = new Map<string, HedgeLimit>();
 
   constructor(readonly ucc: string) {}
 }
@@ -30,12 +55,21 @@ export class Owner {
 /** A client's account at one broker, or the broker's own. */
 export class Account {
   readonly positions = new Map<Contract, Position>();
+  readonly portfolios = new Map<Commodity, Portfolio>();
   /** The account's ledger balance, kept here as a safe integer for the order path. */
   cashPaisa = 0;
   /** The balance on the last statement. */
   openingCashPaisa = 0;
-  positionMarginPaisa = 0;
+  /** The broker's cap on the account's margin, whatever its money. */
+  limitPaisa: number | null = null;
+
+  portfolioMarginPaisa = 0;
+  /** Option premium to pay for today; negative if it is to be received. */
+  premiumPaisa = 0;
+  realisedPaisa = 0;
   orderMarginPaisa = 0;
+  /** Position margin and realised loss, as last added to its members' totals. */
+  usedPaisa = 0;
 
   constructor(
     readonly id: string,
@@ -44,4 +78,23 @@ export class Account {
     readonly member: Member,
     readonly owner: Owner,
   ) {}
+
+  /** Reg. 22(5)(i): premium to pay is held as margin until it is settled. */
+  get premiumMarginPaisa(): number {
+    return Math.max(this.premiumPaisa, 0);
+  }
+
+  get positionMarginPaisa(): number {
+    return this.portfolioMarginPaisa + this.premiumMarginPaisa;
+  }
+
+  /** Reg. 22(6)(a): an account's contracts offset one another. */
+  get realisedLossPaisa(): number {
+    return Math.max(-this.realisedPaisa, 0);
+  }
+}
+
+/** A fixed order, for work whose result must not depend on how the exchange was loaded. */
+export function byId<T extends { id: string }>(items: Iterable<T>): T[] {
+  return [...items].sort((a, b) => (a.id < b.id ? -1 : 1));
 }

@@ -2,6 +2,7 @@ import type { Exchange } from "../exchange";
 import { liveOrdersOf } from "../matching/cancel";
 import { endOrder } from "../matching/order-life";
 import type { Refusal } from "../refusal";
+import { revalueMember } from "../risk/collateral";
 import { Account, Member, Owner } from "./member";
 import type { AccountOpening, Enrolment } from "./member.schema";
 
@@ -32,8 +33,11 @@ function hasRightClearer(exchange: Exchange, { category, clearedBy }: Enrolment)
 export function enrolMember(exchange: Exchange, enrolment: Enrolment): Refusal | null {
   if (exchange.members.has(enrolment.id)) return { code: "duplicate", id: enrolment.id };
   if (!hasRightClearer(exchange, enrolment)) return { code: "clearing-member" };
-  exchange.changes.members.add(addMember(exchange, enrolment));
+  const member = addMember(exchange, enrolment);
+  exchange.changes.members.add(member);
   exchange.emit({ type: "member-enrolled", ...enrolment });
+  // Each trading broker raises its clearing member's base deposit.
+  for (const affected of new Set([member, member.clearer])) revalueMember(exchange, affected);
   return null;
 }
 
@@ -60,8 +64,7 @@ export function setSuspension(exchange: Exchange, id: string, reason: string | n
   member.suspensionReason = reason;
   announceStanding(exchange, member);
   if (reason === null) return null;
-  const stopped = [...exchange.members.values()].filter((other) => other === member || other.clearer === member);
-  for (const order of liveOrdersOf(stopped.flatMap((other) => other.accounts))) {
+  for (const order of liveOrdersOf(accountsClearedBy(exchange, member))) {
     endOrder(exchange, order, "member-suspended");
   }
   return null;
@@ -84,6 +87,18 @@ export function setMarketMaker(exchange: Exchange, id: string, enabled: boolean)
 export function accountOf(exchange: Exchange, memberId: string, accountId: string): Account | null {
   const account = exchange.accounts.get(accountId);
   return account?.member.id === memberId ? account : null;
+}
+
+/** A member's own accounts, and those of the brokers that it clears for. */
+export function accountsClearedBy(exchange: Exchange, member: Member): Account[] {
+  const brokers = [...exchange.members.values()].filter((other) => other === member || other.clearer === member);
+  return brokers.flatMap((broker) => broker.accounts);
+}
+
+export function clearerOf(exchange: Exchange, id: string): Member | Refusal {
+  const member = exchange.members.get(id);
+  if (!member) return { code: "unknown-member", id };
+  return member.clearer === member ? member : { code: "not-a-clearer", id };
 }
 
 export function checkStanding(member: Member): Refusal | null {

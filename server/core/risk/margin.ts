@@ -1,36 +1,112 @@
-// Keeps each account's margin totals in step with its positions and orders.
+// Keeps every margin total in step with positions and orders. Each part remembers what it last added to the totals
+// above it and passes on only the difference, so the work does not grow with the number of accounts.
 import type { Position } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
+import type { Exchange } from "../exchange";
 import type { Account } from "../members/member";
-import { lotMargin } from "./lot-margin";
+import type { ClearedLots } from "./member-risk";
+import { portfolioMargin, type Portfolio } from "./portfolio";
+import { longestReach, orderMarginPaisa, shortestReach } from "./working";
 
-/** The larger size that a position reaches if all its open buys trade, or all its open sells. */
-export function worstCaseLots(netLots: number, openBuyLots: number, openSellLots: number): number {
-  return Math.max(Math.abs(netLots + openBuyLots), Math.abs(netLots - openSellLots));
+function addToMembers({ member, kind }: Account, total: "usedPaisa" | "orderPaisa", paisa: number): void {
+  const change = BigInt(paisa);
+  member.risk.own[total] += change;
+  member.clearer.risk.cleared[total] += change;
+  if (kind === "proprietary") member.risk.proprietary[total] += change;
 }
 
-/** Call after any change to a position's lots or orders. */
-export function reassess(position: Position): void {
-  const { account, netLots } = position;
-  const lotPaisa = position.contract.margin.totalPaisa;
-  const marginPaisa = Math.abs(netLots) * lotPaisa;
-  const orderMarginPaisa = worstCaseLots(netLots, position.openBuyLots, position.openSellLots) * lotPaisa - marginPaisa;
-  account.positionMarginPaisa += marginPaisa - position.marginPaisa;
-  account.orderMarginPaisa += orderMarginPaisa - position.orderMarginPaisa;
-  position.marginPaisa = marginPaisa;
-  position.orderMarginPaisa = orderMarginPaisa;
+function countForBroker(position: Position): void {
+  const { contract, brokerLots: lots, counted } = position;
+  const long = Math.max(longestReach(contract, position), 0);
+  const short = Math.max(shortestReach(contract, position), 0);
+  const { nearMonth } = contract.risk;
+  lots.long += long - counted.long;
+  lots.short += short - counted.short;
+  lots.nearLong += (nearMonth ? long : 0) - (counted.nearMonth ? counted.long : 0);
+  lots.nearShort += (nearMonth ? short : 0) - (counted.nearMonth ? counted.short : 0);
+  counted.long = long;
+  counted.short = short;
+  counted.nearMonth = nearMonth;
 }
 
-export function refreshMargins(contract: Contract): void {
-  contract.margin = lotMargin(contract.spec, contract.day);
-  for (const position of contract.positions) reassess(position);
+/** Call after any change to a position's open orders. */
+export function reassessOrders(position: Position): void {
+  const { account, counted } = position;
+  countForBroker(position);
+  const change = orderMarginPaisa(position.contract, position) - counted.orderMarginPaisa;
+  if (change === 0) return;
+  counted.orderMarginPaisa += change;
+  account.orderMarginPaisa += change;
+  addToMembers(account, "orderPaisa", change);
 }
 
-/** The day's result over all the account's contracts, at last prices. */
+function markCleared(exchange: Exchange, { day }: Contract, lots: ClearedLots): void {
+  const resultPaisa = (lots.netLots * BigInt(day.markTicks) - lots.costTicks) * BigInt(day.tickValuePaisa);
+  if (resultPaisa === lots.resultPaisa) return;
+  lots.clearer.risk.resultPaisa += resultPaisa - lots.resultPaisa;
+  lots.resultPaisa = resultPaisa;
+  exchange.toReview.add(lots.clearer);
+}
+
+/** Call when a future's last price has moved. */
+export function markClearers(exchange: Exchange, contract: Contract): void {
+  for (const lots of contract.clearedLots.values()) markCleared(exchange, contract, lots);
+}
+
+/** An option's premium is paid in full and its value is margined, so it has no realised or mark-to-market result here. */
+function countLots(exchange: Exchange, position: Position): void {
+  const { account, contract, counted, netLots, costTicks, clearedLots } = position;
+  reassessOrders(position);
+  if (clearedLots === null) {
+    account.premiumPaisa += position.premiumPaisa - counted.premiumPaisa;
+    counted.premiumPaisa = position.premiumPaisa;
+    return;
+  }
+  const realisedPaisa = position.realisedPaisa();
+  account.realisedPaisa += realisedPaisa - counted.realisedPaisa;
+  clearedLots.netLots += BigInt(netLots - counted.netLots);
+  clearedLots.costTicks += BigInt(costTicks - counted.costTicks);
+  counted.realisedPaisa = realisedPaisa;
+  counted.netLots = netLots;
+  counted.costTicks = costTicks;
+  markCleared(exchange, contract, clearedLots);
+}
+
+function countPortfolio(exchange: Exchange, account: Account, portfolio: Portfolio): void {
+  const { totalPaisa } = portfolioMargin(portfolio.positions);
+  account.portfolioMarginPaisa += totalPaisa - portfolio.marginPaisa;
+  portfolio.marginPaisa = totalPaisa;
+  const change = account.positionMarginPaisa + account.realisedLossPaisa - account.usedPaisa;
+  if (change === 0) return;
+  account.usedPaisa += change;
+  addToMembers(account, "usedPaisa", change);
+  exchange.toReview.add(account.member.clearer);
+}
+
+/** Call after any change to a position's lots. */
+export function reassessHolding(exchange: Exchange, position: Position): void {
+  countLots(exchange, position);
+  countPortfolio(exchange, position.account, position.portfolio);
+}
+
+/** The same for every position in some contracts: after a refresh, a settlement or a load. */
+export function reassessHoldings(exchange: Exchange, contracts: Iterable<Contract>): void {
+  const portfolios = new Map<Portfolio, Account>();
+  for (const contract of contracts) {
+    for (const position of contract.positions) {
+      countLots(exchange, position);
+      portfolios.set(position.portfolio, position.account);
+    }
+  }
+  for (const [portfolio, account] of portfolios) countPortfolio(exchange, account, portfolio);
+}
+
+/** The day's result on the account's futures, at last prices. */
 export function dayResultPaisa(account: Account): number {
   let resultPaisa = 0;
-  for (const position of account.positions.values())
-    resultPaisa += position.resultPaisa(position.contract.day.markTicks);
+  for (const position of account.positions.values()) {
+    if (position.clearedLots !== null) resultPaisa += position.resultPaisa(position.contract.day.markTicks);
+  }
   return resultPaisa;
 }
 

@@ -1,61 +1,121 @@
-// Reg. 104(1): margin is in hand before an order is entered.
+// Reg. 104(1): margin is in hand, and every limit met, before an order is entered.
 import type { Contract } from "../contracts/contract";
+import type { Exchange } from "../exchange";
 import { paisaToTaka } from "../formats/money";
 import type { Side } from "../matching/book";
 import type { Account } from "../members/member";
 import type { Refusal } from "../refusal";
-import { freePaisa, worstCaseLots } from "./margin";
+import { freePaisa } from "./margin";
+import type { MarginTotals } from "./member-risk";
+import { checkPositionLimits, type Left, type Move } from "./position-limits";
+import { checkDealer } from "./sub-limits";
+import { addWorking, NOTHING_WORKING, orderMarginPaisa, worstCaseLots, type Working } from "./working";
 
-/** Lots added to an account's open orders in one contract; negative for lots taken off. */
-export interface OpenLotsChange {
-  contract: Contract;
-  buyLots: number;
-  sellLots: number;
+/** An order coming to a position or, with negative lots, leaving it. */
+export interface OrderLots {
+  side: Side;
+  lots: number;
+  priceTicks: number | null;
 }
 
-export function changeOn(contract: Contract, side: Side, lots: number): OpenLotsChange {
-  return { contract, buyLots: side === "buy" ? lots : 0, sellLots: side === "sell" ? lots : 0 };
+export function moveOf(account: Account, contract: Contract, orders: readonly OrderLots[]): Move {
+  const before: Working = account.positions.get(contract) ?? NOTHING_WORKING;
+  const { netLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots } = before;
+  const after = { netLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots };
+  for (const { side, lots, priceTicks } of orders) addWorking(after, side, lots, priceTicks);
+  return { contract, before, after };
 }
 
-function addedWorstCaseLots(account: Account, { contract, buyLots, sellLots }: OpenLotsChange): number {
-  const position = account.positions.get(contract);
-  const netLots = position?.netLots ?? 0;
-  const openBuyLots = position?.openBuyLots ?? 0;
-  const openSellLots = position?.openSellLots ?? 0;
-  const before = worstCaseLots(netLots, openBuyLots, openSellLots);
-  const after = worstCaseLots(netLots, openBuyLots + buyLots, openSellLots + sellLots);
-  return after - before;
+export function addedMarginPaisa({ contract, before, after }: Move): number {
+  return orderMarginPaisa(contract, after) - orderMarginPaisa(contract, before);
 }
 
-export function addedMarginPaisa(account: Account, change: OpenLotsChange): number {
-  return addedWorstCaseLots(account, change) * change.contract.margin.totalPaisa;
+function addedLots({ before, after }: Move): number {
+  return after.openBuyLots + after.openSellLots - before.openBuyLots - before.openSellLots;
 }
 
-function checkExactness(account: Account, { contract, buyLots, sellLots }: OpenLotsChange): Refusal | null {
-  const roomLots = contract.day.maxAccountLots - (account.positions.get(contract)?.grossLots ?? 0);
-  return buyLots + sellLots > Math.max(roomLots, 0) ? { code: "max-order", most: Math.max(roomLots, 0) } : null;
+function checkExactness(account: Account, move: Move): Refusal | null {
+  const { contract } = move;
+  const roomLots = Math.max(contract.day.maxAccountLots - (account.positions.get(contract)?.grossLots ?? 0), 0);
+  return addedLots(move) > roomLots ? { code: "max-order", most: roomLots } : null;
+}
+
+function figures(neededPaisa: number | bigint, freePaisa: number | bigint) {
+  return { needed: paisaToTaka(BigInt(neededPaisa)), free: paisaToTaka(BigInt(freePaisa)) };
+}
+
+function checkAccount(account: Account, neededPaisa: number): Refusal | null {
+  const free = freePaisa(account);
+  if (neededPaisa > free) return { code: "client-margin", ...figures(neededPaisa, free) };
+  if (account.limitPaisa === null) return null;
+  const roomPaisa = account.limitPaisa - account.usedPaisa - account.orderMarginPaisa;
+  return neededPaisa > roomPaisa ? { code: "client-limit", ...figures(neededPaisa, roomPaisa) } : null;
+}
+
+type MemberLimit = Extract<Refusal, { code: "member-margin" }>["limit"];
+
+function checkTotals(
+  limit: MemberLimit,
+  totals: MarginTotals,
+  limitPaisa: bigint,
+  neededPaisa: bigint,
+): Refusal | null {
+  const roomPaisa = limitPaisa - totals.usedPaisa - totals.orderPaisa;
+  return neededPaisa > roomPaisa ? { code: "member-margin", limit, ...figures(neededPaisa, roomPaisa) } : null;
+}
+
+function checkMembers({ member, kind }: Account, neededPaisa: number, releasedPaisa: number): Refusal | null {
+  const { risk, clearer } = member;
+  if (risk.thresholds.baseShortPaisa > 0n)
+    return { code: "base-deposit", amount: paisaToTaka(risk.thresholds.baseShortPaisa) };
+  const netPaisa = BigInt(neededPaisa - releasedPaisa);
+  const { subLimitPaisa } = risk.state;
+  const ownTrading = kind === "proprietary" && clearer === member;
+  return (
+    (subLimitPaisa === null ? null : checkTotals("sub-limit", risk.own, BigInt(subLimitPaisa), netPaisa)) ??
+    checkTotals("exposure", clearer.risk.cleared, clearer.risk.thresholds.exposurePaisa, netPaisa) ??
+    // Reg. 60(4): clients' deposits give the member's own account nothing.
+    (ownTrading
+      ? checkTotals("own-funds", risk.proprietary, risk.thresholds.ownExposurePaisa, BigInt(neededPaisa))
+      : null)
+  );
 }
 
 /**
- * Changes that do not raise the worst case always pass, so a client short of money can still close out.
- * It is lots that count as a rise, not margin: at a price of zero a lot holds none, and can lose all the same.
+ * Changes that raise neither the worst case nor its margin always pass, so a client short of money can still close out.
+ * Lots count as well as margin: at a price of zero a lot may hold none, and can lose all the same.
+ * `left` is the account of the same broker that a corrected order is leaving.
  */
-export function checkOpenLotsChanges(account: Account, changes: readonly OpenLotsChange[]): Refusal | null {
+export function checkMoves(exchange: Exchange, account: Account, moves: readonly Move[], left?: Left): Refusal | null {
   let neededPaisa = 0;
   let raises = false;
   let tooLarge: Refusal | null = null;
-  for (const change of changes) {
-    const addedLots = addedWorstCaseLots(account, change);
-    raises ||= addedLots > 0;
-    neededPaisa += addedLots * change.contract.margin.totalPaisa;
-    tooLarge ??= checkExactness(account, change);
+  for (const move of moves) {
+    const addedPaisa = addedMarginPaisa(move);
+    neededPaisa += addedPaisa;
+    raises ||= addedPaisa > 0 || worstCaseLots(move.after) > worstCaseLots(move.before);
+    tooLarge ??= checkExactness(account, move);
   }
-  if (!raises) return tooLarge;
-  const free = freePaisa(account);
-  if (neededPaisa <= free) return tooLarge;
-  return { code: "client-margin", needed: paisaToTaka(BigInt(neededPaisa)), free: paisaToTaka(BigInt(free)) };
+  const releasedPaisa = left ? -addedMarginPaisa(left.move) : 0;
+  const short = raises
+    ? (checkAccount(account, neededPaisa) ?? checkMembers(account, neededPaisa, releasedPaisa))
+    : null;
+  // Closing one leg of a spread needs no margin, but can still raise a net position past its limit.
+  return short ?? checkPositionLimits(exchange, account, moves, left) ?? tooLarge;
 }
 
-export function checkOrderChange(account: Account, contract: Contract, side: Side, lots: number): Refusal | null {
-  return checkOpenLotsChanges(account, [changeOn(contract, side, lots)]);
+/** The sender's own limits, against the orders that a command enters and those that it takes off. */
+export function checkSender(
+  exchange: Exchange,
+  userId: string,
+  orders: readonly (OrderLots & { contract: Contract })[],
+): Refusal | null {
+  const limit = exchange.dealerLimits.get(userId);
+  if (limit === undefined) return null;
+  const values = orders.map(({ contract, lots }) => lots * contract.risk.valuePaisa);
+  return checkDealer(
+    limit,
+    values.reduce((a, b) => Math.max(a, b), 0),
+    values.reduce((a, b) => a + b, 0),
+  );
 }

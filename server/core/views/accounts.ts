@@ -10,7 +10,7 @@ import type { AccountKind } from "../members/member.schema";
 import { accountOf } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { dayResultPaisa, freePaisa } from "../risk/margin";
-import { addedMarginPaisa, changeOn } from "../risk/pre-trade";
+import { addedMarginPaisa, moveOf } from "../risk/pre-trade";
 
 export interface PositionView {
   symbol: string;
@@ -20,8 +20,9 @@ export interface PositionView {
   netLots: number;
   /** What the net lots stand at, in taka. The day's result at any price is their value at it, less this. */
   cost: string;
+  /** For an option, the change in its value, which is not settled in cash. */
   dayResult: string;
-  margin: string;
+  option: boolean;
 }
 
 export interface AccountView {
@@ -31,6 +32,10 @@ export interface AccountView {
   cash: string;
   positionMargin: string;
   orderMargin: string;
+  realisedLoss: string;
+  /** The broker's cap on its margin. */
+  limit: string | null;
+  /** On futures. */
   dayResult: string;
   free: string;
   positions: PositionView[];
@@ -46,7 +51,7 @@ function positionView(position: Position): PositionView {
     netLots,
     cost: paisaToTaka(position.costTicks * contract.day.tickValuePaisa),
     dayResult: paisaToTaka(position.resultPaisa(contract.day.markTicks)),
-    margin: paisaToTaka(position.marginPaisa),
+    option: contract.underlying !== null,
   };
 }
 
@@ -61,6 +66,8 @@ export function accountView(account: Account): AccountView {
     cash: paisaToTaka(account.cashPaisa),
     positionMargin: paisaToTaka(account.positionMarginPaisa),
     orderMargin: paisaToTaka(account.orderMarginPaisa),
+    realisedLoss: paisaToTaka(account.realisedLossPaisa),
+    limit: account.limitPaisa === null ? null : paisaToTaka(account.limitPaisa),
     dayResult: paisaToTaka(dayResultPaisa(account)),
     free: paisaToTaka(freePaisa(account)),
     positions: positions.map(positionView),
@@ -83,7 +90,12 @@ export interface TicketPreview {
 }
 
 /** Null until the ticket names a contract, an account and a possible quantity. */
-export function previewTicket(exchange: Exchange, member: string, ticket: Ticket): TicketPreview | null {
+export function previewTicket(
+  exchange: Exchange,
+  member: string,
+  userId: string,
+  ticket: Ticket,
+): TicketPreview | null {
   const contract = liveContract(exchange, ticket.symbol);
   const account = accountOf(exchange, member, ticket.account);
   if (!contract || !account || !Number.isSafeInteger(ticket.lots) || ticket.lots <= 0) return null;
@@ -91,11 +103,12 @@ export function previewTicket(exchange: Exchange, member: string, ticket: Ticket
   const typed = ticket.price ?? ticket.trigger;
   const likelyTicks = day.closeTicks ?? book.opposite(ticket.side).best?.priceTicks ?? day.markTicks;
   const ticks = typed === undefined ? likelyTicks : day.scale.nearestTicks(typed);
-  const checked = checkTicket(exchange, member, ticket);
+  const checked = checkTicket(exchange, member, userId, ticket);
+  const order = { side: ticket.side, lots: ticket.lots, priceTicks: ticket.price === undefined ? null : ticks };
   return {
     price: typed ?? day.scale.toPrice(ticks),
     value: paisaToTaka(BigInt(Math.abs(ticks)) * BigInt(ticket.lots) * BigInt(day.tickValuePaisa)),
-    margin: paisaToTaka(BigInt(addedMarginPaisa(account, changeOn(contract, ticket.side, ticket.lots)))),
+    margin: paisaToTaka(BigInt(addedMarginPaisa(moveOf(account, contract, [order])))),
     free: paisaToTaka(freePaisa(account)),
     refusal: "code" in checked ? checked : null,
   };

@@ -1,7 +1,7 @@
 // The public state of the market. Nothing here names a member or a client.
 import type { Hours, Session, TimedSession } from "../calendar/calendar.schema";
 import type { Contract } from "../contracts/contract";
-import { lastTradingDay } from "../contracts/life-cycle";
+import { lastTradingDay } from "../contracts/expiry";
 import type { Exchange, Mode } from "../exchange";
 import { paisaToTaka } from "../formats/money";
 import { auctionPrice } from "../matching/auction";
@@ -11,6 +11,7 @@ import type { ClosingMethod } from "../matching/closing-price";
 import type { Order } from "../matching/order";
 import { hoursToday, nextSession } from "../matching/timetable";
 import { liveContract } from "../matching/validation";
+import type { Right } from "../options/black76";
 
 export interface DepthLevel {
   price: string;
@@ -36,7 +37,9 @@ export interface ContractQuote {
   tick: string;
   /** Taka that one lot gains when the price rises by a tick. */
   tickValue: string;
-  lotMargin: string;
+  /** What one more lot holds on each side. Buying an option holds its premium instead. */
+  lotMargin: { long: string | null; short: string };
+  option: { underlying: string; right: Right; strike: string } | null;
   session: Session;
   nextSession: { session: TimedSession; at: number } | null;
   hours: Hours | null;
@@ -44,6 +47,8 @@ export interface ContractQuote {
   haltReason: string | null;
   band: { low: string; high: string } | null;
   bandWidensAt: number | null;
+  /** What the exchange has added to both edges today. */
+  relaxedPercent: string;
   bid: DepthLevel | null;
   ask: DepthLevel | null;
   /** During the opening auction: where it would uncross now. */
@@ -90,7 +95,7 @@ function indicativeOf(contract: Contract): ContractQuote["indicative"] {
 }
 
 function quoteOf(exchange: Exchange, contract: Contract): ContractQuote {
-  const { spec, day, book } = contract;
+  const { spec, day, book, risk } = contract;
   const { scale } = day;
   return {
     symbol: contract.symbol,
@@ -99,13 +104,15 @@ function quoteOf(exchange: Exchange, contract: Contract): ContractQuote {
     expiry: lastTradingDay(exchange, spec),
     tick: scale.tick,
     tickValue: paisaToTaka(day.tickValuePaisa),
-    lotMargin: paisaToTaka(contract.margin.totalPaisa),
+    lotMargin: { long: spec.option ? null : paisaToTaka(risk.longPaisa), short: paisaToTaka(risk.shortPaisa) },
+    option: spec.option && { underlying: spec.option.underlying, right: spec.option.right, strike: spec.option.strike },
     session: day.session,
     nextSession: nextSession(exchange, contract),
     hours: hoursToday(exchange, contract),
     haltReason: contract.haltReason,
     band: bandOf(contract),
     bandWidensAt: day.bandWidensAt,
+    relaxedPercent: day.relaxedPercent,
     bid: levelsOf(contract, book.bids, 1)[0] ?? null,
     ask: levelsOf(contract, book.asks, 1)[0] ?? null,
     indicative: indicativeOf(contract),

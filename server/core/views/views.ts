@@ -1,16 +1,22 @@
 import { checkCashMovement } from "../clearing/cash";
 import { checkEndOfDay } from "../clearing/end-of-day";
-import type { Command } from "../commands";
+import { isRiskCommand, type Command } from "../commands";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
 import type { Ticket } from "../matching/order.schema";
-import { checkStanding } from "../members/membership";
 import type { Refusal } from "../refusal";
+import { foreseeRisk } from "../risk/commands";
 import { accountViews, previewTicket } from "./accounts";
 import { depthView, marketView } from "./market";
+import { accountMarginView, whatIfView } from "./margins";
+import { accountRisksView, collateralView, memberRiskView, riskBoardView, standingView } from "./member-risk";
+import { optionChainView } from "./option-chain";
+import { auctionsView, commoditiesView, limitsView } from "./risk-desk";
+import { stressView } from "./stress";
 
 /** Tells ahead whether a command that takes a while to arrange would be refused as things stand. */
 function foresee(exchange: Exchange, command: Command): Refusal | null {
+  if (isRiskCommand(command)) return foreseeRisk(exchange, command);
   switch (command.type) {
     case "contract.list":
       return checkListing(exchange, command.spec);
@@ -32,11 +38,6 @@ function orderView(exchange: Exchange, { orderId }: { orderId: number }) {
   return order ? { status: order.status, price: order.price, filledLots: order.filledLots } : null;
 }
 
-function standingView(exchange: Exchange, input: { member: string }) {
-  const member = exchange.members.get(input.member);
-  return member ? { category: member.category, marketMaker: member.marketMaker, refusal: checkStanding(member) } : null;
-}
-
 const views = {
   standing: standingView,
   market: (exchange: Exchange) => marketView(exchange),
@@ -44,11 +45,22 @@ const views = {
     depthView(exchange, input.symbol, input.levels),
   accounts: (exchange: Exchange, input: { member: string; ids: string[] }) =>
     accountViews(exchange, input.member, input.ids),
-  ticketPreview: (exchange: Exchange, input: { member: string; ticket: Ticket }) =>
-    previewTicket(exchange, input.member, input.ticket),
+  ticketPreview: (exchange: Exchange, input: { member: string; userId: string; ticket: Ticket }) =>
+    previewTicket(exchange, input.member, input.userId, input.ticket),
   liveOrder: orderView,
   settings: (exchange: Exchange) => exchange.settings,
   foresee,
+  riskBoard: riskBoardView,
+  memberRisk: memberRiskView,
+  collateral: collateralView,
+  accountRisks: accountRisksView,
+  accountMargin: accountMarginView,
+  whatIf: whatIfView,
+  stress: stressView,
+  commodities: commoditiesView,
+  limits: limitsView,
+  auctions: auctionsView,
+  optionChain: optionChainView,
 };
 
 /** The questions that the engine answers from live state. Inputs and answers are plain JSON. */

@@ -48,6 +48,7 @@ export const CLEARING_TABLES = [
       currency: ["text", () => TAKA],
       openingCashPaisa: ["bigint", (statement) => statement.openingCashPaisa],
       markToMarketPaisa: ["bigint", (statement) => statement.markToMarketPaisa],
+      premiumPaisa: ["bigint", (statement) => statement.premiumPaisa],
       closingCashPaisa: ["bigint", (statement) => statement.closingCashPaisa],
       marginPaisa: ["bigint", (statement) => statement.marginPaisa],
     },
@@ -67,6 +68,7 @@ export const CLEARING_TABLES = [
       previousPrice: ["numeric", (line) => line.previousPrice],
       settlementPrice: ["numeric", (line) => line.settlementPrice],
       markToMarketPaisa: ["bigint", (line) => line.markToMarketPaisa],
+      premiumPaisa: ["bigint", (line) => line.premiumPaisa],
     },
   }),
   table({

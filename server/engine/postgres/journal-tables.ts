@@ -1,16 +1,26 @@
 // The journal, and the tables that are read straight off it.
 import { announcementOf } from "@/server/core/announcement.schema";
 import { isOrderCommand, type Command } from "@/server/core/commands";
+import { SYSTEM_ACTOR } from "../client";
+import type { JournalEntry } from "../journal";
 import { table } from "./table";
+
+/** Orders have their own history, and time passing is nobody's act unless a person moves the clock. */
+function isAudited({ command, actor }: JournalEntry): boolean {
+  return !isOrderCommand(command) && !(command.type.startsWith("clock.") && actor.userId === SYSTEM_ACTOR.userId);
+}
 
 /** What a person would search the audit log for. */
 function subjectOf(command: Command): string {
-  if ("movement" in command) return command.movement.account;
+  if (command.type === "account.move-cash") return command.movement.account;
   if ("opening" in command) return command.opening.id;
   if ("enrolment" in command) return command.enrolment.id;
   if ("spec" in command) return command.spec.symbol;
   if ("member" in command) return command.member;
   if ("symbol" in command) return command.symbol ?? "";
+  if ("account" in command) return command.account;
+  if ("commodity" in command) return command.commodity;
+  if ("name" in command) return command.name;
   if ("title" in command) return command.title;
   if ("day" in command) return command.day.date;
   if (command.type === "calendar.change-hours") return command.change.date;
@@ -49,6 +59,8 @@ export const JOURNAL_TABLES = [
       lastTrade: ["bigint", ({ exchange }) => exchange.counters.trade],
       lastPriority: ["bigint", ({ exchange }) => exchange.counters.priority],
       lastLedgerEntry: ["bigint", ({ exchange }) => exchange.counters.ledgerEntry],
+      lastRecord: ["bigint", ({ exchange }) => exchange.counters.record],
+      riskRefreshedAt: ["instant", ({ exchange }) => exchange.riskRefreshedAt],
       lastSeq: ["bigint", ({ head }) => head.seq],
       lastHash: ["text", ({ head }) => head.hash],
     },
@@ -65,7 +77,7 @@ export const JOURNAL_TABLES = [
   }),
   table({
     name: "AuditEntry",
-    rows: (batch) => batch.entries.filter(({ command }) => !isOrderCommand(command) && command.type !== "clock.tick"),
+    rows: (batch) => batch.entries.filter(isAudited),
     columns: {
       organisationId: ["text", (entry) => entry.actor.organisationId],
       userId: ["text", (entry) => entry.actor.userId],

@@ -1,16 +1,17 @@
 import { z } from "zod";
 import { assert } from "@/server/core/assert";
 import { sessionSchema } from "@/server/core/calendar/calendar.schema";
-import { Contract } from "@/server/core/contracts/contract";
+import type { Contract } from "@/server/core/contracts/contract";
 import { ContractDay } from "@/server/core/contracts/contract-day";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import { addContract } from "@/server/core/contracts/life-cycle";
 import type { Exchange } from "@/server/core/exchange";
 import { MINUTE_MS, SECOND_MS } from "@/server/core/formats/time";
-import { setBandLimits } from "@/server/core/matching/bands";
 import { CLOSING_METHODS } from "@/server/core/matching/closing-price";
+import { LAUNCH_STAGES } from "@/server/core/matching/launch-day";
 import { planSessions } from "@/server/core/matching/timetable";
 import type { PriceScale } from "@/server/core/prices";
-import { refreshMargins } from "@/server/core/risk/margin";
+import { lotRiskSchema } from "@/server/core/risk/lot-risk.schema";
 import { LONGEST_CLOSING_WINDOW_MINUTES, MOST_CLOSING_TRADES } from "@/server/core/settings.schema";
 import { toDateColumn, type Database, type Prisma, type Rows } from "@/server/platform/database";
 
@@ -28,6 +29,13 @@ function dayFrom({ day: fresh }: Contract, row: Rows.ContractDay): ContractDay {
   day.session = sessionSchema.parse(row.session);
   day.bandWidensAt = row.bandWidensAt?.getTime() ?? null;
   day.bandWidened = row.bandWidened;
+  day.bandBaseTicks = storedTicks(fresh.scale, row.bandBase);
+  day.lowLimitTicks = storedTicks(fresh.scale, row.lowLimit);
+  day.highLimitTicks = storedTicks(fresh.scale, row.highLimit);
+  day.relaxedPercent = row.relaxedPercent.toFixed();
+  day.launchStage = z.enum(LAUNCH_STAGES).nullable().parse(row.launchStage);
+  day.launchCheckAt = row.launchCheckAt?.getTime() ?? null;
+  day.valueTicks = BigInt(row.valueTicks.toFixed());
   day.openTicks = ticks(row.open);
   day.highTicks = ticks(row.high);
   day.lowTicks = ticks(row.low);
@@ -46,7 +54,7 @@ async function loadRecentTrades(database: Database, day: ContractDay, now: numbe
   const { symbol, scale, recent } = day;
   // Today's trades are the latest. Midnight does not mark them off: a day can be opened on the evening before.
   const last = await database.trade.findMany({
-    where: { symbol },
+    where: { symbol, board: "book" },
     orderBy: [{ at: "desc" }, { id: "desc" }],
     take: Math.min(day.tradeCount, MOST_CLOSING_TRADES),
   });
@@ -56,7 +64,7 @@ async function loadRecentTrades(database: Database, day: ContractDay, now: numbe
     SELECT floor(extract(epoch FROM at))::bigint AS second, sum(lots) AS lots,
       round(sum(price * lots) / ${scale.tick}::numeric)::text AS "valueTicks"
     FROM "Trade"
-    WHERE symbol = ${symbol} AND at >= ${since} AND date = ${day.date}::date AND session = 'regular'
+    WHERE symbol = ${symbol} AND at >= ${since} AND date = ${day.date}::date AND session = 'regular' AND board = 'book'
     GROUP BY 1 ORDER BY 1`;
   for (const { second, lots, valueTicks } of seconds) {
     recent.seconds.push({ second: Number(second), lots: Number(lots), valueTicks: BigInt(valueTicks) });
@@ -71,17 +79,19 @@ export async function loadContracts(database: Database, exchange: Exchange): Pro
     include: { days: { where: { date: toDateColumn(exchange.date) } } },
     orderBy: { listingNumber: "asc" },
   });
+  const latest = await database.$queryRaw<{ symbol: string; risk: unknown }[]>`
+    SELECT symbol, (SELECT risk FROM "RiskParameters" WHERE symbol = live.symbol ORDER BY "setId" DESC LIMIT 1) AS risk
+    FROM unnest(${rows.map((row) => row.symbol)}::text[]) AS live (symbol)`;
+  const risks = new Map(latest.map(({ symbol, risk }) => [symbol, risk]));
   for (const { spec, listingNumber, status, haltReason, days } of rows) {
-    const contract = new Contract(contractFieldsSchema.parse(spec), listingNumber, exchange.date);
+    const contract = addContract(exchange, contractFieldsSchema.parse(spec), listingNumber);
+    contract.risk = lotRiskSchema.parse(risks.get(contract.symbol));
     contract.status = z.enum(["approved", "live"]).parse(status);
     contract.haltReason = haltReason;
     if (days[0]) contract.day = dayFrom(contract, days[0]);
     if (contract.day.tradeCount > 0 && contract.day.closeTicks === null) {
       await loadRecentTrades(database, contract.day, exchange.now);
     }
-    if (contract.status === "live") setBandLimits(contract);
-    refreshMargins(contract);
     planSessions(exchange, contract);
-    exchange.contracts.set(contract.symbol, contract);
   }
 }

@@ -5,7 +5,6 @@ import { Order, type OrderTerms } from "@/server/core/matching/order";
 import { enqueue, track } from "@/server/core/matching/order-life";
 import { orderStatusSchema, orderTypeSchema, sideSchema, timeInForceSchema } from "@/server/core/matching/order.schema";
 import type { PriceScale } from "@/server/core/prices";
-import { reassess } from "@/server/core/risk/margin";
 import { fromDateColumn, type Database, type Rows } from "@/server/platform/database";
 import { storedTicks } from "./load-contracts";
 
@@ -24,7 +23,6 @@ export async function loadPositions(database: Database, exchange: Exchange): Pro
     position.boughtValueTicks = Number(row.boughtValueTicks);
     position.soldLots = Number(row.soldLots);
     position.soldValueTicks = Number(row.soldValueTicks);
-    reassess(position);
   }
 }
 

@@ -6,11 +6,13 @@ import { addToBalance, LEDGER_BOOKS } from "@/server/core/clearing/ledger";
 import { Exchange, MODES } from "@/server/core/exchange";
 import { accountKindSchema, memberCategorySchema } from "@/server/core/members/member.schema";
 import { addAccount, addMember } from "@/server/core/members/membership";
+import { riskStateSchema } from "@/server/core/risk/member-risk";
 import { DEFAULT_SETTINGS, settingsChangeSchema, withSettings } from "@/server/core/settings.schema";
 import { fromDateColumn, toDateColumn, type Database } from "@/server/platform/database";
 import { DayKeys } from "../journal";
 import type { LiveState } from "../store";
 import { loadContracts } from "./load-contracts";
+import { loadAuctions, loadCollateral, loadCommodities, loadLimits, workOutRisk } from "./load-risk";
 import { loadOrders, loadPositions } from "./load-trading";
 
 const KEYS_AT_A_TIME = 50_000;
@@ -18,7 +20,8 @@ const ledgerBookSchema = z.enum(LEDGER_BOOKS);
 
 async function loadCalendar(database: Database, { calendar, date }: Exchange): Promise<void> {
   const where = { date: { gte: toDateColumn(date) } };
-  for (const row of await database.calendarDay.findMany({ where })) {
+  // Past holidays are needed too: tender margin counts the trading days since its period began.
+  for (const row of await database.calendarDay.findMany()) {
     calendar.setDay(calendarDaySchema.parse({ ...row, date: fromDateColumn(row.date) }));
   }
   for (const row of await database.changedHours.findMany({ where })) {
@@ -33,8 +36,9 @@ async function loadMembers(database: Database, exchange: Exchange): Promise<void
     const member = addMember(exchange, { ...row, category: memberCategorySchema.parse(row.category) });
     member.marketMaker = row.marketMaker;
     member.suspensionReason = row.suspensionReason;
+    member.risk.state = riskStateSchema.parse(row.risk);
   }
-  for (const { id, memberId, name, kind, ucc, openingCashPaisa } of await database.account.findMany()) {
+  for (const { id, memberId, name, kind, ucc, openingCashPaisa, limitPaisa } of await database.account.findMany()) {
     const member = exchange.members.get(memberId);
     assert(member, "an account has its member");
     const account = addAccount(exchange, member, {
@@ -45,6 +49,7 @@ async function loadMembers(database: Database, exchange: Exchange): Promise<void
       kind: accountKindSchema.parse(kind),
     });
     account.openingCashPaisa = Number(openingCashPaisa);
+    account.limitPaisa = limitPaisa === null ? null : Number(limitPaisa);
   }
 }
 
@@ -70,6 +75,20 @@ async function loadKeys(database: Database, lastSeq: number, keepAlive: () => Pr
   return keys;
 }
 
+/** Each after those that it points to. */
+const LOADS = [
+  loadCalendar,
+  loadMembers,
+  loadBalances,
+  loadCollateral,
+  loadLimits,
+  loadCommodities,
+  loadContracts,
+  loadPositions,
+  loadOrders,
+  loadAuctions,
+];
+
 /** The caller holds the lease, so nothing changes between these queries. */
 export async function loadState(database: Database, keepAlive: () => Promise<void>): Promise<LiveState> {
   const row = await database.exchange.findUniqueOrThrow({ where: { id: 1 } });
@@ -85,10 +104,13 @@ export async function loadState(database: Database, keepAlive: () => Promise<voi
   exchange.counters.trade = Number(row.lastTrade);
   exchange.counters.priority = Number(row.lastPriority);
   exchange.counters.ledgerEntry = Number(row.lastLedgerEntry);
-  for (const load of [loadCalendar, loadMembers, loadBalances, loadContracts, loadPositions, loadOrders]) {
+  exchange.counters.record = Number(row.lastRecord);
+  exchange.riskRefreshedAt = row.riskRefreshedAt.getTime();
+  for (const load of LOADS) {
     await load(database, exchange);
     await keepAlive();
   }
+  workOutRisk(exchange);
   const head = { seq: Number(row.lastSeq), hash: row.lastHash };
   return { exchange, head, keys: await loadKeys(database, head.seq, keepAlive) };
 }

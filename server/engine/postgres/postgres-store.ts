@@ -9,17 +9,25 @@ import { JOURNAL_TABLES } from "./journal-tables";
 import { Lease } from "./lease";
 import { loadState } from "./load";
 import { MARKET_TABLES } from "./market-tables";
+import { RISK_TABLES } from "./risk-tables";
 import { BatchWriter } from "./table";
 import { TRADING_TABLES } from "./trading-tables";
 
-const writer = new BatchWriter([...JOURNAL_TABLES, ...MARKET_TABLES, ...TRADING_TABLES, ...CLEARING_TABLES]);
+const writer = new BatchWriter([
+  ...JOURNAL_TABLES,
+  ...MARKET_TABLES,
+  ...TRADING_TABLES,
+  ...RISK_TABLES,
+  ...CLEARING_TABLES,
+]);
 
 /** The journal holds only what the core emitted, so its events are taken as they are. */
 const journalEventsSchema = z.array(z.custom<ExchangeEvent>());
 
 /** Writes the row that an engine starts from. */
 export async function foundExchange(database: Queries, { mode, date, now, settings }: Founding): Promise<void> {
-  await database.exchange.create({ data: { mode, date: toDateColumn(date), clock: new Date(now), settings } });
+  const clock = new Date(now);
+  await database.exchange.create({ data: { mode, date: toDateColumn(date), clock, riskRefreshedAt: clock, settings } });
 }
 
 export class PostgresStore implements Store {

@@ -74,6 +74,7 @@ export const TRADING_TABLES = [
       date: ["date", ({ entry }) => entry.date],
       at: ["instant", ({ trade }) => trade.at],
       symbol: ["text", ({ trade }) => trade.symbol],
+      board: ["text", ({ trade }) => trade.board],
       session: ["text", ({ trade }) => trade.session],
       price: ["numeric", ({ trade }) => trade.price],
       lots: ["int", ({ trade }) => trade.lots],

@@ -1,6 +1,14 @@
 // The one permission table. The server checks it on every procedure, and the screens use it to show what fits.
 
-export const ROLES = ["exchange-administrator", "operations", "regulator", "dealer", "back-office", "client"] as const;
+export const ROLES = [
+  "exchange-administrator",
+  "operations",
+  "risk",
+  "regulator",
+  "dealer",
+  "back-office",
+  "client",
+] as const;
 export type Role = (typeof ROLES)[number];
 
 export const ORGANISATION_KINDS = ["exchange", "member"] as const;
@@ -10,6 +18,7 @@ export type OrganisationKind = (typeof ORGANISATION_KINDS)[number];
 export const ROLE_HOMES: Record<Role, OrganisationKind> = {
   "exchange-administrator": "exchange",
   operations: "exchange",
+  risk: "exchange",
   regulator: "exchange",
   dealer: "member",
   "back-office": "member",
@@ -24,6 +33,12 @@ const HOLDERS = {
   "contracts.manage": ["exchange-administrator", "operations"],
   /** Market settings and market makers. */
   "rules.change": ["exchange-administrator", "operations"],
+  /** See the risk desk, with every member's and client's margins. */
+  "risk.oversee": ["exchange-administrator", "risk", "regulator"],
+  /** Margins, limits, collateral, calls and closing out. */
+  "risk.manage": ["exchange-administrator", "risk"],
+  /** Ask the exchange to move the broker's collateral, and set its sub-limits. */
+  "limits.manage": ["back-office"],
   "orders.enter": ["dealer"],
   "orders.read": ["dealer", "back-office"],
   /** Positions, trades, money and statements: a broker's for all its accounts, a client's for their own. */
@@ -32,10 +47,10 @@ const HOLDERS = {
   /** See the broker's workspace and its obligations. */
   "broker.oversee": ["back-office"],
   "client.portal": ["client"],
-  "approvals.read": ["exchange-administrator", "operations", "regulator", "back-office"],
+  "approvals.read": ["exchange-administrator", "operations", "risk", "regulator", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
-  "approvals.decide": ["exchange-administrator", "operations", "back-office"],
-  "audit.read": ["exchange-administrator", "operations", "regulator", "back-office"],
+  "approvals.decide": ["exchange-administrator", "operations", "risk", "back-office"],
+  "audit.read": ["exchange-administrator", "operations", "risk", "regulator", "back-office"],
 } as const satisfies Record<string, readonly Role[]>;
 
 export type Permission = keyof typeof HOLDERS;

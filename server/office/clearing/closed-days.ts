@@ -53,9 +53,15 @@ async function obligationsByClearer(database: Reads, date: Date) {
       include: { member: { include: { clears: { orderBy: { id: "asc" } } } } },
       orderBy: { memberId: "asc" },
     }),
-    database.statement.groupBy({ by: ["memberId"], where: { date }, _sum: { markToMarketPaisa: true } }),
+    database.statement.groupBy({
+      by: ["memberId"],
+      where: { date },
+      _sum: { markToMarketPaisa: true, premiumPaisa: true },
+    }),
   ]);
-  const resultOf = new Map(results.map(({ memberId, _sum }) => [memberId, _sum.markToMarketPaisa ?? 0n]));
+  const resultOf = new Map(
+    results.map(({ memberId, _sum }) => [memberId, (_sum.markToMarketPaisa ?? 0n) + (_sum.premiumPaisa ?? 0n)]),
+  );
   return obligations.map(({ member, paisa, dueDate }) => ({
     member: member.id,
     name: member.name,

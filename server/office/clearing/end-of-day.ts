@@ -1,4 +1,5 @@
 // Closing a day, and checking its books afterwards.
+import { EXCHANGE_HOLDER } from "@/server/core/clearing/ledger";
 import type { Command } from "@/server/core/commands";
 import { paisaToTaka } from "@/server/core/formats/money";
 import type { Accepted } from "@/server/engine/client";
@@ -56,7 +57,16 @@ async function checkObligations(database: Reads, date: Date) {
   const total = async (paisa: { lt: 0 } | { gt: 0 }) =>
     (await database.obligation.aggregate({ where: { date, paisa }, _sum: { paisa: true } }))._sum.paisa ?? 0n;
   const [payIns, payOuts] = await Promise.all([total({ lt: 0 }), total({ gt: 0 })]);
-  return { holds: payIns + payOuts === 0n, payIns: paisaToTaka(-payIns), payOuts: paisaToTaka(payOuts) };
+  // A fine is paid in like the rest, but goes to the guarantee fund rather than out to a member.
+  const fines = await database.posting.aggregate({
+    where: { date, book: "guarantee-fund", holder: EXCHANGE_HOLDER },
+    _sum: { paisa: true },
+  });
+  return {
+    holds: payIns + payOuts + (fines._sum.paisa ?? 0n) === 0n,
+    payIns: paisaToTaka(-payIns),
+    payOuts: paisaToTaka(payOuts),
+  };
 }
 
 /** Reads the tables rather than asking the engine, so it checks what was actually written. */

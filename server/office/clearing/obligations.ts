@@ -13,13 +13,17 @@ export async function listBrokerDays(database: Reads, memberId: string, input: L
   ]);
   const where = { memberId, date: { in: days.map((day) => day.date) } };
   const [own, obligations] = await Promise.all([
-    database.statement.groupBy({ by: ["date"], where, _sum: { markToMarketPaisa: true, marginPaisa: true } }),
+    database.statement.groupBy({
+      by: ["date"],
+      where,
+      _sum: { markToMarketPaisa: true, premiumPaisa: true, marginPaisa: true },
+    }),
     database.obligation.findMany({ where }),
   ]);
   const rows = days.map((day) => {
     const onDay = ({ date }: { date: Date }) => date.getTime() === day.date.getTime();
     const sums = own.find(onDay)?._sum;
-    const ownPaisa = sums?.markToMarketPaisa ?? 0n;
+    const ownPaisa = (sums?.markToMarketPaisa ?? 0n) + (sums?.premiumPaisa ?? 0n);
     const obligation = obligations.find(onDay);
     return {
       date: fromDateColumn(day.date),

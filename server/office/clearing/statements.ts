@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { codeField } from "@/server/core/formats/fields";
 import { paisaToTaka } from "@/server/core/formats/money";
 import { fromDateColumn, toDateColumn, type Reads, type Rows } from "@/server/platform/database";
@@ -9,14 +9,17 @@ import { found } from "../refused";
 
 export const statementListSchema = listSchema(["date", "markToMarketPaisa"]).extend({ account: codeField });
 
+const movementKindSchema = z.enum(["deposit", "withdrawal", "tear-up"]);
+
 function summaryOf(row: Rows.Statement) {
   return {
     date: fromDateColumn(row.date),
     currency: row.currency,
     openingCash: paisaToTaka(row.openingCashPaisa),
-    /** Deposits less withdrawals. */
-    moved: paisaToTaka(row.closingCashPaisa - row.openingCashPaisa - row.markToMarketPaisa),
+    /** Deposits less withdrawals, with any compensation for a tear-up. */
+    moved: paisaToTaka(row.closingCashPaisa - row.openingCashPaisa - row.markToMarketPaisa - row.premiumPaisa),
     markToMarket: paisaToTaka(row.markToMarketPaisa),
+    premium: paisaToTaka(row.premiumPaisa),
     closingCash: paisaToTaka(row.closingCashPaisa),
     margin: paisaToTaka(row.marginPaisa),
     free: paisaToTaka(row.closingCashPaisa - row.marginPaisa),
@@ -49,6 +52,7 @@ function lineOf(row: Rows.StatementLine) {
     previousPrice: row.previousPrice.toFixed(),
     settlementPrice: row.settlementPrice.toFixed(),
     markToMarket: paisaToTaka(row.markToMarketPaisa),
+    premium: paisaToTaka(row.premiumPaisa),
   };
 }
 
@@ -59,7 +63,7 @@ export async function statementOf(database: Reads, scope: Scope, accountId: stri
     database.account.findUniqueOrThrow({ where: { id: accountId }, include: { member: true } }),
     database.statementLine.findMany({ where: { accountId, date }, orderBy: { symbol: "asc" } }),
     database.posting.findMany({
-      where: { book: "account", holder: accountId, date, entry: { kind: { in: ["deposit", "withdrawal"] } } },
+      where: { book: "account", holder: accountId, date, entry: { kind: { in: [...movementKindSchema.options] } } },
       include: { entry: true },
       orderBy: { entryId: "asc" },
     }),
@@ -73,7 +77,7 @@ export async function statementOf(database: Reads, scope: Scope, accountId: stri
     movements: postings.map(({ entry, paisa }) => ({
       id: Number(entry.id),
       at: entry.at.getTime(),
-      direction: paisa > 0n ? ("deposit" as const) : ("withdrawal" as const),
+      kind: movementKindSchema.parse(entry.kind),
       reference: entry.reference,
       amount: paisaToTaka(paisa),
     })),

@@ -19,7 +19,11 @@ export function printOf({ tradeId, at, price, lots, aggressor }: TradeEvent): Pr
 
 /** Newest first. */
 export async function recentPrints(database: Reads, symbol: string, take = TAPE_LENGTH): Promise<Print[]> {
-  const trades = await database.trade.findMany({ where: { symbol }, orderBy: [{ at: "desc" }, { id: "desc" }], take });
+  const trades = await database.trade.findMany({
+    where: { symbol, board: "book" },
+    orderBy: [{ at: "desc" }, { id: "desc" }],
+    take,
+  });
   return trades.map(({ id, at, price, lots, aggressor }) => ({
     tradeId: Number(id),
     at: at.getTime(),
@@ -53,7 +57,7 @@ export async function candlesOf(database: Reads, symbol: string, interval: Inter
       (min(ARRAY[id, price]))[2]::text AS open, max(price)::text AS high, min(price)::text AS low,
       (max(ARRAY[id, price]))[2]::text AS close, sum(lots)::float8 AS lots
     FROM "Trade"
-    WHERE symbol = ${symbol} AND at >= ${since} AND id <= ${last.tradeId}
+    WHERE symbol = ${symbol} AND at >= ${since} AND id <= ${last.tradeId} AND board = 'book'
     GROUP BY 1 ORDER BY 1`;
   const candles: Candle[] = rows.map(({ start, ...candle }) => ({ at: start.getTime(), ...candle }));
   return { candles, lastTradeId: last.tradeId };

@@ -1,5 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { settingsChangeSchema, settingsSchema, type SettingsChange } from "@/server/core/settings.schema";
+import {
+  marketSettingsSchema,
+  settingsChangeSchema,
+  settingsSchema,
+  type SettingsChange,
+} from "@/server/core/settings.schema";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import { requestsUnderWay } from "../approvals/approval-list";
 import { requestApproval, type Desk } from "../approvals/approvals";
@@ -10,7 +15,7 @@ export async function currentSettings({ database, engine }: Pick<Desk, "database
     engine.read("settings", undefined),
     requestsUnderWay(database, EXCHANGE_ORGANISATION, "settings"),
   ]);
-  return { settings, changeWaiting: requests.length > 0 };
+  return { settings: marketSettingsSchema.strip().parse(settings), changeWaiting: requests.length > 0 };
 }
 
 /** The request holds only the settings that would change, each beside its present value. */

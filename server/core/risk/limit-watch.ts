@@ -1,0 +1,92 @@
+// How actual positions stand against their limits, orders apart. This visits every position, so no order calls it.
+import type { Contract } from "../contracts/contract";
+import type { Exchange } from "../exchange";
+import { byId, type Account, type Club, type Member, type Owner } from "../members/member";
+import { raiseAlert } from "./alerts";
+import { brokerLimits, clientLimits, inLots, sharesLimitWith, Tally, type LimitUse } from "./position-limits";
+import { NOTHING_WORKING } from "./working";
+
+export interface LimitStanding {
+  member: Member;
+  /** For a client's limit, the accounts that share it at any broker; empty for the broker's own limit. */
+  accounts: Account[];
+  commodity: string;
+  options: boolean;
+  nearMonth: boolean;
+  lots: number;
+  limitLots: number;
+}
+
+interface Holder {
+  tally: Tally;
+  accounts: Set<Account>;
+}
+
+function holderIn<Key>(holders: Map<Key, Holder>, key: Key): Holder {
+  const holder = holders.get(key) ?? { tally: new Tally(), accounts: new Set() };
+  holders.set(key, holder);
+  return holder;
+}
+
+/** A club stands against the most generous limit among its owners. */
+function mostGenerous(uses: LimitUse[][]): LimitUse[] {
+  return uses.toSorted((a, b) => (b[0]?.limit ?? 0) - (a[0]?.limit ?? 0))[0] ?? [];
+}
+
+/** `yardstick` is the contract whose limits and lots the figures are in. */
+function standingsIn(exchange: Exchange, yardstick: Contract): LimitStanding[] {
+  const clients = new Map<Club | Owner, Holder>();
+  const brokers = new Map<Member, Holder>();
+  for (const contract of yardstick.commodity.contracts.filter((other) => sharesLimitWith(yardstick, other))) {
+    for (const { account, netLots } of contract.positions) {
+      if (netLots === 0) continue;
+      const client = holderIn(clients, account.owner.club ?? account.owner);
+      client.accounts.add(account);
+      for (const { tally } of [client, holderIn(brokers, account.member)])
+        tally.add(contract, { ...NOTHING_WORKING, netLots });
+    }
+  }
+  const about = { commodity: yardstick.commodity.code, options: yardstick.underlying !== null };
+  const standings = (member: Member, accounts: Account[], uses: LimitUse[]) =>
+    uses.map(({ nearMonth, amount, limit }) => ({
+      member,
+      accounts,
+      ...about,
+      nearMonth,
+      lots: inLots(yardstick, amount),
+      limitLots: inLots(yardstick, limit),
+    }));
+  const ofClients = [...clients.values()].flatMap(({ tally, accounts }) => {
+    const sorted = byId(accounts);
+    const uses = mostGenerous(sorted.map(({ owner }) => clientLimits(exchange, owner, yardstick, tally)));
+    return sorted[0] ? standings(sorted[0].member, sorted, uses) : [];
+  });
+  return [
+    ...ofClients,
+    ...[...brokers].flatMap(([member, { tally }]) => standings(member, [], brokerLimits(exchange, yardstick, tally))),
+  ];
+}
+
+/** Fullest first. */
+export function limitStandings(exchange: Exchange): LimitStanding[] {
+  const largestFirst = exchange.liveContracts().sort((a, b) => b.risk.sizeWeight - a.risk.sizeWeight);
+  const yardsticks = largestFirst.filter(
+    (contract) => largestFirst.find((other) => sharesLimitWith(contract, other)) === contract,
+  );
+  const nameOf = ({ member, accounts }: LimitStanding) => `${member.id} ${accounts[0]?.id ?? ""}`;
+  const fullness = ({ lots, limitLots }: LimitStanding) => lots / Math.max(limitLots, 0.01);
+  const standings = yardsticks.flatMap((yardstick) => standingsIn(exchange, yardstick)).filter(({ lots }) => lots > 0);
+  return standings.sort(
+    (a, b) => fullness(b) - fullness(a) || Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)),
+  );
+}
+
+/** Reg. 15(1)(c)(ii): records the breaches that stand at the end of the day. Each broker hears of its own account only. */
+export function recordLimitBreaches(exchange: Exchange): void {
+  for (const { member, accounts, ...breach } of limitStandings(exchange)) {
+    if (breach.lots <= breach.limitLots) continue;
+    if (accounts.length === 0) raiseAlert(exchange, member, { kind: "position-limit", account: null, ...breach });
+    for (const account of accounts)
+      raiseAlert(exchange, account.member, { kind: "position-limit", account: account.id, ...breach });
+  }
+}

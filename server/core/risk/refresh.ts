@@ -1,0 +1,104 @@
+// Reg. 22(17)(b): risk parameters are set at discrete times, and each set is kept.
+import type { Contract } from "../contracts/contract";
+import type { Exchange } from "../exchange";
+import { MINUTE_MS } from "../formats/time";
+import type { Refusal } from "../refusal";
+import type { Commodity } from "./commodity";
+import { futureRisk, optionRisk } from "./lot-risk";
+import { NO_RISK, type LotRisk, type RefreshCause } from "./lot-risk.schema";
+import { reassessHoldings } from "./margin";
+import type { CommodityTerms, PriceHistory } from "./risk.schema";
+
+export interface KeptRisk {
+  setId: number;
+  symbol: string;
+  date: string;
+  at: number;
+  cause: RefreshCause;
+  risk: LotRisk;
+}
+
+/** Listing a contract changes its neighbours' places among the expiries, but is no reason to move their prices. */
+function priceFor(future: Contract, cause: RefreshCause): number {
+  return cause === "listing" && future.risk !== NO_RISK ? future.risk.priceTicks : future.day.markTicks;
+}
+
+/** The contracts come in listing order, which puts each future before its options. */
+export function refreshContracts(exchange: Exchange, contracts: readonly Contract[], cause: RefreshCause): void {
+  if (contracts.length === 0) return;
+  const { date, now } = exchange;
+  const setId = ++exchange.counters.record;
+  for (const contract of contracts) {
+    const { underlying, symbol } = contract;
+    contract.risk = underlying
+      ? optionRisk(exchange, contract, underlying)
+      : futureRisk(exchange, contract, priceFor(contract, cause));
+    exchange.changes.riskParameters.push({ setId, symbol, date, at: now, cause, risk: contract.risk });
+  }
+  reassessHoldings(exchange, contracts);
+  exchange.emit({ type: "risk-refreshed", setId, cause });
+}
+
+export function refreshRisk(exchange: Exchange, cause: RefreshCause): null {
+  exchange.riskRefreshedAt = exchange.now;
+  refreshContracts(exchange, [...exchange.contracts.values()], cause);
+  return null;
+}
+
+/** Prices stand still outside regular trading, so a refresh is due only while some contract is in it. */
+export function nextRefreshAt(exchange: Exchange): number {
+  const minutes = exchange.settings.riskRefreshMinutes;
+  if (minutes === null) return Infinity;
+  for (const { day } of exchange.contracts.values()) {
+    if (day.session === "regular") return exchange.riskRefreshedAt + minutes * MINUTE_MS;
+  }
+  return Infinity;
+}
+
+export function checkCommodity(exchange: Exchange, code: string): Refusal | null {
+  return exchange.commodities.has(code) ? null : { code: "unknown-commodity", id: code };
+}
+
+export function setCommodityTerms(
+  exchange: Exchange,
+  code: string,
+  terms: CommodityTerms,
+  reason: string,
+): Refusal | null {
+  const commodity = exchange.commodities.get(code);
+  if (!commodity) return checkCommodity(exchange, code);
+  commodity.terms = terms;
+  exchange.changes.commodities.add(commodity);
+  exchange.emit({ type: "margin-terms", commodity: code, terms, reason });
+  refreshContracts(exchange, commodity.contracts, "terms");
+  return null;
+}
+
+function keepCloses(exchange: Exchange, commodity: Commodity, closes: PriceHistory["closes"]): void {
+  commodity.addCloses(closes, exchange.settings.volatilityDecay);
+  for (const close of closes)
+    exchange.changes.closes.set(`${commodity.code} ${close.date}`, { commodity: commodity.code, ...close });
+}
+
+export function checkPriceHistory(exchange: Exchange, { commodity, closes }: PriceHistory): Refusal | null {
+  const tooLate = closes.some((close) => close.date >= exchange.date);
+  return checkCommodity(exchange, commodity) ?? (tooLate ? { code: "history-not-past", date: exchange.date } : null);
+}
+
+export function importPriceHistory(exchange: Exchange, history: PriceHistory): Refusal | null {
+  const refusal = checkPriceHistory(exchange, history);
+  const commodity = exchange.commodities.get(history.commodity);
+  if (refusal || !commodity) return refusal;
+  keepCloses(exchange, commodity, history.closes);
+  refreshContracts(exchange, commodity.contracts, "history");
+  return null;
+}
+
+/** The nearest future's settlement price carries each commodity's history on. */
+export function recordCloses(exchange: Exchange): void {
+  for (const commodity of exchange.commodities.values()) {
+    const day = commodity.futures()[0]?.day;
+    if (day && day.closeTicks !== null)
+      keepCloses(exchange, commodity, [{ date: day.date, price: day.scale.toPrice(day.closeTicks) }]);
+  }
+}

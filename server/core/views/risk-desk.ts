@@ -1,0 +1,84 @@
+// Margin parameters, position limits and auctions of positions.
+import type { Exchange } from "../exchange";
+import { byId, type Account } from "../members/member";
+import { limitStandings } from "../risk/limit-watch";
+import { lotView } from "./margins";
+
+const MOST_STANDINGS = 200;
+
+/** Margins are public. Each commodity's terms and volatility, and its futures' margins on one lot. */
+export function commoditiesView(exchange: Exchange) {
+  const traded = [...exchange.commodities.values()].filter(({ contracts }) => contracts.length > 0);
+  const inListingOrder = traded.sort(
+    (a, b) => (a.contracts[0]?.listingNumber ?? 0) - (b.contracts[0]?.listingNumber ?? 0),
+  );
+  return inListingOrder.map((commodity) => ({
+    code: commodity.code,
+    name: commodity.contracts[0]?.spec.commodityName ?? commodity.code,
+    terms: commodity.terms,
+    dailyVolatilityPercent: (Math.sqrt(commodity.variance.ofReturns) * 100).toFixed(2),
+    lastClose: commodity.closes.at(-1) ?? null,
+    futures: commodity
+      .futures()
+      .map(({ symbol, spec, risk }) => ({ symbol, floorPercent: spec.initialMarginPercent, lot: lotView(risk) })),
+  }));
+}
+
+const named = ({ id, name, member }: Account) => ({ id, name, memberName: member.name });
+
+/** A member sees its own limit and hedgers. A client's use counts accounts at other brokers, so only the exchange sees that. */
+export function limitsView(exchange: Exchange, { member }: { member: string | null }) {
+  const standings = limitStandings(exchange).filter(
+    (standing) => member === null || (standing.member.id === member && standing.accounts.length === 0),
+  );
+  const hedgers = [...exchange.owners.values()]
+    .filter((owner) => owner.hedgeLimits.size > 0)
+    .sort((a, b) => (a.ucc < b.ucc ? -1 : 1));
+  const hedgeLimits = hedgers.flatMap(({ accounts, hedgeLimits: granted }) => {
+    const [account] = byId(accounts.filter((held) => (member ?? held.member.id) === held.member.id));
+    const current = [...granted.values()].filter(({ lots, until }) => lots > 0 && until >= exchange.date);
+    return account
+      ? current.map(({ commodity, lots, until, reason }) => ({
+          account: named(account),
+          commodity,
+          lots,
+          until,
+          reason,
+        }))
+      : [];
+  });
+  const clubs = member === null ? [...exchange.clubs.values()] : [];
+  return {
+    /** The fullest. With no accounts, a standing is the broker's own. */
+    standings: standings.slice(0, MOST_STANDINGS).map(({ member: broker, accounts, ...standing }) => ({
+      ...standing,
+      memberName: broker.name,
+      accounts: accounts.map(named),
+      club: accounts[0]?.owner.club?.name ?? null,
+    })),
+    clubs: clubs.map(({ id, name, reason, owners }) => ({
+      id,
+      name,
+      reason,
+      accounts: byId(owners.flatMap((owner) => owner.accounts)).map(named),
+    })),
+    hedgeLimits,
+  };
+}
+
+/** The open auctions. Bids are sealed: a member sees its own, and the exchange only how many there are. */
+export function auctionsView(exchange: Exchange, { member }: { member: string | null }) {
+  return [...exchange.auctions.values()].map(({ id, symbol, side, lots, low, high, closesAt, bids, account }) => ({
+    id,
+    symbol,
+    side,
+    lots,
+    low,
+    high,
+    closesAt,
+    defaulter: member === null ? { account, bidCount: bids.length } : null,
+    ownBids: bids
+      .filter((bid) => exchange.accounts.get(bid.account)?.member.id === member)
+      .map((bid) => ({ account: bid.account, lots: bid.lots, price: bid.price })),
+  }));
+}

@@ -47,6 +47,7 @@ export function StatementList({ account, path }: { account: string; path: string
               ...moneyColumn<Row>(t("markToMarket"), (row) => row.markToMarket, { signed: true }),
               sort: "markToMarketPaisa",
             },
+            moneyColumn(t("premium"), (row) => row.premium, { signed: true, secondary: true }),
             moneyColumn(t("closing"), (row) => row.closingCash, { secondary: true }),
             moneyColumn(t("margin"), (row) => row.margin, { secondary: true }),
           ]}

@@ -13,7 +13,8 @@ import { Button } from "../ui/button";
 import { BLANK, Lots, Money } from "../ui/figures";
 import { Card, PageHeader } from "../ui/layout";
 import { Empty, Loaded } from "../ui/states";
-import { Table } from "../ui/table";
+import { Table, type Column } from "../ui/table";
+import { moneyColumn } from "./account-columns";
 import { TradeList } from "./trade-list";
 
 type StatementData = ApiOutputs["accounts"]["statement"];
@@ -45,6 +46,11 @@ function Balances({ statement }: { statement: StatementData }) {
           <Entry label={t("markToMarket")}>
             <Money taka={statement.markToMarket} signed />
           </Entry>
+          {statement.optionLines.length > 0 && (
+            <Entry label={t("premium")}>
+              <Money taka={statement.premium} signed />
+            </Entry>
+          )}
           <Entry label={t("closing")} total>
             <Money taka={statement.closingCash} />
           </Entry>
@@ -91,10 +97,36 @@ function LineContract({ line: { symbol, previousPrice, settlementPrice } }: { li
   );
 }
 
+/** The columns that futures and options share. */
+function useLotColumns() {
+  const t = useTranslations("statement");
+  const secondary = { numeric: true, secondary: true };
+  return {
+    broughtForward: {
+      header: t("broughtForward"),
+      ...secondary,
+      cell: (line) => <Lots lots={line.carriedLots} signed />,
+    },
+    bought: {
+      header: t("bought"),
+      ...secondary,
+      cell: (line) => <Traded lots={line.boughtLots} value={line.boughtValue} />,
+    },
+    sold: { header: t("sold"), ...secondary, cell: (line) => <Traded lots={line.soldLots} value={line.soldValue} /> },
+    held: { header: t("carried"), numeric: true, cell: (line) => <Lots lots={line.closingLots} signed /> },
+  } satisfies Record<string, Column<Line>>;
+}
+
 function Lines({ statement }: { statement: StatementData }) {
   const t = useTranslations("statement");
+  const { broughtForward, bought, sold, held } = useLotColumns();
   if (statement.lines.length === 0) return <Empty>{t("noLines")}</Empty>;
-  const secondary = { numeric: true, secondary: true };
+  const price = (name: "previousPrice" | "settlementPrice"): Column<Line> => ({
+    header: t(name),
+    numeric: true,
+    secondary: true,
+    cell: (line) => <Price symbol={line.symbol} price={line[name]} />,
+  });
   return (
     <>
       <Table<Line>
@@ -103,34 +135,43 @@ function Lines({ statement }: { statement: StatementData }) {
         rowKey={(line) => line.symbol}
         columns={[
           { header: t("contract"), cell: (line) => <LineContract line={line} />, footer: t("total") },
-          { header: t("broughtForward"), ...secondary, cell: (line) => <Lots lots={line.carriedLots} signed /> },
+          broughtForward,
+          price("previousPrice"),
+          bought,
+          sold,
+          held,
+          price("settlementPrice"),
           {
-            header: t("previousPrice"),
-            ...secondary,
-            cell: (line) => <Price symbol={line.symbol} price={line.previousPrice} />,
-          },
-          {
-            header: t("bought"),
-            ...secondary,
-            cell: (line) => <Traded lots={line.boughtLots} value={line.boughtValue} />,
-          },
-          { header: t("sold"), ...secondary, cell: (line) => <Traded lots={line.soldLots} value={line.soldValue} /> },
-          { header: t("carried"), numeric: true, cell: (line) => <Lots lots={line.closingLots} signed /> },
-          {
-            header: t("settlementPrice"),
-            ...secondary,
-            cell: (line) => <Price symbol={line.symbol} price={line.settlementPrice} />,
-          },
-          {
-            header: t("markToMarket"),
-            numeric: true,
-            cell: (line) => <Money taka={line.markToMarket} signed />,
+            ...moneyColumn<Line>(t("markToMarket"), (line) => line.markToMarket, { signed: true }),
             footer: <Money taka={statement.markToMarket} signed />,
           },
         ]}
       />
       <p className="border-t px-4 py-2 text-xs text-muted">{t("method")}</p>
     </>
+  );
+}
+
+function OptionLines({ statement }: { statement: StatementData }) {
+  const t = useTranslations("statement");
+  const lotColumns = Object.values(useLotColumns());
+  return (
+    <Card title={t("options")} flush>
+      <Table<Line>
+        label={t("options")}
+        rows={statement.optionLines}
+        rowKey={(line) => line.symbol}
+        columns={[
+          { header: t("contract"), text: (line) => line.symbol, footer: t("total") },
+          ...lotColumns,
+          {
+            ...moneyColumn<Line>(t("premium"), (line) => line.premium, { signed: true }),
+            footer: <Money taka={statement.premium} signed />,
+          },
+        ]}
+      />
+      <p className="border-t px-4 py-2 text-xs text-muted">{t("optionMethod")}</p>
+    </Card>
   );
 }
 
@@ -156,6 +197,7 @@ export function Statement({ account, date }: { account: string; date: string }) 
           <Card title={t("lines")} flush>
             <Lines statement={statement} />
           </Card>
+          {statement.optionLines.length > 0 && <OptionLines statement={statement} />}
           <Card title={t("trades")} flush>
             <TradeList account={account} date={date} />
           </Card>

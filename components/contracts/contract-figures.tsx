@@ -35,7 +35,10 @@ export function ContractFigures({ spec }: { spec: ContractSpec }) {
       <Stat label={t("specification.lotValue")} note={atPrice}>
         <Money taka={lotValue(spec, price)} />
       </Stat>
-      <Stat label={t("specification.lotMargin")} note={atPrice}>
+      <Stat
+        label={t(spec.option ? "specification.writersMargin" : "specification.lotMargin")}
+        note={quote ? t("specification.marginNow") : atPrice}
+      >
         <Money taka={quote?.lotMargin.short ?? lotMargin(spec, price)} />
       </Stat>
       {quote && (

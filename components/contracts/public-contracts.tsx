@@ -66,6 +66,40 @@ function ContractLink({ spec, live }: Listed) {
   );
 }
 
+function Links({ contracts }: { contracts: Listed[] }) {
+  const inOrder = contracts.toSorted(
+    ({ spec: a }, { spec: b }) =>
+      a.expiryDate.localeCompare(b.expiryDate) || Number(a.option?.strike ?? 0) - Number(b.option?.strike ?? 0),
+  );
+  return (
+    <ul className="divide-y">
+      {inOrder.map((contract) => (
+        <li key={contract.spec.symbol}>
+          <ContractLink {...contract} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function CommodityContracts({ contracts }: { contracts: Listed[] }) {
+  const t = useTranslations("specification");
+  const options = contracts.filter(({ spec }) => spec.option);
+  return (
+    <>
+      <Links contracts={contracts.filter(({ spec }) => !spec.option)} />
+      {options.length > 0 && (
+        <details className="border-t">
+          <summary className="px-4 py-3 font-medium hover:bg-sunken/50">
+            {t("optionCount", { count: options.length })}
+          </summary>
+          <Links contracts={options} />
+        </details>
+      )}
+    </>
+  );
+}
+
 function Commodities({ contracts }: { contracts: Listed[] }) {
   const t = useTranslations("specification");
   if (contracts.length === 0) return <Empty>{t("none")}</Empty>;
@@ -74,16 +108,7 @@ function Commodities({ contracts }: { contracts: Listed[] }) {
     <div className="grid items-start gap-5 md:grid-cols-2">
       {[...commodities].map(([commodity, name]) => (
         <Card key={commodity} title={name} flush>
-          <ul className="divide-y">
-            {contracts
-              .filter(({ spec }) => spec.commodity === commodity)
-              .sort((a, b) => a.spec.expiryDate.localeCompare(b.spec.expiryDate))
-              .map((contract) => (
-                <li key={contract.spec.symbol}>
-                  <ContractLink {...contract} />
-                </li>
-              ))}
-          </ul>
+          <CommodityContracts contracts={contracts.filter(({ spec }) => spec.commodity === commodity)} />
         </Card>
       ))}
     </div>

@@ -38,7 +38,10 @@ export function Change({ quote, short }: { quote: ContractQuote; short?: boolean
 
 export function SessionBadge({ quote }: { quote: ContractQuote }) {
   const t = useTranslations();
-  const haltReason = useMarketState((state) => state.market?.haltReason) ?? quote.haltReason;
+  const haltReason =
+    useMarketState(
+      ({ market, quotes }) => market?.haltReason ?? quotes.get(quote.option?.underlying ?? "")?.haltReason,
+    ) ?? quote.haltReason;
   if (haltReason !== null) {
     return (
       <Badge tint="bad" title={haltReason}>

@@ -8,6 +8,7 @@ import { formatDate } from "@/server/core/formats/time";
 import type { ContractQuote } from "@/server/core/views/market";
 import type { Interval } from "@/server/office/market/candle.schema";
 import { useMarket } from "../market/live-market";
+import { OptionChain } from "../market/option-chain";
 import { IntervalChoice, PriceChart } from "../market/price-chart";
 import { Change, formatPrice, SessionBadge } from "../market/prices";
 import { ButtonLink } from "../ui/button";
@@ -101,7 +102,11 @@ export function PriceBoard() {
   const [chosen, setChosen] = useState("");
   const [interval, setInterval] = useState<Interval>("1d");
   if (!market) return <Loading />;
-  const headlines = nearest(market.contracts);
+  const futures = market.contracts.filter((quote) => !quote.option);
+  const headlines = nearest(futures);
+  const optioned = futures.filter(({ symbol }) =>
+    market.contracts.some((quote) => quote.option?.underlying === symbol),
+  );
   const charted = headlines.find((quote) => quote.symbol === chosen) ?? headlines[0];
   return (
     <>
@@ -135,8 +140,13 @@ export function PriceBoard() {
             </div>
           </Card>
           <Card flush title={t("board.all")}>
-            <AllContracts contracts={market.contracts} />
+            <AllContracts contracts={futures} />
           </Card>
+          {optioned.map(({ symbol }) => (
+            <Card key={symbol} flush title={t("board.options", { symbol })}>
+              <OptionChain future={symbol} />
+            </Card>
+          ))}
         </>
       ) : (
         <Empty>{t("market.noContracts")}</Empty>

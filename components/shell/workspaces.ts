@@ -14,6 +14,7 @@ export const WORKSPACES = {
     links: [
       ["/terminal", "terminal"],
       ["/contracts", "specifications"],
+      ["/margins", "lotMargins"],
       ["/announcements", "announcements"],
     ],
   },
@@ -58,6 +59,7 @@ export const WORKSPACES = {
     links: [
       ["/", "prices"],
       ["/contracts", "specifications"],
+      ["/margins", "lotMargins"],
       ["/announcements", "announcements"],
       ["/journal", "journal"],
     ],

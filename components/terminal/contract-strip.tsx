@@ -54,7 +54,10 @@ export function ContractStrip({ symbol }: { symbol: string }) {
       <div>
         <h1 className="text-base leading-tight font-semibold">{symbol}</h1>
         <p className="text-[11px] text-muted">
-          {t("expires", { name: quote.commodityName, date: formatDate(quote.expiry) })}
+          {t("expires", {
+            name: quote.option ? t("optionOn", quote.option) : quote.commodityName,
+            date: formatDate(quote.expiry),
+          })}
         </p>
       </div>
       {indicative ? (

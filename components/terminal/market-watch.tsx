@@ -55,7 +55,7 @@ const WatchRow = memo(function WatchRow({ quote, selected, onSelect }: RowProps)
 
 export function MarketWatch({ symbol, onSelect }: { symbol: string; onSelect: (symbol: string) => void }) {
   const t = useTranslations();
-  const contracts = useMarket()?.contracts ?? [];
+  const contracts = useMarket()?.contracts.filter((quote) => !quote.option) ?? [];
   return (
     <Panel title={t("terminal.watch")}>
       <div data-watch className="overflow-auto">

@@ -1,54 +1,29 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import type { Side } from "@/server/core/matching/book";
-import type { Interval } from "@/server/office/market/candle.schema";
 import type { AccountChoice } from "../accounts/account-field";
-import { useApi } from "../api/client";
-import { useRefusalText } from "../api/use-error-text";
 import { useMarketState } from "../market/live-market";
-import { IntervalChoice, PriceChart } from "../market/price-chart";
 import { Button } from "../ui/button";
-import { Empty, Loading, Notice } from "../ui/states";
+import { Empty, Loading } from "../ui/states";
+import { Auctions } from "./auctions";
 import { Blotter, BLOTTER_KEYS, BLOTTER_TABS, type BlotterTab } from "./blotter";
 import { ContractStrip } from "./contract-strip";
-import { Depth } from "./depth";
-import { MarketWatch } from "./market-watch";
-import { Key, Panel } from "./panel";
+import { MarketPanels, type Centre } from "./market-panels";
+import { Key } from "./panel";
 import { QuoteDialog, type QuoteSheet } from "./quote-dialog";
-import { Tape } from "./tape";
+import { RiskBanner, useStanding, Utilisation, type Standing } from "./standing";
 import { Ticket, type TicketStart } from "./ticket";
 import { useKeys } from "./use-keys";
 
-interface MarketPanelsProps {
-  symbol: string;
-  onSelect: (symbol: string) => void;
-  onPick: (side: Side, price: string) => void;
+interface KeyBarProps {
+  standing: Standing | undefined;
+  onTicket: (side: Side) => void;
+  onQuote?: () => void;
 }
 
-function MarketPanels({ symbol, onSelect, onPick }: MarketPanelsProps) {
-  const t = useTranslations("terminal");
-  const tick = useMarketState((state) => state.quotes.get(symbol)?.tick) ?? "1";
-  const [interval, setInterval] = useState<Interval>("5m");
-  return (
-    <div className="grid min-h-0 flex-1 gap-px max-lg:auto-rows-[24rem] lg:grid-cols-[minmax(0,28rem)_minmax(12rem,1fr)_19rem]">
-      <MarketWatch symbol={symbol} onSelect={onSelect} />
-      <Panel title={t("chart")} tools={<IntervalChoice value={interval} onChange={setInterval} />}>
-        <PriceChart symbol={symbol} tick={tick} interval={interval} />
-      </Panel>
-      <div className="flex min-h-0 flex-col gap-px">
-        <Depth symbol={symbol} tick={tick} onPick={onPick} />
-        <Panel title={t("tape")} className="flex-1 overflow-hidden">
-          <Tape key={symbol} symbol={symbol} tick={tick} />
-        </Panel>
-      </div>
-    </div>
-  );
-}
-
-function KeyBar({ onTicket, onQuote }: { onTicket: (side: Side) => void; onQuote?: () => void }) {
+function KeyBar({ standing, onTicket, onQuote }: KeyBarProps) {
   const t = useTranslations();
   return (
     <div className="flex flex-wrap items-center gap-2 px-2 py-1.5">
@@ -62,22 +37,24 @@ function KeyBar({ onTicket, onQuote }: { onTicket: (side: Side) => void; onQuote
           {t("quotes.open")} <Key>F10</Key>
         </Button>
       )}
-      <p className="ml-auto text-muted">{t("terminal.hint")}</p>
+      <p className="mx-2 flex-1 text-muted">{t("terminal.hint")}</p>
+      {standing && <Utilisation standing={standing} />}
     </div>
   );
 }
 
-function TradingDesk({ symbols }: { symbols: string[] }) {
+function TradingDesk({ futures }: { futures: string[] }) {
   const t = useTranslations("market");
-  const refusalText = useRefusalText();
-  const { data: standing } = useQuery(useApi().orders.standing.queryOptions());
+  const standing = useStanding();
+  const [centre, setCentre] = useState<Centre>("chart");
   const [chosen, setChosen] = useState("");
   const [ticket, setTicket] = useState<(TicketStart & { id: number }) | null>(null);
   const [account, setAccount] = useState<AccountChoice | null>(null);
   const [quoting, setQuoting] = useState(false);
   const [lastQuotes, setLastQuotes] = useState<QuoteSheet | null>(null);
   const [tab, setTab] = useState<BlotterTab>("orders");
-  const symbol = symbols.includes(chosen) ? chosen : symbols[0];
+  const symbol = useMarketState((state) => state.quotes.has(chosen)) ? chosen : futures[0];
+  const future = useMarketState((state) => state.quotes.get(chosen)?.option?.underlying) ?? symbol ?? "";
 
   const openTicket = (side: Side, price?: string, on = symbol) =>
     on && setTicket({ side, price, symbol: on, id: performance.now() });
@@ -87,6 +64,10 @@ function TradingDesk({ symbols }: { symbols: string[] }) {
     setChosen(next);
     if (ticket) openTicket(ticket.side, undefined, next);
   }
+  function pick(on: string, side: Side, price: string): void {
+    setChosen(on);
+    openTicket(side, price, on);
+  }
   const showTab = (name: BlotterTab) => () => {
     setTab(name);
     document.querySelector<HTMLElement>(`[data-blotter=${name}]`)?.focus();
@@ -94,13 +75,14 @@ function TradingDesk({ symbols }: { symbols: string[] }) {
   useKeys({
     F1: () => openTicket("buy"),
     F2: () => openTicket("sell"),
+    F7: () => setCentre(centre === "chart" ? "options" : "chart"),
     F10: openQuotes,
     Escape: () => {
       if (ticket) setTicket(null);
       else document.querySelector<HTMLElement>("[data-watch] [aria-pressed=true]")?.focus();
     },
-    ArrowUp: () => select(symbols[symbols.indexOf(symbol ?? "") - 1]),
-    ArrowDown: () => select(symbols[symbols.indexOf(symbol ?? "") + 1]),
+    ArrowUp: () => select(futures[futures.indexOf(future) - 1]),
+    ArrowDown: () => select(futures[futures.indexOf(future) + 1]),
     ...Object.fromEntries(BLOTTER_TABS.map((name) => [BLOTTER_KEYS[name], showTab(name)])),
   });
 
@@ -116,11 +98,10 @@ function TradingDesk({ symbols }: { symbols: string[] }) {
 
   return (
     <div data-dense className="flex h-full flex-col gap-px bg-line text-xs">
-      {standing?.refusal && (
-        <div className="bg-surface p-1">
-          <Notice tint="bad">{refusalText(standing.refusal)}</Notice>
-        </div>
-      )}
+      <div className="bg-surface empty:hidden">
+        {standing && <RiskBanner standing={standing} />}
+        <Auctions />
+      </div>
       {symbol === undefined ? (
         <div className="flex-1 bg-surface">
           <Empty>{t("noContracts")}</Empty>
@@ -128,19 +109,20 @@ function TradingDesk({ symbols }: { symbols: string[] }) {
       ) : (
         <>
           <ContractStrip symbol={symbol} />
-          <MarketPanels symbol={symbol} onSelect={select} onPick={openTicket} />
+          <MarketPanels {...{ symbol, future, centre }} onCentre={setCentre} onSelect={select} onPick={pick} />
           <div className="shrink-0 bg-surface">
             {ticket ? (
               <Ticket
                 key={ticket.id}
                 {...ticket}
                 account={account}
+                immediate={standing !== undefined && standing.clearer.mode !== "normal"}
                 onSymbol={setChosen}
                 onSent={(sentFor) => ticketSent(ticket.id, sentFor)}
                 onClose={() => setTicket(null)}
               />
             ) : (
-              <KeyBar onTicket={openTicket} onQuote={openQuotes} />
+              <KeyBar standing={standing} onTicket={openTicket} onQuote={openQuotes} />
             )}
           </div>
         </>
@@ -154,6 +136,8 @@ function TradingDesk({ symbols }: { symbols: string[] }) {
 /** The dealer's terminal. */
 export function Terminal() {
   // One string, so that the desk is drawn again when the listing changes and not with every price.
-  const listing = useMarketState((state) => state.market?.contracts.map((quote) => quote.symbol).join(" "));
-  return listing === undefined ? <Loading /> : <TradingDesk symbols={listing.split(" ").filter(Boolean)} />;
+  const listing = useMarketState((state) =>
+    state.market?.contracts.flatMap((quote) => (quote.option ? [] : quote.symbol)).join(" "),
+  );
+  return listing === undefined ? <Loading /> : <TradingDesk futures={listing.split(" ").filter(Boolean)} />;
 }

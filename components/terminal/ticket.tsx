@@ -38,6 +38,8 @@ export interface TicketStart {
 
 interface TicketProps extends TicketStart {
   account: AccountChoice | null;
+  /** In risk reduction only immediate-or-cancel orders are taken, so the ticket starts as one. */
+  immediate: boolean;
   onSymbol: (symbol: string) => void;
   onSent: (account: AccountChoice | null) => void;
   onClose: () => void;
@@ -50,7 +52,7 @@ function touchPrice(quote: ContractQuote | undefined, side: Side): string {
   return (side === "buy" ? quote?.ask : quote?.bid)?.price ?? quote?.last ?? quote?.previousClose ?? "";
 }
 
-function useTicketForm({ side, symbol, price, account, onSymbol }: TicketProps, onEdit: () => void) {
+function useTicketForm({ side, symbol, price, account, immediate, onSymbol }: TicketProps, onEdit: () => void) {
   const quotes = useMarketState((state) => state.quotes);
   const blank = { lots: "", trigger: "", until: "", disclosedLots: "", minFillLots: "" };
   const quote = quotes.get(symbol);
@@ -61,7 +63,7 @@ function useTicketForm({ side, symbol, price, account, onSymbol }: TicketProps, 
       account,
       symbol,
       kind: usualKind(quote?.session),
-      tif: "day",
+      tif: immediate ? "ioc" : "day",
       price: price ?? touchPrice(quote, side),
     },
   });
@@ -217,7 +219,7 @@ export function Ticket(props: TicketProps) {
           control={control}
           name="symbol"
           label={t("accounts.contract")}
-          className="w-36"
+          className="w-48"
           choices={symbols.map((value) => ({ value, label: value }))}
         />
         <div className="ml-auto flex gap-2 pt-4.5">

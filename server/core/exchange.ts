@@ -86,9 +86,9 @@ export class Exchange {
     return [...this.contracts.values()].filter((contract) => contract.status === "live");
   }
 
-  /** Why a contract may not trade, or null if it may. */
+  /** Why a contract may not trade, or null if it may. An option stops with its future. */
   haltOf(contract: Contract): string | null {
-    return this.haltReason ?? contract.haltReason;
+    return this.haltReason ?? contract.haltReason ?? contract.underlying?.haltReason ?? null;
   }
 
   /** Hands over what has changed, and starts afresh. */

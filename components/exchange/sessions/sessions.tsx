@@ -1,6 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
+import { useState } from "react";
 import { isBefore, TIMED_SESSIONS } from "@/server/core/calendar/calendar.schema";
 import { timeOf } from "@/server/core/formats/time";
 import type { ContractQuote, Market } from "@/server/core/views/market";
@@ -12,6 +13,7 @@ import { useDialog, type ShowDialog } from "../../ui/asking";
 import { Button } from "../../ui/button";
 import { BLANK, formatNumber } from "../../ui/figures";
 import { Card, PageHeader } from "../../ui/layout";
+import { Segments } from "../../ui/segments";
 import { Empty } from "../../ui/states";
 import { Table, type Column } from "../../ui/table";
 import { regularHours, shortTime } from "../hours";
@@ -73,6 +75,7 @@ function Indicative({ quote: { indicative, session, tick } }: { quote: ContractQ
 
 function SessionTable({ market, show }: { market: Market; show: ShowDialog | null }) {
   const t = useTranslations();
+  const [kind, setKind] = useState<"futures" | "options">("futures");
   if (market.contracts.length === 0) return <Empty>{t("market.noContracts")}</Empty>;
   const columns: Column<ContractQuote>[] = [
     { header: t("market.contract"), cell: (quote) => <span className="font-medium">{quote.symbol}</span> },
@@ -105,7 +108,20 @@ function SessionTable({ market, show }: { market: Market; show: ShowDialog | nul
     const cell = (quote: ContractQuote) => <Controls market={market} quote={quote} show={show} />;
     columns.push({ header: t("ui.actions"), hideHeader: true, cell });
   }
-  return <Table label={t("pages.sessions")} columns={columns} rows={market.contracts} rowKey={(row) => row.symbol} />;
+  const hasOptions = market.contracts.some((quote) => quote.option);
+  const rows = market.contracts.filter((quote) => (quote.option !== null) === (hasOptions && kind === "options"));
+  const kinds = (["futures", "options"] as const).map((value) => ({ value, label: t(`market.${value}`) }));
+  return (
+    <>
+      {hasOptions && (
+        <div className="flex flex-wrap items-center gap-3 border-b px-4 py-2">
+          <Segments label={t("market.contract")} choices={kinds} value={kind} onChange={setKind} />
+          <p className="text-xs text-muted">{t("sessionControl.optionsFollow")}</p>
+        </div>
+      )}
+      <Table label={t("pages.sessions")} columns={columns} rows={rows} rowKey={(row) => row.symbol} />
+    </>
+  );
 }
 
 export function Sessions() {

@@ -161,6 +161,7 @@ CREATE TABLE "StatementLine" (
     "accountId" TEXT NOT NULL,
     "date" DATE NOT NULL,
     "symbol" TEXT NOT NULL,
+    "option" BOOLEAN NOT NULL,
     "carriedLots" BIGINT NOT NULL,
     "boughtLots" BIGINT NOT NULL,
     "boughtPaisa" BIGINT NOT NULL,

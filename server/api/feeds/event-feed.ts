@@ -11,6 +11,7 @@ const EXCHANGE_WIDE = new Set<ExchangeEvent["type"]>([
   "settings-changed",
   "member-standing",
   "contract-status",
+  "auction-closed",
 ]);
 
 function topicsOf(event: ExchangeEvent): Topic[] {
@@ -19,6 +20,8 @@ function topicsOf(event: ExchangeEvent): Topic[] {
     const topics = [...members].map((member): Topic => `member ${member}`);
     return event.board === "book" ? [`trades ${event.symbol}`, ...topics] : topics;
   }
+  // A trading broker shares its clearing member's mode, so every screen looks at its own standing again.
+  if (event.type === "risk-alert" && event.alert.kind === "mode") return ["exchange", `member ${event.member}`];
   if (EXCHANGE_WIDE.has(event.type) || announcementOf(event)) return ["exchange"];
   return "member" in event ? [`member ${event.member}`] : [];
 }

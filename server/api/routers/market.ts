@@ -40,6 +40,11 @@ export const marketRouter = router({
   /** The trading days that have closed, newest first. */
   pastDays: open.query(({ ctx }) => pastDays(ctx.database)),
 
+  optionChain: open.input(symbolInput).query(({ ctx, input }) => ctx.engine.read("optionChain", input)),
+
+  /** Each commodity's margin terms, and what one lot of each future holds. */
+  margins: open.query(({ ctx }) => ctx.engine.read("commodities", undefined)),
+
   specifications: open.query(({ ctx }) => currentSpecifications(ctx.database)),
 
   specification: open.input(symbolInput).query(({ ctx, input }) => specificationOf(ctx.database, input.symbol)),

@@ -7,6 +7,7 @@ import {
   orderIdField,
   ticketSchema,
 } from "@/server/core/matching/order.schema";
+import { auctionBidSchema } from "@/server/core/risk/risk.schema";
 import type { Accepted } from "@/server/engine/client";
 import { scopeOf, type Viewer } from "@/server/office/access/viewer";
 import { found } from "@/server/office/refused";
@@ -50,6 +51,13 @@ export const ordersRouter = router({
 
   quote: dealing.input(massQuoteSchema.extend(keyed)).mutation(async ({ ctx, input: { key, ...massQuote } }) => {
     return answer(ctx.viewer, await ctx.send({ type: "order.quote", member: memberOf(ctx.viewer), massQuote }, key));
+  }),
+
+  /** The open auctions of defaulters' positions, with the viewer's broker's own bids. */
+  auctions: reading("orders.read").query(({ ctx }) => ctx.engine.read("auctions", { member: memberOf(ctx.viewer) })),
+
+  bid: dealing.input(auctionBidSchema.extend(keyed)).mutation(async ({ ctx, input: { key, ...bid } }) => {
+    return answer(ctx.viewer, await ctx.send({ type: "order.bid", member: memberOf(ctx.viewer), bid }, key));
   }),
 
   /** An order's value and margin, and any refusal that it would meet now. */

@@ -10,6 +10,7 @@ export interface StatementLine {
   date: string;
   account: string;
   symbol: string;
+  option: boolean;
   carriedLots: number;
   boughtLots: number;
   boughtPaisa: number;
@@ -57,6 +58,7 @@ function markPosition(position: Position): StatementLine {
     date: day.date,
     account: position.account.id,
     symbol: day.symbol,
+    option: underlying !== null,
     carriedLots: position.carriedLots,
     boughtLots: position.boughtLots,
     boughtPaisa: position.boughtValueTicks * day.tickValuePaisa,

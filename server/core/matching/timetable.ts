@@ -16,7 +16,8 @@ import { isHeldInAuction, moveSessions } from "./sessions";
 /** Null if the contract does not trade on today's weekday. Only a change that names it opens it then. */
 export function hoursToday({ calendar, date }: Exchange, { spec }: Contract): Hours | null {
   const trades = calendar.isSpeciallyOpen(date) || spec.tradingDays.includes(weekdayOf(date));
-  const marketHours = trades ? (calendar.changedHours(date, null) ?? spec.hours) : null;
+  const futuresHours = spec.option && calendar.changedHours(date, spec.option.underlying);
+  const marketHours = trades ? (futuresHours ?? calendar.changedHours(date, null) ?? spec.hours) : null;
   return calendar.changedHours(date, spec.symbol) ?? marketHours;
 }
 

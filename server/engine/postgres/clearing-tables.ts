@@ -60,6 +60,7 @@ export const CLEARING_TABLES = [
       accountId: ["text", (line) => line.account],
       date: ["date", (line) => line.date],
       symbol: ["text", (line) => line.symbol],
+      option: ["boolean", (line) => line.option],
       carriedLots: ["bigint", (line) => line.carriedLots],
       boughtLots: ["bigint", (line) => line.boughtLots],
       boughtPaisa: ["bigint", (line) => line.boughtPaisa],

@@ -73,7 +73,8 @@ export async function statementOf(database: Reads, scope: Scope, accountId: stri
     account: account.id,
     accountName: account.name,
     broker: account.member.name,
-    lines: lines.map(lineOf),
+    lines: lines.filter((line) => !line.option).map(lineOf),
+    optionLines: lines.filter((line) => line.option).map(lineOf),
     movements: postings.map(({ entry, paisa }) => ({
       id: Number(entry.id),
       at: entry.at.getTime(),

@@ -58,7 +58,10 @@ test("an engine whose epoch has passed cannot commit, though its connection is a
 });
 
 test("a standby waits for the lease, and takes over when the holder stops", async () => {
-  const { engine, send, start, sql } = await tradingExchange();
+  const { engine, store, send, start, sql } = await tradingExchange();
+  // A lease that never runs out, so that a slow machine cannot hand it over early.
+  vi.spyOn(store.lease, "renew").mockResolvedValue();
+  await engine.read("settings", undefined);
   await sql(`UPDATE "EngineLease" SET "expiresAt" = 'infinity'`);
   const onWait = vi.fn();
   const standby = start({ onWait });
@@ -85,12 +88,6 @@ test("an engine that froze before its commit is replaced, and cannot commit when
   wake();
   expect(await stale).toEqual([unavailable]);
   expect(await database.order.findMany({ select: { reference: true } })).toEqual([{ reference: "fresh" }]);
-});
-
-test("an engine that stops leaves no name to evict", async () => {
-  const { engine, sql } = await tradingExchange();
-  await engine.stop();
-  expect(await sql(`SELECT holder FROM "EngineLease"`)).toEqual([{ holder: "nobody" }]);
 });
 
 test("an engine on a restored copy leaves the original's engine alone", async () => {

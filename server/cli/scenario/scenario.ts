@@ -57,6 +57,9 @@ async function printResults(paths: string[], openVenue: OpenVenue): Promise<bool
 export async function runScenarios(paths: string[], durable: boolean): Promise<boolean> {
   if (!durable) return printResults(paths, openMemoryVenue);
   const { withScratchServer } = await import("../scratch-server");
-  const { openDurableVenue } = await import("./durable-venue");
-  return withScratchServer((url) => printResults(paths, (founding) => openDurableVenue(url, founding)));
+  const { openDurableVenue, stopFlushing } = await import("./durable-venue");
+  return withScratchServer(async (url) => {
+    await stopFlushing(url);
+    return printResults(paths, (founding) => openDurableVenue(url, founding));
+  });
 }

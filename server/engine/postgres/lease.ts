@@ -25,9 +25,6 @@ const TAKE = `UPDATE "EngineLease"
 
 const RENEW = `UPDATE "EngineLease" SET "expiresAt" = clock_timestamp() + make_interval(secs => $2) WHERE epoch = $1`;
 
-// Giving up the name spares the next engine an eviction, which waits a tenth of a second for the connection to end.
-const RELEASE = `UPDATE "EngineLease" SET holder = 'nobody', "expiresAt" = 'epoch' WHERE epoch = $1`;
-
 export class Lease {
   private renewedAt = performance.now();
 
@@ -65,7 +62,7 @@ export class Lease {
 
   async release(): Promise<void> {
     // If the connection is already lost, the lease is vacant anyway.
-    await this.client.query(RELEASE, [this.epoch]).catch(() => undefined);
+    await this.client.query(RENEW, [this.epoch, -1]).catch(() => undefined);
     await this.client.end();
   }
 }

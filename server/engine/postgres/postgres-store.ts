@@ -34,8 +34,14 @@ export class PostgresStore implements Store {
 
   async open(signal: AbortSignal): Promise<LiveState> {
     await this.close();
-    const lease = await Lease.acquire(this.url, signal, this.onWait);
-    this.lease = lease;
+    this.lease = await Lease.acquire(this.url, signal, this.onWait);
+    return this.load();
+  }
+
+  /** Reads live state afresh under the lease that is already held. */
+  async load(): Promise<LiveState> {
+    const { lease } = this;
+    assert(lease, "the store is open");
     const state = await loadState(this.database, () => lease.renew());
     await lease.renew();
     return state;

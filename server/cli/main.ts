@@ -1,19 +1,23 @@
 // The `haat` command. Each subcommand loads its own code, so that a light one starts quickly.
 import { Command, InvalidArgumentError } from "commander";
 import { Failure } from "@/server/platform/failure";
+import type { BacktestOptions } from "./backtest";
 import type { DemoOptions } from "./demo/demo";
 
 const haat = new Command("haat").description("A commodity derivatives exchange.").showHelpAfterError();
 
-function readDays(text: string): number {
-  if (!/^\d{1,3}$/.test(text) || Number(text) > 120) throw new InvalidArgumentError("Give a number from 0 to 120.");
-  return Number(text);
+function between(least: number, most: number, kind: "whole number" | "number" = "whole number") {
+  return (text: string): number => {
+    const shaped = (kind === "number" ? /^\d+(\.\d+)?$/ : /^\d+$/).test(text);
+    if (shaped && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a ${kind} from ${least} to ${most}.`);
+  };
 }
 
 haat
   .command("demo")
   .description("Run a mock exchange with fictitious brokers and clients, making it first if need be.")
-  .option("--history-days <days>", "the trading days of history to make on the first start", readDays, 20)
+  .option("--history-days <days>", "the trading days of history to make on the first start", between(0, 120), 20)
   .option("--no-traders", "switch the simulated traders off")
   .action(async (options: DemoOptions) => {
     const { runDemo } = await import("./demo/demo");
@@ -30,6 +34,28 @@ haat
   .action(async (files: string[], { durable }: { durable: boolean }) => {
     const { runScenarios } = await import("./scenario/scenario");
     if (!(await runScenarios(files, durable))) process.exitCode = 1;
+  });
+
+haat
+  .command("backtest")
+  .description("Test initial margin against the moves in a file of daily closes.")
+  .argument("<file>", "CSV, TSV or xlsx, with the columns Date and Price")
+  .option("--floor <percent>", "the least initial margin rate", between(0, 100, "number"), 4)
+  .option("--mpor <days>", "the margin period of risk", between(2, 30), 2)
+  .option("--daily", "print every day as CSV, instead of a table of years", false)
+  .option("--require <percent>", "fail unless this share of moves is covered", between(0, 100, "number"))
+  .action(async (file: string, options: BacktestOptions) => {
+    const { runBacktest } = await import("./backtest");
+    if (!(await runBacktest(file, options))) process.exitCode = 1;
+  });
+
+haat
+  .command("option-prices")
+  .description("Price options by Black-76, and check any prices that the file gives.")
+  .argument("<file>", "CSV, TSV or xlsx, with the columns Type, F, K, T, r and sigma, and perhaps Price and Tolerance")
+  .action(async (file: string) => {
+    const { printOptionPrices } = await import("./option-prices");
+    if (!(await printOptionPrices(file))) process.exitCode = 1;
   });
 
 haat

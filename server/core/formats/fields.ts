@@ -15,7 +15,7 @@ export const percentField = decimalField.refine((text) => new Exact(text).gte(0)
 
 export const takaField = positiveDecimalField.refine((text) => new Exact(text).decimalPlaces() <= 2, "paisa");
 
-export const dateField = z.iso.date({ error: "date", abort }).regex(/^2[01]/, { error: "date", abort });
+export const dateField = z.iso.date({ error: "date", abort }).regex(/^(19|2[01])/, { error: "date", abort });
 
 export const timeField = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d:[0-5]\d$/, { error: "time", abort });
 

@@ -1,5 +1,4 @@
 // Reads numbers, dates and times as people type them. Each reader gives null for what it cannot be sure of.
-import { MONTHS } from "./time";
 
 const BENGALI_ZERO = 0x09e6;
 const PLAIN = /^-?\d+(\.\d+)?$/;
@@ -17,7 +16,7 @@ function tidy(text: string): string {
 export function readDecimal(text: string): string | null {
   const typed = tidy(text)
     .replace(/^(-?)৳\s*/, "$1")
-    .replace(/^\+/, "")
+    .replace(/^\+(?!-)/, "")
     .replace(/^(-?)\./, (_, sign: string) => `${sign}0.`);
   const readable = PLAIN.test(typed) || IN_THOUSANDS.test(typed) || IN_LAKH.test(typed);
   return readable ? typed.replaceAll(",", "") : null;
@@ -28,23 +27,32 @@ export function readWholeNumber(text: string): number | null {
   return decimal !== null && /^-?\d{1,15}(\.0+)?$/.test(decimal) ? Number(decimal) : null;
 }
 
-function dateFrom(year: number, month: number, day: number): string | null {
-  const date = new Date(Date.UTC(year < 100 ? 2000 + year : year, month - 1, day));
-  const exists = date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+const MONTH_NAMES = "january february march april may june july august september october november december".split(" ");
+
+/** Two digits mean 1970 to 2069. */
+function dateFrom(yearText = "", month: number, dayText = ""): string | null {
+  const [digits, day] = [Number(yearText), Number(dayText)];
+  const year = yearText.length > 2 ? digits : digits + (digits < 70 ? 2000 : 1900);
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists = year >= 1900 && year < 2200 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   return exists ? date.toISOString().slice(0, 10) : null;
 }
 
-/** Takes "2027-01-28", "28/01/2027" (day first), "28-Jan-27", "28 Jan 2027" and "28JAN2027". */
+function monthOf(name = ""): number {
+  return MONTH_NAMES.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
+}
+
+/** Takes "2027-01-28", "28/01/2027" (day first), "28-Jan-27", "28JAN2027", "28 January 2027" and "Jan 28, 2027". */
 export function readDate(text: string): string | null {
   const typed = tidy(text);
-  const iso = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(typed);
-  if (iso) return dateFrom(Number(iso[1]), Number(iso[2]), Number(iso[3]));
+  const yearFirst = /^(\d{4})[/.-](\d\d?)[/.-](\d\d?)$/.exec(typed);
+  if (yearFirst) return dateFrom(yearFirst[1], Number(yearFirst[2]), yearFirst[3]);
   const dayFirst = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})$/.exec(typed);
-  if (dayFirst) return dateFrom(Number(dayFirst[3]), Number(dayFirst[2]), Number(dayFirst[1]));
-  const named = /^(\d\d?)[ -]?([a-z]{3})[ -]?(\d{4}|\d\d)$/i.exec(typed);
-  if (!named) return null;
-  const month = MONTHS.findIndex((name) => name.toLowerCase() === named[2]?.toLowerCase());
-  return dateFrom(Number(named[3]), month + 1, Number(named[1]));
+  if (dayFirst) return dateFrom(dayFirst[3], Number(dayFirst[2]), dayFirst[1]);
+  const named = /^(\d\d?)[\s-]?([a-z]{3,9}),?[\s-]?(\d{4}|\d\d)$/i.exec(typed);
+  if (named) return dateFrom(named[3], monthOf(named[2]), named[1]);
+  const monthFirst = /^([a-z]{3,9})\s(\d\d?),?\s(\d{4})$/i.exec(typed);
+  return monthFirst && dateFrom(monthFirst[3], monthOf(monthFirst[1]), monthFirst[2]);
 }
 
 /** Takes "9:30" and "09:30:00", on the 24-hour clock. */

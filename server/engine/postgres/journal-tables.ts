@@ -10,6 +10,13 @@ function isAudited({ command, actor }: JournalEntry): boolean {
   return !isOrderCommand(command) && !(command.type.startsWith("clock.") && actor.userId === SYSTEM_ACTOR.userId);
 }
 
+/** An import's rows are in the journal, and would swamp the audit log. */
+function detailOf({ command, commandJson }: JournalEntry): string {
+  return command.type === "risk.import-history"
+    ? JSON.stringify({ ...command, closes: command.closes.length })
+    : commandJson;
+}
+
 /** What a person would search the audit log for. */
 function subjectOf(command: Command): string {
   if (command.type === "account.move-cash") return command.movement.account;
@@ -83,7 +90,7 @@ export const JOURNAL_TABLES = [
       userId: ["text", (entry) => entry.actor.userId],
       action: ["text", (entry) => entry.command.type],
       subject: ["text", (entry) => subjectOf(entry.command)],
-      detail: ["jsonb", (entry) => entry.commandJson],
+      detail: ["jsonb", detailOf],
       seq: ["bigint", (entry) => entry.seq],
       approvalId: ["text", (entry) => entry.approvalId],
     },

@@ -1,0 +1,47 @@
+import { CsvError, parse } from "csv-parse/sync";
+import iconv from "iconv-lite";
+import { isUtf8 } from "node:buffer";
+import { MAX_ROWS, UnreadableFile, type SheetRow } from "./problem";
+
+export const DELIMITERS = [",", ";", "\t"];
+
+/** UTF-16 without a mark shows itself by its zero bytes. Text that is not UTF-8 comes from Windows. */
+function encodingOf(bytes: Buffer): string {
+  const mark = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+  if (mark) return mark;
+  const zeroAt = bytes.subarray(0, 4096).indexOf(0);
+  if (zeroAt >= 0) return zeroAt % 2 === 1 ? "utf-16le" : "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+export function decodeText(bytes: Buffer): string {
+  const text = iconv.decode(bytes, encodingOf(bytes));
+  if (/[\p{Cc}]/u.test(text.replace(/[\t\r\n\u001a]/g, ""))) throw new UnreadableFile({ cause: "not-a-table" });
+  // Old Windows programs end a file with Ctrl-Z.
+  return text.replace(/\u001a+$/, "");
+}
+
+/** Reads every row, or with `most`, the first rows only, giving up quietly where they stop making sense. */
+export function textRows(text: string, delimiter: string, most?: number): SheetRow[] {
+  const rows: SheetRow[] = [];
+  const keep = (cells: string[]) => {
+    if (rows.push({ row: rows.length + 1, cells }) > 2 * MAX_ROWS) throw new UnreadableFile({ cause: "too-many-rows" });
+    return null;
+  };
+  // A padded cell may be quoted, and the parser only knows a quote at a cell's start.
+  const unpadded = text.replace(new RegExp(`("(?:[^"]|"")*")|(^|${delimiter}) +(?=")`, "gm"), "$1$2");
+  try {
+    parse(unpadded, {
+      delimiter,
+      record_delimiter: ["\r\n", "\n", "\r"],
+      relax_column_count: true,
+      relax_quotes: true,
+      to: most,
+      on_record: keep,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (most === undefined) throw new UnreadableFile({ cause: "open-quote", row: rows.length + 1 });
+  }
+  return rows;
+}

@@ -14,6 +14,8 @@ export function temporaryFolder() {
 /** Runs `haat demo` as `npm start` does, clear of the settings of whoever runs the tests. */
 export function runDemo(environment, words = []) {
   const env = { ...process.env, DATABASE_URL: "", HAAT_URL: "", HAAT_HOST: "", HAAT_SECRET: "", ...environment };
+  // Playwright sets this, and Node warns if the person running it has also set NO_COLOR.
+  delete env.FORCE_COLOR;
   const child = spawn(process.execPath, ["server/cli/haat.js", "demo", ...words], { cwd: PROJECT_ROOT, env });
   const exited = once(child, "close");
   let output = "";

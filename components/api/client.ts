@@ -1,5 +1,13 @@
 import { MutationCache, QueryCache, QueryClient } from "@tanstack/react-query";
-import { createTRPCClient, createWSClient, httpBatchLink, isTRPCClientError, splitLink, wsLink } from "@trpc/client";
+import {
+  createTRPCClient,
+  createWSClient,
+  httpBatchLink,
+  httpLink,
+  isTRPCClientError,
+  splitLink,
+  wsLink,
+} from "@trpc/client";
 import { createTRPCContext } from "@trpc/tanstack-react-query";
 import type { Api } from "@/server/api/router";
 
@@ -33,7 +41,12 @@ export function createApiClient() {
       splitLink({
         condition: (operation) => operation.type === "subscription",
         true: wsLink<Api>({ client: socket }),
-        false: httpBatchLink({ url: "/api/trpc", maxItems: 20 }),
+        // Only a request that is an import alone may be large.
+        false: splitLink({
+          condition: (operation) => operation.path.startsWith("imports."),
+          true: httpLink({ url: "/api/trpc" }),
+          false: httpBatchLink({ url: "/api/trpc", maxItems: 20 }),
+        }),
       }),
     ],
   });

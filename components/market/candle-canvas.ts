@@ -1,6 +1,5 @@
 import {
   CandlestickSeries,
-  createChart,
   HistogramSeries,
   type IChartApi,
   type ISeriesApi,
@@ -10,6 +9,7 @@ import { Exact } from "@/server/core/formats/decimals";
 import { DHAKA_OFFSET_MS } from "@/server/core/formats/time";
 import type { Candle } from "@/server/office/market/candle.schema";
 import { formatNumber } from "../ui/figures";
+import { createChartFrame } from "./chart-frame";
 
 const VISIBLE_CANDLES = 90;
 
@@ -32,23 +32,14 @@ export class CandleCanvas {
   private drawn = false;
 
   constructor(element: HTMLElement, tick: string, intraday: boolean) {
-    const style = getComputedStyle(element);
-    const colour = (name: string) => style.getPropertyValue(`--color-${name}`);
-    const [up, down, line] = [colour("up"), colour("down"), colour("line")];
+    const { chart, colour } = createChartFrame(element);
+    const [up, down] = [colour("up"), colour("down")];
     const decimals = new Exact(tick).decimalPlaces();
-    this.chart = createChart(element, {
-      autoSize: true,
-      localization: { locale: "en-GB", dateFormat: "dd MMM yyyy" },
-      layout: {
-        background: { color: colour("surface") },
-        textColor: colour("muted"),
-        fontFamily: style.fontFamily,
-        fontSize: 11,
-      },
-      grid: { vertLines: { visible: false }, horzLines: { color: colour("sunken") } },
-      rightPriceScale: { borderColor: line, scaleMargins: { top: 0.06, bottom: 0.22 } },
-      timeScale: { borderColor: line, timeVisible: intraday },
+    chart.applyOptions({
+      rightPriceScale: { scaleMargins: { top: 0.06, bottom: 0.22 } },
+      timeScale: { timeVisible: intraday },
     });
+    this.chart = chart;
     this.prices = this.chart.addSeries(CandlestickSeries, {
       upColor: up,
       wickUpColor: up,

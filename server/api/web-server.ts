@@ -14,7 +14,7 @@ import { EventFeed } from "./feeds/event-feed";
 import { MarketFeed } from "./feeds/market-feed";
 import { apiRouter, createCaller } from "./router";
 import { Sockets } from "./socket";
-import { logUnexpected, MAX_REQUEST_BYTES } from "./transport";
+import { logUnexpected, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES } from "./transport";
 import { contextFor } from "./trpc";
 
 const TRPC_PATH = "/api/trpc/";
@@ -61,15 +61,18 @@ export async function startWebServer({
   globalThis.haatCallerFor = async (cookie) => createCaller(await contextOf(cookie));
 
   const signInHandler = toNodeHandler(auth);
-  const apiHandler = createHTTPHandler({
-    router: apiRouter,
-    basePath: TRPC_PATH,
-    maxBodySize: MAX_REQUEST_BYTES,
-    maxBatchSize: 50,
-    createContext: ({ req }) => contextOf(req.headers.cookie),
-    responseMeta: () => ({ headers: { "Cache-Control": "no-store" } }),
-    onError: logUnexpected,
-  });
+  const handlerFor = (maxBodySize: number) =>
+    createHTTPHandler({
+      router: apiRouter,
+      basePath: TRPC_PATH,
+      maxBodySize,
+      maxBatchSize: 50,
+      createContext: ({ req }) => contextOf(req.headers.cookie),
+      responseMeta: () => ({ headers: { "Cache-Control": "no-store" } }),
+      onError: logUnexpected,
+    });
+
+  const [apiHandler, importHandler] = [handlerFor(MAX_REQUEST_BYTES), handlerFor(MAX_IMPORT_BYTES)];
 
   // A browser always says which site is asking, and no other site may act with a user's cookie.
   const fromElsewhere = ({ headers }: IncomingMessage) =>
@@ -81,6 +84,7 @@ export async function startWebServer({
     if (!path.startsWith("/api/")) return pages(request, response);
     if (fromElsewhere(request))
       return refuse(response, 403, `Open Haat at ${config.url}, or set HAAT_URL to this address.`);
+    if (path.startsWith(`${TRPC_PATH}imports.`)) return importHandler(request, response);
     if (path.startsWith(TRPC_PATH)) return apiHandler(request, response);
     if (!AUTH_ROUTES.includes(path)) return refuse(response, 404, "There is no such route.");
     request.headers[CLIENT_ADDRESS_HEADER] = request.socket.remoteAddress;

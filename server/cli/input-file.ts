@@ -9,6 +9,7 @@ const CELL_CAUSES: Record<CellCause, string> = {
   empty: "is empty",
   date: "is not a date such as 2027-01-28, 28/01/2027 (day first) or 28-Jan-27",
   number: "is not a number such as 1,23,456.50, with a point before the decimals",
+  exponent: "has been shortened by a spreadsheet, and may have lost digits",
   conflict: "comes again with another price",
   "not-past": "is not before the business date",
   choice: "is not one of the allowed words",

@@ -3,6 +3,7 @@ import type { Refusal } from "@/server/core/refusal";
 /** What the back office refuses, beside what the core does. */
 export type OfficeRefusal =
   | { code: "not-found" }
+  | { code: "unreadable-file"; count: number }
   | { code: "same-person" }
   | { code: "already-decided" }
   | { code: "already-requested" }

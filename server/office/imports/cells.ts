@@ -45,7 +45,10 @@ export class Cells<Name extends string> {
   }
 
   decimal(name: Name): string | null {
-    return readFileDecimal(this.text(name)) ?? this.refuse(name, "number");
+    return (
+      readFileDecimal(this.text(name)) ??
+      this.refuse(name, /^-?[\d.]+e[+-]?\d+$/i.test(this.text(name)) ? "exponent" : "number")
+    );
   }
 
   choice<Value extends string>(name: Name, values: readonly Value[]): Value | null {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { requiredTextField } from "@/server/core/formats/fields";
+import { closeSchema } from "@/server/core/risk/risk.schema";
 import type { FileProblem } from "@/server/platform/files/problem";
 
 export const MAX_UPLOAD_BYTES = 20 * 1024 * 1024;
@@ -10,7 +11,27 @@ export const uploadSchema = z.strictObject({
 });
 export type Upload = z.infer<typeof uploadSchema>;
 
-export type CellCause = "empty" | "date" | "number" | "conflict" | "not-past" | "choice";
+export type CellCause = "empty" | "date" | "number" | "exponent" | "conflict" | "not-past" | "choice";
 
 /** Why a file cannot be taken, by row, column and cause. */
 export type ImportProblem = FileProblem | { cause: CellCause; row: number; column: string; value: string };
+
+/** What a second person sees of a price file before its rows are taken in. */
+export const historyRequestSchema = z.object({
+  kind: z.literal("price-history"),
+  commodity: z.string(),
+  fileName: z.string(),
+  sha256: z.string(),
+  summary: z.object({
+    commodityName: z.string(),
+    first: closeSchema,
+    last: closeSchema,
+    added: z.number(),
+    changed: z.number(),
+    unchanged: z.number(),
+    rateBefore: z.string().nullable(),
+    rateAfter: z.string().nullable(),
+  }),
+  closes: z.array(closeSchema),
+});
+export type HistorySummary = z.infer<typeof historyRequestSchema>["summary"];

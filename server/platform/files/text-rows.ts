@@ -15,10 +15,11 @@ function encodingOf(bytes: Buffer): string {
 }
 
 export function decodeText(bytes: Buffer): string {
-  const text = iconv.decode(bytes, encodingOf(bytes));
-  if (/[\p{Cc}]/u.test(text.replace(/[\t\r\n\u001a]/g, ""))) throw new UnreadableFile({ cause: "not-a-table" });
+  const decoded = iconv.decode(bytes, encodingOf(bytes));
   // Old Windows programs end a file with Ctrl-Z.
-  return text.replace(/\u001a+$/, "");
+  const text = decoded.endsWith("\u001a") ? decoded.slice(0, -1) : decoded;
+  if (/(?![\t\r\n])\p{Cc}/u.test(text)) throw new UnreadableFile({ cause: "not-a-table" });
+  return text;
 }
 
 /** Reads every row, or with `most`, the first rows only, giving up quietly where they stop making sense. */
@@ -28,8 +29,11 @@ export function textRows(text: string, delimiter: string, most?: number): SheetR
     if (rows.push({ row: rows.length + 1, cells }) > 2 * MAX_ROWS) throw new UnreadableFile({ cause: "too-many-rows" });
     return null;
   };
-  // A padded cell may be quoted, and the parser only knows a quote at a cell's start.
-  const unpadded = text.replace(new RegExp(`("(?:[^"]|"")*")|(^|${delimiter}) +(?=")`, "gm"), "$1$2");
+  // A quoted cell may be padded, but the parser knows a quotation mark only at a cell's very ends.
+  const unpadded = text.replace(
+    new RegExp(`(?<=^|${delimiter}) *("[^"]*(?:""[^"]*)*") *(?=$|${delimiter})`, "gm"),
+    "$1",
+  );
   try {
     parse(unpadded, {
       delimiter,

@@ -1,0 +1,24 @@
+import { z } from "zod";
+import { codeField, keyField } from "@/server/core/formats/fields";
+import { uploadSchema } from "@/server/office/imports/import.schema";
+import { commodityBacktest, previewHistory, requestHistory } from "@/server/office/imports/price-history";
+import { changing, reading, router } from "../trpc";
+
+const ofCommodity = z.strictObject({ commodity: codeField });
+const historyFile = ofCommodity.extend({ file: uploadSchema });
+
+/** These procedures, and only these, take a request large enough for a file. */
+export const importsRouter = router({
+  // A mutation only because a file is too large for a query's address.
+  previewHistory: reading("risk.manage")
+    .input(historyFile)
+    .mutation(({ ctx, input }) => previewHistory(ctx, input.commodity, input.file)),
+
+  requestHistory: changing("risk.manage")
+    .input(historyFile.extend({ key: keyField }))
+    .mutation(({ ctx, input }) => requestHistory(ctx, input.commodity, input.file, input.key)),
+
+  backtest: reading("risk.oversee")
+    .input(ofCommodity)
+    .query(({ ctx, input }) => commodityBacktest(ctx, input.commodity)),
+});

@@ -2,12 +2,14 @@ import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { accountsRouter } from "./routers/accounts";
 import { approvalsRouter } from "./routers/approvals";
 import { auditRouter } from "./routers/audit";
+import { brokerRiskRouter } from "./routers/broker-risk";
 import { contractsRouter } from "./routers/contracts";
 import { endOfDayRouter } from "./routers/end-of-day";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
 import { operationsRouter } from "./routers/operations";
 import { ordersRouter } from "./routers/orders";
+import { riskRouter } from "./routers/risk";
 import { sessionRouter } from "./routers/session";
 import { settingsRouter } from "./routers/settings";
 import { createCallerFactory, router } from "./trpc";
@@ -21,6 +23,8 @@ export const apiRouter = router({
   audit: auditRouter,
   operations: operationsRouter,
   members: membersRouter,
+  risk: riskRouter,
+  brokerRisk: brokerRiskRouter,
   contracts: contractsRouter,
   settings: settingsRouter,
   endOfDay: endOfDayRouter,

@@ -5,6 +5,7 @@ import { scopeOf } from "@/server/office/access/viewer";
 import { requestApproval } from "@/server/office/approvals/approvals";
 import { listBrokerDays, obligationListSchema } from "@/server/office/clearing/obligations";
 import { listStatements, statementListSchema, statementOf } from "@/server/office/clearing/statements";
+import { accountMargin } from "@/server/office/risk/members";
 import {
   accountIn,
   accountListSchema,
@@ -24,6 +25,11 @@ export const accountsRouter = router({
   get: own
     .input(z.strictObject({ account: codeField }))
     .query(({ ctx, input }) => accountIn(ctx.engine, ctx.scope, input.account)),
+
+  /** The arithmetic of an account's margin. */
+  margin: own
+    .input(z.strictObject({ account: codeField }))
+    .query(({ ctx, input }) => accountMargin(ctx, ctx.scope, input.account)),
 
   positions: own.input(positionListSchema).query(({ ctx, input }) => listPositions(ctx, ctx.scope, input)),
 

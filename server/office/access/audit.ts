@@ -64,7 +64,9 @@ export async function listAudit(database: Reads, organisationId: string, input: 
     user: nameOf(userId),
     action,
     subject,
-    memberName: /^(member|approvals)/.test(action) ? (members.find(({ id }) => id === subject)?.name ?? null) : null,
+    memberName: /^(member|approvals|risk|brokerRisk)/.test(action)
+      ? (members.find(({ id }) => id === subject)?.name ?? null)
+      : null,
     detail: JSON.stringify(detail),
     seq: seq === null ? null : Number(seq),
   }));

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { codeField } from "@/server/core/formats/fields";
 import type { Refusal } from "@/server/core/refusal";
 import type { Reads } from "@/server/platform/database";
 import { can } from "../access/permissions";
@@ -11,9 +12,14 @@ import {
   approvalStatusSchema,
   type ApprovalKind,
 } from "./approval.schema";
-import { UNDER_WAY } from "./approvals";
+import { mayDecide, UNDER_WAY, visibleTo } from "./approvals";
 
-export const approvalListSchema = listSchema(["requestedAt"]).extend({ show: z.enum(["waiting", "decided"]) });
+export const approvalListSchema = listSchema(["requestedAt"]).extend({
+  show: z.enum(["waiting", "decided"]),
+  kinds: z.array(codeField).max(50).optional(),
+  /** Only the requests about this member. */
+  member: codeField.optional(),
+});
 
 /** Only the engine's own refusals are stored, so they are taken as they are. */
 export const storedRefusalSchema = z.custom<Refusal>().nullable();
@@ -25,7 +31,9 @@ export async function listApprovals(database: Reads, viewer: Viewer, input: z.in
   const text = searching(input, "subject", "kind").OR;
   const contains = { string_contains: input.search, mode: "insensitive" } as const;
   const where = {
-    organisationId: viewer.organisationId,
+    AND: visibleTo(viewer),
+    kind: { in: input.kinds },
+    request: input.member === undefined ? undefined : { path: ["member"], equals: input.member },
     status: waiting ? { in: UNDER_WAY } : { notIn: UNDER_WAY },
     OR: text && [...text, ...SEARCHED.map((path) => ({ request: { path, ...contains } }))],
   };
@@ -41,7 +49,7 @@ export async function listApprovals(database: Reads, viewer: Viewer, input: z.in
   const rows = approvals.map((row) => {
     const request = approvalRequestSchema.parse(row.request);
     const own = row.requestedById === viewer.userId;
-    const open = row.status === "pending" && can(viewer, APPROVAL_PERMISSIONS[request.kind]);
+    const open = row.status === "pending";
     return {
       id: row.id,
       request,
@@ -53,7 +61,7 @@ export async function listApprovals(database: Reads, viewer: Viewer, input: z.in
       decidedAt: row.decidedAt?.getTime() ?? null,
       note: row.note,
       refusal: storedRefusalSchema.parse(row.refusal),
-      mayDecide: open && !own,
+      mayDecide: open && !own && mayDecide(viewer, row.organisationId, request.kind),
       mayWithdraw: open && own,
     };
   });

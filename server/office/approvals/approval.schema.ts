@@ -5,9 +5,11 @@ import type { Command } from "@/server/core/commands";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import type { Permission } from "../access/permissions";
+import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../risk/risk-request.schema";
 
 /** `before` is what the requester saw, kept so that the second person sees what would change. */
 export const approvalRequestSchema = z.discriminatedUnion("kind", [
+  ...riskRequestSchema.options,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
   z.object({
     kind: z.literal("contract-amendment"),
@@ -38,8 +40,9 @@ export type ApprovalKind = ApprovalRequest["kind"];
 export const approvalStatusSchema = z.enum(["pending", "approved", "applied", "refused", "rejected", "withdrawn"]);
 export type ApprovalStatus = z.infer<typeof approvalStatusSchema>;
 
-/** Both people need this permission. */
+/** Whoever decides needs this permission. Within one organisation, so does whoever asks. */
 export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
+  ...RISK_APPROVAL_PERMISSIONS,
   "contract-listing": "contracts.manage",
   "contract-amendment": "contracts.manage",
   "contract-delisting": "contracts.manage",
@@ -53,6 +56,8 @@ export interface Effect {
   subject: string;
   /** Whether only one request of its kind about the subject may wait at a time, so that none undoes another. */
   exclusive: boolean;
+  /** A member asks, and the exchange decides. Otherwise a colleague of the requester does. */
+  decidedByExchange?: boolean;
 }
 
 export function effectOf(request: ApprovalRequest): Effect {
@@ -77,5 +82,7 @@ export function effectOf(request: ApprovalRequest): Effect {
       const { member, movement } = request;
       return { command: { type: "account.move-cash", member, movement }, subject: movement.account, exclusive: false };
     }
+    default:
+      return riskEffectOf(request);
   }
 }

@@ -2,13 +2,19 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { reasonField } from "@/server/core/formats/fields";
-import type { EngineClient } from "@/server/engine/client";
+import { EXCHANGE_ORGANISATION, type EngineClient } from "@/server/engine/client";
 import type { Queries, Reads } from "@/server/platform/database";
 import type { File } from "../access/audit";
 import { can } from "../access/permissions";
 import type { Viewer } from "../access/viewer";
 import { found, Refused } from "../refused";
-import { APPROVAL_PERMISSIONS, approvalRequestSchema, effectOf, type ApprovalRequest } from "./approval.schema";
+import {
+  APPROVAL_PERMISSIONS,
+  approvalRequestSchema,
+  effectOf,
+  type ApprovalKind,
+  type ApprovalRequest,
+} from "./approval.schema";
 
 /** The statuses of a request whose outcome is still to come. */
 export const UNDER_WAY = ["pending", "approved"];
@@ -18,6 +24,18 @@ export interface Desk {
   database: Reads;
   engine: Pick<EngineClient, "read">;
   file: File;
+}
+
+/** What reading needs. */
+export type Sources = Pick<Desk, "database" | "engine">;
+
+/** A request belongs to the organisation that decides it, and the requester's organisation sees it too. */
+export function visibleTo({ organisationId }: Viewer) {
+  return { OR: [{ organisationId }, { requestedBy: { organisationId } }] };
+}
+
+export function mayDecide(viewer: Viewer, organisationId: string, kind: ApprovalKind): boolean {
+  return viewer.organisationId === organisationId && can(viewer, APPROVAL_PERMISSIONS[kind]);
 }
 
 async function earlierRequest(transaction: Queries, viewer: Viewer, requestKey: string, request: ApprovalRequest) {
@@ -43,8 +61,8 @@ export async function requestApproval(
   requestKey: string,
   checkGrounds?: (transaction: Queries) => Promise<void>,
 ) {
-  const { command, subject, exclusive } = effectOf(request);
-  const { organisationId } = viewer;
+  const { command, subject, exclusive, decidedByExchange } = effectOf(request);
+  const organisationId = decidedByExchange ? EXCHANGE_ORGANISATION : viewer.organisationId;
   const refusal = await engine.read("foresee", command);
   return file(async (transaction) => {
     await lockRequests(transaction, organisationId);
@@ -72,15 +90,12 @@ export const decisionSchema = z.discriminatedUnion("decision", [
 /** Only the requester withdraws; only someone else approves or rejects. */
 export function decide({ viewer, file }: Desk, input: z.infer<typeof decisionSchema>): Promise<void> {
   return file(async (transaction) => {
-    const row = found(
-      await transaction.approval.findFirst({ where: { id: input.id, organisationId: viewer.organisationId } }),
-    );
+    const row = found(await transaction.approval.findFirst({ where: { id: input.id, ...visibleTo(viewer) } }));
     const { kind } = approvalRequestSchema.parse(row.request);
     const own = row.requestedById === viewer.userId;
-    if (!can(viewer, APPROVAL_PERMISSIONS[kind]) || (input.decision === "withdrawn" && !own)) {
-      throw new Refused({ code: "not-found" });
-    }
     if (input.decision !== "withdrawn" && own) throw new Refused({ code: "same-person" });
+    const allowed = input.decision === "withdrawn" ? own : mayDecide(viewer, row.organisationId, kind);
+    if (!allowed) throw new Refused({ code: "not-found" });
     const { count } = await transaction.approval.updateMany({
       where: { id: row.id, status: "pending" },
       data: {

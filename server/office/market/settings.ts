@@ -18,8 +18,8 @@ export async function currentSettings({ database, engine }: Pick<Desk, "database
   return { settings: marketSettingsSchema.strip().parse(settings), changeWaiting: requests.length > 0 };
 }
 
-/** The request holds only the settings that would change, each beside its present value. */
-export async function requestSettings(desk: Desk, wanted: SettingsChange, reason: string, key: string) {
+/** Only the settings that would change, each beside its present value. */
+export async function settingsDifference(desk: Desk, wanted: SettingsChange) {
   const current = await desk.engine.read("settings", undefined);
   const names = settingsSchema
     .keyof()
@@ -27,5 +27,9 @@ export async function requestSettings(desk: Desk, wanted: SettingsChange, reason
   if (names.length === 0) throw new Refused({ code: "nothing-changed" });
   const part = (settings: SettingsChange) =>
     settingsChangeSchema.parse(Object.fromEntries(names.map((name) => [name, settings[name]])));
-  return requestApproval(desk, { kind: "settings", change: part(wanted), before: part(current), reason }, key);
+  return { change: part(wanted), before: part(current) };
+}
+
+export async function requestSettings(desk: Desk, wanted: SettingsChange, reason: string, key: string) {
+  return requestApproval(desk, { kind: "settings", ...(await settingsDifference(desk, wanted)), reason }, key);
 }

@@ -9,6 +9,12 @@ import { listSchema } from "../list.schema";
 import { direction, paging, searching } from "../lists";
 import { found, Refused } from "../refused";
 
+export async function memberNames(database: Reads): Promise<(id: string) => string> {
+  const members = await database.member.findMany({ select: { id: true, name: true } });
+  const names = new Map(members.map((member) => [member.id, member.name]));
+  return (id) => names.get(id) ?? id;
+}
+
 export const memberListSchema = listSchema(["id", "name", "category"]);
 
 export async function listMembers(database: Reads, input: z.infer<typeof memberListSchema>) {

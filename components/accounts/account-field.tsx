@@ -7,7 +7,7 @@ import { useTranslations } from "next-intl";
 import { useId, useState } from "react";
 import { useController, type FieldValues } from "react-hook-form";
 import { z } from "zod";
-import { useApi } from "../api/client";
+import { useApiClient } from "../api/client";
 import { CONTROL, CONTROL_HEIGHT, Field, type Bound } from "../ui/form";
 
 export interface AccountChoice {
@@ -26,19 +26,25 @@ type AccountFieldProps<Values extends FieldValues, Output> = Bound<Values, Outpu
   autoFocus?: boolean;
   /** Opens the list above the field. */
   upward?: boolean;
+  /** For the risk desk, which chooses among all brokers' accounts. */
+  everyBroker?: boolean;
 };
 
 /** Finds one of the broker's accounts by part of its name or code. The server searches, so there can be any number. */
 export function AccountField<Values extends FieldValues, Output>(props: AccountFieldProps<Values, Output>) {
-  const { control, name, autoFocus, upward, ...labelling } = props;
+  const { control, name, autoFocus, upward, everyBroker, ...labelling } = props;
   const t = useTranslations("accounts");
   const { field, fieldState } = useController({ control, name });
   const chosen: AccountChoice | null = field.value;
   const [search, setSearch] = useState("");
   const inputId = useId();
-  const found = useQuery(
-    useApi().accounts.list.queryOptions({ search, pageSize: 8 }, { placeholderData: keepPreviousData }),
-  );
+  const client = useApiClient();
+  const found = useQuery({
+    queryKey: ["account-matches", everyBroker, search],
+    queryFn: (): Promise<{ rows: AccountChoice[] }> =>
+      (everyBroker ? client.risk.findAccounts : client.accounts.list).query({ search, pageSize: 8 }),
+    placeholderData: keepPreviousData,
+  });
   // Matches for what was typed a moment ago must not be taken by a quick Tab or Enter.
   const items: AccountChoice[] = found.isPlaceholderData ? [] : (found.data?.rows ?? []);
   const box = useCombobox({

@@ -14,15 +14,41 @@ import { PositionList } from "./position-list";
 
 export type Account = ApiOutputs["accounts"]["get"];
 
+export function AccountFigures({ account }: { account: Account }) {
+  const t = useTranslations("accounts");
+  return (
+    <>
+      {new Exact(account.free).lt(0) && (
+        <Notice tint="bad">{t("shortBy", { amount: formatTaka(new Exact(account.free).neg().toFixed()) })}</Notice>
+      )}
+      <Stats>
+        <Stat label={t("cash")} note={t("cashNote")}>
+          <Money taka={account.cash} />
+        </Stat>
+        <Stat label={t("margin")} note={t("marginNote", { amount: formatTaka(account.orderMargin) })}>
+          <Money taka={new Exact(account.positionMargin).plus(account.orderMargin).toFixed()} />
+        </Stat>
+        <Stat label={t("dayResult")} note={t("dayResultNote")}>
+          <Money taka={account.dayResult} signed />
+        </Stat>
+        <Stat label={t("free")} note={t("freeNote")}>
+          <Money taka={account.free} />
+        </Stat>
+      </Stats>
+    </>
+  );
+}
+
 interface OverviewProps {
   account: string;
   actions?: (account: Account) => ReactNode;
+  notices?: ReactNode;
   /** Shown below the positions, once the account has been found. */
   children?: ReactNode;
 }
 
 /** An account's money and positions now: the client's home, and the broker's view of them. */
-export function AccountOverview({ account: id, actions, children }: OverviewProps) {
+export function AccountOverview({ account: id, actions, notices, children }: OverviewProps) {
   const t = useTranslations("accounts");
   const query = useQuery(useApi().accounts.get.queryOptions({ account: id }, { refetchInterval: MONEY_REFRESH_MS }));
   return (
@@ -30,23 +56,8 @@ export function AccountOverview({ account: id, actions, children }: OverviewProp
       {(account) => (
         <>
           <PageHeader title={account.name} intro={t("codeIs", { code: account.id })} actions={actions?.(account)} />
-          {new Exact(account.free).lt(0) && (
-            <Notice tint="bad">{t("shortBy", { amount: formatTaka(new Exact(account.free).neg().toFixed()) })}</Notice>
-          )}
-          <Stats>
-            <Stat label={t("cash")} note={t("cashNote")}>
-              <Money taka={account.cash} />
-            </Stat>
-            <Stat label={t("margin")} note={t("marginNote", { amount: formatTaka(account.orderMargin) })}>
-              <Money taka={new Exact(account.positionMargin).plus(account.orderMargin).toFixed()} />
-            </Stat>
-            <Stat label={t("dayResult")} note={t("dayResultNote")}>
-              <Money taka={account.dayResult} signed />
-            </Stat>
-            <Stat label={t("free")} note={t("freeNote")}>
-              <Money taka={account.free} />
-            </Stat>
-          </Stats>
+          {notices}
+          <AccountFigures account={account} />
           <Card title={t("positions")} flush>
             <PositionList account={id} />
           </Card>

@@ -5,6 +5,7 @@ import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
+import { useRiskRequestText } from "../risk/request-text";
 import { changedLines, type ChangedLine, type Line } from "./lines";
 
 export interface RequestText {
@@ -28,6 +29,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const ui = useTranslations("ui");
   const specificationLines = useSpecificationLines();
   const settingLines = useSettingLines();
+  const riskRequestText = useRiskRequestText();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
     switch (request.kind) {
@@ -71,6 +73,8 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
           ],
         };
       }
+      default:
+        return riskRequestText(request);
     }
   };
 }

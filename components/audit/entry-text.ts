@@ -13,13 +13,15 @@ import { useRequestText } from "../approvals/request-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { messages } from "../messages/catalogue";
+import { useRiskCommandLines } from "../risk/audit-lines";
+import { useRiskSettingLines } from "../risk/settings/setting-lines";
 
 export type Entry = ApiOutputs["audit"]["list"]["rows"][number];
 
 /** Keys and ids, which mean nothing to a reader. */
-const UNSHOWN = new Set(["type", "key", "id"]);
+const UNSHOWN = new Set(["type", "key", "id", "callId", "clubId"]);
 /** The fields whose values are codes, rather than someone's own words. */
-const CODED = new Set(["kind", "direction", "category", "decision"]);
+const CODED = new Set(["kind", "direction", "category", "decision", "mode"]);
 /** The database keeps no order among a detail's fields, so they are read in the catalogue's. */
 const READING_ORDER = [...Object.keys(messages.audit.fields), ...Object.keys(messages.sessions)];
 const DATE = /^\d{4}-\d\d-\d\d$/;
@@ -58,8 +60,8 @@ function usePlainLine(): (field: string, value: unknown) => Line {
     if (typeof value === "number") return field === "to" ? formatInstant(value) : String(value);
     if (Array.isArray(value)) return value.map((item) => valueOf(field, item)).join(", ");
     if (typeof value !== "string") return t("ui.none");
-    if (field === "amount") return formatTaka(value);
-    if (field === "date") return formatDate(value);
+    if (field === "amount" || field === "blocked") return formatTaka(value);
+    if (field === "date" || field === "until") return formatDate(value);
     if (field === "to") return t(`sessions.${timedSessionSchema.parse(value)}`);
     if (field === "terms" && isKeyOf(messages.specification.terms, value)) return t(`specification.terms.${value}`);
     return CODED.has(field) && isKeyOf(messages.audit.codes, value) ? t(`audit.codes.${value}`) : value;
@@ -73,6 +75,8 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const requestText = useRequestText();
   const specificationLines = useSpecificationLines();
   const settingLines = useSettingLines();
+  const riskSettingLines = useRiskSettingLines();
+  const riskCommandLines = useRiskCommandLines();
 
   function requestLines(value: unknown): Line[] | null {
     const request = approvalRequestSchema.safeParse(value).data;
@@ -91,7 +95,9 @@ export function useDetailLines(): (entry: Entry) => Line[] {
     const spec = field === "spec" && contractFieldsSchema.safeParse(value).data;
     if (spec) return specificationLines(spec);
     const settings = field === "change" && settingsChangeSchema.safeParse(value).data;
-    if (settings) return settingLines(settings);
+    if (settings) return [...settingLines(settings), ...riskSettingLines(settings)];
+    const ofRisk = riskCommandLines(value);
+    if (ofRisk) return ofRisk;
     const request = field === "request" && requestLines(value);
     if (request) return request;
     const parts = z.record(z.string(), z.unknown()).safeParse(value).data;

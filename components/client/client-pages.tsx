@@ -5,7 +5,9 @@ import { AccountOverview } from "../accounts/account-overview";
 import { Statement } from "../accounts/statement";
 import { StatementList } from "../accounts/statement-list";
 import { TradeList } from "../accounts/trade-list";
+import { DevolvementWarnings, OwnMargin, useOwnMargin } from "../risk/margin-breakdown";
 import { useSession } from "../shell/session";
+import { ButtonLink } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
 
 function useOwnAccount(): string {
@@ -13,7 +15,27 @@ function useOwnAccount(): string {
 }
 
 export function ClientPositions() {
-  return <AccountOverview account={useOwnAccount()} />;
+  const t = useTranslations("pages");
+  const account = useOwnAccount();
+  const margin = useOwnMargin(account).data;
+  const link = (
+    <ButtonLink href="/client/margin" size="small" className="text-ink">
+      {t("margin")}
+    </ButtonLink>
+  );
+  return (
+    <AccountOverview account={account} notices={margin && <DevolvementWarnings margin={margin} action={link} />} />
+  );
+}
+
+export function ClientMargin() {
+  const t = useTranslations();
+  return (
+    <>
+      <PageHeader title={t("pages.margin")} intro={t("marginBreakdown.intro")} />
+      <OwnMargin account={useOwnAccount()} />
+    </>
+  );
 }
 
 export function ClientTrades() {

@@ -6,6 +6,9 @@ import exchange from "./en/exchange.json";
 import market from "./en/market.json";
 import oversight from "./en/oversight.json";
 import refusals from "./en/refusals.json";
+import riskDesk from "./en/risk-desk.json";
+import riskMargins from "./en/risk-margins.json";
+import riskRules from "./en/risk-rules.json";
 import terminal from "./en/terminal.json";
 
 export const messages = {
@@ -15,6 +18,9 @@ export const messages = {
   ...terminal,
   ...accounts,
   ...oversight,
+  ...riskDesk,
+  ...riskMargins,
+  ...riskRules,
   ...exchange,
   ...contracts,
 };

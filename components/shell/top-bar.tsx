@@ -10,7 +10,7 @@ import { toast } from "sonner";
 import { dateOf, formatDate, timeOf } from "@/server/core/formats/time";
 import { useExchangeNow, useMarketState } from "../market/live-market";
 import { Button, ButtonLink } from "../ui/button";
-import { postToAuth, useSession } from "./session";
+import { postToAuth, useCan, useSession } from "./session";
 import { homeOf, WORKSPACES, type WorkspaceName } from "./workspaces";
 
 function ExchangeClock() {
@@ -28,6 +28,18 @@ function ExchangeClock() {
         </time>
       )}
     </p>
+  );
+}
+
+/** For those who work at both of the exchange's desks. */
+function OtherDesk({ desk }: { desk: "exchange" | "risk" }) {
+  const t = useTranslations("shell.desks");
+  return (
+    useCan(WORKSPACES[desk].permission) && (
+      <ButtonLink href={`/${desk}`} prefetch={false} size="small">
+        {t(desk)}
+      </ButtonLink>
+    )
   );
 }
 
@@ -52,6 +64,8 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
           {t("shell.workspace")}
         </ButtonLink>
       )}
+      {workspace === "exchange" && <OtherDesk desk="risk" />}
+      {workspace === "risk" && <OtherDesk desk="exchange" />}
       <p className="text-right text-xs leading-tight max-md:hidden">
         <span className="block font-medium">{viewer.name}</span>
         <span className="text-muted">{viewer.organisationName}</span>

@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { ClientMargin as default } from "@/components/client/client-pages";
+
+export const generateMetadata = titled("margin");

@@ -1,0 +1,81 @@
+"use client";
+
+import { useQuery } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { DEFAULT_RISK_SETTINGS, type RiskSettings } from "@/server/core/risk/risk-settings.schema";
+import { useApi } from "../../api/client";
+import { useCan } from "../../shell/session";
+import { useDialog } from "../../ui/asking";
+import { Button } from "../../ui/button";
+import { Card, PageHeader } from "../../ui/layout";
+import { Loaded } from "../../ui/states";
+import { SLOW } from "../pace";
+import { WaitingRequests } from "../waiting-requests";
+import { GroupDialog } from "./group-dialog";
+import { SETTING_GROUPS, useRiskSettingLines, type SettingGroup } from "./setting-lines";
+
+function Group({ group, settings, action }: { group: SettingGroup; settings: RiskSettings; action: ReactNode }) {
+  const t = useTranslations("riskSettings");
+  const linesOf = useRiskSettingLines();
+  const usual = new Map(linesOf(DEFAULT_RISK_SETTINGS).map(({ name, value }) => [name, value]));
+  const lines = linesOf(settings).filter((line) => group.names.some((name) => name === line.name));
+  return (
+    <Card title={t(`groups.${group.group}`)} actions={action} className="mb-5 break-inside-avoid">
+      <dl className="divide-y">
+        {lines.map(({ name, label, value }) => (
+          <div key={name} className="grid grid-cols-[1fr_auto] gap-x-6 py-2 first:pt-0 last:pb-0">
+            <dt>
+              <span className="font-medium">{label}</span>
+              <span className="block text-xs text-muted">{t(`fields.${name}.hint`)}</span>
+            </dt>
+            <dd className="text-right font-semibold whitespace-pre-line tabular-nums">
+              {value}
+              {value !== usual.get(name) && (
+                <span className="block text-xs font-normal text-muted">
+                  {t("usually", { value: usual.get(name) ?? "" })}
+                </span>
+              )}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Card>
+  );
+}
+
+export function RiskSettingsPage() {
+  const t = useTranslations("riskSettings");
+  const mayManage = useCan("risk.manage");
+  const [dialog, show] = useDialog();
+  const query = useQuery(useApi().risk.settings.queryOptions(undefined, SLOW));
+  const propose = (group: SettingGroup, current: RiskSettings) => (
+    <Button
+      size="small"
+      onClick={() => show((close) => <GroupDialog group={group} current={current} onClose={close} />)}
+    >
+      {t("propose")}
+    </Button>
+  );
+  return (
+    <>
+      <PageHeader title={t("title")} intro={t("intro")} />
+      <WaitingRequests queue="/risk/approvals" kinds={["risk-settings"]} />
+      <Loaded query={query}>
+        {({ settings, changeWaiting }) => (
+          <div className="gap-5 lg:columns-2">
+            {SETTING_GROUPS.map((group) => (
+              <Group
+                key={group.group}
+                group={group}
+                settings={settings}
+                action={mayManage && !changeWaiting && propose(group, settings)}
+              />
+            ))}
+          </div>
+        )}
+      </Loaded>
+      {dialog}
+    </>
+  );
+}

@@ -215,7 +215,9 @@ test("the operator changes the calendar, steps through the sessions and closes t
     await button(row(page, symbol), "Move on").click();
     await confirm(page, "Move now");
     expect(await place(dealer, "101", symbol, "buy", band.low)).toBe("session");
-    expect((await market()).contracts.filter((quote) => quote.session === "regular")).toHaveLength(11);
+    expect((await market()).contracts.filter((quote) => quote.session === "regular")).toHaveLength(
+      contracts.length - 1,
+    );
 
     await goTo(page, "Today");
     await button(page, "Set the clock").click();
@@ -223,17 +225,20 @@ test("the operator changes the calendar, steps through the sessions and closes t
     expect(timeOf((await market()).now)).toMatch(/^14:3/);
     await button(page, "Step to 17:00").click();
     await confirm(page, "Move the clock");
-    await expect(page.getByText("5 of 12")).toBeVisible();
+    const regular = (await market()).contracts.filter((quote) => quote.session === "regular").length;
+    expect(contracts.length - regular).toBe(7);
+    await expect(page.getByText(`${regular} of ${contracts.length}`)).toBeVisible();
   });
 
   await test.step("the end of day", async () => {
     await goTo(page, "End of day");
-    await expect(page.getByText("12 contracts have not reached post-close")).toBeVisible();
+    const listed = (await market()).contracts.length;
+    await expect(page.getByText(`${listed} contracts have not reached post-close`)).toBeVisible();
     await button(page, "Close the day").click();
     await button(page, `Close ${formatDate(date)}`).dblclick();
     const progress = page.getByRole("region", { name: `Closing ${formatDate(date)}` });
     await expect(progress).toContainText(`${formatDate(date)} is closed, and its books balance.`);
-    await expect(progress).toContainText("12 contracts moved to post-close.");
+    await expect(progress).toContainText(`${listed} contracts moved to post-close.`);
     expect((await market()).date).toBe(nextDate);
     await expectSettledAndAccessible(page);
 

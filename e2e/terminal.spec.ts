@@ -19,7 +19,8 @@ test("a dealer works from the keyboard, and nothing is ever sent twice", async (
   await test.step("arrows choose the contract, F1 and F2 open tickets, Esc closes", async () => {
     await expect(page.getByRole("figure")).toHaveAttribute("data-state", "drawn");
     const { contracts } = await api.market.snapshot.query();
-    for (let row = 1; row < contracts.length; row++) await page.keyboard.press("ArrowDown");
+    for (let row = 1; row < contracts.filter((quote) => !quote.option).length; row++)
+      await page.keyboard.press("ArrowDown");
     await expect(page.getByRole("heading", { level: 1 })).toHaveText(TEA);
     await page.keyboard.press("F2");
     await expect(page.getByRole("form", { name: "Sell ticket" })).toBeVisible();

@@ -6,6 +6,7 @@ import type { ApprovalRequest } from "@/server/office/approvals/approval.schema"
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { useRiskRequestText } from "../risk/request-text";
+import { useSummaryLines } from "../history/summary-lines";
 import { changedLines, type ChangedLine, type Line } from "./lines";
 
 export interface RequestText {
@@ -27,6 +28,8 @@ export function isMaterialChange(before: ContractSpec, after: ContractSpec): boo
 export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const t = useTranslations("approvals.kinds");
   const ui = useTranslations("ui");
+  const history = useTranslations("priceHistory");
+  const summaryLines = useSummaryLines();
   const specificationLines = useSpecificationLines();
   const settingLines = useSettingLines();
   const riskRequestText = useRiskRequestText();
@@ -59,6 +62,20 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
       case "market-maker": {
         const way = request.enabled ? "enabling" : "disabling";
         return { title: t(way, { name: request.memberName }), effect: t(`${way}Effect`), ...reasoned(request.reason) };
+      }
+      case "price-history": {
+        const { summary, fileName, sha256 } = request;
+        const file = [
+          { label: history("file"), value: fileName },
+          { label: history("fingerprint"), value: sha256 },
+        ];
+        const title = history("requestTitle", { name: summary.commodityName });
+        return {
+          title,
+          summary: fileName,
+          effect: history("requestEffect"),
+          lines: [...summaryLines(summary), ...file],
+        };
       }
       case "cash": {
         const { account, direction, amount, reference } = request.movement;

@@ -3,6 +3,7 @@ import accounts from "./en/accounts.json";
 import common from "./en/common.json";
 import contracts from "./en/contracts.json";
 import exchange from "./en/exchange.json";
+import imports from "./en/imports.json";
 import market from "./en/market.json";
 import oversight from "./en/oversight.json";
 import refusals from "./en/refusals.json";
@@ -15,6 +16,7 @@ export const messages = {
   ...common,
   ...refusals,
   ...market,
+  ...imports,
   ...terminal,
   ...accounts,
   ...oversight,

@@ -81,7 +81,7 @@ export function ContractStrip({ symbol }: { symbol: string }) {
         <Figure label={t("high")}>{price(quote.high)}</Figure>
         <Figure label={t("low")}>{price(quote.low)}</Figure>
         {quote.close !== null && <Figure label={t("close")}>{price(quote.close)}</Figure>}
-        <Figure label={t("previousClose")}>{price(quote.previousClose)}</Figure>
+        <Figure label={t(quote.option ? "basePrice" : "previousClose")}>{price(quote.previousClose)}</Figure>
         <Figure label={t("volume")}>{formatNumber(quote.volumeLots)}</Figure>
         <Figure label={t("openInterest")}>{formatNumber(quote.openInterestLots)}</Figure>
         <Figure label={bandWidensAt === null ? t("band") : t("widensAt", { time: timeOf(bandWidensAt) })}>

@@ -3,9 +3,10 @@
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { timeOf } from "@/server/core/formats/time";
+import { dateOf, formatDate, timeOf } from "@/server/core/formats/time";
 import type { Print } from "@/server/office/market/prices";
 import { useApi } from "../api/client";
+import { useBusinessDate } from "../market/live-market";
 import { formatPrice } from "../market/prices";
 import { SideMark } from "../orders/side-mark";
 import { Empty, Loading, ReadError } from "../ui/states";
@@ -17,6 +18,8 @@ const KEPT_PRINTS = 60;
 export function Tape({ symbol, tick }: { symbol: string; tick: string }) {
   const t = useTranslations();
   const [prints, setPrints] = useState<Print[] | null>(null);
+  const today = useBusinessDate();
+  const when = (at: number) => (dateOf(at) === today ? timeOf(at) : formatDate(dateOf(at)));
   const feed = useSubscription(
     useApi().market.tape.subscriptionOptions(
       { symbol },
@@ -37,7 +40,7 @@ export function Tape({ symbol, tick }: { symbol: string; tick: string }) {
       columns={[
         {
           header: t("market.time"),
-          cell: (print) => <span className="text-muted tabular-nums">{timeOf(print.at)}</span>,
+          cell: (print) => <span className="text-muted tabular-nums">{when(print.at)}</span>,
         },
         {
           header: t("terminal.taker"),

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { chmodSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { DEMO_DATE } from "@/server/cli/demo/testing/demo-date";
 import { PROJECT_ROOT } from "@/server/platform/project";
 
 export function temporaryFolder() {
@@ -16,7 +17,10 @@ export function runDemo(environment, words = []) {
   const env = { ...process.env, DATABASE_URL: "", HAAT_URL: "", HAAT_HOST: "", HAAT_SECRET: "", ...environment };
   // Playwright sets this, and Node warns if the person running it has also set NO_COLOR.
   delete env.FORCE_COLOR;
-  const child = spawn(process.execPath, ["server/cli/haat.js", "demo", ...words], { cwd: PROJECT_ROOT, env });
+  const child = spawn(process.execPath, ["server/cli/haat.js", "demo", "--date", DEMO_DATE, ...words], {
+    cwd: PROJECT_ROOT,
+    env,
+  });
   const exited = once(child, "close");
   let output = "";
   const ready = new Promise((resolve, reject) => {

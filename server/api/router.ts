@@ -5,6 +5,7 @@ import { auditRouter } from "./routers/audit";
 import { brokerRiskRouter } from "./routers/broker-risk";
 import { contractsRouter } from "./routers/contracts";
 import { endOfDayRouter } from "./routers/end-of-day";
+import { importsRouter } from "./routers/imports";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
 import { operationsRouter } from "./routers/operations";
@@ -21,6 +22,7 @@ export const apiRouter = router({
   accounts: accountsRouter,
   approvals: approvalsRouter,
   audit: auditRouter,
+  imports: importsRouter,
   operations: operationsRouter,
   members: membersRouter,
   risk: riskRouter,

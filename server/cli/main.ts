@@ -1,5 +1,6 @@
 // The `haat` command. Each subcommand loads its own code, so that a light one starts quickly.
 import { Command, InvalidArgumentError } from "commander";
+import { readDate } from "@/server/core/formats/spellings";
 import { Failure } from "@/server/platform/failure";
 import type { BacktestOptions } from "./backtest";
 import type { DemoOptions } from "./demo/demo";
@@ -14,10 +15,17 @@ function between(least: number, most: number, kind: "whole number" | "number" = 
   };
 }
 
+function date(text: string): string {
+  const read = readDate(text);
+  if (read === null) throw new InvalidArgumentError("Give a date such as 2027-01-28.");
+  return read;
+}
+
 haat
   .command("demo")
   .description("Run a mock exchange with fictitious brokers and clients, making it first if need be.")
   .option("--history-days <days>", "the trading days of history to make on the first start", between(0, 120), 20)
+  .option("--date <date>", "the business date to open on at the first start; by default today", date)
   .option("--no-traders", "switch the simulated traders off")
   .action(async (options: DemoOptions) => {
     const { runDemo } = await import("./demo/demo");

@@ -1,6 +1,7 @@
 import type { ExchangeEvent } from "@/server/core/events";
 import type { Side } from "@/server/core/matching/book";
 import { statusAfter, type EndReason } from "@/server/core/matching/order.schema";
+import type { RiskAlert } from "@/server/core/risk/alert.schema";
 import type { Scope } from "@/server/office/access/viewer";
 import { enteredBy } from "@/server/office/trading/orders";
 import type { Reads } from "@/server/platform/database";
@@ -33,8 +34,13 @@ export function newsFor(scope: Scope, events: readonly ExchangeEvent[]): OrderNe
   });
 }
 
+function partyTo({ member, alert }: { member: string; alert: RiskAlert }) {
+  return { member, account: ("account" in alert && alert.account) || undefined };
+}
+
 function touches(scope: Scope, event: ExchangeEvent): boolean {
   if (event.type === "trade") return isWithin(scope, event.buy) || isWithin(scope, event.sell);
+  if (event.type === "risk-alert") return isWithin(scope, partyTo(event));
   return "member" in event && isWithin(scope, event);
 }
 
@@ -44,13 +50,20 @@ function isWorthTelling(news: OrderNews): boolean {
   return statusAfter(news.reason) !== "filled" && news.reason !== "requested" && !news.reason.startsWith("quote-");
 }
 
-/** Yields whenever the scope's orders, trades or money have changed, with news of the user's own orders. */
+/** A client hears only of their own account; a broker's staff hear everything that the broker is told. */
+function alertsFor(scope: Scope, events: readonly ExchangeEvent[]): RiskAlert[] {
+  return events.flatMap((event) =>
+    event.type === "risk-alert" && isWithin(scope, partyTo(event)) ? [event.alert] : [],
+  );
+}
+
+/** Yields whenever the scope's orders, trades or money have changed, with news of the user's own orders and any alerts. */
 export async function* activityOf(
   database: Reads,
   userId: string,
   scope: Scope,
   deliveries: AsyncIterable<Delivery<ExchangeEvent>>,
-): AsyncGenerator<{ news: OrderNews[] }> {
+): AsyncGenerator<{ news: OrderNews[]; alerts: RiskAlert[] }> {
   for await (const { items, gap } of deliveries) {
     if (!gap && !items.some((event) => touches(scope, event))) continue;
     const news = newsFor(scope, items).filter(isWorthTelling);
@@ -62,6 +75,6 @@ export async function* activityOf(
             news.map((item) => item.orderId),
           )
         : null;
-    yield { news: news.filter((item) => own?.has(item.orderId)) };
+    yield { news: news.filter((item) => own?.has(item.orderId)), alerts: alertsFor(scope, items) };
   }
 }

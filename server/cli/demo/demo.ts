@@ -17,6 +17,7 @@ import { startSimulator } from "./simulator";
 
 export interface DemoOptions {
   historyDays: number;
+  date?: string;
   /** False switches the simulated traders off, as the operator can. */
   traders: boolean;
 }
@@ -50,7 +51,14 @@ async function start(config: Config, options: DemoOptions, shutdown: Shutdown): 
   if (applied > 0) console.error(`Applied ${applied} database migrations.`);
   const database = openDatabase(url);
   shutdown.add(() => database.$disconnect());
-  await seedDemo({ url, database, historyDays: options.historyDays, signal: shutdown.signal, report });
+  await seedDemo({
+    url,
+    database,
+    historyDays: options.historyDays,
+    date: options.date,
+    signal: shutdown.signal,
+    report,
+  });
   if (!options.traders) await database.mockControl.updateMany({ data: { simulatedTraders: false } });
 
   report("Starting the engine");

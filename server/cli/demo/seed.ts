@@ -29,6 +29,8 @@ export interface SeedOptions {
   url: string;
   database: Database;
   historyDays: number;
+  /** The demo opens on the last trading day up to this date; by default, up to today. */
+  date?: string;
   signal?: AbortSignal;
   report?: (progress: string) => void;
 }
@@ -106,10 +108,10 @@ async function isSeeded(database: Database): Promise<boolean> {
 }
 
 /** Does nothing to a database that already has its demo. */
-export async function seedDemo({ url, database, historyDays, signal, report }: SeedOptions): Promise<void> {
+export async function seedDemo({ url, database, historyDays, signal, report, ...options }: SeedOptions): Promise<void> {
   if (await isSeeded(database)) return;
   const calendar = new Calendar(DEFAULT_SETTINGS.weekend);
-  const today = calendar.tradingDayOnOrBefore(dateOf(Date.now()));
+  const today = calendar.tradingDayOnOrBefore(options.date ?? dateOf(Date.now()));
   let date = today;
   for (let day = 0; day < historyDays; day++) date = calendar.tradingDayOnOrBefore(addDays(date, -1));
   await database.$transaction(async (transaction) => {

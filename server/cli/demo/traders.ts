@@ -20,6 +20,11 @@ const OPTION_HALF_SPREAD = 0.012;
 const OPTION_REQUOTE_MS = 20 * MINUTE_MS;
 const OPTION_VOLATILITY = 0.18;
 
+/** Rounds that are far apart have larger orders, so that every day trades about as much. */
+function mostLots(elapsedMs: number): number {
+  return Math.max(2, Math.round((0.8 * elapsedMs) / MINUTE_MS));
+}
+
 /** What the traders believe a contract is worth, in ticks, and where they may bid. */
 class Belief {
   readonly scale: PriceScale;
@@ -138,7 +143,12 @@ export class Traders {
   private order(belief: Belief, now: number, elapsedMs: number): OrderCommand[] {
     const { id: account, member } = this.random.pick(this.clients);
     const side = this.random.chance(0.5) ? "buy" : "sell";
-    const base = { account, symbol: belief.quote.symbol, side, lots: this.random.between(1, 5) } as const;
+    const base = {
+      account,
+      symbol: belief.quote.symbol,
+      side,
+      lots: this.random.between(1, mostLots(elapsedMs)),
+    } as const;
     const terms = this.terms(belief, side, now, elapsedMs);
     return terms ? [{ type: "order.place", member, ticket: { ...base, ...terms } }] : [];
   }

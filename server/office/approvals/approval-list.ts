@@ -10,6 +10,7 @@ import {
   APPROVAL_PERMISSIONS,
   approvalRequestSchema,
   approvalStatusSchema,
+  withoutRows,
   type ApprovalKind,
 } from "./approval.schema";
 import { mayDecide, UNDER_WAY, visibleTo } from "./approvals";
@@ -52,7 +53,7 @@ export async function listApprovals(database: Reads, viewer: Viewer, input: z.in
     const open = row.status === "pending";
     return {
       id: row.id,
-      request,
+      request: withoutRows(request),
       subject: row.subject,
       status: approvalStatusSchema.parse(row.status),
       requestedBy: row.requestedBy.name,

@@ -5,11 +5,13 @@ import type { Command } from "@/server/core/commands";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import type { Permission } from "../access/permissions";
+import { historyRequestSchema } from "../imports/import.schema";
 import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../risk/risk-request.schema";
 
 /** `before` is what the requester saw, kept so that the second person sees what would change. */
 export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...riskRequestSchema.options,
+  historyRequestSchema,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
   z.object({
     kind: z.literal("contract-amendment"),
@@ -43,6 +45,7 @@ export type ApprovalStatus = z.infer<typeof approvalStatusSchema>;
 /** Whoever decides needs this permission. Within one organisation, so does whoever asks. */
 export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   ...RISK_APPROVAL_PERMISSIONS,
+  "price-history": "risk.manage",
   "contract-listing": "contracts.manage",
   "contract-amendment": "contracts.manage",
   "contract-delisting": "contracts.manage",
@@ -82,7 +85,16 @@ export function effectOf(request: ApprovalRequest): Effect {
       const { member, movement } = request;
       return { command: { type: "account.move-cash", member, movement }, subject: movement.account, exclusive: false };
     }
+    case "price-history": {
+      const { commodity, closes } = request;
+      return { command: { type: "risk.import-history", commodity, closes }, subject: commodity, exclusive: true };
+    }
     default:
       return riskEffectOf(request);
   }
+}
+
+/** For lists and the audit log, which an import's rows would swamp. */
+export function withoutRows(request: ApprovalRequest): ApprovalRequest {
+  return request.kind === "price-history" ? { ...request, closes: [] } : request;
 }

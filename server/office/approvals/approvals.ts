@@ -12,6 +12,7 @@ import {
   APPROVAL_PERMISSIONS,
   approvalRequestSchema,
   effectOf,
+  withoutRows,
   type ApprovalKind,
   type ApprovalRequest,
 } from "./approval.schema";
@@ -77,7 +78,7 @@ export async function requestApproval(
     const { id } = await transaction.approval.create({
       data: { ...about, request, requestKey, requestedById: viewer.userId },
     });
-    return { subject, detail: { request }, result: { approvalId: id } };
+    return { subject, detail: { request: withoutRows(request) }, result: { approvalId: id } };
   });
 }
 

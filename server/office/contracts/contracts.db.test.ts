@@ -64,14 +64,14 @@ test("a contract goes from draft through rejection and approval to live and expi
   expect(days.filter((day) => day.expiries.includes("MINI-1")).map((day) => day.date)).toEqual([nextDate]);
 });
 
-test("an option stays a draft, and a draft is submitted under its own symbol only", async () => {
+test("an option must fit its future, and a draft is submitted under its own symbol only", async () => {
   const { operator, gold } = await demoExchange();
   const terms = { right: "call", style: "european", strike: "150000", strikeInterval: "500", premiumTerms: "" };
   const spec = { ...gold, symbol: "GOLD-CALL", option: { underlying: gold.symbol, ...terms } };
   const version = await create(operator, asTyped(spec));
   const submit = (changed) => operator.contracts.submitDraft({ ...version, spec: { ...spec, ...changed }, key: key() });
 
-  expect(await refusalOf(submit({}))).toEqual({ code: "options-not-traded" });
+  expect(await refusalOf(submit({ contractSize: "10" }))).toEqual({ code: "underlying", symbol: gold.symbol });
   expect(await refusalOf(submit({ symbol: "OTHER", option: null }))).toEqual({ code: "not-found" });
   expect(await stagesOf(operator, "GOLD-CALL")).toEqual(["draft"]);
 });

@@ -3,6 +3,7 @@ import { expect, inject, onTestFinished } from "vitest";
 import { createCaller } from "@/server/api/router";
 import { contextFor } from "@/server/api/trpc";
 import { seedDemo } from "@/server/cli/demo/seed";
+import { DEMO_DATE } from "@/server/cli/demo/testing/demo-date";
 import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
@@ -26,7 +27,7 @@ let seeded;
 
 async function seed() {
   const { url, database } = await testDatabase();
-  await seedDemo({ url, database, historyDays: 0 });
+  await seedDemo({ date: DEMO_DATE, url, database, historyDays: 0 });
   await database.$disconnect();
   return new URL(url).pathname.slice(1);
 }

@@ -59,7 +59,9 @@ test("a price history is previewed, approved and imported once, and margins foll
   const { date, contracts } = await anyone.market.snapshot.query();
   const rate = async () => Number((await anyone.market.margins.query())[0].futures[0].lot.initialPercent);
   const choose = (text) =>
-    page.getByLabel("File").setInputFiles({ name: "gold.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+    page
+      .getByLabel("File", { exact: true })
+      .setInputFiles({ name: "gold.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
   // Sixty days that swing by 5% are far rougher than the demo's gold.
   const swings = Array.from(
     { length: 60 },

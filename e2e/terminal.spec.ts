@@ -191,10 +191,10 @@ test("a market maker's quote replaces its last", async ({ haat }) => {
   await expect(dialog.getByRole("alert")).toHaveText(`${TEA}: A quote's bid must be below its ask.`);
   await expectAccessible(page);
   await quote({ "Bid price": "998" });
-  await expect(levels).toHaveText(["15998", "161,002"]);
+  await expect(levels).toHaveText(["1 order: 5 lots at 998", "1 order: 6 lots at 1,002"]);
   await page.keyboard.press("F10");
   await quote({ "Bid price": "999", "Ask lots": "7" });
-  await expect(levels).toHaveText(["15999", "171,002"]);
+  await expect(levels).toHaveText(["1 order: 5 lots at 999", "1 order: 7 lots at 1,002"]);
   await page.keyboard.press("F10");
   await dialog.getByRole("button", { name: "Withdraw all quotes" }).click();
   await expect(dialog).toBeHidden();

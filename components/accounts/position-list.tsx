@@ -42,7 +42,7 @@ export function PositionList({ account }: { account?: string }) {
       load={(input) => client.accounts.positions.query({ ...input, account })}
       rowKey={(row) => `${row.account} ${row.symbol}`}
       empty={t("noPositions")}
-      pageSize={50}
+      pageSize={100}
       columns={[
         ...(account ? [] : accountColumns<Row, "accountId">(t, "accountId")),
         { header: t("contract"), sort: "symbol", text: (row) => row.symbol },

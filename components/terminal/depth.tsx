@@ -56,11 +56,16 @@ function Levels({ side, levels, unpricedLots, largestLots, tick, onPick }: Level
           type="button"
           className={clsx(row, "hover:brightness-150")}
           style={bar(lots)}
-          aria-label={t("terminal.level", { lots, orders, price: formatPrice(price, tick) })}
           onClick={() => onPick(bids ? "sell" : "buy", price)}
         >
-          <span className="text-start text-muted">{orders}</span>
-          <span>{formatNumber(lots)}</span>
+          <span className="text-start text-muted">
+            {orders}
+            <span className="sr-only">{t("terminal.inOrders", { orders })}</span>
+          </span>
+          <span>
+            {formatNumber(lots)}
+            <span className="sr-only">{t("terminal.lotsAt", { lots })}</span>
+          </span>
           <span className={clsx("min-w-14 text-end font-medium", bids ? "text-up" : "text-down")}>
             <bdi>{formatPrice(price, tick)}</bdi>
           </span>
@@ -80,7 +85,7 @@ function LiveLevels({ symbol, full, ...props }: DepthProps & { full: boolean }) 
   if (!depth) return <Loading />;
   const largestLots = [...depth.bids, ...depth.asks].reduce((largest, level) => Math.max(largest, level.lots), 1);
   return (
-    <div className="grid grid-cols-2 gap-px overflow-y-auto">
+    <div className="relative grid grid-cols-2 gap-px overflow-y-auto">
       <Levels
         side="buy"
         levels={depth.bids}

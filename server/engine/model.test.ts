@@ -55,8 +55,10 @@ function agreesWith(model) {
 
 const each = (prefix, names) => names.map((name) => `${prefix} ${name}`);
 
+const BOOK_ORDER_TYPES = orderTypeSchema.options.filter((type) => type !== "transfer");
+
 const TRADING_FEATURES = [
-  ...[...orderTypeSchema.options, ...timeInForceSchema.options, "minimum fill"].map((name) => `${name} traded`),
+  ...[...BOOK_ORDER_TYPES, ...timeInForceSchema.options, "minimum fill"].map((name) => `${name} traded`),
   ...["market order", "iceberg", "carried order"].map((name) => `${name} traded in the auction`),
   ...each("ended", endReasonSchema.options).filter((feature) => !feature.includes("contract")),
   ...each("trade in", ["open-price", "regular", "closing-trade"]),
@@ -67,6 +69,8 @@ const TRADING_FEATURES = [
   ...each("refused", ["halted", "member-suspended", "not-market-maker", "self-trade", "not-open", "not-free"]),
   ...each("refused", ["unknown-account", "unknown-contract", "clock"]),
   ...["order.place", "order.amend", "order.quote"].map((type) => `${type} refused client-margin`),
+  ...each("refused", ["member-margin", "risk-reduction", "collateral-in-use"]),
+  ...each("mode", ["risk-reduction", "square-off", "normal"]),
   "session.advance refused halted",
   "trade below zero",
   "trade at zero",

@@ -33,7 +33,7 @@ test("an outsider can recompute the hash chain from the stored rows, across a re
     hashes.push(createHash("sha256").update(text).digest("hex"));
   }
   expect(rows.map(({ hash }) => hash)).toEqual(hashes.slice(1));
-  expect(rows.map(({ seq }) => Number(seq))).toEqual(Array.from({ length: 18 }, (_, index) => index + 1));
+  expect(rows.map(({ seq }) => Number(seq))).toEqual(Array.from({ length: 20 }, (_, index) => index + 1));
   expect(await sql(`SELECT "lastHash" FROM "ClosedDay"`)).toEqual([{ lastHash: hashes[17] }]);
   expect(await sql(`SELECT "lastHash" FROM "Exchange"`)).toEqual([{ lastHash: hashes[18] }]);
 });

@@ -1,17 +1,16 @@
 import { expect, test } from "vitest";
 import { snapshotOf } from "../testing/snapshot";
-import { cashMovement, opening, order, session, TestMarket } from "../testing/test-market";
+import { cashMovement, lodging, opening, order, session, TestMarket } from "../testing/test-market";
 import { post } from "./ledger";
 
 const balances = (market) => snapshotOf(market.exchange).balances;
-const depositMargin = (member, amount) => ({ type: "member.deposit-margin", member, amount, reference: "Bank" });
 
 test("clients' money, a broker's own and its margin deposit stay in separate books", () => {
-  const market = new TestMarket({ cash: "100" });
+  const market = new TestMarket({ cash: "100", deposit: "20" });
   market.do(opening("house", "A", "house", "proprietary"));
   market.do(cashMovement("A", "house", "deposit", "7.05"));
   market.do(cashMovement("B", "bela", "withdrawal", "0.01"));
-  market.do(depositMargin("A", "50"));
+  market.do(lodging("A", "30"));
   expect(balances(market)).toEqual({
     "account amin": 10000n,
     "account asha": 10000n,
@@ -21,7 +20,8 @@ test("clients' money, a broker's own and its margin deposit stay in separate boo
     "account house": 705n,
     "proprietary-bank A": -705n,
     "margin-deposit A": 5000n,
-    "exchange-bank exchange": -5000n,
+    "margin-deposit B": 10000000000n,
+    "exchange-bank exchange": -10000005000n,
   });
 });
 
@@ -47,7 +47,7 @@ test("a balance stops where its sums would no longer be exact", () => {
   market.do(cashMovement("A", "amin", "deposit", "0.01"));
   const tooLarge = { code: "balance-too-large", most: "10000000000000.00" };
   expect(market.try(cashMovement("A", "amin", "deposit", "0.01")).refusal).toEqual(tooLarge);
-  expect(market.try(depositMargin("A", "999999999999999")).refusal).toEqual(tooLarge);
+  expect(market.try(lodging("A", "999999999999999")).refusal).toEqual(tooLarge);
 });
 
 test("an entry that does not balance is never posted", () => {

@@ -5,6 +5,7 @@ import {
   cashMovement,
   enrolment,
   FIRST_DATE,
+  lodging,
   ofType,
   opening,
   order,
@@ -52,6 +53,7 @@ describe("settlement", () => {
       member: "A",
       openingCashPaisa: 100_060_000,
       markToMarketPaisa: -60_000n,
+      premiumPaisa: 0n,
       closingCashPaisa: 100_000_500,
       marginPaisa: 2 * 89_100,
     });
@@ -60,6 +62,7 @@ describe("settlement", () => {
   test("nets a trading broker's clients into its clearing member's obligation, due on the next trading day", () => {
     const market = openMarket();
     market.do(enrolment("C", "clearing-participant"));
+    market.do(lodging("C", "5000"));
     for (const id of ["T", "U"]) {
       market.do(enrolment(id, "trading", "C"));
       market.do(opening(id, id));

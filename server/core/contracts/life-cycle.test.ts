@@ -73,7 +73,12 @@ describe("a material change", () => {
     market.closeDay();
     market.do(amend({ tick: "5", contractSize: "10" }));
     const band = { low: "955", high: "1075" };
-    expect(market.quote()).toMatchObject({ previousClose: "1015", band, tickValue: "50.00", lotMargin: "913.50" });
+    expect(market.quote()).toMatchObject({
+      previousClose: "1015",
+      band,
+      tickValue: "50.00",
+      lotMargin: { long: "913.50", short: "913.50" },
+    });
   });
 });
 

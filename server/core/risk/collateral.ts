@@ -62,12 +62,6 @@ function checkRemainder(exchange: Exchange, member: Member, pool: Pool, remainde
     return after.baseShortPaisa > before.baseShortPaisa
       ? { code: "base-deposit", amount: paisaToTaka(after.baseShortPaisa) }
       : null;
-  if (
-    after.exposurePaisa === before.exposurePaisa &&
-    after.ownExposurePaisa === before.ownExposurePaisa &&
-    after.cashPaisa === before.cashPaisa
-  )
-    return null;
   if (calls.length > 0) return { code: "call-unmet" };
   const limits = [
     [

@@ -22,11 +22,11 @@ function orderSnapshot(order) {
 }
 
 function contractSnapshot(exchange, contract) {
-  const { book, unpriced, awaitingRise, awaitingFall, day, spec, margin, timetable } = contract;
+  const { book, unpriced, awaitingRise, awaitingFall, day, spec, risk, timetable } = contract;
   const queue = (ladder) => [...ladder.orders()].map(orderSnapshot);
   const parts = {
     spec,
-    margin,
+    risk,
     timetable,
     // Only as many recent trades are loaded as the closing price needs, so it stands for them.
     closeIfNow: day.closeTicks ?? closingPrice(day, exchange.settings, exchange.now),
@@ -50,8 +50,50 @@ function accountSnapshot(account) {
   return withFields(account, { member: account.member.id, ucc: account.owner.ucc, positions });
 }
 
-function memberSnapshot(member) {
-  return withFields(member, { clearer: member.clearer.id, accounts: member.accounts.map(({ id }) => id).sort() });
+const copies = (items) => [...items].map((item) => ({ ...item }));
+
+/** `samples` has a contract for each commodity's futures, and for its options. */
+function riskSnapshot(risk, samples) {
+  const lots = [...samples].map(([group, contract]) => [group, { ...risk.lotsIn(contract) }]);
+  return withFields(risk, {
+    own: { ...risk.own },
+    cleared: { ...risk.cleared },
+    proprietary: { ...risk.proprietary },
+    thresholds: risk.thresholds,
+    state: { ...risk.state },
+    collateral: copies(risk.collateral),
+    calls: copies(risk.calls),
+    lots: Object.fromEntries(lots.filter(([, figures]) => Object.values(figures).some((figure) => figure !== 0))),
+  });
+}
+
+function memberSnapshots({ members, contracts }) {
+  const groupOf = ({ commodity, underlying }) => `${commodity.code} ${underlying ? "options" : "futures"}`;
+  const samples = new Map([...contracts.values()].map((contract) => [groupOf(contract), contract]));
+  return sortedBy(members.values(), ({ id }) => id).map((member) =>
+    withFields(member, {
+      clearer: member.clearer.id,
+      accounts: member.accounts.map(({ id }) => id).sort(),
+      risk: riskSnapshot(member.risk, samples),
+    }),
+  );
+}
+
+function riskRecords({ commodities, dealerLimits, clubs, owners, openCalls, auctions }) {
+  const hedgeLimits = [...owners.values()].flatMap((owner) => copies(owner.hedgeLimits.values()));
+  return {
+    commodities: sortedBy(commodities.values(), ({ code }) => code).map(({ contracts, ...commodity }) => ({
+      ...commodity,
+      symbols: contracts.map(({ symbol }) => symbol),
+    })),
+    dealers: sortedBy(dealerLimits.values(), ({ userId }) => userId).map((dealer) =>
+      withFields(dealer, { usedPaisa: dealer.usedPaisa }),
+    ),
+    clubs: [...clubs.values()].map((club) => withFields(club, { owners: club.owners.map(({ ucc }) => ucc) })),
+    hedgeLimits: sortedBy(hedgeLimits, ({ ucc, commodity }) => `${ucc} ${commodity}`),
+    openCallIds: [...openCalls].map(({ id }) => id),
+    auctions: [...auctions.values()].map((auction) => ({ ...auction, bids: copies(auction.bids) })),
+  };
 }
 
 export function snapshotOf(exchange) {
@@ -64,7 +106,8 @@ export function snapshotOf(exchange) {
     counters: { ...counters },
     contracts: [...exchange.contracts.values()].map((contract) => contractSnapshot(exchange, contract)),
     retiredSymbols: [...exchange.retiredSymbols].sort(),
-    members: sortedBy(exchange.members.values(), ({ id }) => id).map(memberSnapshot),
+    members: memberSnapshots(exchange),
+    ...riskRecords(exchange),
     accounts: sortedBy(exchange.accounts.values(), ({ id }) => id).map(accountSnapshot),
     orderIds: [...exchange.orders.keys()].sort((a, b) => a - b),
     balances: Object.fromEntries(balances.map(({ book, holder, paisa }) => [`${book} ${holder}`, paisa])),

@@ -5,6 +5,7 @@ import { Exchange } from "../exchange";
 import { execute } from "../execute";
 import { instantOf } from "../formats/time";
 import { nextDueAt } from "../matching/timetable";
+import { STILL_RISK_SETTINGS } from "../risk/risk-settings.schema";
 import { DEFAULT_SETTINGS } from "../settings.schema";
 import { view } from "../views/views";
 
@@ -39,6 +40,7 @@ export function contractSpec(fields = {}) {
     extremeLossPercent: "1",
     otherMargins: "",
     delivery: null,
+    cropSeason: "",
     dueDateRate: "",
     grade: "",
     option: null,
@@ -48,9 +50,11 @@ export function contractSpec(fields = {}) {
   });
 }
 
+/** Margins, bands and listings stand still unless the settings say otherwise. */
 export function founding(settings = {}, mode = "mock") {
   const now = instantOf(FIRST_DATE, "09:00:00");
-  return { mode, date: FIRST_DATE, now, settings: { ...DEFAULT_SETTINGS, followTimetable: false, ...settings } };
+  const usual = { ...DEFAULT_SETTINGS, ...STILL_RISK_SETTINGS, followTimetable: false };
+  return { mode, date: FIRST_DATE, now, settings: { ...usual, ...settings } };
 }
 
 export function enrolment(id, category = "self-clearing", clearedBy = null) {
@@ -65,13 +69,22 @@ export function cashMovement(member, account, direction, amount) {
   return { type: "account.move-cash", member, movement: { account, direction, amount, reference: "Bank" } };
 }
 
+/** Cash that a member lodges with the exchange or, if it is negative, takes back. */
+export function lodging(member, taka, pool = "own") {
+  const action = taka.startsWith("-") ? "withdraw-cash" : "deposit-cash";
+  const movement = { action, pool, amount: taka.replace("-", ""), reference: "Bank" };
+  return { type: "risk.move-collateral", member, movement };
+}
+
 /** Each client's broker. */
 const BROKERS = { amin: "A", asha: "A", bela: "B" };
 
-export function setUpCommands(contract = {}, cash = "1000000") {
+export function setUpCommands(contract = {}, cash = "1000000", deposit = "100000000") {
   return [
     enrolment("A"),
     enrolment("B"),
+    lodging("A", deposit),
+    lodging("B", "100000000"),
     ...Object.entries(BROKERS).flatMap(([id, member]) => [
       opening(id, member),
       cashMovement(member, id, "deposit", cash),
@@ -90,9 +103,9 @@ export const session = (to, symbol = null) => ({ type: "session.advance", symbol
 export const ofType = (events, type) => events.filter((event) => event.type === type);
 
 export class TestMarket {
-  constructor({ settings, mode, contract, cash } = {}) {
+  constructor({ settings, mode, contract, cash, deposit } = {}) {
     this.exchange = new Exchange(founding(settings, mode));
-    for (const command of setUpCommands(contract, cash)) this.do(command);
+    for (const command of setUpCommands(contract, cash, deposit)) this.do(command);
   }
 
   try(command) {

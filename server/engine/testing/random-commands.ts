@@ -1,7 +1,7 @@
 // Draws the next command of a random stream from a snapshot of the exchange.
 import { SESSIONS } from "@/server/core/calendar/calendar.schema";
 import { addDays, MINUTE_MS, SECOND_MS, timeOf } from "@/server/core/formats/time";
-import { cashMovement, contractSpec, session } from "@/server/core/testing/test-market";
+import { cashMovement, contractSpec, lodging, session } from "@/server/core/testing/test-market";
 import { ACCOUNTS, randomSettings } from "./random-market";
 import { drawAmendment, drawCancelAll, drawCancellation, drawOrder, drawQuotes } from "./random-orders";
 
@@ -18,6 +18,8 @@ function drawSession(dice, snapshot) {
   if (index === SESSIONS.length - 1 || dice.percent(3)) {
     return { type: "day.close", date: dice.percent(95) ? snapshot.date : snapshot.nextDate };
   }
+  const timed = snapshot.settings.followTimetable && Number.isFinite(snapshot.nextDueAt);
+  if (timed && dice.percent(30)) return { type: "clock.advance", to: snapshot.nextDueAt };
   const to = dice.percent(88) ? SESSIONS[index + 1] : dice.pick(SESSIONS.slice(1));
   return session(to, dice.percent(10) ? dice.pick(snapshot.contracts).symbol : null);
 }
@@ -33,8 +35,16 @@ const haltsOf = ({ haltReason, contracts }) =>
 const suspendedOf = ({ members }) => members.filter((member) => member.suspensionReason !== null);
 
 function drawCash(dice) {
-  const { id, member } = dice.pick([...ACCOUNTS, ACCOUNTS[2], ACCOUNTS[6]]);
+  const { id, member } = dice.pick([...ACCOUNTS, ACCOUNTS[2], ACCOUNTS[7]]);
   return cashMovement(member, id, dice.pick(["deposit", "withdrawal"]), `${dice.between(1, 120)}.${dice.below(10)}5`);
+}
+
+/** Sometimes takes back all that is free, or a paisa more. */
+function drawLodging(dice, { members }) {
+  const { cleared, thresholds } = members.find(({ id }) => id === "C").risk;
+  const freePaisa = Number(thresholds.cashPaisa) - Math.ceil(Number(cleared.usedPaisa + cleared.orderPaisa) * 1.25);
+  if (freePaisa > 0 && dice.percent(20)) return lodging("C", (-(freePaisa + dice.below(2)) / 100).toFixed(2));
+  return lodging("C", `${dice.pick(["", "", "-"])}${dice.between(1, 90)}.01`);
 }
 
 function drawListing(dice, { date }) {
@@ -100,15 +110,10 @@ const DRAWS = {
     type: "settings.change",
     change: { ...randomSettings(dice), followTimetable: dice.percent(50) },
   }),
-  margin: (dice) => ({
-    type: "member.deposit-margin",
-    member: dice.pick(["A", "B"]),
-    amount: "10.01",
-    reference: reason,
-  }),
+  lodge: drawLodging,
 };
 
-const ADMINISTRATION = { list: 6, changeContract: 10, delist: 3, calendar: 5, hours: 6, settings: 5, margin: 3 };
+const ADMINISTRATION = { list: 6, changeContract: 10, delist: 5, calendar: 5, hours: 6, settings: 5 };
 
 function tradingWeights(snapshot) {
   return {
@@ -120,7 +125,8 @@ function tradingWeights(snapshot) {
     session: RESTLESSNESS[earliestSession(snapshot)] ?? 1500,
     clock: 70,
     cash: 15,
-    halt: 8,
+    lodge: 30,
+    halt: earliestSession(snapshot) === "opening-auction" ? 16 : 8,
     resume: haltsOf(snapshot).length * 130,
     suspend: 3,
     reinstate: suspendedOf(snapshot).length * 150,

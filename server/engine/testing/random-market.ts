@@ -1,5 +1,5 @@
 // The market in which random commands run. It is small and tight, so that orders meet, bands bind and money runs out.
-import { cashMovement, contractSpec, enrolment, founding, opening } from "@/server/core/testing/test-market";
+import { cashMovement, contractSpec, enrolment, founding, lodging, opening } from "@/server/core/testing/test-market";
 
 const band = (initialPercent, enhancedPercent, minimum = null) => ({ initialPercent, enhancedPercent, minimum });
 
@@ -7,6 +7,7 @@ const CONTRACTS = [
   contractSpec({ symbol: "GOLD", basePrice: "100", maxOrderLots: 40, band: band("4", "2") }),
   contractSpec({
     symbol: "OIL",
+    commodity: "OIL",
     basePrice: "0",
     tick: "0.25",
     contractSize: "10",
@@ -16,6 +17,7 @@ const CONTRACTS = [
   }),
   contractSpec({
     symbol: "GAS",
+    commodity: "GAS",
     basePrice: "-3.15",
     tick: "0.05",
     contractSize: "25",
@@ -25,13 +27,14 @@ const CONTRACTS = [
   }),
 ];
 
-/** T settles through A. One owner has accounts at A and B, and two clients have little money. */
+/** T settles through A. One owner has accounts at A and B, and two clients and the member C have little money. */
 export const ACCOUNTS = [
   { id: "a1", member: "A", ucc: "twin", cash: "1000000" },
   { id: "a2", member: "A", ucc: "a2", cash: "1000000" },
   { id: "a3", member: "A", ucc: "a3", cash: "150" },
   { id: "b1", member: "B", ucc: "twin", cash: "1000000" },
   { id: "b2", member: "B", ucc: "b2", cash: "1000000" },
+  { id: "c1", member: "C", ucc: "c1", cash: "1000000" },
   { id: "t1", member: "T", ucc: "t1", cash: "1000000" },
   { id: "t2", member: "T", ucc: "t2", cash: "400.50" },
 ];
@@ -39,7 +42,11 @@ export const ACCOUNTS = [
 export const SET_UP = [
   enrolment("A", "full-clearing"),
   enrolment("B"),
+  enrolment("C"),
   enrolment("T", "trading", "A"),
+  lodging("A", "10000000"),
+  lodging("B", "10000000"),
+  lodging("C", "250"),
   { type: "member.set-market-maker", member: "A", enabled: true },
   { type: "member.set-market-maker", member: "B", enabled: true },
   ...ACCOUNTS.flatMap(({ id, member, ucc, cash }) => [

@@ -23,6 +23,8 @@ function* eventFeatures(command, events, before) {
     if (event.type === "order-accepted") orders.set(event.orderId, { ...event, type: event.orderType });
     if (event.type === "trade") yield* tradeFeatures(event, orders);
     if (event.type === "order-ended") yield `ended ${event.reason}`;
+    if (event.type === "risk-alert") yield `alert ${event.alert.kind}`;
+    if (event.alert?.kind === "mode") yield `mode ${event.alert.mode}`;
     if (event.type === "order-elected") yield `elected by ${command.type}`;
     if (event.type === "closing-price") yield `close by ${event.method}`;
     if (event.type === "contract-status") yield `contract ${event.status}`;

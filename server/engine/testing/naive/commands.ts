@@ -2,6 +2,7 @@
 import { Decimal } from "decimal.js";
 import { faults, instantToday } from "./checks";
 import { elect, runElected } from "./matching";
+import { moveCollateral, review } from "./members";
 import { freePaisa } from "./money";
 import { amend, ownOrder, place, quote } from "./orders";
 import { advance, closeDay, waitsInAuction } from "./sessions";
@@ -84,12 +85,13 @@ const HANDLERS = {
   "market.halt": (state, { symbol }) => setHalt(state, symbol, true),
   "market.resume": (state, { symbol }) => setHalt(state, symbol, false),
   "contract.list": (state, { spec }) => void state.contracts.push(newContract(spec)),
-  "member.enrol": (state, { enrolment }) => void state.members.push({ ...enrolment }),
+  "member.enrol": (state, { enrolment }) => void state.members.push({ ...enrolment, deposit: 0, mode: "normal" }),
   "member.suspend": suspend,
   "member.reinstate": (state, { member }) => void (memberNamed(state, member).suspended = false),
   "member.set-market-maker": setMarketMaker,
   "account.open": (state, { opening }) => void state.accounts.push({ ...opening, cash: 0, carried: {} }),
   "account.move-cash": moveCash,
+  "risk.move-collateral": moveCollateral,
   "day.close": (state, { date }) => (date === state.date ? closeDay(state) : ["not-business-date"]),
 };
 
@@ -100,5 +102,6 @@ export function applyNaively(state, command) {
   state.endings = [];
   state.obligations = null;
   const refusals = HANDLERS[command.type](state, command) ?? [];
+  if (refusals.length === 0) review(state);
   return { refusals, trades: trades.slice(tradesBefore), endings: state.endings, obligations: state.obligations };
 }

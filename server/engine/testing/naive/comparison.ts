@@ -1,5 +1,6 @@
 // Puts the model's answers and the engine's in one shape.
 import { Decimal } from "decimal.js";
+import { exposurePaisa, lossPaisa, usedPaisa } from "./members";
 import { freePaisa, marginPaisa, netLots } from "./money";
 import { auctionPoint } from "./sessions";
 import { bandOf, bookSide, lastPrice, openLots, sum, tradesIn, unpricedSide, waitingOrders } from "./state";
@@ -80,6 +81,12 @@ export function modelPicture(state) {
   return {
     clock: [state.date, state.now],
     contracts: state.contracts.map((contract) => modelContract(state, contract)),
+    members: state.members
+      .filter((member) => member.clearedBy === null)
+      .map((member) => ({
+        mode: member.mode,
+        paisa: [exposurePaisa(member.deposit), usedPaisa(state, member, []), lossPaisa(state, member)],
+      })),
     accounts: state.accounts.map((account) => ({
       id: account.id,
       cash: account.cash,
@@ -92,13 +99,17 @@ export function modelPicture(state) {
 }
 
 export async function enginePicture(engine, snapshot) {
-  const [market, ...views] = await Promise.all([
+  const [market, board, ...views] = await Promise.all([
     engine.read("market", undefined),
+    engine.read("riskBoard", undefined),
     ...snapshot.accounts.map(({ id, member }) => engine.read("accounts", { member, ids: [id] })),
   ]);
   return {
     clock: [market.date, market.now],
     contracts: snapshot.contracts.map((contract, index) => engineContract(contract, market.contracts[index])),
+    members: board.members
+      .sort((a, b) => (a.id < b.id ? -1 : 1))
+      .map(({ mode, exposure, used, loss }) => ({ mode, paisa: [exposure, used, loss].map(paisaOf) })),
     accounts: views.flat().map(({ id, cash, positionMargin, orderMargin, free, positions }) => ({
       id,
       cash: paisaOf(cash),

@@ -19,6 +19,21 @@ export function resultPaisa(state, account, contract, mark) {
   );
 }
 
+/** Matched lots times the average sale less the average purchase, to the nearest paisa. */
+export function realisedPaisa(state, account, contract) {
+  const [buys, sells] = [1, -1].map((sign) => {
+    const own = dealings(state, account, contract).filter(({ lots }) => lots * sign > 0);
+    return {
+      lots: sign * sum(own.map(({ lots }) => lots)),
+      value: sign * sum(own.map(({ lots, price }) => lots * price)),
+    };
+  });
+  if (buys.lots === 0 || sells.lots === 0) return 0;
+  const paisa =
+    ((sells.value * buys.lots - buys.value * sells.lots) * contract.tickPaisa) / Math.max(buys.lots, sells.lots);
+  return Math.sign(paisa) * Math.round(Math.abs(paisa));
+}
+
 export function lotMarginPaisa({ spec, base, tickPaisa }) {
   // The test market's rates have at most two decimals, so whole numbers are enough.
   const share = (percent) => Math.ceil((Math.abs(base) * tickPaisa * Math.round(percent * 100)) / 10_000);
@@ -36,17 +51,18 @@ export function marginPaisa(state, account, orders) {
   return sum(state.contracts.map((contract) => worstLots(state, account, contract, orders) * lotMarginPaisa(contract)));
 }
 
-export function freePaisa(state, account, orders = state.orders) {
-  const results = state.contracts.map((contract) =>
-    resultPaisa(state, account, contract, lastPrice(state, contract) ?? contract.base),
-  );
-  return account.cash - marginPaisa(state, account, orders) + Math.min(sum(results), 0);
+export function dayResultPaisa(state, account) {
+  const mark = (contract) => lastPrice(state, contract) ?? contract.base;
+  return sum(state.contracts.map((contract) => resultPaisa(state, account, contract, mark(contract))));
 }
 
-/** Whether the account may go from the live orders to these. A change that raises nothing always passes. */
-export function affords(state, account, orders) {
-  const raises = state.contracts.some(
+export function freePaisa(state, account, orders = state.orders) {
+  return account.cash - marginPaisa(state, account, orders) + Math.min(dayResultPaisa(state, account), 0);
+}
+
+/** Whether going from the live orders to these raises the account's worst case. Any other change always passes. */
+export function raises(state, account, orders) {
+  return state.contracts.some(
     (contract) => worstLots(state, account, contract, orders) > worstLots(state, account, contract, state.orders),
   );
-  return !raises || freePaisa(state, account, orders) >= 0;
 }

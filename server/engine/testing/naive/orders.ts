@@ -13,7 +13,8 @@ import {
   untilFaults,
 } from "./checks";
 import { run, runElected } from "./matching";
-import { affords } from "./money";
+import { clearerOf, exposurePaisa, modeTakes, usedPaisa } from "./members";
+import { freePaisa, raises } from "./money";
 import { daysAfter } from "./sessions";
 import { accountAt, contractNamed, end, memberNamed, ticksOf } from "./state";
 
@@ -47,9 +48,12 @@ function draft(state, account, contract, ticket) {
 /** The checks that depend on the account's other orders. */
 function exposureFaults(state, account, entering, leaving) {
   const after = [...state.orders.filter((order) => !leaving.includes(order)), ...entering];
+  const [clearer, raised] = [clearerOf(state, account), raises(state, account, after)];
   return faults({
     "self-trade": entering.some((order) => crossesOwnerInAuction(state, order, leaving)),
-    "client-margin": !affords(state, account, after),
+    "risk-reduction": !entering.every((order) => modeTakes(state, order)),
+    "client-margin": raised && freePaisa(state, account, after) < 0,
+    "member-margin": raised && usedPaisa(state, clearer, after) > exposurePaisa(clearer.deposit),
   });
 }
 

@@ -1,4 +1,5 @@
 // The auction, the closing price and the end of the day.
+import { review } from "./members";
 import { Decimal } from "decimal.js";
 import { elect, runElected, trade } from "./matching";
 import { netLots, resultPaisa } from "./money";
@@ -122,6 +123,7 @@ function settle(state) {
 
 export function closeDay(state) {
   advance(state, state.contracts, "post-close");
+  review(state);
   settle(state);
   do state.date = daysAfter(state.date, 1);
   while (state.settings.weekend.includes(new Date(state.date).getUTCDay()));

@@ -362,6 +362,8 @@ CREATE TABLE "Account" (
 CREATE TABLE "Commodity" (
     "code" TEXT NOT NULL,
     "terms" JSONB NOT NULL,
+    "unit" TEXT,
+    "quotationBase" DECIMAL,
 
     CONSTRAINT "Commodity_pkey" PRIMARY KEY ("code")
 );

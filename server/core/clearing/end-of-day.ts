@@ -17,6 +17,7 @@ import { listStrikes } from "../options/strikes";
 import type { Refusal } from "../refusal";
 import { revalueForTheDay } from "../risk/collateral";
 import { recordLimitBreaches } from "../risk/limit-watch";
+import { passCallsDue } from "../risk/margin-calls";
 import { closeAuctionsDue } from "../risk/position-auction";
 import { recordCloses, refreshRisk } from "../risk/refresh";
 import { closePosition } from "./position";
@@ -105,6 +106,8 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   openNextDay(exchange, next);
   issueStatements(exchange, date, results);
   if (exchange.mode === "mock") {
+    // The night passes, and with it the time to pay the day's calls.
+    passCallsDue(exchange, instantOf(next));
     exchange.now = Math.max(instantOf(next), Math.min(instantOf(next, MOCK_DAY_STARTS), nextDueAt(exchange)));
   }
   exchange.emit({

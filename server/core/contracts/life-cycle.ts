@@ -30,10 +30,12 @@ function fitsUnderlying(option: ContractSpec, future: ContractSpec): boolean {
 
 function checkOption(exchange: Exchange, spec: ContractSpec): Refusal | null {
   if (!spec.option) return null;
-  const { underlying: symbol, strike, right } = spec.option;
+  const { underlying: symbol, strike, strikeInterval, right } = spec.option;
   const future = exchange.contracts.get(symbol);
   if (!future) return { code: "unknown-contract", symbol };
-  if (!fitsUnderlying(spec, future.spec) || future.day.scale.toTicks(strike) === null)
+  // An option devolves at its strike, so every strike of the series must be a price of the future.
+  const prices = exchange.settings.listStrikes ? [strike, strikeInterval] : [strike];
+  if (!fitsUnderlying(spec, future.spec) || prices.some((price) => future.day.scale.toTicks(price) === null))
     return { code: "underlying", symbol };
   const twin = future.options.find(({ spec: other }) => {
     return (
@@ -94,11 +96,11 @@ export function addContract(exchange: Exchange, spec: ContractSpec, listingNumbe
   return contract;
 }
 
-/** Gives a contract a fresh day at a base price, which for an option may be the model's instead. */
+/** Gives a contract a fresh day at a base price, which for an option that trades today may be the model's instead. */
 export function startDay(exchange: Exchange, contract: Contract, baseTicks: number): void {
-  const { underlying, symbol, day } = contract;
-  const ticks =
-    underlying && exchange.settings.modelOptionPrices ? modelBaseTicks(exchange, contract, underlying) : baseTicks;
+  const { underlying, symbol, day, spec } = contract;
+  const modelled = exchange.settings.modelOptionPrices && spec.launchDate <= exchange.date;
+  const ticks = underlying && modelled ? modelBaseTicks(exchange, contract, underlying) : baseTicks;
   contract.day = new ContractDay(symbol, exchange.date, day.sizing, ticks);
   contract.day.openInterestLots = day.openInterestLots;
   contract.strikesCover = null;
@@ -200,8 +202,10 @@ export function amendContract(exchange: Exchange, spec: ContractSpec, reason: st
     joinCommodity(contract);
     refreshContracts(exchange, former.contracts, "listing");
   }
-  if (contract.status === "approved") resize(contract, spec.basePrice);
-  else if (SIZE_FIELDS.some((field) => changed.includes(field)))
+  if (contract.status === "approved") {
+    resize(contract, spec.basePrice);
+    startDay(exchange, contract, contract.day.baseTicks);
+  } else if (SIZE_FIELDS.some((field) => changed.includes(field)))
     resize(contract, contract.day.scale.toPrice(contract.day.baseTicks));
   exchange.changes.contracts.add(contract);
   exchange.emit({ type: "contract-amended", spec, fields: changed, reason });

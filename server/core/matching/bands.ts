@@ -7,6 +7,7 @@ import { Exact } from "../formats/decimals";
 import { MINUTE_MS } from "../formats/time";
 import { modelBand } from "../options/model";
 import type { Refusal } from "../refusal";
+import { reassessOrders } from "../risk/margin";
 import type { Relaxation } from "../risk/risk.schema";
 import { endOrder } from "./order-life";
 import { liveContract } from "./validation";
@@ -55,6 +56,8 @@ export function setBand(exchange: Exchange, contract: Contract): void {
   announceBand(exchange, contract);
   for (const order of contract.orders()) {
     if (order.priceTicks !== null && !day.allows(order.priceTicks)) endOrder(exchange, order, "outside-band");
+    // An option's purchase without a price holds the top of the band.
+    if (order.priceTicks === null) reassessOrders(order.position);
   }
 }
 

@@ -6,7 +6,8 @@ import { Exact } from "../formats/decimals";
 import { paisaToTaka } from "../formats/money";
 import { byId, type Account } from "../members/member";
 import { raiseAlert } from "../risk/alerts";
-import { combineLegs, portfolioMargin, type Leg } from "../risk/portfolio";
+import { combineLegs, portfolioMargin } from "../risk/portfolio";
+import type { Leg } from "../risk/spreads";
 
 export interface Devolvement {
   commodity: string;

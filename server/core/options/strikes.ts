@@ -19,7 +19,8 @@ export function optionSymbol(prefix: string, expiryDate: string, strike: string,
 }
 
 function listStrike(exchange: Exchange, first: Contract, option: OptionTerms): void {
-  const { spec } = first;
+  const { spec, underlying } = first;
+  if (underlying?.day.scale.toTicks(option.strike) === null) return;
   const usual = optionSymbol(spec.commodity, spec.expiryDate, option.strike, option.right);
   const takenByVariant = exchange.contracts.has(usual);
   const symbol = takenByVariant ? optionSymbol(option.underlying, spec.expiryDate, option.strike, option.right) : usual;

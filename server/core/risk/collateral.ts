@@ -7,6 +7,7 @@ import { byId, type Member } from "../members/member";
 import type { Refusal } from "../refusal";
 import { raiseAlert } from "./alerts";
 import { BANK_KINDS, type CollateralMovement, type Pledge, type Pool, type SecurityPrices } from "./collateral.schema";
+import { dayResultPaisa } from "./margin";
 import { payTowardCalls } from "./margin-calls";
 import {
   blockedPaisa,
@@ -46,7 +47,8 @@ function checkPledge({ settings, date }: Exchange, member: Member, pledge: Pledg
   const accepted = pool === "base" ? BANK_KINDS.includes(kind) : new Exact(settings.concentrationPercent[kind]).gt(0);
   if (!accepted) return { code: "collateral-not-accepted" };
   if (maturityDate !== null && maturityDate <= date) return { code: "collateral-matured", date };
-  if (member.risk.collateral.some((item) => item.reference === reference && item.issuer === pledge.issuer)) {
+  const issuer = pledge.issuer.toLowerCase();
+  if (member.risk.collateral.some((item) => item.reference === reference && item.issuer.toLowerCase() === issuer)) {
     return { code: "duplicate", id: reference };
   }
   return marketValuePaisa(pledge) > MAX_BALANCE_PAISA
@@ -54,30 +56,38 @@ function checkPledge({ settings, date }: Exchange, member: Member, pledge: Pledg
     : null;
 }
 
-/** Only what is free may leave: what remains must cover margin, orders and the day's loss, with no call unmet. */
+/** What a member's own collateral must cover by itself (reg. 60(4)). */
+function proprietaryNeedPaisa({ accounts, risk: { proprietary } }: Member): bigint {
+  const results = accounts
+    .filter(({ kind }) => kind === "proprietary")
+    .map((account) => BigInt(dayResultPaisa(account)));
+  const lossPaisa = most(-results.reduce((sum, paisa) => sum + paisa, 0n), 0n);
+  return proprietary.usedPaisa + proprietary.orderPaisa + lossPaisa;
+}
+
+function checkCover(neededPaisa: bigint, exposurePaisa: bigint): Refusal | null {
+  return neededPaisa > exposurePaisa
+    ? { code: "collateral-in-use", needed: paisaToTaka(neededPaisa), amount: paisaToTaka(exposurePaisa) }
+    : null;
+}
+
+/**
+ * Only what is free may leave: what remains must cover margin, orders and the day's loss, with no call unmet.
+ * That holds for collateral that counts for nothing too, since it can still be sold in a default.
+ */
 function checkRemainder(exchange: Exchange, member: Member, pool: Pool, remainder: Holdings): Refusal | null {
-  const { cleared, proprietary, lossPaisa, calls, thresholds: before } = member.risk;
-  const after = thresholdsOf(exchange, member, remainder);
+  const { cleared, lossPaisa, calls, thresholds: before } = member.risk;
+  const { baseShortPaisa, ownExposurePaisa } = thresholdsOf(exchange, member, remainder);
   if (pool === "base")
-    return after.baseShortPaisa > before.baseShortPaisa
-      ? { code: "base-deposit", amount: paisaToTaka(after.baseShortPaisa) }
+    return baseShortPaisa > before.baseShortPaisa
+      ? { code: "base-deposit", amount: paisaToTaka(baseShortPaisa) }
       : null;
   if (calls.length > 0) return { code: "call-unmet" };
-  const limits = [
-    [
-      cleared.usedPaisa + cleared.orderPaisa + lossPaisa + blockedPaisa(member),
-      liquidAssets(exchange.settings, remainder, ["own", "clients"]),
-    ],
-    [
-      pool === "own" ? proprietary.usedPaisa + proprietary.orderPaisa : 0n,
-      liquidAssets(exchange.settings, remainder, ["own"]),
-    ],
-  ] as const;
-  for (const [neededPaisa, { exposurePaisa }] of limits) {
-    if (neededPaisa > exposurePaisa)
-      return { code: "collateral-in-use", needed: paisaToTaka(neededPaisa), amount: paisaToTaka(exposurePaisa) };
-  }
-  return null;
+  const { exposurePaisa } = liquidAssets(exchange.settings, remainder, ["own", "clients"]);
+  return (
+    checkCover(cleared.usedPaisa + cleared.orderPaisa + lossPaisa + blockedPaisa(member), exposurePaisa) ??
+    (pool === "own" ? checkCover(proprietaryNeedPaisa(member), ownExposurePaisa) : null)
+  );
 }
 
 function checkCash(exchange: Exchange, member: Member, pool: Pool, paisa: bigint): Refusal | null {

@@ -1,10 +1,13 @@
 import type { Contract } from "../contracts/contract";
-import { plainDecimal } from "../formats/decimals";
+import type { ContractSpec } from "../contracts/contract.schema";
+import { Exact, plainDecimal } from "../formats/decimals";
 import { DEFAULT_COMMODITY_TERMS, type Close, type CommodityTerms } from "./risk.schema";
 import { NO_VARIANCE, varianceOf, type Variance } from "./volatility";
 
 /** Older days weigh less than a millionth of a millionth at the usual decay. */
 export const KEPT_CLOSES = 500;
+
+export type Quotation = Pick<ContractSpec, "unit" | "quotationBase">;
 
 /** What the contracts on one commodity share: margin terms, volatility and position limits. */
 export class Commodity {
@@ -13,6 +16,8 @@ export class Commodity {
   readonly contracts: Contract[] = [];
   /** Oldest first. */
   closes: Close[] = [];
+  /** The quantity that the closes are prices of. Null until there are some. */
+  quotation: Quotation | null = null;
   variance: Variance = NO_VARIANCE;
 
   constructor(readonly code: string) {}
@@ -20,6 +25,18 @@ export class Commodity {
   /** Live futures, nearest expiry first. */
   futures(): Contract[] {
     return this.contracts.filter((contract) => contract.status === "live" && !contract.underlying).sort(byExpiry);
+  }
+
+  /** A close times this is a price of the contract. Null for a contract in another unit. */
+  closeToPrice({ spec }: Contract): Exact | null {
+    const { unit, quotationBase } = this.quotation ?? spec;
+    return unit === spec.unit ? new Exact(spec.quotationBase).dividedBy(quotationBase) : null;
+  }
+
+  /** Returns are the same however a contract is quoted, but differences are not. */
+  varianceFor(contract: Contract): Variance {
+    const times = this.closeToPrice(contract)?.toNumber() ?? 0;
+    return { ...this.variance, ofDifferences: this.variance.ofDifferences * times ** 2 };
   }
 
   addCloses(closes: readonly Close[], decay: string): void {

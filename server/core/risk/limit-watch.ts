@@ -3,7 +3,15 @@ import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import { byId, type Account, type Club, type Member, type Owner } from "../members/member";
 import { raiseAlert } from "./alerts";
-import { brokerLimits, clientLimits, inLots, sharesLimitWith, Tally, type LimitUse } from "./position-limits";
+import {
+  brokerLimits,
+  clientLimits,
+  hasLimits,
+  inLots,
+  sharesLimitWith,
+  Tally,
+  type LimitUse,
+} from "./position-limits";
 import { NOTHING_WORKING } from "./working";
 
 export interface LimitStanding {
@@ -69,7 +77,10 @@ function standingsIn(exchange: Exchange, yardstick: Contract): LimitStanding[] {
 
 /** Fullest first. */
 export function limitStandings(exchange: Exchange): LimitStanding[] {
-  const largestFirst = exchange.liveContracts().sort((a, b) => b.risk.sizeWeight - a.risk.sizeWeight);
+  const largestFirst = exchange
+    .liveContracts()
+    .filter(hasLimits)
+    .sort((a, b) => b.risk.sizeWeight - a.risk.sizeWeight);
   const yardsticks = largestFirst.filter(
     (contract) => largestFirst.find((other) => sharesLimitWith(contract, other)) === contract,
   );

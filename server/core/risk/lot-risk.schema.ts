@@ -31,7 +31,7 @@ export const lotRiskSchema = z.object({
   adHocShortPaisa: paisa,
   /** Pre-expiry or tender period margin. */
   expiryPaisa: paisa,
-  /** What a lot on order holds. For an option, `longPaisa` is the premium held for a purchase without a price. */
+  /** What a lot on order holds. For an option, `longPaisa` is the premium held for a purchase with no price or band. */
   longPaisa: paisa,
   shortPaisa: paisa,
   /** A long lot's loss in each scenario. */

@@ -17,8 +17,9 @@ function marginAt(percent: string | Exact, valuePaisa: number): number {
   return new Exact(valuePaisa).times(percent).dividedBy(100).ceil().toNumber();
 }
 
-function initialOf({ settings }: Exchange, { spec, day, commodity }: Contract, priceTicks: number) {
-  const variance = settings.volatilityMargins ? commodity.variance : NO_VARIANCE;
+function initialOf({ settings }: Exchange, contract: Contract, priceTicks: number) {
+  const { spec, day, commodity } = contract;
+  const variance = settings.volatilityMargins ? commodity.varianceFor(contract) : NO_VARIANCE;
   const model = { sigmas: Number(settings.volatilitySigmas), mporDays: commodity.terms.mporDays, floorRate: 0 };
   const { move, rate } = initialMargin(variance, priceTicks * Number(spec.tick), model);
   const valuePaisa = Math.abs(priceTicks) * day.tickValuePaisa;

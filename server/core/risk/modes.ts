@@ -77,7 +77,6 @@ function reviewMode(exchange: Exchange, member: Member): void {
   if (mode === state.mode) return;
   const wasNormal = state.mode === "normal";
   state.mode = mode;
-  if (mode !== "square-off") Object.assign(state, { squaredOff: [], auctioned: [] });
   exchange.changes.members.add(member);
   const figures = {
     used: paisaToTaka(cleared.usedPaisa),
@@ -89,6 +88,15 @@ function reviewMode(exchange: Exchange, member: Member): void {
   for (const order of liveOrdersOf(accountsClearedBy(exchange, member))) endOrder(exchange, order, "risk-reduction");
 }
 
+/** Each default starts again from the first tool, even if an imposed mode has outlasted the last one. */
+function reviewToolsTried(exchange: Exchange, member: Member): void {
+  const { state } = member.risk;
+  if (state.squaredOff.length + state.auctioned.length === 0 || isInDefault(member.risk)) return;
+  state.squaredOff = [];
+  state.auctioned = [];
+  exchange.changes.members.add(member);
+}
+
 /** After every command, for each clearing member that it affected. */
 export function reviewMembers(exchange: Exchange): void {
   if (exchange.toReview.size === 0) return;
@@ -97,6 +105,7 @@ export function reviewMembers(exchange: Exchange): void {
     reviewLevels(exchange, member, "loss-level");
     reviewBreach(exchange, member);
     reviewMode(exchange, member);
+    reviewToolsTried(exchange, member);
   }
   exchange.toReview.clear();
 }

@@ -3,12 +3,7 @@ import type { Position } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
 import type { Commodity } from "./commodity";
 import { SCENARIOS, WHOLE_LOT } from "./lot-risk.schema";
-import { pairOff, type PairedLeg } from "./spreads";
-
-export interface Leg {
-  contract: Contract;
-  netLots: number;
-}
+import { pairDeltas, pairOff, unpaired, type Leg, type PairedLeg } from "./spreads";
 
 export class Portfolio {
   readonly positions: Position[] = [];
@@ -70,7 +65,7 @@ function scansOf(legs: readonly Leg[]): Scan[] {
   return [...scans.values()];
 }
 
-/** Pairs the expiries by their net deltas, and charges the paired lots what a spread of futures would pay. */
+/** Pairs the futures by their net deltas, and charges the paired lots what a spread of futures would pay. */
 function spreadCharge(legs: readonly Leg[]): number {
   const deltas = combineLegs(
     legs.map(({ contract, netLots }) => ({
@@ -78,17 +73,12 @@ function spreadCharge(legs: readonly Leg[]): number {
       netLots: netLots * (contract.risk.option?.delta ?? WHOLE_LOT),
     })),
   );
-  const inLots = deltas.map(({ contract, netLots }) => ({
-    contract,
-    netLots: Math.sign(netLots) * Math.ceil(Math.abs(netLots) / WHOLE_LOT),
-  }));
   return sum(
-    pairOff(inLots),
+    pairDeltas(deltas),
     ({ contract: { risk }, pairedLots }) => pairedLots * (risk.initialPaisa - risk.spreadBenefitPaisa),
   );
 }
 
-const unpaired = (leg: PairedLeg) => Math.abs(leg.netLots) - leg.pairedLots;
 const written = (leg: Leg) => Math.max(-leg.netLots, 0);
 
 function initialMargins(legs: readonly Leg[], futures: PairedLeg[]) {

@@ -26,6 +26,10 @@ export interface LimitUse {
   limit: number;
 }
 
+export function hasLimits({ spec }: Contract): boolean {
+  return spec.clientLimitLots !== null || spec.memberLimitLots !== null;
+}
+
 export function sharesLimitWith(a: Contract, b: Contract): boolean {
   return a.commodity === b.commodity && (a.underlying === null) === (b.underlying === null);
 }
@@ -162,7 +166,7 @@ export function checkPositionLimits(
   left?: Left,
 ): Refusal | null {
   for (const { contract } of moves) {
-    if (contract.spec.clientLimitLots === null && contract.spec.memberLimitLots === null) continue;
+    if (!hasLimits(contract)) continue;
     const together = moves.filter((move) => sharesLimitWith(contract, move.contract));
     const atBroker = left ? [...together, left.move] : together;
     const sameHolder = left && (left.account.owner.club ?? left.account.owner) === (owner.club ?? owner);

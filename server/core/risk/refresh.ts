@@ -1,6 +1,7 @@
 // Reg. 22(17)(b): risk parameters are set at discrete times, and each set is kept.
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
+import { Exact, plainDecimal } from "../formats/decimals";
 import { MINUTE_MS } from "../formats/time";
 import type { Refusal } from "../refusal";
 import type { Commodity } from "./commodity";
@@ -8,6 +9,8 @@ import { futureRisk, optionRisk } from "./lot-risk";
 import { NO_RISK, type LotRisk, type RefreshCause } from "./lot-risk.schema";
 import { reassessHoldings } from "./margin";
 import type { CommodityTerms, PriceHistory } from "./risk.schema";
+
+const CLOSE_DECIMALS = 12;
 
 export interface KeptRisk {
   setId: number;
@@ -75,6 +78,11 @@ export function setCommodityTerms(
 }
 
 function keepCloses(exchange: Exchange, commodity: Commodity, closes: PriceHistory["closes"]): void {
+  const spec = (commodity.futures()[0] ?? commodity.contracts[0])?.spec;
+  if (commodity.quotation === null && spec) {
+    commodity.quotation = { unit: spec.unit, quotationBase: plainDecimal(spec.quotationBase) };
+    exchange.changes.commodities.add(commodity);
+  }
   commodity.addCloses(closes, exchange.settings.volatilityDecay);
   for (const close of closes)
     exchange.changes.closes.set(`${commodity.code} ${close.date}`, { commodity: commodity.code, ...close });
@@ -94,11 +102,13 @@ export function importPriceHistory(exchange: Exchange, history: PriceHistory): R
   return null;
 }
 
-/** The nearest future's settlement price carries each commodity's history on. */
+/** The nearest future's settlement price carries each commodity's history on, quoted as that history is. */
 export function recordCloses(exchange: Exchange): void {
   for (const commodity of exchange.commodities.values()) {
-    const day = commodity.futures()[0]?.day;
-    if (day && day.closeTicks !== null)
-      keepCloses(exchange, commodity, [{ date: day.date, price: day.scale.toPrice(day.closeTicks) }]);
+    const future = commodity.futures().find((contract) => commodity.closeToPrice(contract) !== null);
+    const times = future && commodity.closeToPrice(future);
+    if (!times || future.day.closeTicks === null) continue;
+    const price = new Exact(future.day.scale.toPrice(future.day.closeTicks)).dividedBy(times);
+    keepCloses(exchange, commodity, [{ date: exchange.date, price: price.toDecimalPlaces(CLOSE_DECIMALS).toFixed() }]);
   }
 }

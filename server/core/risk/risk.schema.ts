@@ -57,7 +57,7 @@ export const DEFAULT_COMMODITY_TERMS: CommodityTerms = {
 export const closeSchema = z.strictObject({ date: dateField, price: decimalField });
 export type Close = z.infer<typeof closeSchema>;
 
-/** Daily closes in the units that the commodity's contracts are quoted in. They replace any on the same dates. */
+/** Daily closes quoted as the commodity's nearest future was when its history began. They replace any on the same dates. */
 export const priceHistorySchema = z.strictObject({
   commodity: codeField,
   closes: z.array(closeSchema).min(1).max(200_000),

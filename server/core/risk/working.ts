@@ -36,24 +36,41 @@ export function worstCaseLots({ netLots, openBuyLots, openSellLots }: Working): 
   return Math.max(Math.abs(netLots + openBuyLots), Math.abs(netLots - openSellLots));
 }
 
+/** A purchase without a price can pay up to the top of the band. With no band, it holds the worst scenario's price. */
+function premiumOnOrderPaisa({ risk, day, spec }: Contract, { openBuyValueTicks, unpricedBuyLots }: Working): number {
+  const unpricedPaisa = spec.band ? day.highLimitTicks * day.tickValuePaisa : risk.longPaisa;
+  return openBuyValueTicks * day.tickValuePaisa + unpricedBuyLots * unpricedPaisa;
+}
+
 /** Buying an option costs its premium and writing one needs margin, so its two sides do not offset as a future's do. */
-function optionOrderMargin({ risk, day }: Contract, working: Working): number {
+function optionOrderMargin(contract: Contract, working: Working): number {
   const { netLots, openBuyLots, openSellLots } = working;
   const buyingLots = Math.max(netLots + openBuyLots, 0) - Math.max(netLots, 0);
   const writingLots = Math.max(openSellLots - netLots, 0) - Math.max(-netLots, 0);
-  const premiumPaisa = working.openBuyValueTicks * day.tickValuePaisa + working.unpricedBuyLots * risk.longPaisa;
-  const buyingPaisa = buyingLots === openBuyLots ? premiumPaisa : Math.ceil((premiumPaisa / openBuyLots) * buyingLots);
-  return Math.max(buyingPaisa, writingLots * risk.shortPaisa);
+  const premiumPaisa = premiumOnOrderPaisa(contract, working);
+  const buyingPaisa =
+    buyingLots === openBuyLots
+      ? premiumPaisa
+      : Number((BigInt(premiumPaisa) * BigInt(buyingLots) + BigInt(openBuyLots - 1)) / BigInt(openBuyLots));
+  return Math.max(buyingPaisa, writingLots * contract.risk.shortPaisa);
+}
+
+/** `heldLots` is signed toward the side that is on order. Lots that only change sides hold what that side costs more. */
+function sideMarginPaisa(heldLots: number, openLots: number, lotPaisa: number, otherSidePaisa: number): number {
+  if (heldLots >= 0) return openLots * lotPaisa;
+  const openingLots = openLots + heldLots;
+  return Math.max(openingLots * lotPaisa + heldLots * Math.min(lotPaisa, otherSidePaisa), 0);
 }
 
 /** Lots beyond the position hold full margin, with no benefit for spreads. */
 export function orderMarginPaisa(contract: Contract, working: Working): number {
   if (contract.underlying !== null) return optionOrderMargin(contract, working);
   const { netLots, openBuyLots, openSellLots } = working;
-  const heldLots = Math.abs(netLots);
-  const buyingPaisa = (Math.abs(netLots + openBuyLots) - heldLots) * contract.risk.longPaisa;
-  const sellingPaisa = (Math.abs(netLots - openSellLots) - heldLots) * contract.risk.shortPaisa;
-  return Math.max(buyingPaisa, sellingPaisa, 0);
+  const { longPaisa, shortPaisa } = contract.risk;
+  return Math.max(
+    sideMarginPaisa(netLots, openBuyLots, longPaisa, shortPaisa),
+    sideMarginPaisa(-netLots, openSellLots, shortPaisa, longPaisa),
+  );
 }
 
 /** The longest that the position could become, delta-adjusted, in ten-thousandths of a lot. */

@@ -8,7 +8,8 @@ import { devolvementsOf } from "../options/devolvement";
 import type { Refusal } from "../refusal";
 import { SCENARIOS, WHOLE_LOT, type LotRisk } from "../risk/lot-risk.schema";
 import { freePaisa } from "../risk/margin";
-import { combineLegs, portfolioMargin, type Leg, type PortfolioMargin } from "../risk/portfolio";
+import { combineLegs, portfolioMargin, type PortfolioMargin } from "../risk/portfolio";
+import type { Leg } from "../risk/spreads";
 import { accountView } from "./accounts";
 
 const taka = (paisa: number) => paisaToTaka(BigInt(paisa));

@@ -16,30 +16,29 @@ export interface StressInput {
   volatilityScans: number;
 }
 
-/** What one long lot gains from the last price. */
-function lotGainPaisa(exchange: Exchange, contract: Contract, percent: string, volatilityScans: number): bigint {
+/** What one long lot brings in after the shock: a future, its gain from the last price; an option, its whole value. */
+function lotPaisa(exchange: Exchange, contract: Contract, percent: string, volatilityScans: number): bigint {
   const { day } = contract.underlying ?? contract;
   const movedTicks = new Exact(Math.abs(day.markTicks)).times(percent).dividedBy(100);
   if (!contract.underlying) return BigInt(movedTicks.times(day.tickValuePaisa).toFixed(0));
   const inputs = modelInputs(exchange, contract, day.markTicks);
-  const gainTicks =
-    modelTicks(contract, inputs, volatilityScans, movedTicks.times(day.scale.tick).toNumber()) -
-    modelTicks(contract, inputs, 0);
-  return BigInt(Math.round(gainTicks * contract.day.tickValuePaisa));
+  const ticks = modelTicks(contract, inputs, volatilityScans, movedTicks.times(day.scale.tick).toNumber());
+  return BigInt(Math.round(ticks * contract.day.tickValuePaisa));
 }
 
-/** Each account's result for the day so far, premium included, with the shock on top. */
+/**
+ * What each account would receive if it were closed out after the shock. Options are never marked to market in cash,
+ * so a writer owes all that they are then worth, and a holder nothing but today's premium.
+ */
 function stressedResults(exchange: Exchange, { shocks, volatilityScans }: StressInput): Map<Account, bigint> {
   const results = new Map<Account, bigint>();
   for (const contract of exchange.liveContracts()) {
     const percent = shocks.find((shock) => shock.commodity === contract.commodity.code)?.percent ?? "0";
-    const gainPaisa = lotGainPaisa(exchange, contract, percent, volatilityScans);
+    const paisa = lotPaisa(exchange, contract, percent, volatilityScans);
     for (const position of contract.positions) {
-      const todayPaisa = BigInt(position.resultPaisa(contract.day.markTicks));
-      results.set(
-        position.account,
-        (results.get(position.account) ?? 0n) + todayPaisa + BigInt(position.netLots) * gainPaisa,
-      );
+      const { account, netLots, premiumPaisa } = position;
+      const todayPaisa = BigInt(contract.underlying ? -premiumPaisa : position.resultPaisa(contract.day.markTicks));
+      results.set(account, (results.get(account) ?? 0n) + todayPaisa + BigInt(netLots) * paisa);
     }
   }
   return results;

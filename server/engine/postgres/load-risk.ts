@@ -29,9 +29,10 @@ function ownerOf(exchange: Exchange, ucc: string): Owner {
 }
 
 export async function loadCommodities(database: Database, exchange: Exchange): Promise<void> {
-  for (const { code, terms } of await database.commodity.findMany()) {
+  for (const { code, terms, unit, quotationBase } of await database.commodity.findMany()) {
     const commodity = new Commodity(code);
     commodity.terms = commodityTermsSchema.parse(terms);
+    if (unit !== null && quotationBase) commodity.quotation = { unit, quotationBase: quotationBase.toFixed() };
     const rows = await database.commodityClose.findMany({
       where: { commodity: code },
       orderBy: { date: "desc" },

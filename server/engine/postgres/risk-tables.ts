@@ -9,6 +9,8 @@ export const RISK_TABLES = [
     columns: {
       code: ["text", (commodity) => commodity.code],
       terms: ["jsonb", (commodity) => JSON.stringify(commodity.terms)],
+      unit: ["text", (commodity) => commodity.quotation?.unit ?? null],
+      quotationBase: ["numeric", (commodity) => commodity.quotation?.quotationBase ?? null],
     },
   }),
   table({

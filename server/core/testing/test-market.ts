@@ -136,13 +136,17 @@ export class TestMarket {
     return this.do({ type: "day.close", date: this.exchange.date });
   }
 
+  view(name, input) {
+    return view(this.exchange, name, input, this.exchange.now);
+  }
+
   quote(symbol = "GOLD") {
-    const { contracts } = view(this.exchange, "market", undefined, this.exchange.now);
+    const { contracts } = this.view("market");
     return contracts.find((contract) => contract.symbol === symbol);
   }
 
   account(id) {
     const input = { member: this.exchange.accounts.get(id).member.id, ids: [id] };
-    return view(this.exchange, "accounts", input, this.exchange.now)[0];
+    return this.view("accounts", input)[0];
   }
 }

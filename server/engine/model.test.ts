@@ -3,42 +3,15 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { endReasonSchema, orderTypeSchema, timeInForceSchema } from "@/server/core/matching/order.schema";
 import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing/seeds";
-import { MemoryStore } from "./memory-store";
-import { checkInvariants } from "./testing/invariants";
 import { applyNaively } from "./testing/naive/commands";
 import { engineEffects, enginePicture, modelEffects, modelPicture } from "./testing/naive/comparison";
 import { newState } from "./testing/naive/state";
 import { drawAnyCommand, drawTradingCommand } from "./testing/random-commands";
 import { randomFounding, SET_UP } from "./testing/random-market";
-import { Reach } from "./testing/reach";
-import { startWatchedEngine } from "./testing/watched-engine";
+import { each, Reach } from "./testing/reach";
+import { play } from "./testing/stream";
 
 const streams = [rollArbitrary, rollsArbitrary(600)];
-
-/** Plays a stream on a fresh engine, checking the invariants and then `check` after every command. */
-async function play({ founding, rolls, draw, reach, check }) {
-  const { engine, send, snapshot } = await startWatchedEngine(new MemoryStore(founding));
-  const told = [];
-  try {
-    let before = await snapshot();
-    for (const [index, step] of [...SET_UP, ...rolls].entries()) {
-      const command = typeof step === "number" ? draw(new Dice(step), before) : step;
-      told.push(JSON.stringify(command));
-      const reply = await send(command, `key-${index}`);
-      const after = await snapshot();
-      checkInvariants(after);
-      if (!reply.ok) assert.deepEqual(after, before, "a refused command changed something");
-      await check?.({ engine, command, reply, after });
-      reach.note(command, reply, before);
-      before = after;
-    }
-  } catch (error) {
-    const story = [JSON.stringify(founding.settings), ...told.slice(SET_UP.length).slice(-12)];
-    throw new Error(`${error.message}\nSettings and last commands:\n${story.join("\n")}`, { cause: error });
-  } finally {
-    await engine.stop();
-  }
-}
 
 function agreesWith(model) {
   return async ({ engine, command, reply, after }) => {
@@ -52,8 +25,6 @@ function agreesWith(model) {
     assert.deepEqual(await enginePicture(engine, after), modelPicture(model));
   };
 }
-
-const each = (prefix, names) => names.map((name) => `${prefix} ${name}`);
 
 const BOOK_ORDER_TYPES = orderTypeSchema.options.filter((type) => type !== "transfer");
 
@@ -88,7 +59,14 @@ test("the engine agrees with the naive model on every command", async () => {
   const reach = new Reach();
   const property = fc.asyncProperty(...streams, (roll, rolls) => {
     const founding = randomFounding(new Dice(roll));
-    return play({ founding, rolls, draw: drawTradingCommand, reach, check: agreesWith(newState(founding)) });
+    return play({
+      founding,
+      setUp: SET_UP,
+      rolls,
+      draw: drawTradingCommand,
+      reach,
+      check: agreesWith(newState(founding)),
+    });
   });
   await fc.assert(property, runs(40));
   expect(reach.rarerThan(5, TRADING_FEATURES)).toEqual([]);
@@ -98,7 +76,7 @@ test("the invariants hold while timetables run and contracts, hours and settings
   const reach = new Reach();
   const property = fc.asyncProperty(...streams, (roll, rolls) => {
     const founding = randomFounding(new Dice(roll), { followTimetable: true });
-    return play({ founding, rolls, draw: drawAnyCommand, reach });
+    return play({ founding, setUp: SET_UP, rolls, draw: drawAnyCommand, reach });
   });
   await fc.assert(property, runs(15));
   const features = [

@@ -8,7 +8,10 @@ import { MemoryStore } from "./memory-store";
 import { durableExchange, tradingExchange } from "./testing/durable-exchange";
 import { drawAnyCommand } from "./testing/random-commands";
 import { randomFounding, SET_UP } from "./testing/random-market";
-import { Reach } from "./testing/reach";
+import { each, Reach } from "./testing/reach";
+import { drawRiskCommand } from "./testing/risk/draws";
+import { RISK_SET_UP, riskFounding } from "./testing/risk/market";
+import { senderOf } from "./testing/stream";
 import { startWatchedEngine } from "./testing/watched-engine";
 
 /** Each query finds the rows that disagree with the others. */
@@ -29,18 +32,19 @@ const AUDITS = {
       WHERE book = 'account' AND holder = s."accountId" AND date = s.date)
     OR "markToMarketPaisa" <> (SELECT coalesce(sum("markToMarketPaisa"), 0) FROM "StatementLine"
       WHERE "accountId" = s."accountId" AND date = s.date)`,
-  "obligations cancel": `SELECT date FROM "Obligation" GROUP BY 1 HAVING sum(paisa) <> 0`,
+  "pay-ins are pay-outs and fines": `SELECT date FROM "Obligation" AS o GROUP BY 1 HAVING -sum(paisa) <>
+    (SELECT coalesce(sum(paisa), 0) FROM "Posting" WHERE book = 'guarantee-fund' AND date = o.date)`,
 };
 
 /** Draws a batch of commands on the engine that is never reloaded, and notes its replies. */
-async function rehearse(steady, steps, { sent, reach }) {
+async function rehearse(steady, steps, { sent, reach, draw }) {
   const batch = [];
   for (const step of steps) {
     const before = await steady.snapshot();
     const dice = typeof step === "number" ? new Dice(step) : null;
-    const fresh = { command: dice ? drawAnyCommand(dice, before) : step, key: `key-${sent.length}` };
+    const fresh = { command: dice ? draw(dice, before) : step, key: `key-${sent.length}` };
     const { command, key } = dice?.percent(3) ? dice.pick(sent.slice(-40)) : fresh;
-    const reply = await steady.send(command, key);
+    const reply = await steady.send(command, key, senderOf(command));
     if (!reply.ok || reply.seq > before.head.seq) reach.note(command, reply, before);
     sent.push({ command, key });
     batch.push({ command, key, reply });
@@ -48,17 +52,17 @@ async function rehearse(steady, steps, { sent, reach }) {
   return batch;
 }
 
-async function playBoth(roll, rolls, reach) {
+async function playBoth({ found, setUp, draw }, roll, rolls, reach) {
   const dice = new Dice(roll);
-  const start = randomFounding(dice, { followTimetable: dice.percent(50) });
+  const start = found(dice, { followTimetable: dice.percent(50) });
   const exchange = await durableExchange(start);
   const steady = await startWatchedEngine(new MemoryStore(start));
   let durable = await exchange.start();
-  const story = { sent: [], reach };
+  const story = { sent: [], reach, draw };
   try {
-    for (const steps = [...SET_UP, ...rolls]; steps.length > 0;) {
+    for (const steps = [...setUp, ...rolls]; steps.length > 0;) {
       const batch = await rehearse(steady, steps.splice(0, dice.pick([1, 5, 20, 40, 250])), story);
-      const replies = await Promise.all(batch.map(({ command, key }) => durable.send(command, key)));
+      const replies = await Promise.all(batch.map(({ command, key }) => durable.send(command, key, senderOf(command))));
       for (const [index, { reply }] of batch.entries()) assert.deepEqual(replies[index], reply);
       if (dice.percent(80)) {
         await durable.engine.stop();
@@ -75,13 +79,32 @@ async function playBoth(roll, rolls, reach) {
 }
 
 test("batches and reloads change no reply, no state and no hash", async () => {
+  const market = { found: randomFounding, setUp: SET_UP, draw: drawAnyCommand };
   const reach = new Reach();
-  const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1200), (roll, rolls) => playBoth(roll, rolls, reach));
+  const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1200), (roll, rolls) =>
+    playBoth(market, roll, rolls, reach),
+  );
   await fc.assert(property, runs(5));
   const features = [
     ...["trade in open-price", "trade in regular", "trade in closing-trade", "order-elected", "new slice"],
     ...["client corrected", "band widened", "close by closing-window", "close by last-trades", "day-closed"],
     ...["contract expired", "contract delisted", "contract-amended", "hours-changed", "calendar-changed", "halt"],
+  ];
+  expect(reach.rarerThan(2, features)).toEqual([]);
+});
+
+test("nor do they when collateral, margins, options and defaults are in play", async () => {
+  const market = { found: riskFounding, setUp: RISK_SET_UP, draw: drawRiskCommand };
+  const reach = new Reach();
+  const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1000), (roll, rolls) =>
+    playBoth(market, roll, rolls, reach),
+  );
+  await fc.assert(property, runs(3));
+  const features = [
+    ...["pledge", "release", "risk.set-terms", "risk.import-history", "risk.set-sub-limit", "risk.club"],
+    ...["risk.grant-hedge-limit", "risk.call-margin", "band-relaxed", "auction-bid", "strike-listed", "day-closed"],
+    ...each("trade on", ["position-auction", "tear-up"]),
+    ...each("mode", ["risk-reduction", "square-off", "normal"]),
   ];
   expect(reach.rarerThan(2, features)).toEqual([]);
 });

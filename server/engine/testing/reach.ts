@@ -25,6 +25,8 @@ function* eventFeatures(command, events, before) {
     if (event.type === "order-ended") yield `ended ${event.reason}`;
     if (event.type === "risk-alert") yield `alert ${event.alert.kind}`;
     if (event.alert?.kind === "mode") yield `mode ${event.alert.mode}`;
+    if (event.type === "risk-refreshed") yield `refresh ${event.cause}`;
+    if (event.type === "trade") yield `trade on ${event.board}`;
     if (event.type === "order-elected") yield `elected by ${command.type}`;
     if (event.type === "closing-price") yield `close by ${event.method}`;
     if (event.type === "contract-status") yield `contract ${event.status}`;
@@ -34,16 +36,26 @@ function* eventFeatures(command, events, before) {
     if (event.type === "order-amended" && event.account !== known.account) yield "client corrected";
   }
   if (events.some((event) => event.type === "trade")) yield `trade by ${command.type}`;
+  if (command.movement?.action) yield command.movement.action;
   if (command.massQuote?.quotes.length > 1) yield "mass quote";
 }
+
+export const each = (prefix, names) => names.map((name) => `${prefix} ${name}`);
 
 export class Reach {
   counts = {};
 
   note(command, reply, before) {
-    const features = reply.ok
-      ? [command.type, ...eventFeatures(command, reply.events, before)]
-      : [`refused ${reply.refusal.code}`, `${command.type} refused ${reply.refusal.code}`];
+    if (reply.ok) return this.add([command.type, ...eventFeatures(command, reply.events, before)]);
+    const { code, limit, holder, scope } = reply.refusal;
+    this.add([
+      `refused ${code}`,
+      `${command.type} refused ${code}`,
+      `${code} ${holder ? `${holder} ${scope}` : limit}`,
+    ]);
+  }
+
+  add(features) {
     for (const feature of features) this.counts[feature] = (this.counts[feature] ?? 0) + 1;
   }
 

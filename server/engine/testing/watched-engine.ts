@@ -15,7 +15,7 @@ export async function startWatchedEngine(store, options = {}) {
   return {
     engine,
     store,
-    send: (command, key) => engine.submit(submissionOf(command, key)),
+    send: (command, key, userId) => engine.submit(submissionOf(command, key, userId)),
     /** A read goes first, because the engine does what is due before it answers anything. */
     async snapshot() {
       await engine.read("settings", undefined);

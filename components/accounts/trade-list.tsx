@@ -6,6 +6,7 @@ import { dateOf, timeOf } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { Price } from "../market/prices";
 import { SideMark } from "../orders/side-mark";
+import { Badge } from "../ui/badge";
 import { ServerList } from "../ui/server-list";
 import { accountColumns, moneyColumn } from "./account-columns";
 import { DayChoice } from "./day-choice";
@@ -33,7 +34,17 @@ export function TradeList({ account, date: fixedDate }: { account?: string; date
         { header: t("day"), exportOnly: true, text: (row) => dateOf(row.at) },
         { header: t("time"), secondary: true, text: (row) => timeOf(row.at) },
         ...(account ? [] : accountColumns<Row, "account">(t, "account")),
-        { header: t("contract"), sort: "symbol", text: (row) => row.symbol },
+        {
+          header: t("contract"),
+          sort: "symbol",
+          text: (row) => row.symbol,
+          cell: (row) => (
+            <>
+              {row.symbol} {row.board !== "book" && <Badge tint="info">{t(`boards.${row.board}`)}</Badge>}
+            </>
+          ),
+        },
+        { header: t("board"), exportOnly: true, text: (row) => t(`boards.${row.board}`) },
         { header: t("side"), text: (row) => sides(row.side), cell: (row) => <SideMark side={row.side} /> },
         { header: t("lots"), sort: "lots", numeric: true, text: (row) => row.lots },
         {

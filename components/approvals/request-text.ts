@@ -5,6 +5,7 @@ import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
+import { usePriceRequestText } from "../pricing/basis-text";
 import { useRiskRequestText } from "../risk/request-text";
 import { useSummaryLines } from "../history/summary-lines";
 import { changedLines, type ChangedLine, type Line } from "./lines";
@@ -33,6 +34,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const specificationLines = useSpecificationLines();
   const settingLines = useSettingLines();
   const riskRequestText = useRiskRequestText();
+  const priceRequestText = usePriceRequestText();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
     switch (request.kind) {
@@ -90,6 +92,9 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
           ],
         };
       }
+      case "benchmark-spot":
+      case "settlement-price":
+        return priceRequestText(request);
       default:
         return riskRequestText(request);
     }

@@ -5,6 +5,7 @@ import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
+import { priceBasisSchema, spotBasisSchema } from "@/server/core/pricing/pricing.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import { approvalRequestSchema } from "@/server/office/approvals/approval.schema";
 import type { ApiOutputs } from "../api/client";
@@ -13,6 +14,7 @@ import { useRequestText } from "../approvals/request-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { messages } from "../messages/catalogue";
+import { useBasisText } from "../pricing/basis-text";
 import { useRiskCommandLines } from "../risk/audit-lines";
 import { useRiskSettingLines } from "../risk/settings/setting-lines";
 
@@ -77,6 +79,14 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const settingLines = useSettingLines();
   const riskSettingLines = useRiskSettingLines();
   const riskCommandLines = useRiskCommandLines();
+  const basisText = useBasisText();
+
+  function basisLines(value: unknown): Line[] {
+    const basis = priceBasisSchema.or(spotBasisSchema).parse(value);
+    if (basis.method !== "poll") return [{ label: t("fields.basis"), value: basisText(basis) }];
+    const prices = basis.quotes.map(({ price }) => price);
+    return [plainLine("round", basis.round), plainLine("quotes", prices)];
+  }
 
   function requestLines(value: unknown): Line[] | null {
     const request = approvalRequestSchema.safeParse(value).data;
@@ -92,6 +102,7 @@ export function useDetailLines(): (entry: Entry) => Line[] {
 
   function linesOf(field: string, value: unknown): Line[] {
     if (UNSHOWN.has(field)) return [];
+    if (field === "basis") return basisLines(value);
     const spec = field === "spec" && contractFieldsSchema.safeParse(value).data;
     if (spec) return specificationLines(spec);
     const settings = field === "change" && settingsChangeSchema.safeParse(value).data;

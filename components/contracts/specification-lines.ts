@@ -86,6 +86,7 @@ function optionTerms(t: Translate, { option }: ContractSpec): Term[] {
     ["style", t("european")],
     ["strike", formatNumber(option.strike)],
     ["strikeInterval", formatNumber(option.strikeInterval)],
+    ["settlement", t(`settlements.${option.settlement}`)],
     ["premiumTerms", option.premiumTerms],
   ];
 }

@@ -6,6 +6,7 @@ import exchange from "./en/exchange.json";
 import imports from "./en/imports.json";
 import market from "./en/market.json";
 import oversight from "./en/oversight.json";
+import pricing from "./en/pricing.json";
 import refusals from "./en/refusals.json";
 import riskDesk from "./en/risk-desk.json";
 import riskMargins from "./en/risk-margins.json";
@@ -25,6 +26,7 @@ export const messages = {
   ...riskRules,
   ...exchange,
   ...contracts,
+  ...pricing,
 };
 export type Messages = typeof messages;
 

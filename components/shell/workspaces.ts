@@ -13,6 +13,7 @@ export const WORKSPACES = {
     permission: "orders.enter",
     links: [
       ["/terminal", "terminal"],
+      ["/terminal/expiry", "expiry"],
       ["/contracts", "specifications"],
       ["/margins", "lotMargins"],
       ["/announcements", "announcements"],
@@ -26,6 +27,7 @@ export const WORKSPACES = {
       ["/broker/orders", "orders"],
       ["/broker/trades", "trades"],
       ["/broker/obligations", "obligations"],
+      ["/broker/expiry", "expiry"],
       ["/broker/risk", "risk"],
       ["/broker/collateral", "collateral"],
       ["/broker/what-if", "whatIf"],
@@ -52,6 +54,7 @@ export const WORKSPACES = {
       ["/exchange/contracts", "contracts"],
       ["/exchange/members", "members"],
       ["/exchange/announcements", "announcements"],
+      ["/exchange/prices", "pricesDesk"],
       ["/exchange/end-of-day", "endOfDay"],
       ["/exchange/approvals", "approvals"],
       ["/exchange/settings", "settings"],
@@ -74,10 +77,18 @@ export const WORKSPACES = {
       ["/risk/audit", "audit"],
     ],
   },
+  panel: {
+    permission: "spot.quote",
+    links: [
+      ["/panel", "polls"],
+      ["/spot", "spot"],
+    ],
+  },
   public: {
     permission: null,
     links: [
       ["/", "prices"],
+      ["/spot", "spot"],
       ["/contracts", "specifications"],
       ["/margins", "lotMargins"],
       ["/announcements", "announcements"],

@@ -11,6 +11,7 @@ import { Auctions } from "./auctions";
 import { Blotter, BLOTTER_KEYS, BLOTTER_TABS, type BlotterTab } from "./blotter";
 import { ContractStrip } from "./contract-strip";
 import { MarketPanels, type Centre } from "./market-panels";
+import { ExpiryNotice } from "../options/expiring-options";
 import { Key } from "./panel";
 import { QuoteDialog, type QuoteSheet } from "./quote-dialog";
 import { RiskBanner, useStanding, Utilisation, type Standing } from "./standing";
@@ -101,6 +102,7 @@ function TradingDesk({ futures }: { futures: string[] }) {
       <div className="bg-surface empty:hidden">
         {standing && <RiskBanner standing={standing} />}
         <Auctions />
+        <ExpiryNotice href="/terminal/expiry" />
       </div>
       {symbol === undefined ? (
         <div className="flex-1 bg-surface">

@@ -9,7 +9,9 @@ import { importsRouter } from "./routers/imports";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
 import { operationsRouter } from "./routers/operations";
+import { optionsRouter } from "./routers/options";
 import { ordersRouter } from "./routers/orders";
+import { pricesRouter } from "./routers/prices";
 import { riskRouter } from "./routers/risk";
 import { sessionRouter } from "./routers/session";
 import { settingsRouter } from "./routers/settings";
@@ -19,6 +21,8 @@ export const apiRouter = router({
   session: sessionRouter,
   market: marketRouter,
   orders: ordersRouter,
+  options: optionsRouter,
+  prices: pricesRouter,
   accounts: accountsRouter,
   approvals: approvalsRouter,
   audit: auditRouter,

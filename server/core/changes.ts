@@ -6,6 +6,8 @@ import type { Contract } from "./contracts/contract";
 import type { ContractDay } from "./contracts/contract-day";
 import type { Order } from "./matching/order";
 import type { Account, Club, HedgeLimit, Member } from "./members/member";
+import type { SettlementPrice } from "./pricing/settlement-price";
+import type { PublishedSpot } from "./pricing/spot";
 import type { Commodity } from "./risk/commodity";
 import type { Collateral, MarginCall } from "./risk/member-risk";
 import type { PositionAuction } from "./risk/position-auction";
@@ -32,8 +34,10 @@ export class Changes {
   readonly clubs = new Set<Club>();
   readonly hedgeLimits = new Map<string, HedgeLimit>();
   readonly auctions = new Set<PositionAuction>();
+  readonly settlementPrices = new Map<string, SettlementPrice>();
 
   readonly riskParameters: KeptRisk[] = [];
+  readonly spotPrices: PublishedSpot[] = [];
   readonly ledgerEntries: LedgerEntry[] = [];
   readonly statements: Statement[] = [];
   readonly statementLines: StatementLine[] = [];

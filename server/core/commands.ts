@@ -3,6 +3,8 @@ import type { CashMovement } from "./clearing/cash.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
 import type { Amendment, MassQuote, OrderFilter, Ticket } from "./matching/order.schema";
 import type { AccountOpening, Enrolment } from "./members/member.schema";
+import type { Instruction } from "./options/exercise.schema";
+import type { PriceSetting, SpotPublication } from "./pricing/pricing.schema";
 import type { RiskCommand } from "./risk/commands";
 import type { AuctionBid } from "./risk/risk.schema";
 import type { SettingsChange } from "./settings.schema";
@@ -39,6 +41,9 @@ export type Command =
   | { type: "member.set-market-maker"; member: string; enabled: boolean }
   | { type: "account.open"; opening: AccountOpening }
   | { type: "account.move-cash"; member: string; movement: CashMovement }
+  | { type: "option.instruct"; member: string; instruction: Instruction }
+  | ({ type: "price.publish-spot" } & SpotPublication)
+  | ({ type: "price.set" } & PriceSetting)
   | { type: "day.close"; date: string };
 
 export function isRiskCommand(command: Command): command is RiskCommand {

@@ -5,6 +5,10 @@ import type { Side } from "./matching/book";
 import type { ClosingMethod } from "./matching/closing-price";
 import type { EndReason, OrderType, TimeInForce } from "./matching/order.schema";
 import type { Enrolment } from "./members/member.schema";
+import type { Moneyness } from "./options/exercise";
+import type { Instruction } from "./options/exercise.schema";
+import type { SpotBasis } from "./pricing/pricing.schema";
+import type { SettlementPrice } from "./pricing/settlement-price";
 import type { RiskAlert } from "./risk/alert.schema";
 import type { CollateralMovement } from "./risk/collateral.schema";
 import type { RefreshCause } from "./risk/lot-risk.schema";
@@ -62,7 +66,7 @@ export interface TradeParty {
 }
 
 /** Where a trade was made. Only the book makes prices. */
-export type Board = "book" | "position-auction" | "tear-up";
+export type Board = "book" | "position-auction" | "tear-up" | "devolvement";
 
 export interface TradeEvent {
   type: "trade";
@@ -114,6 +118,24 @@ type RiskEvent =
   | ({ type: "auction-bid"; member: string } & AuctionBid)
   | { type: "auction-closed"; id: number; symbol: string; lots: number };
 
+export interface OptionExpired {
+  type: "option-expired";
+  symbol: string;
+  /** The future's settlement price. */
+  price: string;
+  moneyness: Moneyness;
+  openLots: number;
+  /** Exercised. */
+  lots: number;
+  seed: string;
+}
+
+type ExpiryEvent =
+  | { type: "spot-price"; commodity: string; price: string; method: SpotBasis["method"] }
+  | ({ type: "settlement-price" } & SettlementPrice)
+  | ({ type: "option-instruction"; member: string } & Instruction)
+  | OptionExpired;
+
 export type ExchangeEvent =
   | OrderAccepted
   | OrderAmended
@@ -146,4 +168,5 @@ export type ExchangeEvent =
   | { type: "account-opened"; account: string; member: string }
   | { type: "cash-moved"; member: string; account: string; amount: string; currency: string }
   | RiskEvent
+  | ExpiryEvent
   | DayClosed;

@@ -6,6 +6,7 @@ import type { ExchangeEvent } from "./events";
 import type { Order } from "./matching/order";
 import { TimedOrders } from "./matching/timed-orders";
 import type { Account, Club, Member, Owner } from "./members/member";
+import type { SettlementPrice } from "./pricing/settlement-price";
 import type { Commodity } from "./risk/commodity";
 import type { MarginCall } from "./risk/member-risk";
 import type { PositionAuction } from "./risk/position-auction";
@@ -38,7 +39,7 @@ export class Exchange {
   settings: Settings;
   haltReason: string | null = null;
   readonly calendar: Calendar;
-  /** The last number that each series gave out. Collateral, calls, clubs, auctions and risk sets share `record`. */
+  /** The last number that each series gave out. Collateral, calls, clubs, auctions, risk sets and spot prices share `record`. */
   readonly counters = { order: 0, trade: 0, priority: 0, ledgerEntry: 0, record: 0 };
 
   /** Live contracts and those awaiting launch, in listing order. */
@@ -60,6 +61,9 @@ export class Exchange {
   /** Margin calls that are not yet due, and auctions that are open, oldest first. */
   readonly openCalls = new Set<MarginCall>();
   readonly auctions = new Map<number, PositionAuction>();
+
+  /** The settlement prices that the exchange has set for today, by symbol. */
+  readonly setPrices = new Map<string, SettlementPrice>();
 
   // These belong to the command in hand.
   origin: Origin = { userId: "", key: "" };

@@ -15,6 +15,9 @@ import { submitQuotes } from "./matching/quotes";
 import { advanceSession } from "./matching/sessions";
 import { advanceClock, passTime } from "./matching/timetable";
 import { enrolMember, openAccount, setMarketMaker, setSuspension } from "./members/membership";
+import { instruct } from "./options/exercise";
+import { setPrice } from "./pricing/settlement-price";
+import { publishSpot } from "./pricing/spot";
 import type { Refusal } from "./refusal";
 import { dispatchRisk } from "./risk/commands";
 import { bidInAuction } from "./risk/position-auction";
@@ -73,6 +76,12 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
       return openAccount(exchange, command.opening);
     case "account.move-cash":
       return moveCash(exchange, command.member, command.movement);
+    case "option.instruct":
+      return instruct(exchange, command.member, command.instruction);
+    case "price.publish-spot":
+      return publishSpot(exchange, command);
+    case "price.set":
+      return setPrice(exchange, command);
     case "day.close":
       return closeDay(exchange, command.date);
     default:

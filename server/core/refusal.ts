@@ -89,6 +89,15 @@ type MemberRefusal =
   | { code: "not-free"; amount: string; free: string }
   | { code: "balance-too-large"; most: string };
 
+type ExpiryRefusal =
+  | { code: "no-quorum"; count: number; least: number }
+  | { code: "poll-closed" }
+  | { code: "price-too-large"; symbol: string; high: string }
+  | { code: "price-not-settable"; symbol: string }
+  | { code: "no-final-price"; symbol: string }
+  | { code: "not-exercisable"; symbol: string }
+  | { code: "not-held"; symbol: string; lots: number };
+
 type TimeRefusal =
   | { code: "date-past"; date: string }
   | { code: "date-begun"; date: string }
@@ -107,6 +116,7 @@ export type Refusal = (
   | RiskRefusal
   | ContractRefusal
   | MemberRefusal
+  | ExpiryRefusal
   | TimeRefusal
   | { code: "duplicate"; id: string }
 ) & {

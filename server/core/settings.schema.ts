@@ -6,6 +6,9 @@ import { DEFAULT_RISK_SETTINGS, riskSettingsSchema } from "./risk/risk-settings.
 export const LONGEST_CLOSING_WINDOW_MINUTES = 120;
 export const MOST_CLOSING_TRADES = 100;
 
+/** How many of a commodity's latest polls the watch list looks at. */
+export const WATCHED_POLLS = 20;
+
 const fields = {
   /** Sessions follow each contract's hours. When off, only commands change them. */
   followTimetable: z.boolean(),
@@ -30,6 +33,16 @@ const fields = {
   closingTrades: z.int().min(1).max(MOST_CLOSING_TRADES),
   /** Reg. 20(5)(b). */
   maxTenureMonths: z.int().min(1).max(1200),
+  /** Reg. 14(4): the strikes on each side of the nearest that are also exercised only on instruction. */
+  closeToMoneyStrikes: z.int().min(0).max(20),
+  /** Reg. 15(5)(c). */
+  devolvementGraceDays: z.int().min(0).max(10),
+  /** Reg. 57: the fewest quotes that make a spot price, and the share dropped from each end. */
+  pollQuorum: z.int().min(1).max(100),
+  pollTrimPercent: z.int().min(0).max(49),
+  /** Reg. 58: a panellist is watched whose quote was this far from the spot price in this many of those polls. */
+  outlierPercent: percentField,
+  outlierPolls: z.int().min(1).max(WATCHED_POLLS),
 };
 
 /** The figures of trading itself, as against those of risk. */
@@ -56,6 +69,12 @@ export const DEFAULT_SETTINGS: Settings = {
   closingWindowMinutes: 30,
   closingTrades: 10,
   maxTenureMonths: 12,
+  closeToMoneyStrikes: 0,
+  devolvementGraceDays: 2,
+  pollQuorum: 5,
+  pollTrimPercent: 20,
+  outlierPercent: "3",
+  outlierPolls: 3,
   ...DEFAULT_RISK_SETTINGS,
 };
 

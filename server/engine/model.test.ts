@@ -81,7 +81,7 @@ test("the invariants hold while timetables run and contracts, hours and settings
   await fc.assert(property, runs(15));
   const features = [
     ...each("contract", ["live", "expired", "delisted"]),
-    ...each("refused", ["open-interest", "expiry-open-interest", "symbol-taken", "date-begun"]),
+    ...each("refused", ["open-interest", "no-final-price", "symbol-taken", "date-begun"]),
     ...["contract-amended", "hours-changed", "calendar-changed", "settings-changed", "trade by clock.advance"],
   ];
   expect(reach.rarerThan(3, features)).toEqual([]);

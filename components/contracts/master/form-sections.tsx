@@ -5,7 +5,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { Controller, useFieldArray, useWatch } from "react-hook-form";
-import { categorySchema, DEFAULT_BANDS } from "@/server/core/contracts/contract.schema";
+import { categorySchema, DEFAULT_BANDS, optionSettlementSchema } from "@/server/core/contracts/contract.schema";
 import { deliveryModeSchema, optionRightSchema } from "@/server/office/contracts/draft.schema";
 import { useApi } from "../../api/client";
 import { HoursFields } from "../../exchange/hours-fields";
@@ -181,6 +181,10 @@ function Option() {
     { value: "", label: t(listed.isPending ? "ui.loading" : "contractMaster.chooseUnderlying") },
     ...(listed.data ?? []).map(({ spec }) => ({ value: spec.symbol, label: spec.symbol })),
   ];
+  const settlements = optionSettlementSchema.options.map((value) => ({
+    value,
+    label: t(`specification.settlements.${value}`),
+  }));
   const rights = optionRightSchema.options.map((value) => ({ value, label: t(`specification.rights.${value}`) }));
   return (
     <>
@@ -195,6 +199,11 @@ function Option() {
           <SelectField {...bound("option.right", "european")} label={t("specification.terms.right")} choices={rights} />
           <Term name="option.strike" term="strike" kind="figure" className="sm:col-start-1" />
           <Term name="option.strikeInterval" term="strikeInterval" kind="figure" />
+          <SelectField
+            {...bound("option.settlement")}
+            label={t("specification.terms.settlement")}
+            choices={settlements}
+          />
           <ProseTerm name="option.premiumTerms" term="premiumTerms" />
           {listed.error && <ReadError error={listed.error} retry={listed.refetch} />}
         </>

@@ -24,6 +24,7 @@ test("a specification comes back from its form unchanged, so an amendment change
     strike: "-5",
     strikeInterval: "1",
     premiumTerms: "",
+    settlement: "cash",
   };
   const unusual = { ...gold, band: null, clientLimitLots: null, option, hours: { ...gold.hours, regular: "10:00:30" } };
   for (const spec of [...contracts, unusual]) {

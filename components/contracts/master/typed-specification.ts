@@ -53,7 +53,15 @@ export const BLANK_DRAFT: Draft = {
   cropSeason: "",
   dueDateRate: "",
   grade: "",
-  option: { on: false, underlying: "", right: "call", strike: "", strikeInterval: "", premiumTerms: "" },
+  option: {
+    on: false,
+    underlying: "",
+    right: "call",
+    strike: "",
+    strikeInterval: "",
+    premiumTerms: "",
+    settlement: "futures",
+  },
   furtherRegulations: "",
   otherParameters: "",
 };

@@ -23,6 +23,12 @@ const figuresSchema = z.object({
   closingWindowMinutes: typedWhole,
   closingTrades: typedWhole,
   maxTenureMonths: typedWhole,
+  closeToMoneyStrikes: typedWhole,
+  devolvementGraceDays: typedWhole,
+  pollQuorum: typedWhole,
+  pollTrimPercent: typedWhole,
+  outlierPercent: typedDecimal,
+  outlierPolls: typedWhole,
 });
 const FIGURES = figuresSchema.keyof().options;
 

@@ -17,7 +17,7 @@ const KINDS = {
   halt: { Icon: CirclePause, tint: "bad", href: "/exchange/sessions" },
   endOfDay: { Icon: MoonStar, tint: "warn", href: "/exchange/end-of-day" },
   approval: { Icon: UserCheck, tint: "info", href: "/exchange/approvals" },
-  expiry: { Icon: CalendarClock, tint: "warn", href: "/exchange/contracts" },
+  expiry: { Icon: CalendarClock, tint: "warn", href: "/exchange/prices" },
   suspension: { Icon: UserX, tint: "bad", href: "/exchange/members" },
 } satisfies Record<string, { Icon: LucideIcon; tint: Tint; href: string }>;
 
@@ -50,7 +50,7 @@ function useMatters({ market, today }: AttentionProps) {
   }
   for (const { symbol, expiry, openInterestLots } of expiringWithInterest(market)) {
     const title = t("expiring", { symbol, date: formatDate(expiry), lots: openInterestLots });
-    matters.push({ ...KINDS.expiry, href: `${KINDS.expiry.href}/${symbol}`, title, detail: t("expiringDetail") });
+    matters.push({ ...KINDS.expiry, title, detail: t("expiringDetail") });
   }
   for (const { name, suspensionReason } of today.suspended) {
     matters.push({ ...KINDS.suspension, title: t("suspended", { name }), detail: suspensionReason });

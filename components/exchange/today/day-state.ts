@@ -25,6 +25,7 @@ export function isEndOfDayDue(market: Market): boolean {
 export function expiringWithInterest({ contracts, date, nextDate }: Market): ContractQuote[] {
   const horizon = addDays(date, EXPIRY_WARNING_DAYS);
   return contracts.filter(
-    ({ expiry, openInterestLots }) => openInterestLots > 0 && (expiry <= horizon || expiry <= nextDate),
+    ({ expiry, openInterestLots, option }) =>
+      !option && openInterestLots > 0 && (expiry <= horizon || expiry <= nextDate),
   );
 }

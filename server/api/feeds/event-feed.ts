@@ -12,6 +12,7 @@ const EXCHANGE_WIDE = new Set<ExchangeEvent["type"]>([
   "member-standing",
   "contract-status",
   "auction-closed",
+  "spot-price",
 ]);
 
 function topicsOf(event: ExchangeEvent): Topic[] {

@@ -166,6 +166,7 @@ export function demoOption(calendar: Calendar, future: ContractSpec, price: stri
       strike,
       strikeInterval: STRIKE_INTERVAL,
       premiumTerms: "Quoted as the future is, and paid in full on the next trading day.",
+      settlement: "futures",
     },
   } satisfies ContractSpec);
 }

@@ -3,6 +3,7 @@ import type { AccountOpening, Enrolment } from "@/server/core/members/member.sch
 import type { Role } from "@/server/office/access/permissions";
 
 export const EXCHANGE_NAME = "Haat Mock Exchange";
+export const PANEL_ORGANISATION = "panel:demo";
 const EXCHANGE_ID = "001";
 const CLIENTS_A_BROKER = 4;
 
@@ -71,7 +72,7 @@ export interface DemoUser {
   name: string;
   email: string;
   role: Role;
-  /** Absent for the exchange's staff. */
+  /** Absent for the exchange's staff and its panellists. */
   member?: string;
   accountId?: string;
 }
@@ -89,6 +90,7 @@ export const USERS: DemoUser[] = [
   { name: "Second risk officer", email: "risk-checker@exchange.example", role: "risk" },
   { name: "Exchange administrator", email: "admin@exchange.example", role: "exchange-administrator" },
   { name: "Regulator", email: "regulator@exchange.example", role: "regulator" },
+  { name: "Tagar Bullion and Produce", email: "panel@tagar.example", role: "panellist" },
 ];
 
 /** The user under whose name a broker's simulated orders stand. It has no password. */

@@ -1,4 +1,4 @@
-// Makes the mock exchange. Apart from its users, everything in it comes from real commands.
+// Makes the mock exchange. Apart from its users and their spot quotes, everything in it comes from real commands.
 import { hashPassword } from "@/server/api/auth";
 import { Calendar } from "@/server/core/calendar/calendar";
 import type { ContractSpec } from "@/server/core/contracts/contract.schema";
@@ -16,6 +16,7 @@ import { CRORE, lodgeCollateral, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption } from "./commodities";
 import { Floor } from "./floor";
 import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
+import { answerPolls, publishPolls, seatPanel } from "./panel";
 import * as demo from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
@@ -39,12 +40,14 @@ async function createUsers(database: Database): Promise<void> {
   await database.organisation.createMany({
     data: [
       { id: EXCHANGE_ORGANISATION, kind: "exchange", name: demo.EXCHANGE_NAME },
+      { id: demo.PANEL_ORGANISATION, kind: "panel", name: "Spot polling panel" },
       ...demo.MEMBERS.map(({ id, name }) => ({ id: memberOrganisationId(id), kind: "member", name, memberId: id })),
     ],
   });
   const passwordHash = await hashPassword(DEMO_PASSWORD);
   for (const { member, role, ...user } of demo.USERS) {
-    const organisationId = member ? memberOrganisationId(member) : EXCHANGE_ORGANISATION;
+    const home = role === "panellist" ? demo.PANEL_ORGANISATION : EXCHANGE_ORGANISATION;
+    const organisationId = member ? memberOrganisationId(member) : home;
     await createUser(database, { ...user, organisationId, roles: [role], passwordHash });
   }
   for (const { id } of demo.BROKERS) {
@@ -134,6 +137,8 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     for (const spec of futures) await floor.arrange({ type: "contract.list", spec });
     await lodgeCollateral(floor, today);
     await importPastPrices(floor, random, calendar, futures);
+    await seatPanel(database);
+    const panel = new Random(56);
     const optionsFrom = Math.max(historyDays - OPTION_DAYS, 0);
     const traders = new Traders(random, demo.CLIENTS);
     for (let day = 0; day <= historyDays; day++, date = calendar.nextTradingDay(date)) {
@@ -142,10 +147,13 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
       if (day === historyDays) break;
       report?.(`Trading the demo's history: day ${day + 1} of ${historyDays}`);
       await tradeUntil(floor, traders, LAST_ROUND, day + 1 === historyDays ? 2 : 15);
+      await answerPolls(database, floor, panel);
+      await publishPolls(database, floor);
       await floor.arrange({ type: "day.close", date });
     }
     await announceToday(floor, calendar, today);
     await tradeUntil(floor, traders, OPENS_AT, 1);
+    await answerPolls(database, floor, panel);
     await tightenCollateral(floor);
   } finally {
     await engine.stop();

@@ -6,14 +6,18 @@ import { simulatedTradersOn } from "@/server/office/market/mock";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import { Floor } from "./floor";
+import { answerPolls, publishPolls } from "./panel";
 import { CLIENTS, USERS } from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
 
 const ROUND_MS = 1500;
+/** The simulated panel looks for a new poll once in this many rounds. */
+const POLL_ROUNDS = 10;
 
 /** A mock exchange's clock waits at midnight. With nobody there to close the day, the simulator does. */
-async function closeUnattendedDay(floor: Floor, date: string): Promise<void> {
+async function closeUnattendedDay(database: Database, floor: Floor, date: string): Promise<void> {
+  await publishPolls(database, floor);
   const reply = await floor.engine.submit({
     command: { type: "day.close", date },
     actor: SYSTEM_ACTOR,
@@ -26,9 +30,9 @@ async function closeUnattendedDay(floor: Floor, date: string): Promise<void> {
     await floor.arrange({ type: "clock.advance", to: Math.max(instantOf(market.date, opens), market.now + ROUND_MS) });
 }
 
-async function playRound(floor: Floor, traders: Traders): Promise<void> {
+async function playRound(database: Database, floor: Floor, traders: Traders): Promise<void> {
   const market = await floor.engine.read("market", undefined);
-  if (market.now === lastInstantOf(market.date)) return closeUnattendedDay(floor, market.date);
+  if (market.now === lastInstantOf(market.date)) return closeUnattendedDay(database, floor, market.date);
   if (market.haltReason !== null) return;
   const contracts = market.contracts.filter((quote) => quote.haltReason === null);
   for (const quote of contracts) traders.heed(quote);
@@ -41,12 +45,16 @@ export async function startSimulator(database: Database, engine: EngineClient): 
   const floor = await Floor.open(database, engine);
   // The brokers whose dealers one can sign in as are left alone, so that their order books hold only one's own.
   const clients = CLIENTS.filter((client) => !USERS.some((user) => user.member === client.member));
-  const traders = new Traders(new Random(Date.now()), clients);
+  const random = new Random(Date.now());
+  const traders = new Traders(random, clients);
   const stopping = new AbortController();
   async function run(): Promise<void> {
-    while (!stopping.signal.aborted) {
+    for (let round = 0; !stopping.signal.aborted; round++) {
       try {
-        if (await simulatedTradersOn(database)) await playRound(floor, traders);
+        if (await simulatedTradersOn(database)) {
+          if (round % POLL_ROUNDS === 0) await answerPolls(database, floor, random);
+          await playRound(database, floor, traders);
+        }
         await sleep(ROUND_MS, undefined, { signal: stopping.signal });
       } catch (error) {
         if (stopping.signal.aborted) return;

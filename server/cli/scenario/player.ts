@@ -2,6 +2,7 @@ import { instantOf } from "@/server/core/formats/time";
 import { STILL_RISK_SETTINGS } from "@/server/core/risk/risk-settings.schema";
 import { DEFAULT_SETTINGS, withSettings } from "@/server/core/settings.schema";
 import { Failure } from "@/server/platform/failure";
+import { instruct, poll, setPrices } from "./expiry-steps";
 import { amendOrder, cancelOrder, placeOrder, submitQuotes } from "./order-steps";
 import { endDay, show, type Fields } from "./report-steps";
 import { declareClient, declareContract, declareMember, deposit } from "./setup-steps";
@@ -19,6 +20,7 @@ const SCENARIO_SETTINGS = withSettings(DEFAULT_SETTINGS, {
   maxOrderDays: null,
   maxTickDecimals: 6,
   maxTenureMonths: 1200,
+  pollQuorum: 1,
 });
 
 async function declareHolidays(stage: Stage, { holidays }: StepOf<"market">): Promise<void> {
@@ -29,7 +31,7 @@ async function declareHolidays(stage: Stage, { holidays }: StepOf<"market">): Pr
   }
 }
 
-function act(stage: Stage, step: Exclude<Step, { do: "show" | "end-of-day" }>): Promise<unknown> {
+function act(stage: Stage, step: Exclude<Step, { do: "show" | "end-of-day" | "spot" }>): Promise<unknown> {
   switch (step.do) {
     case "market":
       return declareHolidays(stage, step);
@@ -63,6 +65,9 @@ function act(stage: Stage, step: Exclude<Step, { do: "show" | "end-of-day" }>): 
       const { member, account, symbol, side } = step;
       return stage.send({ type: "order.cancel-all", member, filter: { account, symbol, side } });
     }
+    case "exercise":
+    case "abandon":
+      return instruct(stage, step);
     case "refresh":
       return stage.send({ type: "risk.refresh" });
     case "clock":
@@ -74,6 +79,7 @@ function tradesOf(stage: Stage): Fields[] {
   const nameOf = (orderId: number) => stage.ordersById.get(orderId)?.name;
   return stage.events
     .filter((event) => event.type === "trade")
+    .filter((trade) => trade.board === "book")
     .map(({ buy, sell, price, lots }) => ({ buy: nameOf(buy.orderId), sell: nameOf(sell.orderId), price, qty: lots }));
 }
 
@@ -83,7 +89,11 @@ async function perform(stage: Stage, step: Step): Promise<Fields> {
     await stage.send({ type: "clock.advance", to: instantOf(date, step.at) });
   }
   if (step.do === "show") return show(stage, step);
-  if (step.do === "end-of-day") return { ...(await endDay(stage)), trades: tradesOf(stage) };
+  if (step.do === "spot") return { spot: await poll(stage, step), trades: [] };
+  if (step.do === "end-of-day") {
+    await setPrices(stage, step.final);
+    return { ...(await endDay(stage)), trades: tradesOf(stage) };
+  }
   await act(stage, step);
   return { trades: tradesOf(stage) };
 }

@@ -53,7 +53,7 @@ function specOf(step: StepOf<"contract">, launchDate: string, future: ContractSp
     cropSeason: step.cropSeason,
     dueDateRate: "",
     grade: "",
-    option: option && { ...option, style: "european", premiumTerms: "" },
+    option: option && { ...option, style: "european", premiumTerms: "", settlement: step.settlement },
     furtherRegulations: "",
     otherParameters: "",
   } satisfies ContractSpec);

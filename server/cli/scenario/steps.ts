@@ -1,7 +1,7 @@
 // The scenario file format: one JSON step a line.
 import { z } from "zod";
 import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
-import { categorySchema } from "@/server/core/contracts/contract.schema";
+import { categorySchema, optionSettlementSchema } from "@/server/core/contracts/contract.schema";
 import {
   codeField,
   dateField,
@@ -20,6 +20,7 @@ import { errorMessage, Failure } from "@/server/platform/failure";
 const cashField = decimalField.regex(/^\d+(\.\d\d?0*)?$/, "must be taka, not negative and to the paisa");
 const untilField = z.union([dateField, timeField], "must be a date or a time");
 const quoteSideField = z.strictObject({ id: keyField, price: decimalField, qty: z.number() });
+const instructionShape = { account: codeField, symbol: codeField, qty: z.int().min(0) };
 
 function step<const Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) {
   const common = {
@@ -55,6 +56,7 @@ const stepSchema = z.discriminatedUnion("do", [
     right: z.enum(["call", "put"]).optional(),
     strike: decimalField.optional(),
     strikeInterval: decimalField.default("1"),
+    settlement: optionSettlementSchema.default("futures"),
   }).refine(
     ({ underlying, right, strike }) =>
       new Set([underlying, right, strike].map((term) => term === undefined)).size === 1,
@@ -125,7 +127,14 @@ const stepSchema = z.discriminatedUnion("do", [
   }),
   step("refresh", {}),
   step("clock", {}).refine(({ at }) => at !== undefined, "needs `at`"),
-  step("end-of-day", {}),
+  step("spot", {
+    commodity: codeField,
+    price: decimalField.optional(),
+    quotes: z.array(decimalField).optional(),
+  }).refine(({ price, quotes }) => (price === undefined) !== (quotes === undefined), "needs either a price or quotes"),
+  step("exercise", instructionShape),
+  step("abandon", instructionShape),
+  step("end-of-day", { final: z.record(codeField, decimalField).default({}) }),
   step("show", {
     what: z.enum(["book", "order", "contract", "account", "member"]),
     id: keyField.optional(),

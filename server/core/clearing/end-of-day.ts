@@ -2,7 +2,7 @@ import { aftermath } from "../aftermath";
 import { assert } from "../assert";
 import { isBefore } from "../calendar/calendar.schema";
 import type { Contract } from "../contracts/contract";
-import { lastTradingDay } from "../contracts/expiry";
+import { expiresToday } from "../contracts/expiry";
 import { prepareDay, retireContract, startDay } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
 import { paisaToTaka, TAKA } from "../formats/money";
@@ -13,7 +13,9 @@ import { endOrder } from "../matching/order-life";
 import { advanceSession } from "../matching/sessions";
 import { nextDueAt } from "../matching/timetable";
 import { warnOfDevolvement } from "../options/devolvement";
+import { exerciseSeries } from "../options/expiry";
 import { listStrikes } from "../options/strikes";
+import { applySettlementPrices, settlementPriceOf } from "../pricing/settlement-price";
 import type { Refusal } from "../refusal";
 import { revalueForTheDay } from "../risk/collateral";
 import { recordLimitBreaches } from "../risk/limit-watch";
@@ -26,16 +28,30 @@ import { issueStatements, markToMarket, postResults } from "./settlement";
 /** A mock exchange's next day begins at this time, or at its first session if that is earlier. */
 const MOCK_DAY_STARTS = "09:00:00";
 
-function expiresToday(exchange: Exchange, contract: Contract): boolean {
-  return lastTradingDay(exchange, contract.spec) <= exchange.date;
-}
-
 /** Closing the remaining sessions can still uncross an auction, or run the stops that it elected. */
 function mayYetTrade(contract: Contract): boolean {
   const { day, awaitingRise, awaitingFall } = contract;
   if (!isBefore(day.session, "regular")) return false;
   const stopsDue = day.lastTicks !== null && (awaitingRise.front(day.lastTicks) ?? awaitingFall.front(day.lastTicks));
   return Boolean(stopsDue) || auctionPrice(contract) !== null;
+}
+
+function mayBeHeld(contract: Contract): boolean {
+  return contract.day.openInterestLots > 0 || mayYetTrade(contract);
+}
+
+/** With nothing open in a future or its options, no money depends on its last price. */
+export function needsFinalPrice(future: Contract): boolean {
+  return mayBeHeld(future) || future.options.some(mayBeHeld);
+}
+
+function checkExpiry(exchange: Exchange, future: Contract): Refusal | null {
+  const { symbol, day, spec, options } = future;
+  const devolving = options.filter((option) => option.spec.option?.settlement === "futures");
+  if (spec.delivery && [future, ...devolving].some(mayBeHeld)) {
+    return { code: "expiry-open-interest", symbol, lots: day.openInterestLots };
+  }
+  return needsFinalPrice(future) && !settlementPriceOf(exchange, future) ? { code: "no-final-price", symbol } : null;
 }
 
 export function checkEndOfDay(exchange: Exchange, date: string): Refusal | null {
@@ -47,9 +63,8 @@ export function checkEndOfDay(exchange: Exchange, date: string): Refusal | null 
     if (exchange.mode === "live" && timetable !== null && day.session !== "post-close") {
       return { code: "still-trading", symbol, session: day.session };
     }
-    if (expiresToday(exchange, contract) && (day.openInterestLots > 0 || mayYetTrade(contract))) {
-      return { code: "expiry-open-interest", symbol, lots: day.openInterestLots };
-    }
+    const refusal = !contract.underlying && expiresToday(exchange, contract) ? checkExpiry(exchange, contract) : null;
+    if (refusal) return refusal;
   }
   return null;
 }
@@ -90,13 +105,18 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   advanceSession(exchange, null, "post-close");
   aftermath(exchange);
   recordLimitBreaches(exchange);
+  applySettlementPrices(exchange);
   recordCloses(exchange);
+  const options = exchange
+    .liveContracts()
+    .filter((contract) => contract.underlying && expiresToday(exchange, contract));
+  const exercises = new Map(options.flatMap((option) => exerciseSeries(exchange, option)));
   const next = exchange.calendar.nextTradingDay(date);
   const futures = exchange.liveContracts().filter((contract) => !contract.underlying);
   const prices = futures.map(({ symbol, day }) => {
     return { symbol, price: day.scale.toPrice(day.closeTicks ?? day.baseTicks) };
   });
-  const results = markToMarket(exchange);
+  const results = markToMarket(exchange, exercises);
   const obligations = postResults(exchange, results, next);
   // Options go before the futures that they stand on.
   for (const contract of [...exchange.contracts.values()].reverse()) {

@@ -28,6 +28,13 @@ export class Position implements Working {
   soldLots = 0;
   soldValueTicks = 0;
 
+  /** For an option on its last day: the lots that its holder has said to exercise, and not to. */
+  exerciseLots = 0;
+  abandonLots = 0;
+  /** For a future: the lots that options devolved into, which may pass a position limit until the close of that day. */
+  graceLots = 0;
+  graceUntil: string | null = null;
+
   openBuyLots = 0;
   openSellLots = 0;
   openBuyValueTicks = 0;
@@ -97,9 +104,17 @@ export class Position implements Working {
     }
   }
 
-  carryForward(): void {
-    this.carriedLots = this.netLots;
+  /** Ends the day, and tells whether that changed anything. */
+  carryForward(expired: boolean): boolean {
+    const busy = this.boughtLots + this.soldLots + this.exerciseLots + this.abandonLots + this.graceLots > 0;
+    this.carriedLots = expired ? 0 : this.netLots;
     this.boughtLots = this.boughtValueTicks = this.soldLots = this.soldValueTicks = 0;
+    this.exerciseLots = this.abandonLots = 0;
+    if (this.carriedLots === 0 || (this.graceUntil !== null && this.graceUntil <= this.contract.day.date)) {
+      this.graceLots = 0;
+      this.graceUntil = null;
+    }
+    return busy || expired;
   }
 
   attach(order: Order): void {

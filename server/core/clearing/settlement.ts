@@ -1,7 +1,9 @@
 // Reg. 23(1)(a): marking every position to the closing price, and netting by clearing member.
 import { assert } from "../assert";
+import { expiresToday } from "../contracts/expiry";
 import type { Exchange } from "../exchange";
 import { byId, type Account, type Member } from "../members/member";
+import type { Exercise } from "../options/expiry";
 import { post, sumPaisa, type EntryKind, type Posting } from "./ledger";
 import type { Position } from "./position";
 
@@ -16,8 +18,13 @@ export interface StatementLine {
   boughtPaisa: number;
   soldLots: number;
   soldPaisa: number;
+  /** The signed lots that were still open when the contract expired. */
+  expiredLots: number;
+  /** Of those, the options that were exercised; negative for those assigned. */
+  exercisedLots: number;
   previousPrice: string;
   settlementPrice: string;
+  /** For an option, what its exercise paid in cash. */
   markToMarketPaisa: number;
   /** Received; negative if paid. */
   premiumPaisa: number;
@@ -51,7 +58,7 @@ export interface DayResult {
 export type Results = Map<Account, DayResult>;
 
 /** Reg. 22(17)(c): an option settles its premium, and is not marked to market in cash. */
-function markPosition(position: Position): StatementLine {
+function markPosition(position: Position, expired: boolean, exercise: Exercise | undefined): StatementLine {
   const { day, underlying } = position.contract;
   assert(day.closeTicks !== null, "a contract has closed before it is settled");
   return {
@@ -64,28 +71,33 @@ function markPosition(position: Position): StatementLine {
     boughtPaisa: position.boughtValueTicks * day.tickValuePaisa,
     soldLots: position.soldLots,
     soldPaisa: position.soldValueTicks * day.tickValuePaisa,
+    expiredLots: expired ? position.netLots : 0,
+    exercisedLots: exercise?.lots ?? 0,
     previousPrice: day.scale.toPrice(day.baseTicks),
     settlementPrice: day.scale.toPrice(day.closeTicks),
-    markToMarketPaisa: underlying ? 0 : position.resultPaisa(day.closeTicks),
+    markToMarketPaisa: underlying ? (exercise?.cashPaisa ?? 0) : position.resultPaisa(day.closeTicks),
     premiumPaisa: underlying ? 0 - position.premiumPaisa : 0,
   };
 }
 
-/** Marks and carries forward every position, and returns the result of each account that had one. */
-export function markToMarket(exchange: Exchange): Results {
+/** Marks every position, carries it forward unless it expires, and returns the result of each account that had one. */
+export function markToMarket(exchange: Exchange, exercises: ReadonlyMap<Position, Exercise>): Results {
   const results: Results = new Map();
   for (const contract of exchange.liveContracts()) {
+    const expired = expiresToday(exchange, contract);
     for (const position of contract.positions) {
       if (!position.isActive) continue;
-      const line = markPosition(position);
+      const line = markPosition(position, expired, exercises.get(position));
       const result = results.get(position.account) ?? { "mark-to-market": 0n, premium: 0n };
       result["mark-to-market"] += BigInt(line.markToMarketPaisa);
       result.premium += BigInt(line.premiumPaisa);
       results.set(position.account, result);
       exchange.changes.statementLines.push(line);
-      if (line.boughtLots > 0 || line.soldLots > 0) exchange.changes.positions.add(position);
-      position.carryForward();
+      if (position.carryForward(expired)) exchange.changes.positions.add(position);
     }
+    if (!expired) continue;
+    contract.day.openInterestLots = 0;
+    exchange.changes.contractDays.add(contract.day);
   }
   return results;
 }

@@ -56,6 +56,9 @@ const deliverySchema = z.strictObject({
   staggered: textField(2000), // (xxiv)
 });
 
+/** What exercise gives: the future at the strike, or the difference from its settlement price in cash. */
+export const optionSettlementSchema = z.enum(["futures", "cash"]);
+
 const optionSchema = z.strictObject({
   underlying: codeField,
   right: z.enum(["call", "put"]), // (xxvii)
@@ -63,6 +66,7 @@ const optionSchema = z.strictObject({
   strike: decimalField, // (xxix)
   strikeInterval: positiveDecimalField, // (xxx)
   premiumTerms: textField(2000), // (xxxi)
+  settlement: optionSettlementSchema,
 });
 
 /** The numerals are those of reg. 18(1). */

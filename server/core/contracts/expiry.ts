@@ -1,4 +1,5 @@
 import type { Exchange } from "../exchange";
+import type { Contract } from "./contract";
 import type { ContractSpec } from "./contract.schema";
 
 /** An expiry on a closed day moves to the trading day before. */
@@ -11,4 +12,8 @@ export function lastTradingDay(exchange: Exchange, spec: ContractSpec): string {
 /** The trading days after today on which the contract still trades, counted no further than `most`. */
 export function tradingDaysLeft(exchange: Exchange, spec: ContractSpec, most: number): number {
   return exchange.calendar.tradingDaysBetween(exchange.date, spec.expiryDate, most);
+}
+
+export function expiresToday(exchange: Exchange, contract: Contract): boolean {
+  return lastTradingDay(exchange, contract.spec) <= exchange.date;
 }

@@ -130,10 +130,10 @@ describe("delisting", () => {
 describe("expiry", () => {
   const closeFirstDay = { type: "day.close", date: FIRST_DATE };
 
-  test("with open positions is refused, and trading goes on", () => {
+  test("with open positions and no final price is refused, and trading goes on", () => {
     const market = openMarket({ expiryDate: FIRST_DATE });
     market.trade("amin", "bela", 2, "1000");
-    expect(refusalOf(market, closeFirstDay)).toEqual({ code: "expiry-open-interest", symbol: "GOLD", lots: 2 });
+    expect(refusalOf(market, closeFirstDay)).toEqual({ code: "no-final-price", symbol: "GOLD" });
     market.trade("bela", "amin", 2, "1010");
     market.do(order("amin", "buy", 1, "990", { tif: "gtc" }));
     expect(endings(market.closeDay())).toEqual(["contract-expired"]);
@@ -145,7 +145,7 @@ describe("expiry", () => {
     const market = new TestMarket({ contract: { expiryDate: FIRST_DATE } });
     market.do(session("opening-auction"));
     market.trade("amin", "bela", 2, "1000");
-    expect(refusalOf(market, closeFirstDay).code).toBe("expiry-open-interest");
+    expect(refusalOf(market, closeFirstDay).code).toBe("no-final-price");
   });
 
   test("on a closed day moves to the trading day before", () => {

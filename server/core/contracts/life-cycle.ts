@@ -35,8 +35,8 @@ function checkOption(exchange: Exchange, spec: ContractSpec): Refusal | null {
   if (!future) return { code: "unknown-contract", symbol };
   // An option devolves at its strike, so every strike of the series must be a price of the future.
   const prices = exchange.settings.listStrikes ? [strike, strikeInterval] : [strike];
-  if (!fitsUnderlying(spec, future.spec) || prices.some((price) => future.day.scale.toTicks(price) === null))
-    return { code: "underlying", symbol };
+  const isPrice = (price: string) => Math.abs(future.day.scale.toTicks(price) ?? Infinity) <= future.day.ceilingTicks;
+  if (!fitsUnderlying(spec, future.spec) || !prices.every(isPrice)) return { code: "underlying", symbol };
   const twin = future.options.find(({ spec: other }) => {
     return (
       other.symbol !== spec.symbol &&

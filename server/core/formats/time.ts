@@ -48,3 +48,7 @@ export function formatDate(date: string): string {
 export function formatInstant(instant: number): string {
   return `${formatDate(dateOf(instant))} ${timeOf(instant)}`;
 }
+
+export function daysBetween(from: string, to: string): number {
+  return (instantOf(to) - instantOf(from)) / DAY_MS;
+}

@@ -4,7 +4,15 @@ import { divideToNearest } from "../formats/decimals";
 import { SECOND_MS } from "../formats/time";
 import { LONGEST_CLOSING_WINDOW_MINUTES, MOST_CLOSING_TRADES, type Settings } from "../settings.schema";
 
-export const CLOSING_METHODS = ["closing-window", "last-trades", "opening-price", "previous-close"] as const;
+/** The last two are reg. 29's, and replace the closing price as the day is settled. */
+export const CLOSING_METHODS = [
+  "closing-window",
+  "last-trades",
+  "opening-price",
+  "previous-close",
+  "final-price",
+  "set-price",
+] as const;
 export type ClosingMethod = (typeof CLOSING_METHODS)[number];
 
 export interface Volume {

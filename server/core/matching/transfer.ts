@@ -23,9 +23,10 @@ export function immediateTerms(type: OrderType, side: Side, lots: number, priceT
 }
 
 export interface Transfer {
-  /** The position that is made smaller. */
   from: Position;
   to: Position;
+  /** Whether `from` sells. By default it does whichever makes it smaller. */
+  selling?: boolean;
   lots: number;
   priceTicks: number;
   board: Exclude<Board, "book">;
@@ -34,8 +35,8 @@ export interface Transfer {
 }
 
 /** A trade made off the book. Each side gets an order, so that it has its history like any other trade. */
-export function transferLots(exchange: Exchange, { from, to, lots, priceTicks, board, taker }: Transfer): void {
-  const selling = from.netLots > 0;
+export function transferLots(exchange: Exchange, transfer: Transfer): void {
+  const { from, to, selling = from.netLots > 0, lots, priceTicks, board, taker } = transfer;
   const giver = acceptOrder(exchange, from, immediateTerms("transfer", selling ? "sell" : "buy", lots, priceTicks));
   const receiver = acceptOrder(
     exchange,

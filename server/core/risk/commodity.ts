@@ -1,6 +1,7 @@
 import type { Contract } from "../contracts/contract";
 import type { ContractSpec } from "../contracts/contract.schema";
 import { Exact, plainDecimal } from "../formats/decimals";
+import type { Spot } from "../pricing/spot";
 import { DEFAULT_COMMODITY_TERMS, type Close, type CommodityTerms } from "./risk.schema";
 import { NO_VARIANCE, varianceOf, type Variance } from "./volatility";
 
@@ -19,6 +20,8 @@ export class Commodity {
   /** The quantity that the closes are prices of. Null until there are some. */
   quotation: Quotation | null = null;
   variance: Variance = NO_VARIANCE;
+  /** The last spot price of each of the latest days that had one, oldest first. */
+  spots: Spot[] = [];
 
   constructor(readonly code: string) {}
 

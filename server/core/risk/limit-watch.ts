@@ -23,15 +23,18 @@ export interface LimitStanding {
   nearMonth: boolean;
   lots: number;
   limitLots: number;
+  /** Reg. 15(5)(c): the lots, devolved from options, by which the limit may be passed at today's close. */
+  graceLots: number;
 }
 
 interface Holder {
   tally: Tally;
   accounts: Set<Account>;
+  grace: { all: number; nearMonth: number };
 }
 
 function holderIn<Key>(holders: Map<Key, Holder>, key: Key): Holder {
-  const holder = holders.get(key) ?? { tally: new Tally(), accounts: new Set() };
+  const holder = holders.get(key) ?? { tally: new Tally(), accounts: new Set(), grace: { all: 0, nearMonth: 0 } };
   holders.set(key, holder);
   return holder;
 }
@@ -46,16 +49,20 @@ function standingsIn(exchange: Exchange, yardstick: Contract): LimitStanding[] {
   const clients = new Map<Club | Owner, Holder>();
   const brokers = new Map<Member, Holder>();
   for (const contract of yardstick.commodity.contracts.filter((other) => sharesLimitWith(yardstick, other))) {
-    for (const { account, netLots } of contract.positions) {
+    for (const { account, netLots, graceLots, graceUntil } of contract.positions) {
       if (netLots === 0) continue;
       const client = holderIn(clients, account.owner.club ?? account.owner);
       client.accounts.add(account);
-      for (const { tally } of [client, holderIn(brokers, account.member)])
+      const excused = graceUntil !== null && graceUntil > exchange.date ? graceLots * contract.risk.sizeWeight : 0;
+      for (const { tally, grace } of [client, holderIn(brokers, account.member)]) {
         tally.add(contract, { ...NOTHING_WORKING, netLots });
+        grace.all += excused;
+        if (contract.risk.nearMonth) grace.nearMonth += excused;
+      }
     }
   }
   const about = { commodity: yardstick.commodity.code, options: yardstick.underlying !== null };
-  const standings = (member: Member, accounts: Account[], uses: LimitUse[]) =>
+  const standings = (member: Member, accounts: Account[], uses: LimitUse[], grace: Holder["grace"]) =>
     uses.map(({ nearMonth, amount, limit }) => ({
       member,
       accounts,
@@ -63,15 +70,18 @@ function standingsIn(exchange: Exchange, yardstick: Contract): LimitStanding[] {
       nearMonth,
       lots: inLots(yardstick, amount),
       limitLots: inLots(yardstick, limit),
+      graceLots: inLots(yardstick, nearMonth ? grace.nearMonth : grace.all),
     }));
-  const ofClients = [...clients.values()].flatMap(({ tally, accounts }) => {
+  const ofClients = [...clients.values()].flatMap(({ tally, accounts, grace }) => {
     const sorted = byId(accounts);
     const uses = mostGenerous(sorted.map(({ owner }) => clientLimits(exchange, owner, yardstick, tally)));
-    return sorted[0] ? standings(sorted[0].member, sorted, uses) : [];
+    return sorted[0] ? standings(sorted[0].member, sorted, uses, grace) : [];
   });
   return [
     ...ofClients,
-    ...[...brokers].flatMap(([member, { tally }]) => standings(member, [], brokerLimits(exchange, yardstick, tally))),
+    ...[...brokers].flatMap(([member, { tally, grace }]) =>
+      standings(member, [], brokerLimits(exchange, yardstick, tally), grace),
+    ),
   ];
 }
 
@@ -94,8 +104,8 @@ export function limitStandings(exchange: Exchange): LimitStanding[] {
 
 /** Reg. 15(1)(c)(ii): records the breaches that stand at the end of the day. Each broker hears of its own account only. */
 export function recordLimitBreaches(exchange: Exchange): void {
-  for (const { member, accounts, ...breach } of limitStandings(exchange)) {
-    if (breach.lots <= breach.limitLots) continue;
+  for (const { member, accounts, graceLots, ...breach } of limitStandings(exchange)) {
+    if (breach.lots <= breach.limitLots + graceLots) continue;
     if (accounts.length === 0) raiseAlert(exchange, member, { kind: "position-limit", account: null, ...breach });
     for (const account of accounts)
       raiseAlert(exchange, account.member, { kind: "position-limit", account: account.id, ...breach });

@@ -12,8 +12,16 @@ export function deliveryTerms(tenderStartDate, deliveryDate) {
 /** Its symbol is such as C1000, unless the fields give another. */
 export function optionSpec(future, right, strike, fields = {}, strikeInterval = "50") {
   const option = { underlying: future.symbol, right, style: "european", strike, strikeInterval, premiumTerms: "" };
+  const { settlement = "futures", ...others } = fields;
   const symbol = `${right[0].toUpperCase()}${strike}`;
-  return contractSpec({ ...future, symbol, basePrice: "20", delivery: null, option, ...fields });
+  return contractSpec({
+    ...future,
+    symbol,
+    basePrice: "20",
+    delivery: null,
+    option: { ...option, settlement },
+    ...others,
+  });
 }
 
 export function pledging(member, kind, price, fields = {}) {

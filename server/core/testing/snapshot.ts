@@ -108,6 +108,7 @@ export function snapshotOf(exchange) {
     retiredSymbols: [...exchange.retiredSymbols].sort(),
     members: memberSnapshots(exchange),
     ...riskRecords(exchange),
+    setPrices: Object.fromEntries(exchange.setPrices),
     accounts: sortedBy(exchange.accounts.values(), ({ id }) => id).map(accountSnapshot),
     orderIds: [...exchange.orders.keys()].sort((a, b) => a - b),
     balances: Object.fromEntries(balances.map(({ book, holder, paisa }) => [`${book} ${holder}`, paisa])),

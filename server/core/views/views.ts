@@ -4,9 +4,12 @@ import { isRiskCommand, type Command } from "../commands";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
 import type { Ticket } from "../matching/order.schema";
+import { checkPriceSetting } from "../pricing/settlement-price";
+import { checkSpot, checkSpotQuote } from "../pricing/spot";
 import type { Refusal } from "../refusal";
 import { foreseeRisk } from "../risk/commands";
 import { accountViews, previewTicket } from "./accounts";
+import { expiringOptionsView, pricedView, settlementPricesView, spotPricedView, spotsView } from "./expiry";
 import { depthView, marketView } from "./market";
 import { accountMarginView, whatIfView } from "./margins";
 import { accountRisksView, collateralView, memberRiskView, riskBoardView, standingView } from "./member-risk";
@@ -26,6 +29,10 @@ function foresee(exchange: Exchange, command: Command): Refusal | null {
       return checkDelisting(exchange, command.symbol);
     case "account.move-cash":
       return checkCashMovement(exchange, command.member, command.movement);
+    case "price.publish-spot":
+      return checkSpot(exchange, command);
+    case "price.set":
+      return checkPriceSetting(exchange, command);
     case "day.close":
       return checkEndOfDay(exchange, command.date);
     default:
@@ -61,6 +68,12 @@ const views = {
   limits: limitsView,
   auctions: auctionsView,
   optionChain: optionChainView,
+  expiringOptions: expiringOptionsView,
+  spots: spotsView,
+  spotQuote: checkSpotQuote,
+  spotPriced: spotPricedView,
+  settlementPrices: settlementPricesView,
+  priced: pricedView,
 };
 
 /** The questions that the engine answers from live state. Inputs and answers are plain JSON. */

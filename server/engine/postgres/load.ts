@@ -12,6 +12,7 @@ import { fromDateColumn, toDateColumn, type Database } from "@/server/platform/d
 import { DayKeys } from "../journal";
 import type { LiveState } from "../store";
 import { loadContracts } from "./load-contracts";
+import { loadPrices } from "./load-prices";
 import { loadAuctions, loadCollateral, loadCommodities, loadLimits, workOutRisk } from "./load-risk";
 import { loadOrders, loadPositions } from "./load-trading";
 
@@ -84,6 +85,7 @@ const LOADS = [
   loadLimits,
   loadCommodities,
   loadContracts,
+  loadPrices,
   loadPositions,
   loadOrders,
   loadAuctions,

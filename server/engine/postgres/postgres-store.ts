@@ -9,6 +9,7 @@ import { JOURNAL_TABLES } from "./journal-tables";
 import { Lease } from "./lease";
 import { loadState } from "./load";
 import { MARKET_TABLES } from "./market-tables";
+import { PRICING_TABLES } from "./pricing-tables";
 import { RISK_TABLES } from "./risk-tables";
 import { BatchWriter } from "./table";
 import { TRADING_TABLES } from "./trading-tables";
@@ -19,6 +20,7 @@ const writer = new BatchWriter([
   ...TRADING_TABLES,
   ...RISK_TABLES,
   ...CLEARING_TABLES,
+  ...PRICING_TABLES,
 ]);
 
 /** The journal holds only what the core emitted, so its events are taken as they are. */

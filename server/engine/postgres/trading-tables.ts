@@ -102,6 +102,10 @@ export const TRADING_TABLES = [
       boughtValueTicks: ["bigint", (position) => position.boughtValueTicks],
       soldLots: ["bigint", (position) => position.soldLots],
       soldValueTicks: ["bigint", (position) => position.soldValueTicks],
+      exerciseLots: ["bigint", (position) => position.exerciseLots],
+      abandonLots: ["bigint", (position) => position.abandonLots],
+      graceLots: ["bigint", (position) => position.graceLots],
+      graceUntil: ["date", (position) => position.graceUntil],
     },
   }),
   table({

@@ -8,10 +8,11 @@ export const ROLES = [
   "dealer",
   "back-office",
   "client",
+  "panellist",
 ] as const;
 export type Role = (typeof ROLES)[number];
 
-export const ORGANISATION_KINDS = ["exchange", "member"] as const;
+export const ORGANISATION_KINDS = ["exchange", "member", "panel"] as const;
 export type OrganisationKind = (typeof ORGANISATION_KINDS)[number];
 
 /** A role means nothing outside its kind of organisation. */
@@ -23,6 +24,7 @@ export const ROLE_HOMES: Record<Role, OrganisationKind> = {
   dealer: "member",
   "back-office": "member",
   client: "member",
+  panellist: "panel",
 };
 
 const HOLDERS = {
@@ -30,6 +32,9 @@ const HOLDERS = {
   "market.oversee": ["exchange-administrator", "operations", "regulator"],
   /** Sessions, halts, the calendar, announcements, suspensions and the end of day. */
   "market.operate": ["operations"],
+  /** Spot polls and their panels, benchmarks, and settlement prices. */
+  "prices.publish": ["exchange-administrator", "operations"],
+  "spot.quote": ["panellist"],
   "contracts.manage": ["exchange-administrator", "operations"],
   /** Market settings and market makers. */
   "rules.change": ["exchange-administrator", "operations"],
@@ -40,6 +45,7 @@ const HOLDERS = {
   /** Ask the exchange to move the broker's collateral, and set its sub-limits. */
   "limits.manage": ["back-office"],
   "orders.enter": ["dealer"],
+  "options.instruct": ["dealer", "back-office"],
   "orders.read": ["dealer", "back-office"],
   /** Positions, trades, money and statements: a broker's for all its accounts, a client's for their own. */
   "accounts.read": ["dealer", "back-office", "client"],

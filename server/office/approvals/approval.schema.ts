@@ -6,11 +6,13 @@ import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import type { Permission } from "../access/permissions";
 import { historyRequestSchema } from "../imports/import.schema";
+import { priceRequestSchema } from "../pricing/price-request.schema";
 import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../risk/risk-request.schema";
 
 /** `before` is what the requester saw, kept so that the second person sees what would change. */
 export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...riskRequestSchema.options,
+  ...priceRequestSchema.options,
   historyRequestSchema,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
   z.object({
@@ -46,6 +48,8 @@ export type ApprovalStatus = z.infer<typeof approvalStatusSchema>;
 export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   ...RISK_APPROVAL_PERMISSIONS,
   "price-history": "risk.manage",
+  "benchmark-spot": "prices.publish",
+  "settlement-price": "prices.publish",
   "contract-listing": "contracts.manage",
   "contract-amendment": "contracts.manage",
   "contract-delisting": "contracts.manage",
@@ -88,6 +92,14 @@ export function effectOf(request: ApprovalRequest): Effect {
     case "price-history": {
       const { commodity, closes } = request;
       return { command: { type: "risk.import-history", commodity, closes }, subject: commodity, exclusive: true };
+    }
+    case "benchmark-spot": {
+      const { commodity, date, basis } = request;
+      return { command: { type: "price.publish-spot", commodity, date, basis }, subject: commodity, exclusive: true };
+    }
+    case "settlement-price": {
+      const { symbol, date, basis, reason } = request;
+      return { command: { type: "price.set", symbol, date, basis, reason }, subject: symbol, exclusive: true };
     }
     default:
       return riskEffectOf(request);

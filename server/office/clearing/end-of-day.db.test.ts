@@ -58,13 +58,13 @@ test("a second run changes nothing, and neither does a screen left open on the o
   expect(await sessionsOf(operator)).toEqual(["pre-trading"]);
 });
 
-test("an expiry day with open positions is refused, and its sessions stay open", async () => {
+test("an expiry day without a final price is refused, and its sessions stay open", async () => {
   const { operator, date, list, trade } = await demoExchange();
   const { basePrice } = await list({ symbol: "MINI-1", expiryDate: date });
   expect(await operator.endOfDay.readiness({ date })).toEqual({ refusal: null });
   await trade("MINI-1", 2, basePrice);
 
-  const refusal = { code: "expiry-open-interest", symbol: "MINI-1", lots: 2 };
+  const refusal = { code: "no-final-price", symbol: "MINI-1" };
   expect(await refusalOf(operator.endOfDay.close({ date, key: key() }))).toEqual(refusal);
   expect(await operator.endOfDay.readiness({ date })).toEqual({ refusal });
   expect(await sessionsOf(operator)).toEqual(["regular"]);

@@ -66,7 +66,14 @@ test("a contract goes from draft through rejection and approval to live and expi
 
 test("an option must fit its future, and a draft is submitted under its own symbol only", async () => {
   const { operator, gold } = await demoExchange();
-  const terms = { right: "call", style: "european", strike: "150000", strikeInterval: "500", premiumTerms: "" };
+  const terms = {
+    right: "call",
+    style: "european",
+    strike: "150000",
+    strikeInterval: "500",
+    premiumTerms: "",
+    settlement: "futures",
+  };
   const spec = { ...gold, symbol: "GOLD-CALL", option: { underlying: gold.symbol, ...terms } };
   const version = await create(operator, asTyped(spec));
   const submit = (changed) => operator.contracts.submitDraft({ ...version, spec: { ...spec, ...changed }, key: key() });

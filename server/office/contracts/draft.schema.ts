@@ -1,7 +1,7 @@
 // A specification as it was typed. Nothing in it need be complete or readable yet, so any draft can be saved.
 import { z } from "zod";
 import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
-import { categorySchema, contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import { optionSettlementSchema, categorySchema, contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { codeField, keyField, textField } from "@/server/core/formats/fields";
 
 /** Roomier than any term allows, so that text which is too long can be kept and shortened later. */
@@ -55,6 +55,7 @@ export const draftSchema = z.strictObject({
     strike: typed,
     strikeInterval: typed,
     premiumTerms: typed,
+    settlement: optionSettlementSchema,
   }),
   furtherRegulations: typed,
   otherParameters: typed,

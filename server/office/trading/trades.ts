@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Board } from "@/server/core/events";
 import { codeField, dateField } from "@/server/core/formats/fields";
 import { paisaToTaka } from "@/server/core/formats/money";
 import type { Side } from "@/server/core/matching/book";
@@ -20,6 +21,7 @@ interface OwnSide {
   id: bigint;
   at: Date;
   symbol: string;
+  board: Board;
   side: Side;
   price: string;
   lots: number;
@@ -32,7 +34,7 @@ interface OwnSide {
 function sideOf(side: Side, { memberId, accountId }: Scope, date: string): Prisma.Sql {
   const column = (name: string) => Prisma.raw(`"${side}${name}"`);
   return Prisma.sql`
-    SELECT id, at, symbol, ${side}::text AS side, price, lots, "valuePaisa",
+    SELECT id, at, symbol, board, ${side}::text AS side, price, lots, "valuePaisa",
       ${column("OrderId")} AS "orderId", ${column("AccountId")} AS account
     FROM "Trade"
     WHERE date = ${date}::date AND ${column("MemberId")} = ${memberId}
@@ -51,7 +53,7 @@ export async function listTrades(database: Reads, wholeScope: Scope, input: z.in
   const { skip, take } = paging(input);
   const [sides, [count]] = await Promise.all([
     database.$queryRaw<OwnSide[]>`
-      SELECT id, at, symbol, side, price::text, lots, "valuePaisa", "orderId", account, "accountName" ${from}
+      SELECT id, at, symbol, board, side, price::text, lots, "valuePaisa", "orderId", account, "accountName" ${from}
       ORDER BY ${Prisma.raw(`${SORT_COLUMNS[input.sort ?? "id"]} ${order}, id ${order}`)}, side
       LIMIT ${take} OFFSET ${skip}`,
     database.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total ${from}`,

@@ -1,0 +1,69 @@
+import { useTranslations } from "next-intl";
+import { Exact } from "@/server/core/formats/decimals";
+import { formatDate } from "@/server/core/formats/time";
+import type { PriceBasis } from "@/server/core/pricing/pricing.schema";
+import type { PriceRequest } from "@/server/office/pricing/price-request.schema";
+import type { RequestText } from "../approvals/request-text";
+import { formatNumber } from "../ui/figures";
+
+/** Says how a price was worked out, with its inputs. */
+export function useBasisText(): (basis: PriceBasis) => string {
+  const t = useTranslations("pricing.basis");
+  const dated = (date: string, price: string) => t("dated", { price: formatNumber(price), date: formatDate(date) });
+  return (basis) => {
+    switch (basis.method) {
+      case "spot-average":
+        return t(basis.method, { prices: basis.spots.map(({ date, price }) => dated(date, price)).join("; ") });
+      case "two-sigma": {
+        const days = basis.days.map(({ date, value, lots }) =>
+          dated(date, new Exact(value).dividedBy(lots).toFixed(4)),
+        );
+        return t(basis.method, { prices: days.join("; ") });
+      }
+      case "benchmark": {
+        const { price, rate, units } = basis;
+        const figures = { price: formatNumber(price), rate: formatNumber(rate), units: formatNumber(units) };
+        return t(basis.method, { ...basis, ...figures });
+      }
+      case "carry":
+        return t(basis.method, { ...basis, spot: formatNumber(basis.spot) });
+      case "spread": {
+        const spread = formatNumber(basis.spread, { signed: true });
+        return t(basis.method, { symbol: basis.symbol, price: formatNumber(basis.price), spread });
+      }
+      case "adjusted-spot": {
+        const adjustment = formatNumber(basis.adjustment, { signed: true });
+        return t(basis.method, { spot: formatNumber(basis.spot), adjustment });
+      }
+      case "next-contract":
+        return t(basis.method, { symbol: basis.symbol, price: formatNumber(basis.price) });
+      case "judgement":
+        return t(basis.method, { price: formatNumber(basis.price) });
+    }
+  };
+}
+
+export function usePriceRequestText(): (request: PriceRequest) => RequestText {
+  const t = useTranslations("pricing");
+  const ui = useTranslations("ui");
+  const basisText = useBasisText();
+  return (request) => {
+    const [price, date] = [formatNumber(request.price), formatDate(request.date)];
+    const method = { label: t("method"), value: basisText(request.basis) };
+    if (request.kind === "benchmark-spot") {
+      const title = t("requests.spot", { name: request.commodityName, price });
+      return { title, summary: method.value, effect: t("requests.spotEffect", { date }), lines: [method] };
+    }
+    const { symbol, final, before, reason } = request;
+    return {
+      title: t("requests.price", { symbol, price }),
+      summary: reason,
+      effect: t(final ? "requests.finalEffect" : "requests.dailyEffect", { date }),
+      lines: [
+        method,
+        { label: t("otherwise"), value: before === null ? ui("none") : formatNumber(before) },
+        { label: ui("reason"), value: reason },
+      ],
+    };
+  };
+}

@@ -20,7 +20,7 @@ test("a price fall puts a broker into risk reduction, and an approved deposit le
   const dealer = await haat.signIn(USERS.surmaDealer);
   const onBoard = row(region(officer, "Clearing members"), "Surma Brokerage");
   const banner = dealer.getByRole("alert", { name: "Risk" });
-  const order = { Client: "own account", Lots: "1", Price: "890" };
+  const order = { Client: "own account", Validity: "Day", Lots: "1", Price: "890" };
 
   await test.step("Surma buys tea at the top of a relaxed band", async () => {
     const { date: until } = await surmaApi.market.snapshot.query();

@@ -17,7 +17,8 @@ type Scan = PortfolioView["scans"][number];
 function Legs({ portfolio: { commodityName, futures, options } }: { portfolio: PortfolioView }) {
   const t = useTranslations("marginBreakdown");
   const names = useTranslations("accounts");
-  const legs = [...futures, ...options.map((leg) => ({ ...leg, pairedLots: 0 }))];
+  const bySymbol = options.toSorted((a, b) => a.symbol.localeCompare(b.symbol, "en", { numeric: true }));
+  const legs = [...futures, ...bySymbol.map((leg) => ({ ...leg, pairedLots: 0 }))];
   return (
     <Table<(typeof legs)[number]>
       label={t("positionsIn", { name: commodityName })}

@@ -1,4 +1,7 @@
+"use client";
+
 import clsx from "clsx";
+import { useTranslations } from "next-intl";
 import { Money } from "../ui/figures";
 
 export interface Step {
@@ -8,6 +11,26 @@ export interface Step {
   sign?: "+" | "−" | "=";
   /** The arithmetic behind the figure, a line each. */
   workings?: string[];
+}
+
+const MOST_OPEN_LINES = 6;
+
+/** Long workings are folded, so that the sum itself can be read at a glance. */
+function Workings({ lines }: { lines: string[] }) {
+  const t = useTranslations("riskWords");
+  const text = lines.join("\n");
+  return (
+    <dd className="col-span-full text-xs font-normal whitespace-pre-line text-muted tabular-nums">
+      {lines.length > MOST_OPEN_LINES ? (
+        <details>
+          <summary>{t("workings", { count: lines.length })}</summary>
+          {text}
+        </details>
+      ) : (
+        text
+      )}
+    </dd>
+  );
 }
 
 /** A sum, worked line by line. Steps that do not apply are given as `false`. */
@@ -28,11 +51,7 @@ export function Steps({ steps }: { steps: (Step | false)[] }) {
             {sign && <span className="mr-1.5 text-muted">{sign}</span>}
             <Money taka={taka} />
           </dd>
-          {workings.map((line) => (
-            <dd key={line} className="col-span-full text-xs font-normal text-muted tabular-nums">
-              {line}
-            </dd>
-          ))}
+          {workings.length > 0 && <Workings lines={workings} />}
         </div>
       ))}
     </dl>

@@ -98,7 +98,7 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
           prefetch={false}
           aria-current={href === current ? "page" : undefined}
           className={clsx(
-            "flex h-10 items-center border-b-2 px-2.5 font-medium whitespace-nowrap sm:px-3",
+            "flex h-10 items-center border-b-2 px-2 font-medium whitespace-nowrap sm:px-3",
             href === current ? "border-brand text-ink" : "border-transparent text-muted hover:text-ink",
           )}
         >

@@ -32,7 +32,7 @@ export function useMovementText(): (
     if (movement.action === "release") return released ? ofPledge(released) : { amount: "", lines: [] };
     const amount = formatTaka(movement.amount);
     const lines = [
-      { label: t("amount"), value: amount },
+      { label: t("cash"), value: amount },
       { label: t("pool"), value: t(`pools.${movement.pool}`) },
       { label: t("bankReference"), value: movement.reference },
     ];

@@ -65,7 +65,7 @@ function BaseSteps({ standing }: { standing: Standing }) {
 /** From what a member has lodged to its exposure limit and its base minimum deposit. */
 export function Cover({ standing }: { standing: Standing }) {
   return (
-    <div className="grid grid-cols-1 items-start gap-5 lg:grid-cols-2">
+    <div className="grid grid-cols-1 items-start gap-5 *:only:col-span-full lg:grid-cols-2">
       {standing.collateral.clears && <ExposureSteps standing={standing} />}
       <BaseSteps standing={standing} />
     </div>

@@ -92,10 +92,10 @@ export const decisionSchema = z.discriminatedUnion("decision", [
 export function decide({ viewer, file }: Desk, input: z.infer<typeof decisionSchema>): Promise<void> {
   return file(async (transaction) => {
     const row = found(await transaction.approval.findFirst({ where: { id: input.id, ...visibleTo(viewer) } }));
-    const { kind } = approvalRequestSchema.parse(row.request);
+    const request = approvalRequestSchema.parse(row.request);
     const own = row.requestedById === viewer.userId;
     if (input.decision !== "withdrawn" && own) throw new Refused({ code: "same-person" });
-    const allowed = input.decision === "withdrawn" ? own : mayDecide(viewer, row.organisationId, kind);
+    const allowed = input.decision === "withdrawn" ? own : mayDecide(viewer, row.organisationId, request.kind);
     if (!allowed) throw new Refused({ code: "not-found" });
     const { count } = await transaction.approval.updateMany({
       where: { id: row.id, status: "pending" },
@@ -107,6 +107,6 @@ export function decide({ viewer, file }: Desk, input: z.infer<typeof decisionSch
       },
     });
     if (count === 0) throw new Refused({ code: "already-decided" });
-    return { subject: row.subject, detail: { ...input, request: row.request }, result: undefined };
+    return { subject: row.subject, detail: { ...input, request: withoutRows(request) }, result: undefined };
   });
 }

@@ -66,9 +66,17 @@ haat
     if (!(await printOptionPrices(file))) process.exitCode = 1;
   });
 
-haat
-  .command("bench")
-  .description("Measure Haat's speed.")
+const bench = haat.command("bench").description("Measure Haat's speed.");
+
+bench
+  .command("accounts")
+  .description("Compare the cost of an order when 1,000 accounts hold positions and when 100,000 do.")
+  .action(async () => {
+    const { benchAccounts } = await import("./bench/accounts-bench");
+    if (!benchAccounts()) process.exitCode = 1;
+  });
+
+bench
   .command("book")
   .description("Replay a flow of order messages through the order book, and through nodejs-order-book.")
   .argument("<file>", "the messages, as CSV, gzipped or not")

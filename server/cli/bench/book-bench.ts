@@ -2,6 +2,7 @@
 import { BookReplay } from "./book-replay";
 import { readOrderFlow, type OrderFlow } from "./order-flow";
 import { PeerReplay } from "./peer-replay";
+import { grouped, print } from "./printing";
 
 const ROUNDS = 5;
 
@@ -33,12 +34,6 @@ function timePeer(flow: OrderFlow, limitSeconds: number): { count: number; trade
     count = end;
   } while (count < flow.count && secondsSince(startedAt) < limitSeconds);
   return { count, tradedLots: replay.tradedLots, seconds: secondsSince(startedAt) };
-}
-
-const grouped = (count: number) => Math.round(count).toLocaleString("en-US");
-
-function print(label: string, text: string): void {
-  console.log(`${label.padEnd(19)}${text}`);
 }
 
 /** Returns whether the reports had the expected SHA-256. */

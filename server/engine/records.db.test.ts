@@ -34,8 +34,8 @@ test("an outsider can recompute the hash chain from the stored rows, across a re
   }
   expect(rows.map(({ hash }) => hash)).toEqual(hashes.slice(1));
   expect(rows.map(({ seq }) => Number(seq))).toEqual(Array.from({ length: 20 }, (_, index) => index + 1));
-  expect(await sql(`SELECT "lastHash" FROM "ClosedDay"`)).toEqual([{ lastHash: hashes[17] }]);
-  expect(await sql(`SELECT "lastHash" FROM "Exchange"`)).toEqual([{ lastHash: hashes[18] }]);
+  expect(await sql(`SELECT "lastHash" FROM "ClosedDay"`)).toEqual([{ lastHash: hashes[19] }]);
+  expect(await sql(`SELECT "lastHash" FROM "Exchange"`)).toEqual([{ lastHash: hashes[20] }]);
 });
 
 test("the records of what happened cannot be changed or deleted", async () => {

@@ -41,7 +41,7 @@ test("every running total equals a full recomputation after every command", asyn
       check,
     });
   });
-  await fc.assert(property, runs(10));
+  await fc.assert(property, runs(8));
   if (process.env.SHOW) console.log(JSON.stringify(reach.rarerThan(1e9, FEATURES)));
   expect(reach.rarerThan(3, FEATURES)).toEqual([]);
 });

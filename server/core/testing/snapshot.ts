@@ -4,8 +4,8 @@ import { nextDueAt } from "../matching/timetable";
 
 const sortedBy = (items, keyOf) => [...items].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 
-/** These tie objects together, and say nothing that the snapshot's own lists do not. */
-const LINKS = new Set(["level", "previous", "next", "older", "newer", "newestOrder", "changed"]);
+/** These tie objects together or save work, and say nothing that the snapshot's own lists do not. */
+const LINKS = new Set(["level", "previous", "next", "older", "newer", "newestOrder", "changed", "strikesCover"]);
 
 /** Adds every plain field, so that a new one is compared without anyone having to remember it. */
 function withFields(source, snapshot) {

@@ -18,8 +18,11 @@ const clearerOf = ({ members }, account) => members.find(({ id }) => id === acco
 function drawTrading(dice, snapshot) {
   const contracts = snapshot.contracts
     .filter(({ status }) => status === "live")
-    .map((contract) => ({ ...contract, baseTicks: contract.lastTicks ?? contract.baseTicks }));
-  return drawTradingCommand(dice, { ...snapshot, contracts });
+    .map((contract) => (contract.lastTicks === null ? contract : { ...contract, baseTicks: contract.lastTicks }));
+  const command = drawTradingCommand(dice, { ...snapshot, contracts });
+  // Among so many contracts, a long mass quote would nearly always have a fault.
+  command.massQuote?.quotes.splice(2);
+  return command;
 }
 
 /** Takes a resting order, so that positions build up in every contract. */
@@ -38,8 +41,8 @@ function drawTaking(dice, snapshot) {
 function drawGap(dice, { contracts }) {
   const oil = contracts.find(({ symbol }) => symbol === "OIL");
   const side = dice.pick(["buy", "sell"]);
-  const price = priceOf(oil, oil.baseTicks + dice.between(40, 160) * (side === "buy" ? 1 : -1));
-  const ticket = { account: "c1", symbol: "OIL", side, type: "limit", tif: "day", lots: 15, price };
+  const price = priceOf(oil, oil.baseTicks + dice.between(60, 200) * (side === "buy" ? 1 : -1));
+  const ticket = { account: "c1", symbol: "OIL", side, type: "limit", tif: "day", lots: 25, price };
   return { type: "order.place", member: "C", ticket };
 }
 
@@ -95,7 +98,7 @@ function drawSubLimit(dice) {
   const [setter, limit] = dice.pick([
     ["A", { of: "broker", broker: "T", margin: taka(10_000) }],
     [member, { of: "account", account: id, margin: taka(6000) }],
-    [member, { of: "dealer", userId: `dealer-${member}`, orderValue: taka(40_000), dayValue: taka(300_000) }],
+    [member, { of: "dealer", userId: `dealer-${member}`, orderValue: taka(40_000), dayValue: taka(120_000) }],
   ]);
   return { type: "risk.set-sub-limit", member: setter, limit };
 }
@@ -175,6 +178,7 @@ const DRAWS = {
   restrict: drawRestriction,
   listing: drawListing,
   wait: (dice, { now }) => ({ type: "clock.advance", to: now + dice.between(1, 4) * MINUTE_MS }),
+  limit: (dice) => ({ type: "contract.amend", spec: { ...GOLD2, clientLimitLots: dice.pick([2, 25, 40]) }, reason }),
   refresh: () => ({ type: "risk.refresh" }),
   revalue: (dice) => ({
     type: "risk.revalue-securities",
@@ -190,7 +194,7 @@ const DRAWS = {
   club: (dice, { clubs }) =>
     clubs.length > 0 && dice.percent(40)
       ? { type: "risk.dissolve-club", clubId: dice.pick(clubs).id, reason }
-      : { type: "risk.club", name: "Club", accounts: [dice.pick(ACCOUNTS).id, dice.pick(ACCOUNTS).id], reason },
+      : { type: "risk.club", name: "Club", accounts: [1, 2, 3, 4].map(() => dice.pick(ACCOUNTS).id), reason },
   hedge: (dice, { date }) => ({
     type: "risk.grant-hedge-limit",
     account: dice.pick(ACCOUNTS).id,
@@ -217,7 +221,18 @@ const DRAWS = {
 };
 
 const USUAL = { trading: 620, taking: 200, collateral: 35, terms: 8, history: 6, subLimit: 10, restrict: 7 };
-const RARE = { gap: 12, listing: 5, refresh: 6, revalue: 5, call: 4, club: 5, hedge: 5, relax: 6, settings: 3 };
+const RARE = {
+  gap: 12,
+  listing: 8,
+  limit: 5,
+  refresh: 6,
+  revalue: 5,
+  call: 4,
+  club: 7,
+  hedge: 5,
+  relax: 6,
+  settings: 3,
+};
 
 export function drawRiskCommand(dice, snapshot) {
   const auctions = snapshot.auctions.length;

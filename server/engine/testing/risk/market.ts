@@ -16,7 +16,7 @@ const rice = (symbol, expiryDate, cropSeason) =>
     category: "agri",
     cropSeason,
     contractSize: "30",
-    memberLimitLots: 27,
+    memberLimitLots: 15,
   });
 
 const GOLD1 = gold("GOLD1", "2027-01-28", { delivery: deliveryTerms("2027-01-12", "2027-01-31") });
@@ -67,6 +67,7 @@ export function riskFounding(dice, settings = {}) {
     riskRefreshMinutes: dice.pick([30, 120]),
     launchTrades: dice.pick([2, 4]),
     strikesEachSide: 1,
+    allowedBreaches: 1,
     devolvementWarningDays: 8,
     ...settings,
   });

@@ -42,6 +42,5 @@ test("every running total equals a full recomputation after every command", asyn
     });
   });
   await fc.assert(property, runs(8));
-  if (process.env.SHOW) console.log(JSON.stringify(reach.rarerThan(1e9, FEATURES)));
   expect(reach.rarerThan(3, FEATURES)).toEqual([]);
 });

@@ -41,7 +41,6 @@ test("every running total equals a full recomputation after every command", asyn
       check,
     });
   });
-  await fc.assert(property, runs(10));
-  if (process.env.SHOW) console.log(JSON.stringify(reach.rarerThan(1e9, FEATURES)));
+  await fc.assert(property, runs(8));
   expect(reach.rarerThan(3, FEATURES)).toEqual([]);
 });

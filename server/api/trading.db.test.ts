@@ -163,9 +163,9 @@ test("a statement opens at the last one's close and adds up, and the broker's ob
   const sumFor = async (members) => {
     const { _sum } = await demo.database.statement.aggregate({
       where: { date: new Date(date), memberId: { in: members } },
-      _sum: { markToMarketPaisa: true },
+      _sum: { markToMarketPaisa: true, premiumPaisa: true },
     });
-    return new Exact(_sum.markToMarketPaisa.toString()).dividedBy(100).toFixed(2);
+    return new Exact(String(_sum.markToMarketPaisa + _sum.premiumPaisa)).dividedBy(100).toFixed(2);
   };
   expect(day).toMatchObject({
     date,

@@ -7,6 +7,8 @@ export type OfficeRefusal =
   | { code: "same-person" }
   | { code: "already-decided" }
   | { code: "already-requested" }
+  | { code: "repeated-transfer"; reference: string }
+  | { code: "bank-instrument" }
   | { code: "changed-meanwhile" }
   | { code: "draft-submitted" }
   | { code: "nothing-changed" };

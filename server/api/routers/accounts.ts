@@ -3,6 +3,7 @@ import { cashMovementSchema } from "@/server/core/clearing/cash.schema";
 import { codeField, dateField, keyField } from "@/server/core/formats/fields";
 import { scopeOf } from "@/server/office/access/viewer";
 import { requestApproval } from "@/server/office/approvals/approvals";
+import { refusingRepeat } from "@/server/office/approvals/bank-references";
 import { listBrokerDays, obligationListSchema } from "@/server/office/clearing/obligations";
 import { listStatements, statementListSchema, statementOf } from "@/server/office/clearing/statements";
 import { accountMargin } from "@/server/office/risk/members";
@@ -55,6 +56,7 @@ export const accountsRouter = router({
     .mutation(async ({ ctx, input: { key, ...movement } }) => {
       const scope = scopeOf(ctx.viewer);
       const { name } = await accountIn(ctx.engine, scope, movement.account);
-      return requestApproval(ctx, { kind: "cash", member: scope.memberId, accountName: name, movement }, key);
+      const request = { kind: "cash", member: scope.memberId, accountName: name, movement } as const;
+      return requestApproval(ctx, request, key, refusingRepeat("cash", movement.account, movement));
     }),
 });

@@ -57,6 +57,13 @@ export async function lodgeCollateral(floor: Floor, today: string): Promise<void
   }
 }
 
+/** The day's prices of the pledged securities. */
+export async function priceSecurities(floor: Floor, today: string): Promise<void> {
+  const securities = pledgesOf("101", today).filter(({ maturityDate }) => maturityDate === null);
+  const prices = securities.map(({ issuer, price }) => ({ issuer, price }));
+  await floor.arrange({ type: "risk.revalue-securities", prices });
+}
+
 /** Withdraws the cash that members do not need. */
 export async function tightenCollateral(floor: Floor): Promise<void> {
   for (const { id, used, orderMargin, loss, exposure } of (await floor.engine.read("riskBoard", undefined)).members) {

@@ -12,7 +12,7 @@ import { createUser, memberOrganisationId } from "@/server/office/access/users";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
-import { CRORE, lodgeCollateral, tightenCollateral } from "./collateral";
+import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption } from "./commodities";
 import { Floor } from "./floor";
 import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
@@ -145,6 +145,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
       await floor.arrange({ type: "day.close", date });
     }
     await announceToday(floor, calendar, today);
+    await priceSecurities(floor, today);
     await tradeUntil(floor, traders, OPENS_AT, 1);
     await tightenCollateral(floor);
   } finally {

@@ -30,7 +30,8 @@ function clearerSummary(exchange: Exchange, member: Member) {
   const breaches = recentBreaches(exchange, member).length;
   const neededPaisa = most(cleared.usedPaisa, lossPaisa);
   // The least exposure under which both figures are below the level that ends risk reduction.
-  const wantedPaisa = (neededPaisa * 100n) / BigInt(exchange.settings.normalPercent) + 1n;
+  const normalPercent = Math.min(exchange.settings.normalPercent, exchange.settings.riskReductionPercent);
+  const wantedPaisa = (neededPaisa * 100n) / BigInt(normalPercent) + 1n;
   // What is blocked may be more than the whole limit, and new cash goes to that first.
   const { exposurePaisa } = liquidAssets(exchange.settings, holdingsOf(exchange, member), ["own", "clients"]);
   const gapPaisa = neededPaisa >= thresholds.normalPaisa ? wantedPaisa + blockedPaisa(member) - exposurePaisa : 0n;

@@ -4,8 +4,6 @@ import { byId, type Account } from "../members/member";
 import { limitStandings } from "../risk/limit-watch";
 import { lotView } from "./margins";
 
-const MOST_STANDINGS = 200;
-
 /** Margins are public. Each commodity's terms and volatility, and its futures' margins on one lot. */
 export function commoditiesView(exchange: Exchange) {
   const traded = [...exchange.commodities.values()].filter(({ contracts }) => contracts.length > 0);
@@ -49,8 +47,8 @@ export function limitsView(exchange: Exchange, { member }: { member: string | nu
   });
   const clubs = member === null ? [...exchange.clubs.values()] : [];
   return {
-    /** The fullest. With no accounts, a standing is the broker's own. */
-    standings: standings.slice(0, MOST_STANDINGS).map(({ member: broker, accounts, ...standing }) => ({
+    /** Fullest first. With no accounts, a standing is the broker's own. */
+    standings: standings.map(({ member: broker, accounts, ...standing }) => ({
       ...standing,
       memberName: broker.name,
       accounts: accounts.map(named),

@@ -12,6 +12,7 @@ import {
 import { marketValuePaisa } from "@/server/core/risk/valuation";
 import { fromDateColumn, toDateColumn, type Reads, type Rows } from "@/server/platform/database";
 import { requestApproval, type Desk } from "../approvals/approvals";
+import { refusingRepeat } from "../approvals/bank-references";
 import { listSchema } from "../list.schema";
 import { direction, paging, searching } from "../lists";
 import { businessDate } from "../market/exchange";
@@ -101,10 +102,16 @@ export async function requestSecurityPrices(desk: Desk, prices: SecurityPrices, 
 
 export async function requestCollateralMovement(desk: Desk, member: string, movement: CollateralMovement, key: string) {
   const { collateral } = desk.database;
+  if (movement.action === "pledge") {
+    const { kind, quantity, maturityDate } = movement.pledge;
+    const whole = quantity === 1 && maturityDate !== null;
+    if (BANK_KINDS.includes(kind) && !whole) throw new Refused({ code: "bank-instrument" });
+  }
   const released =
     movement.action === "release"
       ? pledgeOf(found(await collateral.findFirst({ where: { id: movement.id, memberId: member } })))
       : null;
   const memberName = desk.viewer.organisationName;
-  return requestApproval(desk, { kind: "collateral", member, memberName, movement, released }, key);
+  const checkRepeat = "reference" in movement ? refusingRepeat("collateral", member, movement) : undefined;
+  return requestApproval(desk, { kind: "collateral", member, memberName, movement, released }, key, checkRepeat);
 }

@@ -154,3 +154,31 @@ test("a defaulter's position is squared off, auctioned and torn up, in that orde
   expect([await teaLots(account), await teaLots("001-201-C1")]).toEqual([0, -4]);
   expect(new Exact(cash).minus((await officer.risk.account({ account })).cash).toFixed()).toBe("27000");
 });
+
+test("one bank transfer cannot be entered twice, unless its first request came to nothing", async () => {
+  const { backOffice } = await riskExchange();
+  const cash = { account: "001-101-C1", direction: "deposit", reference: "RTGS 12" };
+  const collateral = { action: "deposit-cash", pool: "own", reference: "RTGS 12" };
+  for (const ask of [
+    (amount) => backOffice.accounts.requestCash({ ...cash, amount, key: key() }),
+    (amount) => backOffice.brokerRisk.requestCollateral({ movement: { ...collateral, amount }, key: key() }),
+  ]) {
+    const { approvalId } = await ask("500");
+    expect(await refusalOf(ask("500.00"))).toEqual({ code: "repeated-transfer", reference: "RTGS 12" });
+    await backOffice.approvals.decide({ id: approvalId, decision: "withdrawn" });
+    expect((await ask("500")).approvalId).not.toBe(approvalId);
+  }
+});
+
+test("a bank's instrument is pledged whole, with its maturity date", async () => {
+  const { backOffice, date } = await riskExchange();
+  const terms = { pool: "own", kind: "bank-guarantee", issuer: "Doel Bank", reference: "BG 9", price: "1000" };
+  for (const fault of [
+    { quantity: 2, maturityDate: addDays(date, 90) },
+    { quantity: 1, maturityDate: null },
+  ]) {
+    const movement = { action: "pledge", pledge: { ...terms, ...fault } };
+    const request = backOffice.brokerRisk.requestCollateral({ movement, key: key() });
+    expect(await refusalOf(request)).toEqual({ code: "bank-instrument" });
+  }
+});

@@ -83,7 +83,7 @@ test("two dealers trade, the operator closes the day, and the client sees the ma
       "1,010",
       "+৳3,600.00",
     ]);
-    const shown = await lines.locator("td:last-child").allTextContents();
+    const shown = await lines.or(rowsOf(client, "Options")).locator("td:last-child").allTextContents();
     const total = Exact.sum(...shown.map((text) => text.replace("−", "-").replace(/[+৳,]/g, "")));
     await expect(client.getByRole("region", { name: "Money" })).toContainText(
       `Closing balance${formatTaka(total.plus(opening).toFixed())}`,

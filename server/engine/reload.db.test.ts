@@ -10,6 +10,7 @@ import { drawAnyCommand } from "./testing/random-commands";
 import { randomFounding, SET_UP } from "./testing/random-market";
 import { each, Reach } from "./testing/reach";
 import { drawRiskCommand } from "./testing/risk/draws";
+import { EXPIRY_FEATURES, EXPIRY_MARKET } from "./testing/risk/expiries";
 import { RISK_SET_UP, riskFounding } from "./testing/risk/market";
 import { senderOf } from "./testing/stream";
 import { startWatchedEngine } from "./testing/watched-engine";
@@ -26,6 +27,7 @@ const AUDITS = {
       SELECT "buyAccountId" AS account, symbol, lots FROM "Trade"
       UNION ALL SELECT "sellAccountId", symbol, -lots FROM "Trade"
       UNION ALL SELECT "accountId", symbol, "soldLots" - "boughtLots" - "carriedLots" FROM "Position"
+      UNION ALL SELECT "accountId", symbol, -"expiredLots" FROM "StatementLine"
     ) AS moves GROUP BY 1, 2 HAVING sum(lots) <> 0`,
   "statements add up": `SELECT "accountId", date FROM "Statement" AS s
     WHERE "closingCashPaisa" - "openingCashPaisa" <> (SELECT coalesce(sum(paisa), 0) FROM "Posting"
@@ -107,6 +109,15 @@ test("nor do they when collateral, margins, options and defaults are in play", a
     ...each("mode", ["risk-reduction", "square-off", "normal"]),
   ];
   expect(reach.rarerThan(2, features)).toEqual([]);
+});
+
+test("nor when contracts expire", async () => {
+  const reach = new Reach();
+  const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1000), (roll, rolls) =>
+    playBoth(EXPIRY_MARKET, roll, rolls, reach),
+  );
+  await fc.assert(property, runs(3));
+  expect(reach.rarerThan(2, EXPIRY_FEATURES)).toEqual([]);
 });
 
 test("a day that was opened on the evening before keeps its trades for the closing price", async () => {

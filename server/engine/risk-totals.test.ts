@@ -4,6 +4,7 @@ import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing
 import { each, Reach } from "./testing/reach";
 import { Auditor } from "./testing/risk/auditor";
 import { drawRiskCommand } from "./testing/risk/draws";
+import { EXPIRY_FEATURES, EXPIRY_MARKET } from "./testing/risk/expiries";
 import { RISK_SET_UP, riskFounding } from "./testing/risk/market";
 import { play } from "./testing/stream";
 
@@ -27,20 +28,21 @@ const FEATURES = [
   ...each("position-limit", ["client futures", "client options", "client near-month", "broker near-month"]),
 ];
 
-test("every running total equals a full recomputation after every command", async () => {
+async function audit({ found, setUp, draw }, streams) {
   const reach = new Reach();
   const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1000), (roll, rolls) => {
     const auditor = new Auditor(reach);
-    const check = (step) => auditor.check(step);
-    return play({
-      founding: riskFounding(new Dice(roll)),
-      setUp: RISK_SET_UP,
-      rolls,
-      draw: drawRiskCommand,
-      reach,
-      check,
-    });
+    return play({ founding: found(new Dice(roll)), setUp, rolls, draw, reach, check: (step) => auditor.check(step) });
   });
-  await fc.assert(property, runs(8));
+  await fc.assert(property, runs(streams));
+  return reach;
+}
+
+test("every running total equals a full recomputation after every command", async () => {
+  const reach = await audit({ found: riskFounding, setUp: RISK_SET_UP, draw: drawRiskCommand }, 8);
   expect(reach.rarerThan(3, FEATURES)).toEqual([]);
+});
+
+test("and through expiries, exercise and set prices", async () => {
+  expect((await audit(EXPIRY_MARKET, 4)).rarerThan(3, EXPIRY_FEATURES)).toEqual([]);
 });

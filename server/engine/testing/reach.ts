@@ -30,6 +30,7 @@ function* eventFeatures(command, events, before) {
     if (event.type === "order-elected") yield `elected by ${command.type}`;
     if (event.type === "closing-price") yield `close by ${event.method}`;
     if (event.type === "contract-status") yield `contract ${event.status}`;
+    if (event.type === "settlement-price") yield `price ${event.status}`;
     if (event.type === "band" && event.widened) yield "band widened";
     if (event.type === "order-queued" && known?.disclosedLots > 0 && command.type === "order.place") yield "new slice";
     if (event.type === "order-amended") yield event.requeued ? "amendment requeued" : "amendment in place";

@@ -1,5 +1,6 @@
 import { read, SSF, type CellObject, type WorkSheet } from "@e965/xlsx";
 import { Unzip, UnzipInflate } from "fflate";
+import { z } from "zod";
 import { MAX_ROWS, MAX_UNPACKED_BYTES, UnreadableFile, type SheetRow } from "./problem";
 
 const CHUNK_BYTES = 16 * 1024;
@@ -23,12 +24,11 @@ function checkUnpackedSize(bytes: Buffer): void {
   }
 }
 
-interface Formats {
-  is_date(format: string | number): boolean;
-}
+/** The library declares its formats without a type. */
+const formats = z.custom<{ is_date(format: string | number): boolean }>().parse(SSF);
 
 /** A date comes out as 2027-01-28, and a number with the 15 digits that a spreadsheet keeps, whatever it shows. */
-function textOf(cell: CellObject | undefined, epoch: number, formats: Formats): string {
+function textOf(cell: CellObject | undefined, epoch: number): string {
   if (cell?.v === undefined) return "";
   if (cell.t === "e") return cell.w ?? "#ERROR";
   if (typeof cell.v !== "number") return String(cell.v);
@@ -43,7 +43,7 @@ function rowsOf(sheet: WorkSheet | undefined, epoch: number): SheetRow[] {
   const data = sheet?.["!data"] ?? [];
   return Array.from(data, (cells: CellObject[] | undefined, index) => ({
     row: index + 1,
-    cells: Array.from(cells?.slice(0, MAX_COLUMNS) ?? [], (cell) => textOf(cell, epoch, SSF)),
+    cells: Array.from(cells?.slice(0, MAX_COLUMNS) ?? [], (cell) => textOf(cell, epoch)),
   }));
 }
 

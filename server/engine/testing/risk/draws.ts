@@ -15,7 +15,7 @@ const inMode = ({ members }, ...modes) => members.filter(({ risk }) => modes.inc
 const clearerOf = ({ members }, account) => members.find(({ id }) => id === account.member).clearer;
 
 /** Orders gather round the last price, so that prices wander. */
-function drawTrading(dice, snapshot) {
+export function drawTrading(dice, snapshot) {
   const contracts = snapshot.contracts
     .filter(({ status }) => status === "live")
     .map((contract) => (contract.lastTicks === null ? contract : { ...contract, baseTicks: contract.lastTicks }));
@@ -26,7 +26,7 @@ function drawTrading(dice, snapshot) {
 }
 
 /** Takes a resting order, so that positions build up in every contract. */
-function drawTaking(dice, snapshot) {
+export function drawTaking(dice, snapshot) {
   const resting = snapshot.contracts
     .filter(({ session }) => session === "regular")
     .flatMap(({ bids, asks }) => [...bids.slice(0, 1), ...asks.slice(0, 1)]);

@@ -102,6 +102,7 @@ export function useSpecificationSections(): (spec: ContractSpec) => { title: str
       ["launchDate", formatDate(spec.launchDate)],
       ["expiryDate", formatDate(spec.expiryDate)],
       ["listing", spec.listing],
+      ["cycle", spec.cycle ? t("cycled", spec.cycle) : ""],
       ["tradingDays", weekdaysText(spec.tradingDays)],
       ["hours", hours.join("\n")],
     ];

@@ -44,7 +44,7 @@ function SpotHistory() {
           dateColumn(t("date")),
           { header: t("time"), secondary: true, text: (row) => timeOf(row.at) },
           { header: t("commodity"), text: (row) => row.commodity },
-          figure(t("spotPrice"), (row) => row.price),
+          { ...figure(t("spotPrice"), (row) => row.price), cell: (row) => formatNumber(row.price, { decimals: 4 }) },
           { header: t("for"), secondary: true, text: (row) => `${formatNumber(row.quotationBase)} ${row.unit}` },
           {
             header: t("method"),
@@ -128,7 +128,7 @@ export function PublishedPrices() {
                   label={name}
                   note={latest && t("pricing.published.note", { ...latest, date: formatDate(latest.date) })}
                 >
-                  {latest ? formatNumber(latest.price) : BLANK}
+                  {latest ? formatNumber(latest.price, { decimals: 2 }) : BLANK}
                 </Stat>
               ))}
             </Stats>

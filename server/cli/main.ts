@@ -45,6 +45,14 @@ haat
   });
 
 haat
+  .command("verify")
+  .description("Check the journal's hash chain and the records that follow from it, and name the first wrong row.")
+  .action(async () => {
+    const { runVerify } = await import("./verify");
+    if (!(await runVerify())) process.exitCode = 1;
+  });
+
+haat
   .command("backtest")
   .description("Test initial margin against the moves in a file of daily closes.")
   .argument("<file>", "CSV, TSV or xlsx, with the columns Date and Price")

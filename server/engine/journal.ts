@@ -25,15 +25,13 @@ export interface JournalEntry extends JournalFacts, JournalHead {
   eventsJson: string;
 }
 
+type Hashed = Omit<JournalEntry, "hash" | "approvalId" | "command" | "events">;
+
 /** Each hash covers the one before, so no entry can change without changing every later hash. */
-export function chain(head: JournalHead, facts: JournalFacts): JournalEntry {
-  const { date, at, actor, key, approvalId, command, events } = facts;
-  const seq = head.seq + 1;
-  const version = JOURNAL_VERSION;
-  const commandJson = JSON.stringify(command);
-  const eventsJson = JSON.stringify(events);
+export function entryHash(previous: string, entry: Hashed): string {
+  const { seq, version, date, at, actor, key, commandJson, eventsJson } = entry;
   const lines = [
-    head.hash,
+    previous,
     seq,
     version,
     date,
@@ -44,8 +42,18 @@ export function chain(head: JournalHead, facts: JournalFacts): JournalEntry {
     commandJson,
     eventsJson,
   ];
-  const entryHash = hash("sha256", lines.join("\n"));
-  return { seq, hash: entryHash, version, date, at, actor, key, approvalId, command, events, commandJson, eventsJson };
+  return hash("sha256", lines.join("\n"));
+}
+
+export function chain(head: JournalHead, facts: JournalFacts): JournalEntry {
+  const { date, at, actor, key, approvalId, command, events } = facts;
+  const seq = head.seq + 1;
+  const version = JOURNAL_VERSION;
+  const commandJson = JSON.stringify(command);
+  const eventsJson = JSON.stringify(events);
+  const entry = { seq, hash: "", version, date, at, actor, key, approvalId, command, events, commandJson, eventsJson };
+  entry.hash = entryHash(head.hash, entry);
+  return entry;
 }
 
 /** The day's idempotency keys, each with the journal entry that used it. */

@@ -1,10 +1,12 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import fc from "fast-check";
 import { Dice, rollArbitrary, runs } from "@/server/core/testing/seeds";
-import { founding, ofType, order, session, setUpCommands } from "@/server/core/testing/test-market";
+import { FIRST_DATE, founding, ofType, order, session, setUpCommands } from "@/server/core/testing/test-market";
+import { verifyRecords } from "@/server/office/verification/verify";
+import { withConnection } from "@/server/platform/postgres/connection";
 import { PROJECT_ROOT } from "@/server/platform/project";
 import { MemoryStore } from "./memory-store";
 import { tradingExchange } from "./testing/durable-exchange";
@@ -25,14 +27,19 @@ function drawOrders(dice) {
   });
 }
 
-/** Streams submissions to an engine in another process, and kills it after so many replies. */
-async function streamUntilKilled(url, submissions, repliesBeforeKill) {
+function startEngineProcess(url) {
   const child = fork(join(import.meta.dirname, "testing", "engine-process.ts"), {
     cwd: PROJECT_ROOT,
     execArgv: ["--import", "tsx"],
     env: { ...process.env, ENGINE_DATABASE_URL: url },
   });
   onTestFinished(() => child.kill("SIGKILL"));
+  return child;
+}
+
+/** Streams submissions to an engine in another process, and kills it after so many replies. */
+async function streamUntilKilled(url, submissions, repliesBeforeKill) {
+  const child = startEngineProcess(url);
   const replies = new Map();
   let sent = 0;
   const sendNext = () => child.send(submissions[sent++], () => undefined);
@@ -101,4 +108,34 @@ test("SIGKILL loses nothing that was acknowledged, and resending the rest makes 
     await exchange.database.$disconnect();
   });
   await fc.assert(property, runs(1));
+});
+
+test("SIGKILL while the end of day is being written leaves it done or not begun, and it then runs once", async () => {
+  const submissions = drawOrders(new Dice(1)).slice(0, 200);
+  const closing = submissionOf({ type: "day.close", date: FIRST_DATE }, "close");
+  const exchange = await tradingExchange();
+  await Promise.all(submissions.map((submission) => exchange.engine.submit(submission)));
+  await exchange.engine.stop();
+  const child = startEngineProcess(exchange.url);
+  await once(child, "message");
+  // A lock on one of its tables holds the commit inside PostgreSQL until the engine is dead.
+  await withConnection(exchange.url, async (client) => {
+    await client.query(`BEGIN; LOCK "Obligation"`);
+    child.send(closing);
+    const waiting = () =>
+      exchange.sql(`SELECT FROM pg_locks WHERE relation = '"Obligation"'::regclass AND NOT granted
+      AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`);
+    await vi.waitFor(async () => expect(await waiting()).toHaveLength(1), { timeout: 60_000 });
+    child.kill("SIGKILL");
+    await once(child, "close");
+    await client.query("ROLLBACK");
+  });
+
+  const { engine, snapshot } = await exchange.start();
+  const [notBegun, done] = [await undisturbed(submissions), await undisturbed([...submissions, closing])];
+  expect([notBegun.snapshot, done.snapshot]).toContainEqual(await snapshot());
+  expect(await verifyRecords(exchange.database)).not.toHaveProperty("problem");
+  await engine.submit(closing);
+  expect(await snapshot()).toEqual(done.snapshot);
+  expect(await verifyRecords(exchange.database)).toEqual(done.snapshot.head);
 });

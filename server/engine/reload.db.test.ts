@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { instantOf } from "@/server/core/formats/time";
 import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing/seeds";
 import { FIRST_DATE, founding, ofType, order, session } from "@/server/core/testing/test-market";
+import { verifyRecords } from "@/server/office/verification/verify";
 import { MemoryStore } from "./memory-store";
 import { durableExchange, tradingExchange } from "./testing/durable-exchange";
 import { drawAnyCommand } from "./testing/random-commands";
@@ -17,23 +18,8 @@ import { startWatchedEngine } from "./testing/watched-engine";
 
 /** Each query finds the rows that disagree with the others. */
 const AUDITS = {
-  "entries balance": `SELECT "entryId" FROM "Posting" GROUP BY 1 HAVING sum(paisa) <> 0`,
-  "balances are the sums of postings": `SELECT book, holder FROM "LedgerBalance"
-    FULL JOIN (SELECT book, holder, sum(paisa) AS posted FROM "Posting" GROUP BY 1, 2) AS sums USING (book, holder)
-    WHERE paisa IS DISTINCT FROM posted`,
   "orders are filled by their trades": `SELECT id FROM "Order" AS o WHERE "filledLots" <>
     (SELECT coalesce(sum(lots), 0) FROM "Trade" WHERE o.id IN ("buyOrderId", "sellOrderId"))`,
-  "positions are the sums of trades": `SELECT account, symbol FROM (
-      SELECT "buyAccountId" AS account, symbol, lots FROM "Trade"
-      UNION ALL SELECT "sellAccountId", symbol, -lots FROM "Trade"
-      UNION ALL SELECT "accountId", symbol, "soldLots" - "boughtLots" - "carriedLots" FROM "Position"
-      UNION ALL SELECT "accountId", symbol, -"expiredLots" FROM "StatementLine"
-    ) AS moves GROUP BY 1, 2 HAVING sum(lots) <> 0`,
-  "statements add up": `SELECT "accountId", date FROM "Statement" AS s
-    WHERE "closingCashPaisa" - "openingCashPaisa" <> (SELECT coalesce(sum(paisa), 0) FROM "Posting"
-      WHERE book = 'account' AND holder = s."accountId" AND date = s.date)
-    OR "markToMarketPaisa" <> (SELECT coalesce(sum("markToMarketPaisa"), 0) FROM "StatementLine"
-      WHERE "accountId" = s."accountId" AND date = s.date)`,
   "pay-ins are pay-outs and fines": `SELECT date FROM "Obligation" AS o GROUP BY 1 HAVING -sum(paisa) <>
     (SELECT coalesce(sum(paisa), 0) FROM "Posting" WHERE book = 'guarantee-fund' AND date = o.date)`,
 };
@@ -74,6 +60,7 @@ async function playBoth({ found, setUp, draw }, roll, rolls, reach) {
     }
     for (const [audit, query] of Object.entries(AUDITS))
       assert.deepEqual({ [audit]: await exchange.sql(query) }, { [audit]: [] });
+    assert.deepEqual(await verifyRecords(exchange.database), (await steady.snapshot()).head);
   } finally {
     await Promise.all([steady.engine.stop(), durable.engine.stop()]);
     await exchange.database.$disconnect();

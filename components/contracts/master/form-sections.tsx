@@ -48,7 +48,9 @@ function Size() {
 
 function Dates() {
   const t = useTranslations("specification.terms");
+  const master = useTranslations("contractMaster");
   const { control } = useEditing();
+  const cycled = useWatch({ control, name: "cycle.on" });
   return (
     <>
       <Term name="launchDate" term="launchDate" kind="date" />
@@ -61,6 +63,14 @@ function Dates() {
         )}
       />
       <HoursFields control={control} nameOf={(session) => `hours.${session}`} />
+      <CheckField control={control} name="cycle.on" label={master("cycled")} className="col-span-full" />
+      {cycled && (
+        <>
+          <Term name="cycle.prefix" term="cyclePrefix" hint="cyclePrefix" />
+          <Term name="cycle.months" term="cycleMonths" kind="figure" />
+          <Term name="cycle.day" term="cycleDay" hint="cycleDay" kind="figure" />
+        </>
+      )}
       <ProseTerm name="listing" term="listing" hint="listing" />
     </>
   );

@@ -12,7 +12,7 @@ import { TAKA } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { Draft } from "@/server/office/contracts/draft.schema";
 import { hoursAsTyped, typedHours } from "../../exchange/hours";
-import { blankAsNull, typedDate, typedDecimal, typedLots } from "../../ui/typed";
+import { blankAsNull, typedDate, typedDecimal, typedLots, typedWhole } from "../../ui/typed";
 
 export const NEW_CENTRE = { name: "", premium: "0" };
 
@@ -50,6 +50,7 @@ export const BLANK_DRAFT: Draft = {
     centres: [NEW_CENTRE],
     staggered: "",
   },
+  cycle: { on: false, prefix: "", months: "3", day: "31" },
   cropSeason: "",
   dueDateRate: "",
   grade: "",
@@ -72,7 +73,7 @@ function optionAsTyped(option: ContractSpec["option"]): Draft["option"] {
   return { on: true, ...terms };
 }
 
-export function asTyped({ currency, band, delivery, ...spec }: ContractSpec): Draft {
+export function asTyped({ currency, band, delivery, cycle, ...spec }: ContractSpec): Draft {
   return {
     ...spec,
     launchDate: formatDate(spec.launchDate),
@@ -90,6 +91,9 @@ export function asTyped({ currency, band, delivery, ...spec }: ContractSpec): Dr
           deliveryDate: formatDate(delivery.deliveryDate),
         }
       : BLANK_DRAFT.delivery,
+    cycle: cycle
+      ? { on: true, prefix: cycle.prefix, months: String(cycle.months), day: String(cycle.day) }
+      : BLANK_DRAFT.cycle,
     option: optionAsTyped(spec.option),
   };
 }
@@ -106,6 +110,7 @@ export const typedPercent = typedDecimal.pipe(percentField);
 const typedCode = z.string().trim().min(1, "required").pipe(codeField);
 
 const { shape } = contractFieldsSchema;
+const cycleTerms = shape.cycle.unwrap().shape;
 const deliveryTerms = shape.delivery.unwrap();
 
 /** Reads every field in one pass, so that all their problems show at once. */
@@ -114,6 +119,13 @@ const typedFieldsSchema = contractFieldsSchema.extend({
   commodity: typedCode,
   launchDate: typedDate,
   expiryDate: typedDate,
+  cycle: z
+    .object({
+      prefix: typedCode.pipe(cycleTerms.prefix),
+      months: typedWhole.pipe(cycleTerms.months),
+      day: typedWhole.pipe(cycleTerms.day),
+    })
+    .nullable(),
   hours: typedHours,
   contractSize: typedPositive,
   quotationBase: typedPositive,
@@ -149,6 +161,7 @@ export const typedSpecificationSchema = z
   .transform((draft): z.input<typeof typedFieldsSchema> => ({
     ...draft,
     currency: TAKA,
+    cycle: ifOn(draft.cycle),
     band: ifOn(draft.band),
     delivery: ifOn(draft.delivery),
     option: ifOn({ ...draft.option, style: "european" as const }),

@@ -5,7 +5,7 @@ import type { Contract } from "@/server/core/contracts/contract";
 import type { ExchangeEvent } from "@/server/core/events";
 import { Exchange } from "@/server/core/exchange";
 import { execute } from "@/server/core/execute";
-import { instantOf } from "@/server/core/formats/time";
+import { addDays, instantOf } from "@/server/core/formats/time";
 import type { Side } from "@/server/core/matching/book";
 import { DEFAULT_SETTINGS } from "@/server/core/settings.schema";
 import { demoContracts, demoOption } from "../demo/commodities";
@@ -70,7 +70,9 @@ export class CrowdedMarket {
   private list(): void {
     const { calendar } = this.exchange;
     const futures = demoContracts(calendar, DATE, DATE);
-    const options = futures.slice(0, 1).map((future) => demoOption(calendar, future, future.basePrice, DATE));
+    const options = futures
+      .slice(0, 1)
+      .map((future) => demoOption(future, future.basePrice, DATE, addDays(future.expiryDate, -7)));
     for (const spec of [...futures, ...options]) this.send({ type: "contract.list", spec });
   }
 

@@ -2,6 +2,7 @@
 import { DEFAULT_HOURS, type Hours } from "@/server/core/calendar/calendar.schema";
 import type { Calendar } from "@/server/core/calendar/calendar";
 import { contractSpecSchema, DEFAULT_BANDS, type ContractSpec } from "@/server/core/contracts/contract.schema";
+import { cycleSymbol } from "@/server/core/contracts/succession";
 import { Exact } from "@/server/core/formats/decimals";
 import { TAKA } from "@/server/core/formats/money";
 import { optionSymbol } from "@/server/core/options/strikes";
@@ -111,13 +112,15 @@ function expiriesAfter(calendar: Calendar, today: string): string[] {
 
 export function demoContracts(calendar: Calendar, launchDate: string, today: string): ContractSpec[] {
   return COMMODITIES.flatMap(({ delivered, ...terms }) =>
-    expiriesAfter(calendar, today).map((expiryDate, index) => {
+    // A delivered contract cannot expire with open positions, so those start a month later.
+    expiriesAfter(calendar, delivered ? addMonths(today, 1) : today).map((expiryDate, index) => {
       const [, month = "", year = ""] = formatDate(expiryDate).split(" ");
       return contractSpecSchema.parse({
         ...terms,
-        symbol: `${terms.commodity}-${month.toUpperCase()}${year.slice(2)}`,
+        symbol: cycleSymbol(terms.commodity, expiryDate),
         description: `${terms.commodityName} futures, ${month} ${year} (illustrative size)`,
         listing: "Three consecutive months trade at a time.",
+        cycle: { prefix: terms.commodity, months: 3, day: 31 },
         launchDate,
         expiryDate,
         tradingDays: [0, 1, 2, 3, 4],
@@ -145,14 +148,14 @@ export function demoContracts(calendar: Calendar, launchDate: string, today: str
 const STRIKE_INTERVAL = "2000";
 
 /** One call on a gold future. The exchange lists the rest of the series around the price. */
-export function demoOption(calendar: Calendar, future: ContractSpec, price: string, launchDate: string): ContractSpec {
-  const expiryDate = calendar.tradingDayOnOrBefore(addDays(future.expiryDate, -7));
+export function demoOption(future: ContractSpec, price: string, launchDate: string, expiryDate: string): ContractSpec {
   const strike = new Exact(price).toNearest(STRIKE_INTERVAL).toFixed();
   return contractSpecSchema.parse({
     ...future,
     symbol: optionSymbol(future.commodity, expiryDate, strike, "call"),
     description: `${future.commodityName} ${strike} call on ${future.symbol}`,
     listing: "Five strikes on each side of the price, and more as it moves.",
+    cycle: null,
     launchDate,
     expiryDate,
     tick: "1",
@@ -169,4 +172,13 @@ export function demoOption(calendar: Calendar, future: ContractSpec, price: stri
       settlement: "futures",
     },
   } satisfies ContractSpec);
+}
+
+/** A gold future, with options on it, that expires within the demo's history. */
+export function pastContracts(calendar: Calendar, gold: ContractSpec): ContractSpec[] {
+  const optionsExpire = calendar.nextTradingDay(calendar.nextTradingDay(gold.launchDate));
+  const expiryDate = calendar.nextTradingDay(calendar.nextTradingDay(optionsExpire));
+  const description = "Gold futures, expired (illustrative size)";
+  const future = { ...gold, symbol: cycleSymbol(gold.commodity, expiryDate), description, expiryDate, cycle: null };
+  return [future, demoOption(future, gold.basePrice, gold.launchDate, optionsExpire)];
 }

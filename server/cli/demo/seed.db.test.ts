@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { instantOf } from "@/server/core/formats/time";
 import { DEFAULT_SETTINGS } from "@/server/core/settings.schema";
 import { foundExchange } from "@/server/engine/postgres/postgres-store";
+import { verifyRecords } from "@/server/office/verification/verify";
 import { testDatabase } from "@/server/platform/testing/test-database";
 import { seedDemo } from "./seed";
 import { DEMO_DATE } from "./testing/demo-date";
@@ -61,4 +62,12 @@ test("the demo refuses a database that holds a live exchange", async () => {
   });
   await expect(seedDemo({ url, database, historyDays: 0 })).rejects.toThrow("not the demo");
   expect(await database.user.count()).toBe(0);
+});
+
+test("a week's history has an expiry of options and of their future, and its records hold", async () => {
+  const { url, database } = await emptyDatabase();
+  await seedDemo({ url, database, historyDays: 7, date: DEMO_DATE });
+  expect(await database.settlementPrice.findMany()).toMatchObject([{ final: true, status: "applied", reason: null }]);
+  expect(await database.trade.count({ where: { board: "devolvement" } })).toBeGreaterThan(0);
+  expect(await verifyRecords(database)).not.toHaveProperty("problem");
 });

@@ -13,7 +13,7 @@ import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
-import { demoContracts, demoOption } from "./commodities";
+import { demoContracts, demoOption, pastContracts } from "./commodities";
 import { Floor } from "./floor";
 import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
 import { answerPolls, publishPolls, seatPanel } from "./panel";
@@ -25,6 +25,8 @@ import { Traders } from "./traders";
 const OPENS_AT = "12:00:00";
 /** Options have traded for this many days of the history. */
 const OPTION_DAYS = 2;
+/** A history this long has room for an expiry. */
+const EXPIRY_DAYS = 7;
 
 export interface SeedOptions {
   url: string;
@@ -77,7 +79,9 @@ async function enrolParticipants(floor: Floor, random: Random): Promise<void> {
 async function listOptions(floor: Floor, calendar: Calendar, [gold]: ContractSpec[]): Promise<void> {
   const { date, contracts } = await floor.engine.read("market", undefined);
   const price = contracts[0]?.previousClose;
-  if (gold && price) await floor.arrange({ type: "contract.list", spec: demoOption(calendar, gold, price, date) });
+  if (!gold || !price) return;
+  const expiryDate = calendar.tradingDayOnOrBefore(addDays(gold.expiryDate, -7));
+  await floor.arrange({ type: "contract.list", spec: demoOption(gold, price, date, expiryDate) });
 }
 
 async function announceToday(floor: Floor, calendar: Calendar, today: string): Promise<void> {
@@ -137,6 +141,8 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     for (const spec of futures) await floor.arrange({ type: "contract.list", spec });
     await lodgeCollateral(floor, today);
     await importPastPrices(floor, random, calendar, futures);
+    const past = futures[0] && historyDays >= EXPIRY_DAYS ? pastContracts(calendar, futures[0]) : [];
+    for (const spec of past) await floor.arrange({ type: "contract.list", spec });
     await seatPanel(database);
     const panel = new Random(56);
     const optionsFrom = Math.max(historyDays - OPTION_DAYS, 0);

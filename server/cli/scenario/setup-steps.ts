@@ -31,6 +31,7 @@ function specOf(step: StepOf<"contract">, launchDate: string, future: ContractSp
     category,
     description: step.symbol,
     listing: "",
+    cycle: null,
     launchDate,
     expiryDate: step.expiry ?? future?.expiryDate ?? DEFAULT_EXPIRY,
     tradingDays: [0, 1, 2, 3, 4, 5, 6],

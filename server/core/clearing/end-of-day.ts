@@ -3,7 +3,8 @@ import { assert } from "../assert";
 import { isBefore } from "../calendar/calendar.schema";
 import type { Contract } from "../contracts/contract";
 import { expiresToday } from "../contracts/expiry";
-import { prepareDay, retireContract, startDay } from "../contracts/life-cycle";
+import { listContract, prepareDay, retireContract, startDay } from "../contracts/life-cycle";
+import { successorOf } from "../contracts/succession";
 import type { Exchange } from "../exchange";
 import { paisaToTaka, TAKA } from "../formats/money";
 import { dateOf, instantOf } from "../formats/time";
@@ -118,12 +119,14 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   });
   const results = markToMarket(exchange, exercises);
   const obligations = postResults(exchange, results, next);
+  const expiring = [...exchange.contracts.values()].filter((contract) => expiresToday(exchange, contract));
+  const successors = expiring.flatMap((contract) => successorOf(exchange, contract, next) ?? []);
   // Options go before the futures that they stand on.
-  for (const contract of [...exchange.contracts.values()].reverse()) {
-    if (expiresToday(exchange, contract)) retireContract(exchange, contract, "expired", null);
-  }
+  for (const contract of expiring.reverse()) retireContract(exchange, contract, "expired", null);
 
   openNextDay(exchange, next);
+  // One that the exchange has already listed by hand is refused here, and so is left as it is.
+  for (const spec of successors) listContract(exchange, spec);
   issueStatements(exchange, date, results);
   if (exchange.mode === "mock") {
     // The night passes, and with it the time to pay the day's calls.

@@ -56,6 +56,14 @@ const deliverySchema = z.strictObject({
   staggered: textField(2000), // (xxiv)
 });
 
+/** When a future expires, the one that expires `months` later, on that `day` of the month, is listed. */
+const cycleSchema = z.strictObject({
+  /** What its symbols begin with: GOLD for GOLD-JAN27. */
+  prefix: codeField.max(30),
+  months: z.int().min(1).max(60),
+  day: z.int().min(1).max(31),
+});
+
 /** What exercise gives: the future at the strike, or the difference from its settlement price in cash. */
 export const optionSettlementSchema = z.enum(["futures", "cash"]);
 
@@ -78,6 +86,7 @@ export const contractFieldsSchema = z.strictObject({
   category: categorySchema,
   description: requiredTextField(200), // (ii)
   listing: textField(2000), // (iii)
+  cycle: cycleSchema.nullable(),
   launchDate: dateField, // (iv)
   expiryDate: dateField, // (v)
   tradingDays: z.array(z.int().min(0).max(6)).min(1, "required").max(7), // (vi)

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { deliveryTerms } from "../testing/risk-market";
 import { snapshotOf } from "../testing/snapshot";
 import { contractSpec, FIRST_DATE, ofType, order, session, TestMarket } from "../testing/test-market";
 import { contractSpecSchema } from "./contract.schema";
@@ -146,6 +147,26 @@ describe("expiry", () => {
     market.do(session("opening-auction"));
     market.trade("amin", "bela", 2, "1000");
     expect(refusalOf(market, closeFirstDay).code).toBe("no-final-price");
+  });
+
+  test("lists the next contract of its cycle, at the farthest one's price", () => {
+    const cycle = { prefix: "GOLD", months: 3, day: 31 };
+    const delivery = deliveryTerms(FIRST_DATE, "2027-01-12");
+    const market = openMarket({ expiryDate: FIRST_DATE, description: "Gold, Jan 2027", cycle, delivery });
+    market.do(list({ symbol: "GOLD-MAR27", expiryDate: "2027-03-31", basePrice: "1040", cycle }));
+    const moved = { tenderStartDate: "2027-04-29", deliveryDate: "2027-05-02" };
+    expect(ofType(market.closeDay(), "contract-listed")).toMatchObject([
+      { spec: { description: "Gold, Apr 2027", launchDate: "2027-01-11", cycle, delivery: moved } },
+    ]);
+    // The 30th is a Friday.
+    expect(market.quote("GOLD-APR27")).toMatchObject({ expiry: "2027-04-29", previousClose: "1040" });
+  });
+
+  test("leaves a next contract that was listed by hand", () => {
+    const market = openMarket({ expiryDate: FIRST_DATE, cycle: { prefix: "GOLD", months: 1, day: 5 } });
+    market.do(list({ symbol: "GOLD-FEB27", expiryDate: "2027-02-25" }));
+    expect(ofType(market.closeDay(), "contract-listed")).toEqual([]);
+    expect(market.quote("GOLD-FEB27").expiry).toBe("2027-02-25");
   });
 
   test("on a closed day moves to the trading day before", () => {

@@ -51,7 +51,9 @@ function checkOption(exchange: Exchange, spec: ContractSpec): Refusal | null {
 function checkTerms(exchange: Exchange, spec: ContractSpec): Refusal | null {
   const { maxTickDecimals, maxTenureMonths } = exchange.settings;
   if (new Exact(spec.tick).decimalPlaces() > maxTickDecimals) return { code: "tick-decimals", most: maxTickDecimals };
-  if (spec.expiryDate > addMonths(spec.launchDate, maxTenureMonths)) return { code: "tenure", months: maxTenureMonths };
+  const tooLong =
+    spec.expiryDate > addMonths(spec.launchDate, maxTenureMonths) || (spec.cycle?.months ?? 0) > maxTenureMonths;
+  if (tooLong) return { code: "tenure", months: maxTenureMonths };
   if (spec.expiryDate < exchange.date) return { code: "date-past", date: exchange.date };
   return checkOption(exchange, spec);
 }

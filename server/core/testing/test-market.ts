@@ -21,6 +21,7 @@ export function contractSpec(fields = {}) {
     category: "non-agri",
     description: "A test contract",
     listing: "",
+    cycle: null,
     launchDate: FIRST_DATE,
     expiryDate: "2027-12-30",
     tradingDays: [0, 1, 2, 3, 4],

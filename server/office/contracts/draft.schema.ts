@@ -45,6 +45,7 @@ export const draftSchema = z.strictObject({
     centres: z.array(z.strictObject({ name: typed, premium: typed })).max(200),
     staggered: typed,
   }),
+  cycle: z.strictObject({ on: z.boolean(), prefix: typed, months: typed, day: typed }),
   cropSeason: typed,
   dueDateRate: typed,
   grade: typed,

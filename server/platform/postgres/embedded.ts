@@ -42,14 +42,34 @@ async function initialise(binaries: Binaries, user: SystemUser | null, cluster: 
   rmSync(workshop, { recursive: true });
 }
 
-async function stopCluster(binaries: Binaries, cluster: string): Promise<void> {
+const clusterIn = (folder: string) => join(folder, "postgres");
+
+function urlOf(folder: string, port: number): string {
+  return `postgresql://haat:${keptSecret(folder, "postgres-password")}@${LOOPBACK}:${port}/postgres`;
+}
+
+function runningPort(cluster: string): number | null {
   const pidFile = join(cluster, "postmaster.pid");
-  if (!existsSync(pidFile)) return;
-  const [pid, , startedAtSeconds] = readFileSync(pidFile, "utf8").split("\n");
-  if (isRunning(Number(pid), Number(startedAtSeconds) * 1000)) {
+  if (!existsSync(pidFile)) return null;
+  const [pid, , startedAtSeconds, port] = readFileSync(pidFile, "utf8").split("\n");
+  return isRunning(Number(pid), Number(startedAtSeconds) * 1000) ? Number(port) : null;
+}
+
+export function hasCluster(folder: string): boolean {
+  return existsSync(clusterIn(folder));
+}
+
+/** For reading beside a running Haat. */
+export function runningClusterUrl(folder: string): string | null {
+  const port = runningPort(clusterIn(folder));
+  return port === null ? null : urlOf(folder, port);
+}
+
+async function stopCluster(binaries: Binaries, cluster: string): Promise<void> {
+  if (runningPort(cluster) !== null) {
     await binaries.run("pg_ctl", ["stop", "--pgdata", cluster, "--mode=fast", "--wait"]);
   } else {
-    rmSync(pidFile, { force: true });
+    rmSync(join(cluster, "postmaster.pid"), { force: true });
   }
 }
 
@@ -62,7 +82,7 @@ export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPos
     );
   }
   const binaries = findBinaries(user);
-  const cluster = join(folder, "postgres");
+  const cluster = clusterIn(folder);
   const password = keptSecret(folder, "postgres-password");
   if (!existsSync(cluster)) await initialise(binaries, user, cluster, password);
   await stopCluster(binaries, cluster);
@@ -84,7 +104,7 @@ export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPos
     throw new Failure(`The embedded PostgreSQL did not start. Its log is ${logFile}.`, { cause: error });
   }
   return {
-    url: `postgresql://haat:${password}@${LOOPBACK}:${port}/postgres`,
+    url: urlOf(folder, port),
     async stop() {
       await stopCluster(binaries, cluster);
       binaries.release();

@@ -4,7 +4,11 @@ import { drawTaking, drawTrading } from "./draws";
 import { gold, RISK_SET_UP, riskFounding } from "./market";
 
 const DAYS = ["10", "11", "12", "13", "14", "17", "18", "19", "20", "21"].map((day) => `2027-01-${day}`);
-const FUTURES = [gold("NEAR", DAYS[2]), gold("MID", DAYS[5]), gold("FAR", "2027-12-30", { clientLimitLots: 12 })];
+const FUTURES = [
+  gold("NEAR", DAYS[2], { cycle: { prefix: "NEXT", months: 1, day: 31 } }),
+  gold("MID", DAYS[5]),
+  gold("FAR", "2027-12-30", { clientLimitLots: 12 }),
+];
 
 function series(future, day, settlement) {
   return [
@@ -61,6 +65,13 @@ export const EXPIRY_MARKET = {
 };
 
 export const EXPIRY_FEATURES = [
-  ...["option-instruction", "option-expired", "trade on devolvement", "spot-price", "contract expired"],
+  ...[
+    "option-instruction",
+    "option-expired",
+    "trade on devolvement",
+    "spot-price",
+    "contract expired",
+    "contract-listed",
+  ],
   ...["price waiting", "price applied", "price lapsed"],
 ];

@@ -3,7 +3,7 @@ import { findChromium } from "./server/cli/setup/chromium.js";
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   // Generous limits: they are there to end a hang, and speed belongs in the benchmarks.
   timeout: 240_000,

@@ -4,7 +4,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { tryPort } from "@/server/platform/ports";
 import { apiAt, expect, key, test, USERS } from "./stack/fixtures";
-import { runDemo, temporaryFolder } from "./stack/haat-process";
+import { runDemo, runHaat, temporaryFolder } from "./stack/haat-process";
 
 const LOOPBACK = "127.0.0.1";
 
@@ -13,6 +13,11 @@ const started = [];
 function start(environment) {
   started.push(runDemo({ HAAT_DATA: folder, ...environment }, ["--history-days", "1"]));
   return started.at(-1);
+}
+
+async function verify() {
+  const haat = runHaat({ HAAT_DATA: folder }, ["verify"]);
+  return `${await haat.exitCode()} ${haat.output()}`;
 }
 
 test.beforeEach(() => void (folder = temporaryFolder()));
@@ -26,6 +31,7 @@ test("a start makes the demo once, survives kill -9, and Ctrl-C stops everything
   const url = `http://${LOOPBACK}:${port}`;
   const pidFile = join(folder, "postgres", "postmaster.pid");
 
+  expect(await verify()).toMatch(/^1 .* holds no exchange\./);
   const first = start({ PORT: port });
   expect(await first.ready).toMatch(
     new RegExp(`Starting PostgreSQL.*history.*running at ${url}.*${USERS.meghnaDealer}`, "s"),
@@ -50,8 +56,12 @@ test("a start makes the demo once, survives kill -9, and Ctrl-C stops everything
   expect(await second.ready).not.toMatch(/Building|Installing|history|migrations/);
   expect((await dealer.orders.history.query({ orderId })).order.status).toBe("open");
 
+  expect(await verify()).toMatch(/^0 The records hold\./);
+
   const databasePort = Number(readFileSync(pidFile, "utf8").split("\n")[3]);
   expect(await second.stop("SIGINT")).toBe(0);
+  expect(existsSync(pidFile)).toBe(false);
+  expect(await verify()).toMatch(/^0 The records hold\./);
   expect(existsSync(pidFile)).toBe(false);
   for (const freed of [port, databasePort]) expect(await tryPort(LOOPBACK, freed)).toBe(freed);
 });

@@ -12,12 +12,17 @@ export function temporaryFolder() {
   return folder;
 }
 
-/** Runs `haat demo` as `npm start` does, clear of the settings of whoever runs the tests. */
+/** Runs `haat demo` as `npm start` does. */
 export function runDemo(environment, words = []) {
+  return runHaat(environment, ["demo", "--date", DEMO_DATE, ...words]);
+}
+
+/** Clear of the settings of whoever runs the tests. */
+export function runHaat(environment, words) {
   const env = { ...process.env, DATABASE_URL: "", HAAT_URL: "", HAAT_HOST: "", HAAT_SECRET: "", ...environment };
   // Playwright sets this, and Node warns if the person running it has also set NO_COLOR.
   delete env.FORCE_COLOR;
-  const child = spawn(process.execPath, ["server/cli/haat.js", "demo", "--date", DEMO_DATE, ...words], {
+  const child = spawn(process.execPath, ["server/cli/haat.js", ...words], {
     cwd: PROJECT_ROOT,
     env,
   });

@@ -1,5 +1,5 @@
 // `haat verify`.
-import { verifyRecords } from "@/server/office/verification/verify";
+import { verifyRecords } from "@/server/engine/verification/verify";
 import { readConfig, type Config } from "@/server/platform/config";
 import { lockDataFolder } from "@/server/platform/data-folder";
 import { openDatabase } from "@/server/platform/database";

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import fc from "fast-check";
 import { Dice, rollArbitrary, runs } from "@/server/core/testing/seeds";
 import { FIRST_DATE, founding, ofType, order, session, setUpCommands } from "@/server/core/testing/test-market";
-import { verifyRecords } from "@/server/office/verification/verify";
+import { verifyRecords } from "./verification/verify";
 import { withConnection } from "@/server/platform/postgres/connection";
 import { PROJECT_ROOT } from "@/server/platform/project";
 import { MemoryStore } from "./memory-store";

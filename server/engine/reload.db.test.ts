@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { instantOf } from "@/server/core/formats/time";
 import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing/seeds";
 import { FIRST_DATE, founding, ofType, order, session } from "@/server/core/testing/test-market";
-import { verifyRecords } from "@/server/office/verification/verify";
+import { verifyRecords } from "./verification/verify";
 import { MemoryStore } from "./memory-store";
 import { durableExchange, tradingExchange } from "./testing/durable-exchange";
 import { drawAnyCommand } from "./testing/random-commands";

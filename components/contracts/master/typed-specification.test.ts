@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { demoContracts } from "@/server/cli/demo/commodities";
 import { Calendar } from "@/server/core/calendar/calendar";
-import { Contract } from "@/server/core/contracts/contract";
-import { paisaToTaka } from "@/server/core/formats/money";
+import { TestMarket } from "@/server/core/testing/test-market";
 import { draftSchema } from "@/server/office/contracts/draft.schema";
 import { lotMargin } from "../lot-figures";
 import { asTyped, BLANK_DRAFT, typedSpecificationSchema } from "./typed-specification";
@@ -60,9 +59,10 @@ test("terms that disagree are named by the field to mend", () => {
   });
 });
 
-test("the margin that the form shows is the one that the core will hold", () => {
+test("the margin that the form shows is the one that the core holds until volatility raises it", () => {
   const awkward = { ...gold, basePrice: "-152405", initialMarginPercent: "6.3331", extremeLossPercent: "0.7771" };
   for (const spec of [...contracts, awkward]) {
-    expect(lotMargin(spec, spec.basePrice)).toBe(paisaToTaka(new Contract(spec, 1, "2027-01-03").margin.totalPaisa));
+    const market = new TestMarket({ contract: spec });
+    expect(lotMargin(spec, spec.basePrice)).toBe(market.quote(spec.symbol).lotMargin.short);
   }
 });

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { instantOf } from "@/server/core/formats/time";
 import { DEFAULT_SETTINGS } from "@/server/core/settings.schema";
 import { foundExchange } from "@/server/engine/postgres/postgres-store";
-import { verifyRecords } from "@/server/office/verification/verify";
+import { verifyRecords } from "@/server/engine/verification/verify";
 import { testDatabase } from "@/server/platform/testing/test-database";
 import { seedDemo } from "./seed";
 import { DEMO_DATE } from "./testing/demo-date";

@@ -1,5 +1,5 @@
 // `npm test`: sets the checkout up, then runs every check, cheapest first.
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { findChromium } from "./chromium.js";
 import { preparePages, prepareServer, ROOT } from "./prepare.js";
 
@@ -8,6 +8,19 @@ function check(name, ...words) {
   console.log(`\n== ${name}`);
   const { status } = spawnSync(process.execPath, words, { cwd: ROOT, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * For a check that uses one core: it runs beside others, and speaks when it has finished.
+ * @param {string} name @param {string[]} words @returns {Promise<boolean>}
+ */
+function passes(name, ...words) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, words, { cwd: ROOT, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      console.log(`\n== ${name}: ${error ? "failed" : "passed"}\n${stdout}${stderr}`.trimEnd());
+      resolve(error === null);
+    });
+  });
 }
 
 await prepareServer();
@@ -25,8 +38,11 @@ if (findChromium(chromium.executablePath()) === null) {
   process.exit(1);
 }
 
-check("Format", "node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", ".");
-check("Types", "node_modules/typescript/bin/tsc");
-check("Lint", "node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
+const results = await Promise.all([
+  passes("Format", "node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", "."),
+  passes("Types", "node_modules/typescript/bin/tsc"),
+  passes("Lint", "node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."),
+]);
+if (results.includes(false)) process.exit(1);
 check("Unit and database tests", "node_modules/vitest/vitest.mjs", "run");
 check("Browser tests", "node_modules/@playwright/test/cli.js", "test");

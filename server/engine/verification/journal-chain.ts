@@ -1,4 +1,4 @@
-import { entryHash, type JournalHead } from "@/server/engine/journal";
+import { entryHash, type JournalHead } from "../journal";
 import type { Reads } from "@/server/platform/database";
 
 const PAGE = 2000;

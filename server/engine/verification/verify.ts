@@ -1,5 +1,5 @@
 import { DAY_MS } from "@/server/core/formats/time";
-import type { JournalHead } from "@/server/engine/journal";
+import type { JournalHead } from "../journal";
 import type { Database, Reads } from "@/server/platform/database";
 import { followChain, type Fault } from "./journal-chain";
 import { RECORD_CHECKS } from "./record-checks";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { demoExchange, key } from "../testing/demo-exchange";
+import { demoExchange, key } from "@/server/office/testing/demo-exchange";
 import { verifyRecords } from "./verify";
 
 const C1 = "001-101-C1";

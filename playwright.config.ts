@@ -16,6 +16,9 @@ export default defineConfig({
     timezoneId: "America/Los_Angeles",
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: findChromium(chromium.executablePath()) ?? undefined, args: ["--disable-quic"] },
+    launchOptions: {
+      executablePath: findChromium(chromium.executablePath()) ?? undefined,
+      args: ["--disable-quic", "--disable-gpu"],
+    },
   },
 });

@@ -95,7 +95,8 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await approve(second, "List JUTE-1");
     expect(await place(meghna, "101", "JUTE-1", "buy", "3505")).toBe("accepted");
     expect(await place(surma, "201", "JUTE-1", "sell", "3505")).toBe("accepted");
-    expect(await quoteOf(meghna, "JUTE-1")).toMatchObject({ openInterestLots: 1, lotMargin: "31500.00" });
+    // The 9% of the form, and five days of pre-expiry margin at 1.5%.
+    expect(await quoteOf(meghna, "JUTE-1")).toMatchObject({ openInterestLots: 1, lotMargin: { long: "57750.00" } });
   });
 
   await test.step("the public reads it on a phone", async () => {
@@ -115,7 +116,7 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await goTo(page, "Today");
     await expect(page.getByText(`JUTE-1 expires on ${today} with 1 lot open`)).toBeVisible();
     await goTo(page, "End of day");
-    await expect(page.getByText("JUTE-1 expires today with 1 lot open")).toBeVisible();
+    await expect(page.getByText("JUTE-1 is settled by delivery and expires today with 1 lot open")).toBeVisible();
     await expect(button(page, "Close the day")).toBeDisabled();
 
     await openContract(page, "JUTE-1");

@@ -16,9 +16,10 @@ import { expect, expectFitsWidth, test, USERS } from "./stack/fixtures";
 
 const link = (within, name) => within.getByRole("link", { name, exact: true });
 
-async function openContract(page, symbol) {
+async function openContract(page, symbol, stage = "Live") {
   await goTo(page, "Contract master");
-  await link(page, symbol).click();
+  await page.getByRole("searchbox").fill(symbol);
+  await link(row(page, stage), symbol).click();
   await expect(page.getByRole("heading", { level: 1, name: symbol })).toBeVisible();
 }
 
@@ -44,7 +45,7 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await expect(page.getByText("All changes are saved.")).toBeVisible();
     await fill(page, { Unit: "kg" });
     await expect(page.getByText("There are unsaved changes.")).toBeVisible();
-    await openContract(page, "JUTE-1");
+    await openContract(page, "JUTE-1", "Draft");
     await expect(field(page, "Tick size")).toHaveValue("about five");
     await expect(field(page, "Unit")).toHaveValue("kg");
 
@@ -88,7 +89,7 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await confirm(second, "Reject", { Reason: "Name the grade" });
     expect(await place(meghna, "101", "JUTE-1", "buy", "3500")).toBe("unknown-contract");
 
-    await openContract(page, "JUTE-1");
+    await openContract(page, "JUTE-1", "Draft");
     await expect(page.getByText("was not carried out: Name the grade")).toBeVisible();
     await page.getByLabel("Grade and quality").fill("Tossa, grade B");
     await submit(page);
@@ -132,10 +133,10 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     const request = await review(second, "Amend JUTE-1");
     await expect(request.getByRole("cell")).toHaveText(["Initial margin", "8%", "12%"]);
     await confirm(second, "Approve");
-    expect((await quoteOf(meghna, "JUTE-1")).lotMargin).toBe("45500.00");
+    expect((await quoteOf(meghna, "JUTE-1")).lotMargin.long).toBe("71750.00");
   });
 
-  await test.step("a copy is refused as an option, listed as futures, and delisted", async () => {
+  await test.step("a copy is refused as an option off the tick, listed as futures, and delisted", async () => {
     await openContract(page, contracts[0].symbol);
     await button(page, "Copy to a draft").click();
     await confirm(page, "Create the draft", { Symbol: "GOLD-COPY" });
@@ -145,12 +146,12 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await fill(page, {
       "Launch date": today,
       "Expiry date": nextDate,
-      "Strike price": "150000",
+      "Strike price": "150002",
       "Strike interval": "500",
     });
     await button(page, "Submit for approval").click();
     await button(page.getByRole("dialog"), "Submit for approval").click();
-    await expect(page.getByRole("dialog")).toContainText("This exchange lists futures only.");
+    await expect(page.getByRole("dialog")).toContainText("a strike on its tick");
     await confirm(page, "Go back");
     await page.getByLabel("This is an option").uncheck();
     await submit(page);
@@ -184,8 +185,9 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await confirm(page, "Create the draft", { Symbol: "TEA-1" });
     await button(page, "Delete draft").click();
     await confirm(page, "Delete draft");
-    await expect(row(page, "JUTE-1")).toContainText("Live");
-    await expect(row(page, "TEA-1")).toHaveCount(0);
+    await page.getByRole("searchbox").fill("TEA-1");
+    await expect(page.getByText("Nothing matches “TEA-1”.")).toBeVisible();
+    await page.getByRole("searchbox").fill("");
     await page.getByRole("radio", { name: "Expired and delisted" }).click();
     await expect(row(page, "GOLD-COPY")).toContainText("Delisted");
   });

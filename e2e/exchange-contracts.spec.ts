@@ -16,7 +16,7 @@ import { expect, expectFitsWidth, test, USERS } from "./stack/fixtures";
 
 const link = (within, name) => within.getByRole("link", { name, exact: true });
 
-async function openContract(page, symbol, stage = "Live") {
+async function openContract(page, symbol, stage = /Live/) {
   await goTo(page, "Contract master");
   await page.getByRole("searchbox").fill(symbol);
   await link(row(page, stage), symbol).click();
@@ -45,7 +45,7 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await expect(page.getByText("All changes are saved.")).toBeVisible();
     await fill(page, { Unit: "kg" });
     await expect(page.getByText("There are unsaved changes.")).toBeVisible();
-    await openContract(page, "JUTE-1", "Draft");
+    await openContract(page, "JUTE-1", /Draft/);
     await expect(field(page, "Tick size")).toHaveValue("about five");
     await expect(field(page, "Unit")).toHaveValue("kg");
 
@@ -89,7 +89,7 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await confirm(second, "Reject", { Reason: "Name the grade" });
     expect(await place(meghna, "101", "JUTE-1", "buy", "3500")).toBe("unknown-contract");
 
-    await openContract(page, "JUTE-1", "Draft");
+    await openContract(page, "JUTE-1", /Draft/);
     await expect(page.getByText("was not carried out: Name the grade")).toBeVisible();
     await page.getByLabel("Grade and quality").fill("Tossa, grade B");
     await submit(page);

@@ -1,4 +1,4 @@
-// Throwaway databases for scenarios, benchmarks and tests. They never touch DATABASE_URL.
+// Throwaway databases for scenarios and tests. They never touch DATABASE_URL.
 import { randomBytes } from "node:crypto";
 import { chmodSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -21,7 +21,10 @@ export async function createScratchDatabase(
   return new URL(name, serverUrl).href;
 }
 
-/** A PostgreSQL server in a temporary folder, which goes when it stops. */
+/**
+ * A PostgreSQL server in a temporary folder, which goes when it stops. Nothing in it need outlive the machine, so it
+ * does not wait for the disk, and is no place to time a commit.
+ */
 export async function startScratchServer(): Promise<EmbeddedPostgres> {
   const folder = mkdtempSync(join(tmpdir(), "haat-scratch-"));
   chmodSync(folder, 0o755);
@@ -31,6 +34,10 @@ export async function startScratchServer(): Promise<EmbeddedPostgres> {
     rmSync(folder, { recursive: true, force: true });
   };
   try {
+    await withConnection(server.url, async (client) => {
+      await client.query("ALTER SYSTEM SET fsync = off");
+      await client.query("SELECT pg_reload_conf()");
+    });
     await migrate(await createScratchDatabase(server.url, "template1", TEMPLATE));
   } catch (error) {
     await stop();

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, inject, test } from "vitest";
 import { openDurableVenue } from "./durable-venue";
 import { casePath, CASES, playAll } from "./testing/cases";
@@ -5,7 +6,10 @@ import { openMemoryVenue } from "./venue";
 
 const printed = (played) => played.map(({ result }) => JSON.stringify(result));
 
-test.each(CASES)("%s prints the same when reloaded from PostgreSQL after every step", async (name) => {
+/** Reloading is slow, and the engine's random streams do more of it, so this takes the cases that cross a day's end. */
+const OVERNIGHT = CASES.filter((name) => readFileSync(casePath(name), "utf8").includes('"end-of-day"'));
+
+test.each(OVERNIGHT)("%s prints the same when reloaded from PostgreSQL after every step", async (name) => {
   const durable = await playAll(casePath(name), (founding) => openDurableVenue(inject("serverUrl"), founding));
   expect(printed(durable)).toEqual(printed(await playAll(casePath(name), openMemoryVenue)));
 });

@@ -18,7 +18,8 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findChromium(chromium.executablePath()) ?? undefined,
-      args: ["--disable-quic", "--disable-gpu"],
+      // A page lives for seconds, too few for the optimising compiler to earn its cost.
+      args: ["--disable-quic", "--disable-gpu", "--js-flags=--max-opt=1"],
     },
   },
 });

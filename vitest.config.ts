@@ -9,6 +9,9 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: 2,
+    // Files share a worker's modules, which are slow to load. So a test puts back whatever global it changes.
+    isolate: false,
+    restoreMocks: true,
     // Dhaka's dates must not depend on the machine's zone, so the tests run in a very different one.
     env: { TZ: "America/Los_Angeles", HAAT_LOG: "silent" },
     projects: [

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { TEA } from "@/server/api/testing/tea";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
+import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { rowsOf } from "./stack/dealing";
 import { expect, expectAccessible, expectFitsWidth, key, test, USERS } from "./stack/fixtures";
 
@@ -37,6 +38,11 @@ test("the public sees live prices, and workspaces are for their own roles", asyn
   await expect(page.getByText("Live", { exact: true })).toBeAttached();
   await page.getByRole("button", { name: "Sign out" }).click();
   await expect(page).toHaveURL(/\/sign-in$/);
+  await expect(page.getByText("Live", { exact: true })).toBeAttached();
+  await page.getByLabel("E-mail address").fill(USERS.backOffice);
+  await page.getByLabel("Password").fill(DEMO_PASSWORD);
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/\/broker$/);
 });
 
 test("a deposit needs two people at the broker, and the client sees it on a phone", async ({ haat }) => {

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { createTRPCClient, httpLink } from "@trpc/client";
@@ -24,21 +24,23 @@ export const USERS = {
 
 export const key = () => randomUUID();
 
+async function cookiesOf(url, email) {
+  const response = await fetch(`${url}/api/auth/sign-in/email`, {
+    method: "POST",
+    headers: { origin: url, "content-type": "application/json" },
+    body: JSON.stringify({ email, password: DEMO_PASSWORD }),
+  });
+  expect(response.status).toBe(200);
+  return response.headers.getSetCookie().map((header) => {
+    const [, name, value] = /^([^=]+)=([^;]*)/.exec(header);
+    return { name, value, url, httpOnly: true };
+  });
+}
+
 /** The API as a user, over HTTP, the way a broker's own program would call it. */
 export async function apiAt(url, email) {
-  const headers = { origin: url };
-  if (email) {
-    const response = await fetch(`${url}/api/auth/sign-in/email`, {
-      method: "POST",
-      headers: { ...headers, "content-type": "application/json" },
-      body: JSON.stringify({ email, password: DEMO_PASSWORD }),
-    });
-    expect(response.status).toBe(200);
-    headers.cookie = response.headers
-      .getSetCookie()
-      .map((cookie) => cookie.split(";")[0])
-      .join("; ");
-  }
+  const cookies = email ? await cookiesOf(url, email) : [];
+  const headers = { origin: url, cookie: cookies.map(({ name, value }) => `${name}=${value}`).join("; ") };
   return createTRPCClient({ links: [httpLink({ url: `${url}/api/trpc`, headers })] });
 }
 
@@ -57,9 +59,10 @@ export const test = base.extend({
     const contexts = [];
     const pageErrors = [];
 
-    async function visit(path, options = {}) {
+    async function visit(path, options = {}, cookies = []) {
       const context = await browser.newContext({ baseURL: url, ...options });
       contexts.push(context);
+      await context.addCookies(cookies);
       const page = await context.newPage();
       page.on("pageerror", (error) => pageErrors.push(error.message));
       // A missing message shows its key and logs this, rather than throwing.
@@ -72,15 +75,8 @@ export const test = base.extend({
       return page;
     }
 
-    async function signIn(email, options) {
-      const page = await visit("/sign-in", options);
-      await page.getByLabel("E-mail address").fill(email);
-      await page.getByLabel("Password").fill(DEMO_PASSWORD);
-      await page.keyboard.press("Enter");
-      await page.waitForURL((address) => address.pathname !== "/sign-in");
-      await expect(page.getByText("Live", { exact: true }).first()).toBeAttached();
-      return page;
-    }
+    /** The sign-in page sends someone who is signed in to their home. Its form has a journey of its own. */
+    const signIn = async (email, options) => visit("/sign-in", options, await cookiesOf(url, email));
 
     try {
       await running.ready;
@@ -101,13 +97,18 @@ export const test = base.extend({
   },
 });
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
 /** Fails on whatever axe finds against WCAG 2.1 A and AA. */
 export async function expectAccessible(page) {
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  // A page's title is streamed after its content.
+  await expect(page).toHaveTitle(/\S/);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
   const violations = await page.evaluate(async () => {
     // Toasts fade in and out, and axe would measure their contrast half-way.
     const scope = { exclude: ["[data-sonner-toaster]"] };
-    const result = await window.axe.run(scope, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] });
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
+    const result = await window.axe.run(scope, { runOnly, resultTypes: ["violations"] });
     return result.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
   });
   expect(violations).toEqual([]);

@@ -17,12 +17,15 @@ export function runDemo(environment, words = []) {
   return runHaat(environment, ["demo", "--date", DEMO_DATE, ...words]);
 }
 
+/** A test's Haat lives too briefly for the optimising compiler, or frequent collections, to earn their cost. */
+const BRIEF_RUN = ["--max-opt=1", "--max-semi-space-size=64"];
+
 /** Clear of the settings of whoever runs the tests. */
 export function runHaat(environment, words) {
   const env = { ...process.env, DATABASE_URL: "", HAAT_URL: "", HAAT_HOST: "", HAAT_SECRET: "", ...environment };
   // Playwright sets this, and Node warns if the person running it has also set NO_COLOR.
   delete env.FORCE_COLOR;
-  const child = spawn(process.execPath, ["server/cli/haat.js", ...words], {
+  const child = spawn(process.execPath, [...BRIEF_RUN, "server/cli/haat.js", ...words], {
     cwd: PROJECT_ROOT,
     env,
   });

@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { Exchange } from "@/server/core/exchange";
 import { formatInstant, instantOf, MINUTE_MS } from "@/server/core/formats/time";
 import { founding } from "@/server/core/testing/test-market";
@@ -40,5 +40,6 @@ test("it waits at midnight, and the wait does not count on the next day", () => 
 test("a live exchange follows the wall clock, past midnight too", () => {
   const now = instantOf("2027-01-12", "03:00:00");
   vi.useFakeTimers({ now });
+  onTestFinished(() => void vi.useRealTimers());
   expect(runningClock()(new Exchange(founding({}, "live")))).toBe(now);
 });

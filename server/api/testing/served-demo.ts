@@ -1,7 +1,6 @@
 import { createTRPCClient, createWSClient, httpLink, wsLink } from "@trpc/client";
 import { WebSocket } from "ws";
-import { seedDemo } from "@/server/cli/demo/seed";
-import { DEMO_DATE } from "@/server/cli/demo/testing/demo-date";
+import { demoCopy } from "@/server/cli/demo/testing/demo-copy";
 import { SYSTEM_ACTOR } from "@/server/engine/client";
 import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
@@ -9,14 +8,12 @@ import { PostgresStore } from "@/server/engine/postgres/postgres-store";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { readConfig } from "@/server/platform/config";
 import { tryPort } from "@/server/platform/ports";
-import { testDatabase } from "@/server/platform/testing/test-database";
 import { startWebServer } from "../web-server";
 import { listTea } from "./tea";
 
 /** The demo behind a real web server on loopback, with a clock that moves only when told, and tea listed. */
 export async function serveDemo() {
-  const { url: databaseUrl, database } = await testDatabase();
-  await seedDemo({ date: DEMO_DATE, url: databaseUrl, database, historyDays: 1 });
+  const { url: databaseUrl, database } = await demoCopy(1);
   const engine = await Engine.start({ store: new PostgresStore(databaseUrl, database), clock: steppedClock });
   await listTea(engine);
   const config = readConfig({ PORT: String(await tryPort("127.0.0.1", 0)) });

@@ -1,15 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { expect, inject, onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 import { createCaller } from "@/server/api/router";
 import { contextFor } from "@/server/api/trpc";
-import { seedDemo } from "@/server/cli/demo/seed";
-import { DEMO_DATE } from "@/server/cli/demo/testing/demo-date";
+import { demoCopy } from "@/server/cli/demo/testing/demo-copy";
 import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
-import { openDatabase } from "@/server/platform/database";
-import { createScratchDatabase } from "@/server/platform/postgres/scratch";
-import { testDatabase } from "@/server/platform/testing/test-database";
 
 export const key = () => randomUUID();
 
@@ -22,21 +18,9 @@ export async function refusalOf(call) {
   return error.cause?.refusal ?? { code: error.code };
 }
 
-/** The demo is made once for a file of tests, and each test takes a copy. */
-let seeded;
-
-async function seed() {
-  const { url, database } = await testDatabase();
-  await seedDemo({ date: DEMO_DATE, url, database, historyDays: 0 });
-  await database.$disconnect();
-  return new URL(url).pathname.slice(1);
-}
-
 /** The demo at noon on its first day, with the API as each of its users. It lasts as long as the test. */
 export async function demoExchange() {
-  seeded ??= seed();
-  const url = await createScratchDatabase(inject("serverUrl"), await seeded);
-  const database = openDatabase(url);
+  const { url, database } = await demoCopy(0);
   const engine = await Engine.start({ store: new PostgresStore(url, database), clock: steppedClock });
   onTestFinished(async () => {
     await engine.stop();

@@ -18,8 +18,10 @@ function imports(files, ...patterns) {
 /** Forbids every layer of the server but these, by alias or by relative path. */
 function onlyLayers(...allowed) {
   const others = LAYERS.filter((layer) => !allowed.includes(layer)).join("|");
+  // Notices and documents take their words from the screens' catalogue.
+  const words = allowed.includes("office") ? "(?!messages/)" : "";
   return {
-    regex: `^(@/server/|(\\.\\./)+(server/)?)(${others})/|^(@/|(\\.\\./)+)(app|components)/`,
+    regex: `^(@/server/|(\\.\\./)+(server/)?)(${others})/|^(@/|(\\.\\./)+)(app/|components/${words})`,
     message: "This layer may not import that one; see docs/architecture.md.",
   };
 }

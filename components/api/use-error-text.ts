@@ -3,8 +3,11 @@ import { groupDigits } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { AnyRefusal } from "@/server/office/refused";
+import { asCase } from "../messages/cases";
 import { messages, type Messages } from "../messages/catalogue";
 import { errorData } from "./client";
+
+export { asCase };
 
 const TAKA_FIELDS = new Set(["needed", "free", "amount"]);
 
@@ -16,11 +19,6 @@ function isProblem(text: string): text is keyof Messages["problems"] {
 export function useProblemText(): (problem: string) => string {
   const t = useTranslations("problems");
   return (problem) => (isProblem(problem) ? t(problem) : problem);
-}
-
-/** A message chooses among cases by name, and a name there cannot hold a hyphen. */
-export function asCase(code: string): string {
-  return code.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 function figure(field: string, value: string | number): string | number {

@@ -5,6 +5,7 @@ import { useState } from "react";
 import type { CashMovement } from "@/server/core/clearing/cash.schema";
 import { AccountOverview, type Account } from "../accounts/account-overview";
 import { StatementList } from "../accounts/statement-list";
+import { ContactCard } from "../notices/contact-card";
 import { OwnMargin } from "../risk/margin-breakdown";
 import { Button } from "../ui/button";
 import { CashDialog } from "./cash-dialog";
@@ -26,6 +27,7 @@ function CashActions({ account }: { account: Account }) {
 export function BrokerAccount({ account }: { account: string }) {
   return (
     <AccountOverview account={account} actions={(found) => <CashActions account={found} />}>
+      <ContactCard account={account} />
       <OwnMargin account={account} />
       <StatementList account={account} path={`/broker/accounts/${account}/statements`} />
     </AccountOverview>

@@ -1,10 +1,11 @@
-// All text on the screens, a file for each area.
+// All text on the screens, in notices and in documents, a file for each area.
 import accounts from "./en/accounts.json";
 import common from "./en/common.json";
 import contracts from "./en/contracts.json";
 import exchange from "./en/exchange.json";
 import imports from "./en/imports.json";
 import market from "./en/market.json";
+import notices from "./en/notices.json";
 import oversight from "./en/oversight.json";
 import pricing from "./en/pricing.json";
 import refusals from "./en/refusals.json";
@@ -18,6 +19,7 @@ export const messages = {
   ...refusals,
   ...market,
   ...imports,
+  ...notices,
   ...terminal,
   ...accounts,
   ...oversight,

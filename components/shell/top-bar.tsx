@@ -9,6 +9,7 @@ import { usePathname } from "next/navigation";
 import { toast } from "sonner";
 import { dateOf, formatDate, timeOf } from "@/server/core/formats/time";
 import { useExchangeNow, useMarketState } from "../market/live-market";
+import { InboxLink } from "../notices/inbox-link";
 import { Button, ButtonLink } from "../ui/button";
 import { postToAuth, useCan, useSession } from "./session";
 import { homeOf, WORKSPACES, type WorkspaceName } from "./workspaces";
@@ -66,6 +67,7 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
       )}
       {workspace === "exchange" && <OtherDesk desk="risk" />}
       {workspace === "risk" && <OtherDesk desk="exchange" />}
+      <InboxLink home={workspace === "public" ? homeOf(viewer) : `/${workspace}`} />
       <p className="text-right text-xs leading-tight max-md:hidden">
         <span className="block font-medium">{viewer.name}</span>
         <span className="text-muted">{viewer.organisationName}</span>

@@ -56,6 +56,7 @@ export const WORKSPACES = {
       ["/exchange/announcements", "announcements"],
       ["/exchange/prices", "pricesDesk"],
       ["/exchange/end-of-day", "endOfDay"],
+      ["/exchange/outbox", "outbox"],
       ["/exchange/approvals", "approvals"],
       ["/exchange/settings", "settings"],
       ["/exchange/audit", "audit"],

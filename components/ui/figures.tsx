@@ -1,6 +1,8 @@
 import clsx from "clsx";
-import { Exact, groupDigits } from "@/server/core/formats/decimals";
+import { Exact, formatNumber } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
+
+export { formatNumber };
 
 export const BLANK = "—";
 
@@ -13,13 +15,6 @@ export function toneOf(sign: number): string | undefined {
 export function Money({ taka, signed }: { taka: string; signed?: boolean }) {
   const tone = signed && toneOf(new Exact(taka).comparedTo(0));
   return <span className={clsx("whitespace-nowrap tabular-nums", tone)}>{formatTaka(taka, { signed })}</span>;
-}
-
-/** Groups in lakh and crore, with at least `decimals` places. It never rounds a digit away. */
-export function formatNumber(value: string | number, { decimals = 0, signed = false } = {}): string {
-  const number = new Exact(value);
-  const sign = number.lt(0) ? "−" : signed && number.gt(0) ? "+" : "";
-  return sign + groupDigits(number.abs().toFixed(Math.max(decimals, number.decimalPlaces())));
 }
 
 /** With `signed`, a position: long is plus and short is minus. */

@@ -22,7 +22,16 @@ const BRIEF_RUN = ["--max-opt=1", "--max-semi-space-size=64"];
 
 /** Clear of the settings of whoever runs the tests. */
 export function runHaat(environment, words) {
-  const env = { ...process.env, DATABASE_URL: "", HAAT_URL: "", HAAT_HOST: "", HAAT_SECRET: "", ...environment };
+  const env = {
+    ...process.env,
+    DATABASE_URL: "",
+    HAAT_URL: "",
+    HAAT_HOST: "",
+    HAAT_SECRET: "",
+    HAAT_SMTP_URL: "",
+    HAAT_SMS_URL: "",
+    ...environment,
+  };
   // Playwright sets this, and Node warns if the person running it has also set NO_COLOR.
   delete env.FORCE_COLOR;
   const child = spawn(process.execPath, [...BRIEF_RUN, "server/cli/haat.js", ...words], {

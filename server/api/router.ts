@@ -8,6 +8,7 @@ import { endOfDayRouter } from "./routers/end-of-day";
 import { importsRouter } from "./routers/imports";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
+import { noticesRouter } from "./routers/notices";
 import { operationsRouter } from "./routers/operations";
 import { optionsRouter } from "./routers/options";
 import { ordersRouter } from "./routers/orders";
@@ -26,6 +27,7 @@ export const apiRouter = router({
   accounts: accountsRouter,
   approvals: approvalsRouter,
   audit: auditRouter,
+  notices: noticesRouter,
   imports: importsRouter,
   operations: operationsRouter,
   members: membersRouter,

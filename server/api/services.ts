@@ -1,4 +1,5 @@
 import type { EngineClient } from "@/server/engine/client";
+import type { Channel } from "@/server/office/notices/notice.schema";
 import type { Database } from "@/server/platform/database";
 import type { EventFeed } from "./feeds/event-feed";
 import type { MarketFeed } from "./feeds/market-feed";
@@ -9,4 +10,6 @@ export interface Services {
   engine: EngineClient;
   events: EventFeed;
   market: MarketFeed;
+  /** Those that are set up. */
+  channels: Channel[];
 }

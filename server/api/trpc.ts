@@ -19,12 +19,13 @@ export interface Context {
   database: Reads;
   engine: Pick<EngineClient, "read">;
   feeds: Pick<Services, "events" | "market">;
+  channels: Services["channels"];
   [SERVICES]: Services;
 }
 
 export function contextFor(services: Services, viewer: Viewer | null): Context {
-  const { database, engine, events, market } = services;
-  return { viewer, database, engine, feeds: { events, market }, [SERVICES]: services };
+  const { database, engine, events, market, channels } = services;
+  return { viewer, database, engine, feeds: { events, market }, channels, [SERVICES]: services };
 }
 
 export interface Meta {

@@ -5,6 +5,7 @@ import { createHTTPHandler } from "@trpc/server/adapters/standalone";
 import { toNodeHandler } from "better-auth/node";
 import type { EngineClient } from "@/server/engine/client";
 import { startCourier } from "@/server/office/approvals/courier";
+import { startPost } from "@/server/office/notices/post";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
@@ -29,7 +30,7 @@ const SECURITY_HEADERS = new Map([
 export type Handler = (request: IncomingMessage, response: ServerResponse) => void | Promise<void>;
 
 export interface WebOptions {
-  config: Pick<Config, "host" | "port" | "url" | "origins">;
+  config: Pick<Config, "host" | "port" | "url" | "origins" | "smtp" | "sms">;
   secret: string;
   database: Database;
   engine: EngineClient;
@@ -53,7 +54,9 @@ export async function startWebServer({
   pages,
 }: WebOptions): Promise<() => Promise<void>> {
   const auth = createAuth(database, config, secret);
-  const services = { database, engine, events: new EventFeed(engine), market: new MarketFeed(engine) };
+  const post = startPost(database, config);
+  const feeds = { events: new EventFeed(engine), market: new MarketFeed(engine) };
+  const services = { database, engine, ...feeds, channels: post.channels };
   const sockets = new Sockets(services, auth);
   const stopCourier = startCourier(database, engine);
   const contextOf = async (cookie: string | undefined) =>
@@ -109,7 +112,7 @@ export async function startWebServer({
     server.closeAllConnections();
     services.events.stop();
     services.market.stop();
-    await Promise.all([closed, stopCourier()]);
+    await Promise.all([closed, stopCourier(), post.stop()]);
   }
 
   try {

@@ -4,6 +4,8 @@ import type { Refusal } from "@/server/core/refusal";
 export type OfficeRefusal =
   | { code: "not-found" }
   | { code: "unreadable-file"; count: number }
+  | { code: "staff-contact" }
+  | { code: "shared-contact"; name: string }
   | { code: "same-person" }
   | { code: "already-decided" }
   | { code: "already-requested" }

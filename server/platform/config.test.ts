@@ -6,6 +6,8 @@ test("by default Haat listens on loopback and uses the embedded database", () =>
     host: "127.0.0.1",
     url: "http://127.0.0.1:3000",
     databaseUrl: null,
+    smtp: null,
+    sms: null,
   });
 });
 
@@ -17,6 +19,10 @@ test.each([
   [{ PORT: "http" }, "PORT: must be a port number."],
   [{ DATABASE_URL: "mysql://db/haat" }, "DATABASE_URL: must be a postgresql:// address."],
   [{ HAAT_SECRET: "short" }, "HAAT_SECRET: must be at least 32 characters."],
+  [{ HAAT_SMTP_URL: "smtp://127.0.0.1:2525" }, "HAAT_MAIL_FROM: is needed with HAAT_SMTP_URL."],
+  [{ HAAT_SMS_URL: "http://user:secret@127.0.0.1/" }, "HAAT_SMS_URL: cannot hold a password"],
+  [{ HAAT_SMS_FIELDS: "to=1" }, "HAAT_SMS_FIELDS: must be a JSON object."],
+  [{ HAAT_SMS_FIELDS: '{"to":"{to}"}' }, "HAAT_SMS_FIELDS: must hold {to} and {text}."],
 ])("%o is refused by name", (environment, message) => {
   expect(() => readConfig(environment)).toThrow(message);
 });

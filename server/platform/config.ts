@@ -1,7 +1,24 @@
 import { join, resolve } from "node:path";
 import { z } from "zod";
 import { Failure } from "./failure";
+import { SMS_FORMATS, type SmsSettings } from "./post/sms-gateway";
+import type { SmtpSettings } from "./post/smtp";
 import { PROJECT_ROOT } from "./project";
+
+function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+const smsFieldsSchema = z
+  .record(z.string(), z.string("must be text"), "must be a JSON object")
+  .refine(
+    (fields) => ["{to}", "{text}"].every((place) => Object.values(fields).some((value) => value.includes(place))),
+    "must hold {to} and {text}",
+  );
 
 const environmentSchema = z.object({
   PORT: z.coerce.number("must be a port number").int().min(1).max(65535).default(3000),
@@ -10,7 +27,35 @@ const environmentSchema = z.object({
   HAAT_DATA: z.string().default(join(PROJECT_ROOT, ".data")),
   HAAT_SECRET: z.string().min(32, "must be at least 32 characters").optional(),
   DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
+  HAAT_SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: "must be an smtp:// or smtps:// address" })
+    .optional(),
+  HAAT_MAIL_FROM: z.email("must be an e-mail address").optional(),
+  HAAT_SMS_URL: z
+    .url({ protocol: /^https?$/, error: "must be an http or https address" })
+    .refine((url) => !/^[^/]*\/\/[^/?#]*@/.test(url), "cannot hold a password; use HAAT_SMS_AUTHORIZATION")
+    .optional(),
+  HAAT_SMS_FORMAT: z.enum(SMS_FORMATS, "must be json, form or query").default("json"),
+  HAAT_SMS_FIELDS: z.string().transform(readJson).pipe(smsFieldsSchema).default({ to: "{to}", text: "{text}" }),
+  HAAT_SMS_AUTHORIZATION: z
+    .string()
+    .regex(/^[ -~]+$/, "must be one line of ASCII")
+    .optional(),
+  HAAT_SMS_SUCCESS: z.string().optional(),
 });
+type Environment = z.infer<typeof environmentSchema>;
+
+function smtpOf({ HAAT_SMTP_URL: url, HAAT_MAIL_FROM: from }: Environment): SmtpSettings | null {
+  if (!url) return null;
+  if (!from) throw new Failure("HAAT_MAIL_FROM: is needed with HAAT_SMTP_URL.");
+  return { url, from };
+}
+
+function smsOf(environment: Environment): SmsSettings | null {
+  const { HAAT_SMS_URL: url, HAAT_SMS_FORMAT: format, HAAT_SMS_FIELDS: fields } = environment;
+  const { HAAT_SMS_AUTHORIZATION: authorization = null, HAAT_SMS_SUCCESS: success = null } = environment;
+  return url ? { url, format, fields, authorization, success } : null;
+}
 
 export interface Config {
   host: string;
@@ -23,6 +68,9 @@ export interface Config {
   secret: string | null;
   /** Null for the embedded database. */
   databaseUrl: string | null;
+  /** Null where it is not set up, and then nothing is sent that way. */
+  smtp: SmtpSettings | null;
+  sms: SmsSettings | null;
 }
 
 export function readConfig(environment: Record<string, string | undefined> = process.env): Config {
@@ -43,5 +91,7 @@ export function readConfig(environment: Record<string, string | undefined> = pro
     dataFolder: resolve(HAAT_DATA),
     secret: HAAT_SECRET ?? null,
     databaseUrl: DATABASE_URL ?? null,
+    smtp: smtpOf(parsed.data),
+    sms: smsOf(parsed.data),
   };
 }

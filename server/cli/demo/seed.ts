@@ -10,10 +10,12 @@ import { Engine } from "@/server/engine/engine";
 import { foundExchange, PostgresStore } from "@/server/engine/postgres/postgres-store";
 import { createUser, memberOrganisationId } from "@/server/office/access/users";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
+import { followJournal } from "@/server/office/notices/follower";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption, pastContracts } from "./commodities";
+import { recordContacts } from "./contacts";
 import { Floor } from "./floor";
 import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
 import { answerPolls, publishPolls, seatPanel } from "./panel";
@@ -136,6 +138,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     const random = new Random(2025);
     await enrolParticipants(await Floor.open(database, engine), random);
     await createUsers(database);
+    await recordContacts(database);
     const floor = await Floor.open(database, engine);
     const futures = demoContracts(calendar, date, today);
     for (const spec of futures) await floor.arrange({ type: "contract.list", spec });
@@ -165,6 +168,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
   } finally {
     await engine.stop();
   }
+  while (await followJournal(database)) signal?.throwIfAborted();
   await database.$executeRaw`ANALYZE`;
   await database.mockControl.update({ where: { id: 1 }, data: { seeded: true } });
 }

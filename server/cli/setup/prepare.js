@@ -96,7 +96,11 @@ export async function prepareServer() {
     () => run(process.execPath, ["node_modules/prisma/build/index.js", "generate"]),
   );
   await whenStale(
-    { doing: "Building the server", inputs: [lock, "prisma/schema", "server"], stamp: ".build/server/.stamp" },
+    {
+      doing: "Building the server",
+      inputs: [lock, "prisma/schema", "server", "components/messages"],
+      stamp: ".build/server/.stamp",
+    },
     bundleServer,
   );
 }

@@ -26,3 +26,10 @@ export function divideToNearest(dividend: bigint, divisor: bigint): bigint {
 export function groupDigits(decimal: string): string {
   return decimal.replace(/\d+/, (whole) => whole.replace(/(\d)(?=(\d\d)*\d{3}$)/g, "$1,"));
 }
+
+/** Groups in lakh and crore, with at least `decimals` places. It never rounds a digit away. */
+export function formatNumber(value: string | number, { decimals = 0, signed = false } = {}): string {
+  const number = new Exact(value);
+  const sign = number.lt(0) ? "−" : signed && number.gt(0) ? "+" : "";
+  return sign + groupDigits(number.abs().toFixed(Math.max(decimals, number.decimalPlaces())));
+}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readDate, readDecimal, readTime, readWholeNumber } from "./spellings";
+import { readDate, readDecimal, readMobile, readTime, readWholeNumber } from "./spellings";
 
 test.each([
   ["1,23,456.50", "123456.50"],
@@ -34,4 +34,14 @@ test.each(["", "29/02/2027", "01/13/2027", "01/02/27", "31-Apr-27", "01-Foo-27",
 test("times are on the 24-hour clock", () => {
   const times = ["9:30", "23:59:59", "০৯:০৫", "24:00", "9:60", "9:30 pm", "930"];
   expect(times.map(readTime)).toEqual(["09:30:00", "23:59:59", "09:05:00", null, null, null, null]);
+});
+
+test.each([
+  ["01712-345678", "+8801712345678"],
+  ["+880 1312 345678", "+8801312345678"],
+  ["০১৯১২৩৪৫৬৭৮", "+8801912345678"],
+  ["01212345678", null],
+  ["0171234567", null],
+])("the mobile %s reads as %s", (typed, mobile) => {
+  expect(readMobile(typed)).toBe(mobile);
 });

@@ -60,3 +60,9 @@ export function readTime(text: string): string | null {
   const parts = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/.exec(tidy(text));
   return parts ? `${parts[1]?.padStart(2, "0")}:${parts[2]}:${parts[3] ?? "00"}` : null;
 }
+
+/** Takes a Bangladeshi mobile, 013 to 019, with or without +880, and gives it as "+8801712345678". */
+export function readMobile(text: string): string | null {
+  const number = /^(?:(?:\+|00)?88)?0(1[3-9]\d{8})$/.exec(tidy(text).replace(/[\s()-]/g, ""))?.[1];
+  return number ? `+880${number}` : null;
+}

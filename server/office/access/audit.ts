@@ -12,6 +12,8 @@ export interface Filed<Result> {
   detail?: object;
   /** A repeat that changed nothing, and so leaves no entry. */
   repeat?: boolean;
+  /** A mark of what the user has read, which is its own record and leaves no entry. */
+  personal?: boolean;
   result: Result;
 }
 
@@ -21,8 +23,8 @@ export type File = <Result>(work: (transaction: Queries) => Promise<Filed<Result
 export function filingAs(database: Database, actor: Actor, action: string, input: unknown): File {
   return (work) =>
     database.$transaction(async (transaction) => {
-      const { subject, detail = input, repeat, result } = await work(transaction);
-      if (repeat) return result;
+      const { subject, detail = input, repeat, personal, result } = await work(transaction);
+      if (repeat || personal) return result;
       await transaction.$executeRaw`
         INSERT INTO "AuditEntry" ("organisationId", "userId", action, subject, detail)
         VALUES (${actor.organisationId}, ${actor.userId}, ${action}, ${subject}, ${JSON.stringify(detail ?? {})}::jsonb)`;

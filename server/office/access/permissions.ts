@@ -53,6 +53,12 @@ const HOLDERS = {
   /** See the broker's workspace and its obligations. */
   "broker.oversee": ["back-office"],
   "client.portal": ["client"],
+  /** The inbox. Nothing is addressed to the regulator, who changes nothing, not even a mark of reading. */
+  "notices.read": ["exchange-administrator", "operations", "risk", "dealer", "back-office", "client", "panellist"],
+  /** The broker's and its clients' contact details. */
+  "contacts.manage": ["back-office"],
+  /** Send e-mail and SMS again, and set where the exchange's own notices go. */
+  "outbox.manage": ["exchange-administrator", "operations"],
   "approvals.read": ["exchange-administrator", "operations", "risk", "regulator", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
   "approvals.decide": ["exchange-administrator", "operations", "risk", "back-office"],

@@ -5,6 +5,7 @@ import { spotBasisSchema } from "@/server/core/pricing/pricing.schema";
 import { WATCHED_POLLS, type Settings } from "@/server/core/settings.schema";
 import type { Reads } from "@/server/platform/database";
 import type { Desk } from "../approvals/approvals";
+import { notify } from "../notices/notify";
 import { found } from "../refused";
 import type { seatSchema } from "./price-request.schema";
 
@@ -45,6 +46,9 @@ export function setSeat({ file }: Desk, { userId, commodity, active, reason }: z
   return file(async (transaction) => {
     const { name } = found(await transaction.user.findFirst({ where: { id: userId, roles: { has: "panellist" } } }));
     found(await transaction.commodity.findUnique({ where: { code: commodity } }));
+    const seated = await transaction.panelSeat.count({ where: { userId, commodity, active: true } });
+    const kind = active ? "panel-joined" : "panel-left";
+    if (active !== seated > 0) await notify(transaction, { to: { user: userId }, content: { kind, commodity } });
     await transaction.panelSeat.upsert({
       where: { userId_commodity: { userId, commodity } },
       create: { userId, commodity, active },

@@ -1,0 +1,49 @@
+import { Exact, formatNumber } from "@/server/core/formats/decimals";
+import { formatTaka } from "@/server/core/formats/money";
+import { formatDate, formatInstant } from "@/server/core/formats/time";
+import type { RiskAlert } from "@/server/core/risk/alert.schema";
+import { asCase } from "./cases";
+import type { Translator } from "./translator";
+
+/** Says in a sentence what an alert means, with its figures. An account with no name given is called by its code. */
+export function alertWords(t: Translator, alert: RiskAlert, accountName?: string | null): string {
+  const account = accountName ?? ("account" in alert ? alert.account : null) ?? "";
+  const amount = "amount" in alert ? formatTaka(new Exact(alert.amount).abs().toFixed()) : "";
+  switch (alert.kind) {
+    case "margin-level":
+    case "loss-level":
+      return t(`riskAlerts.text.${alert.kind}`, { percent: alert.percent, amount, limit: formatTaka(alert.limit) });
+    case "mode": {
+      const figures = { used: formatTaka(alert.used), loss: formatTaka(alert.loss), limit: formatTaka(alert.limit) };
+      return t("riskAlerts.text.mode", { mode: asCase(alert.mode), ...figures });
+    }
+    case "restriction":
+      return t("riskAlerts.text.restriction", { mode: asCase(alert.mode), amount, reason: alert.reason });
+    case "margin-call":
+      return t("riskAlerts.text.margin-call", { amount, due: formatInstant(alert.dueAt), reason: alert.reason });
+    case "position-limit": {
+      const scope = alert.nearMonth ? "nearMonth" : alert.options ? "options" : "futures";
+      const { commodity, lots, limitLots } = alert;
+      return t(`riskAlerts.text.${alert.account === null ? "broker-limit" : alert.kind}`, {
+        account,
+        scope,
+        commodity,
+        lots,
+        limitLots,
+      });
+    }
+    case "devolvement":
+      return t("riskAlerts.text.devolvement", {
+        account,
+        amount,
+        commodity: alert.commodity,
+        expiry: formatDate(alert.expiry),
+      });
+    case "torn-up": {
+      const way = alert.amount.startsWith("-") ? "pays" : "receives";
+      return t("riskAlerts.text.torn-up", { ...alert, account, amount, way, price: formatNumber(alert.price) });
+    }
+    default:
+      return t(`riskAlerts.text.${alert.kind}`, { ...alert, account, amount });
+  }
+}

@@ -1,0 +1,41 @@
+// Turns the journal's events into notices. Its place moves in the notices' own transaction, so each is made exactly once.
+import type { ExchangeEvent } from "@/server/core/events";
+import type { Database } from "@/server/platform/database";
+import { noticesOf, TOLD_EVENTS } from "./event-notices";
+import { notify } from "./notify";
+
+const FOLLOWER = "notices";
+const ENTRIES_A_TURN = 5000n;
+
+/** Most entries are orders, and this spares parsing them. */
+const TOLD_PATTERNS = TOLD_EVENTS.map((type) => `%"${type}"%`);
+
+/** Reads on from where it stopped, and answers whether there is more. */
+export async function followJournal(database: Database): Promise<boolean> {
+  const [exchange, cursor] = await Promise.all([
+    database.exchange.findUniqueOrThrow({ where: { id: 1 }, select: { lastSeq: true } }),
+    database.journalCursor.findUnique({ where: { follower: FOLLOWER } }),
+  ]);
+  if (!cursor) await database.journalCursor.createMany({ data: { follower: FOLLOWER, seq: 0 }, skipDuplicates: true });
+  const from = cursor?.seq ?? 0n;
+  if (from >= exchange.lastSeq) return false;
+  const to = from + ENTRIES_A_TURN < exchange.lastSeq ? from + ENTRIES_A_TURN : exchange.lastSeq;
+  return database.$transaction(async (transaction) => {
+    const moved = await transaction.journalCursor.updateMany({
+      where: { follower: FOLLOWER, seq: from },
+      data: { seq: to },
+    });
+    // Another follower has taken this stretch.
+    if (moved.count === 0) return true;
+    const told = await transaction.$queryRaw<{ at: Date; event: ExchangeEvent }[]>`
+      SELECT at, event FROM "JournalEntry", json_array_elements(events) WITH ORDINALITY AS each (event, place)
+      WHERE seq > ${from} AND seq <= ${to} AND events::text LIKE ANY (${TOLD_PATTERNS})
+        AND event->>'type' = ANY (${TOLD_EVENTS})
+      ORDER BY seq, place`;
+    await notify(
+      transaction,
+      told.flatMap(({ at, event }) => noticesOf(event.type, event).map((notice) => ({ at: at.getTime(), ...notice }))),
+    );
+    return to < exchange.lastSeq;
+  });
+}

@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { riskAlertSchema } from "@/server/core/risk/alert.schema";
+
+const taka = z.string();
+
+/**
+ * What a notice can say. Each kind has a title and a body under `noticeText.kinds` in the catalogue, which can name any of
+ * its fields. Notices are kept for good, so a kind only ever gains optional fields.
+ */
+export const noticeSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
+  z.object({ kind: z.enum(["cash-received", "cash-paid"]), account: z.string(), amount: taka }),
+  z.object({ kind: z.enum(["panel-joined", "panel-left"]), commodity: z.string() }),
+  z.object({ kind: z.literal("contact-changed"), account: z.string() }),
+  z.object({ kind: z.literal("call-overdue"), member: z.string(), amount: taka }),
+]);
+export type NoticeContent = z.infer<typeof noticeSchema>;
+
+export const CHANNELS = ["email", "sms"] as const;
+export type Channel = (typeof CHANNELS)[number];
+
+/** `skipped` is for a channel that was not set up when the message came due. */
+export const OUTBOX_STATUSES = ["waiting", "sent", "failed", "skipped"] as const;
+export type OutboxStatus = (typeof OUTBOX_STATUSES)[number];
+
+export const DESKS = ["operations", "risk"] as const;
+export type Desk = (typeof DESKS)[number];

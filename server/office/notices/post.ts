@@ -1,0 +1,25 @@
+import type { Config } from "@/server/platform/config";
+import type { Database } from "@/server/platform/database";
+import { smsCarrier } from "@/server/platform/post/sms-gateway";
+import { smtpCarrier } from "@/server/platform/post/smtp";
+import { repeat } from "@/server/platform/repeat";
+import { followJournal } from "./follower";
+import { sendDue, type Route } from "./sending";
+
+const PAUSE_MS = 1000;
+
+/** Keeps making notices of the journal, and sending them. Each channel has its own turn, so neither holds up the other. */
+export function startPost(database: Database, { url: portal, smtp, sms }: Pick<Config, "url" | "smtp" | "sms">) {
+  const routes: Route[] = [
+    { channel: "email", carrier: smtp && smtpCarrier(smtp), portal },
+    { channel: "sms", carrier: sms && smsCarrier(sms), portal },
+  ];
+  const stops = [
+    repeat("Following the journal", PAUSE_MS, () => followJournal(database)),
+    ...routes.map((route) => repeat("Emptying the outbox", PAUSE_MS, () => sendDue(database, route))),
+  ];
+  return {
+    channels: routes.filter((route) => route.carrier).map((route) => route.channel),
+    stop: () => Promise.all(stops.map((stop) => stop())),
+  };
+}

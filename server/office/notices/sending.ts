@@ -1,0 +1,75 @@
+// Empties the outbox. A message is claimed before it is sent and marked after, so a crash between the two sends it again.
+import { english } from "@/components/messages/translator";
+import { formatInstant, MINUTE_MS } from "@/server/core/formats/time";
+import type { Database, Rows } from "@/server/platform/database";
+import { log } from "@/server/platform/log";
+import type { Carrier, Letter, Outcome } from "@/server/platform/post/carrier";
+import { exchangeIdentity } from "../market/exchange";
+import type { Channel } from "./notice.schema";
+import { wording } from "./words";
+
+/** The wait after each failed try. The try after the last wait is the final one. */
+export const RETRY_MINUTES = [1, 5, 15, 60, 240, 720];
+/** A message whose sender has died is due again after this long. */
+const CLAIM_MINUTES = 10;
+const AT_ONCE = 5;
+
+export interface Route {
+  channel: Channel;
+  /** Null where the channel is not set up. */
+  carrier: Carrier | null;
+  /** The address of the portal, for the foot of an e-mail. */
+  portal: string;
+}
+
+async function letterOf(database: Database, { channel, portal }: Route, message: Rows.OutboxMessage): Promise<Letter> {
+  const notice = await database.notice.findUniqueOrThrow({ where: { id: message.noticeId } });
+  const [wordsOf, { name, mode }] = await Promise.all([wording(database, [notice]), exchangeIdentity(database)]);
+  const { title, body } = wordsOf(notice);
+  const values = { title, body, exchange: name, mode, portal, at: formatInstant(notice.at.getTime()) };
+  return {
+    id: `${message.id}.${message.queuedAt.getTime()}`,
+    to: message.address,
+    subject: english("noticeText.letter.subject", values),
+    text: english(`noticeText.letter.${channel}`, values),
+    attachments: [],
+  };
+}
+
+function recordOf(outcome: Outcome, attempts: number, now: Date) {
+  const response = outcome.response.replace(/[\p{Cc}\s]+/gu, " ").slice(0, 300);
+  if (outcome.sent) return { status: "sent", sentAt: new Date(), response };
+  const minutes = outcome.final ? undefined : RETRY_MINUTES[attempts - 1];
+  if (minutes === undefined) return { status: "failed", response };
+  return { dueAt: new Date(now.getTime() + minutes * MINUTE_MS), response };
+}
+
+/** Sends a few of the messages that are due on one channel, and answers whether there may be more. */
+export async function sendDue(database: Database, route: Route, now = new Date()): Promise<boolean> {
+  const { channel, carrier } = route;
+  if (!carrier) {
+    // They do not wait, or setting the channel up would send a flood of stale news.
+    await database.outboxMessage.updateMany({ where: { status: "waiting", channel }, data: { status: "skipped" } });
+    return false;
+  }
+  const claimed = await database.$queryRaw<Rows.OutboxMessage[]>`
+    WITH due AS MATERIALIZED (
+      SELECT id FROM "OutboxMessage" WHERE status = 'waiting' AND channel = ${channel} AND "dueAt" <= ${now}
+      ORDER BY bulk, "dueAt" LIMIT ${AT_ONCE} FOR UPDATE SKIP LOCKED
+    )
+    UPDATE "OutboxMessage" SET attempts = attempts + 1, "dueAt" = ${new Date(now.getTime() + CLAIM_MINUTES * MINUTE_MS)}
+    WHERE id IN (SELECT id FROM due)
+    RETURNING *`;
+  async function send(message: Rows.OutboxMessage, by: Carrier): Promise<void> {
+    const outcome = await letterOf(database, route, message).then(by, (error: unknown): Outcome => {
+      log.error({ err: error }, "A message could not be written");
+      return { sent: false, response: english("noticeText.letter.unwritten"), final: false };
+    });
+    await database.outboxMessage.updateMany({
+      where: { id: message.id, status: { not: "sent" } },
+      data: recordOf(outcome, message.attempts, now),
+    });
+  }
+  await Promise.all(claimed.map((message) => send(message, carrier)));
+  return claimed.length === AT_ONCE;
+}

@@ -1,0 +1,57 @@
+// Puts notices into words, for the inbox, e-mail and SMS alike.
+import { alertWords } from "@/components/messages/alert-words";
+import { english, type Translator } from "@/components/messages/translator";
+import { formatTaka } from "@/server/core/formats/money";
+import { formatDate, formatInstant } from "@/server/core/formats/time";
+import type { Reads, Rows } from "@/server/platform/database";
+import { memberNames } from "../members/members";
+import { accountNames } from "../trading/accounts";
+import { noticeSchema, type NoticeContent } from "./notice.schema";
+
+export interface Names {
+  account: (id: string) => string;
+  member: (id: string) => string;
+}
+
+export interface NoticeWords {
+  title: string;
+  body: string;
+}
+
+/** A field's name says how it is shown: `amount` and `…Amount`, `date` and `…Date`, `…At`, `account` and `member`. */
+function shown(field: string, value: string | number, names: Names): string | number {
+  if (typeof value === "number") return field.endsWith("At") ? formatInstant(value) : value;
+  if (/^amount$|Amount$/.test(field)) return formatTaka(value);
+  if (/^date$|Date$/.test(field)) return formatDate(value);
+  if (field === "account") return `${names.account(value)} (${value})`;
+  return field === "member" ? names.member(value) : value;
+}
+
+function accountIn(content: NoticeContent): string | null {
+  const facts = content.kind === "risk-alert" ? content.alert : content;
+  return "account" in facts ? facts.account : null;
+}
+
+export function noticeWords(t: Translator, content: NoticeContent, names: Names): NoticeWords {
+  if (content.kind === "risk-alert") {
+    const account = accountIn(content);
+    const title = t("noticeText.riskAlert", { kind: t(`riskAlerts.kinds.${content.alert.kind}`) });
+    return { title, body: alertWords(t, content.alert, account && names.account(account)) };
+  }
+  const fields: [string, string | number][] = Object.entries(content);
+  const values = Object.fromEntries(fields.map(([field, value]) => [field, shown(field, value, names)]));
+  return {
+    title: t(`noticeText.kinds.${content.kind}.title`, values),
+    body: t(`noticeText.kinds.${content.kind}.body`, values),
+  };
+}
+
+/** Looks up the names that these notices mention, and gives the way to word each. */
+export async function wording(database: Reads, notices: readonly Rows.Notice[]) {
+  const accounts = notices.flatMap(({ content }) => accountIn(noticeSchema.parse(content)) ?? []);
+  const [account, member] = await Promise.all([accountNames(database, accounts), memberNames(database)]);
+  return (notice: Rows.Notice) => {
+    const content = noticeSchema.parse(notice.content);
+    return { content, ...noticeWords(english, content, { account, member }) };
+  };
+}

@@ -7,7 +7,8 @@ import type { Translator } from "./translator";
 
 /** Says in a sentence what an alert means, with its figures. An account with no name given is called by its code. */
 export function alertWords(t: Translator, alert: RiskAlert, accountName?: string | null): string {
-  const account = accountName ?? ("account" in alert ? alert.account : null) ?? "";
+  const atBroker = "broker" in alert && alert.broker ? t("riskAlerts.text.accountAt", { broker: alert.broker }) : null;
+  const account = atBroker ?? accountName ?? ("account" in alert ? alert.account : null) ?? "";
   const amount = "amount" in alert ? formatTaka(new Exact(alert.amount).abs().toFixed()) : "";
   switch (alert.kind) {
     case "margin-level":

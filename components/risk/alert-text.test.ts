@@ -60,6 +60,7 @@ test.each([
   ],
   [{ kind: "torn-up", ...position, price: "1000", amount }, "at 1,000 for 001-101-C1, which receives ৳1,25,000.50"],
   [{ kind: "torn-up", ...position, price: "1000", amount: `-${amount}` }, "which pays ৳1,25,000.50"],
+  [{ kind: "auctioned", ...position, account: null, broker: "Padma", askedLots: 7 }, "held by an account at Padma."],
 ])("alert %# is told with its figures", (alert, words) => {
   expect(textOf(alert)).toContain(words);
 });

@@ -1,7 +1,13 @@
-import type { ListInput } from "./list.schema";
+import type { ListInput, Page } from "./list.schema";
 
 export function paging({ page, pageSize }: ListInput): { skip: number; take: number } {
   return { skip: (page - 1) * pageSize, take: pageSize };
+}
+
+/** For a list that is whole in memory. */
+export function pageOf<Row>(rows: Row[], input: ListInput): Page<Row> {
+  const { skip, take } = paging(input);
+  return { rows: rows.slice(skip, skip + take), total: rows.length };
 }
 
 export function direction({ descending }: ListInput, usual: "asc" | "desc"): "asc" | "desc" {

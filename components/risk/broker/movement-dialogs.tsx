@@ -13,6 +13,7 @@ import {
   pledgeSchema,
   poolSchema,
   type CollateralMovement,
+  type Pool,
 } from "@/server/core/risk/collateral.schema";
 import { useApiClient } from "../../api/client";
 import { ConfirmDialog } from "../../ui/asking";
@@ -34,13 +35,14 @@ function useAsk(): (movement: CollateralMovement, key: string) => Promise<unknow
   return (movement, key) => requestCollateral.mutate({ movement, key });
 }
 
-/** A trading broker lodges only its base minimum deposit. */
+/** Where a form starts, and the props of its pool's field. A trading broker lodges only its base minimum deposit. */
 function usePools({ collateral }: Standing) {
-  const t = useTranslations("collateralDesk.pools");
+  const t = useTranslations("collateralDesk");
   const pools = collateral.clears ? poolSchema.options : (["base"] as const);
+  const choices = pools.map((value) => ({ value, label: t(`pools.${value}`) }));
   return {
     first: collateral.clears ? "own" : "base",
-    choices: pools.map((value) => ({ value, label: t(value) })),
+    field: (chosen: Pool) => ({ name: "pool", label: t("pool"), choices, hint: t(`poolHints.${chosen}`) }) as const,
   } as const;
 }
 
@@ -74,13 +76,7 @@ export function CashMovementDialog({
       : t("held", { amount: formatTaka(standing.collateral.cash[pool]) });
   return (
     <FormDialog {...request} title={t(`${action}.title`)} description={t(`${action}.effect`)} action={t("send")}>
-      <SelectField
-        control={control}
-        name="pool"
-        label={t("pool")}
-        choices={pools.choices}
-        hint={t(`poolHints.${pool}`)}
-      />
+      <SelectField control={control} {...pools.field(pool)} />
       <TextField control={control} name="amount" label={t("amount")} hint={hint} inputMode="decimal" />
       <TextField control={control} name="reference" label={t("bankReference")} />
     </FormDialog>
@@ -118,13 +114,7 @@ export function PledgeDialog({ standing, onClose }: MovementProps) {
   const kinds = collateralKindSchema.options.map((value) => ({ value, label: t(`kinds.${value}`) }));
   return (
     <FormDialog {...request} title={t("pledge.title")} description={t("pledge.effect")} action={t("send")}>
-      <SelectField
-        control={control}
-        name="pool"
-        label={t("pool")}
-        choices={pools.choices}
-        hint={t(`poolHints.${pool}`)}
-      />
+      <SelectField control={control} {...pools.field(pool)} />
       <SelectField control={control} name="kind" label={t("kind")} choices={kinds} />
       <div className="grid grid-cols-2 gap-4">
         <TextField control={control} name="issuer" label={t(banked ? "bank" : "security")} />

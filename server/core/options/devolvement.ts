@@ -12,7 +12,7 @@ import type { Leg } from "../risk/spreads";
 export interface Devolvement {
   commodity: string;
   expiry: string;
-  /** The rise in margin if the options that are in the money became futures, and the others lapsed, at today's prices. */
+  /** The rise in margin if the options that would become futures did, and the others ended, at today's prices. */
   addedPaisa: number;
 }
 
@@ -22,7 +22,7 @@ function expiresSoon(exchange: Exchange, contract: Contract): boolean {
 }
 
 function asFuture({ contract: { spec, underlying }, netLots }: Leg): Leg[] {
-  if (!spec.option || !underlying) return [];
+  if (!spec.option || !underlying || spec.option.settlement === "cash") return [];
   const sign = spec.option.right === "call" ? 1 : -1;
   const gain = new Exact(underlying.day.scale.toPrice(underlying.day.markTicks)).minus(spec.option.strike).times(sign);
   return gain.gt(0) ? [{ contract: underlying, netLots: sign * netLots }] : [];

@@ -151,3 +151,9 @@ test("on each of the last mornings, holders are told what more their options in 
   expect(alertsIn(market.nextDay(), "devolvement")).toEqual([warning]);
   expect(alertsIn(market.nextDay(), "devolvement")).toEqual([warning]);
 });
+
+test("an option that is settled in cash brings no futures to warn of", () => {
+  const market = certainMarket(["C980"], { fields: { expiryDate: "2027-01-12", settlement: "cash" } });
+  market.hold("amin", 2, "C980");
+  expect(alertsIn(market.nextDay(), "devolvement")).toEqual([]);
+});

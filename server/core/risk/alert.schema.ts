@@ -2,7 +2,13 @@ import { z } from "zod";
 import { riskModeSchema } from "./risk.schema";
 
 const taka = z.string();
-const position = { account: z.string(), symbol: z.string(), lots: z.number() };
+/** A clearing member is told the name of its trading `broker`, and not which account it was. */
+const position = {
+  account: z.string().nullable(),
+  broker: z.string().optional(),
+  symbol: z.string(),
+  lots: z.number(),
+};
 
 /** What a member and the risk desk are told. */
 export const riskAlertSchema = z.discriminatedUnion("kind", [

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { snapshotOf } from "../testing/snapshot";
 import { alertsIn, reason, restriction, RiskMarket } from "../testing/risk-market";
-import { ofType, order } from "../testing/test-market";
+import { cashMovement, enrolment, lodging, ofType, opening, order } from "../testing/test-market";
 
 const target = (lots) => ({ member: "A", account: "amin", symbol: "GOLD", lots, reason });
 const squareOff = (percent) => ({ type: "risk.square-off", member: "A", percent, reason });
@@ -116,4 +116,24 @@ test("a tear-up is pro rata at the last settlement price, with 8% to the other s
   expect(obligations.slice(0, 4).map(({ amount }) => amount)).toEqual(["-750.00", "360.00", "200.00", "120.00"]);
   expect(market.account("amin").cash).toBe("999250.00");
   expect(market.clearing().blocked).toBe("8000.00");
+});
+
+test("a clearing member hears of an auction and a tear-up at its trading broker, but not whose account it was", () => {
+  const market = new RiskMarket();
+  const brokers = [enrolment("F", "full-clearing"), enrolment("T", "trading", "F"), lodging("F", "10000")];
+  for (const command of [...brokers, opening("T", "T"), cashMovement("T", "T", "deposit", "9000")]) market.do(command);
+  market.hold("T", 3);
+  market.do(restriction("F", "8000"));
+  const atT = { member: "F", account: "T" };
+  market.do({ ...squareOff(100), member: "F" });
+  market.do({ ...auction(3), ...atT });
+  expect(alertsIn(market.at("09:10:00"), "auctioned")).toMatchObject([
+    { member: "T", account: "T" },
+    { member: "F", account: null, broker: "T", askedLots: 3 },
+  ]);
+  expect(alertsIn(market.do({ ...tearUp(3), ...atT }), "torn-up")).toMatchObject([
+    { member: "B", account: "bela", amount: "240.00" },
+    { member: "T", account: "T", amount: "-270.00" },
+    { member: "F", account: null, broker: "T", amount: "-270.00" },
+  ]);
 });

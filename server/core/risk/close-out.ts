@@ -10,7 +10,7 @@ import { immediateTerms, transferLots } from "../matching/transfer";
 import type { Member } from "../members/member";
 import { accountsClearedBy, clearerOf } from "../members/membership";
 import type { Refusal } from "../refusal";
-import { raiseAlert } from "./alerts";
+import { raiseAlert, raiseCloseOutAlert } from "./alerts";
 import { revalueMember } from "./collateral";
 import { isInDefault } from "./modes";
 import type { SquareOff, TearUp } from "./risk.schema";
@@ -118,7 +118,7 @@ function credit(exchange: Exchange, { account, contract }: Position, lots: numbe
   exchange.changes.members.add(clearer);
   revalueMember(exchange, clearer);
   const price = contract.day.scale.toPrice(contract.day.baseTicks);
-  raiseAlert(exchange, account.member, {
+  raiseCloseOutAlert(exchange, account, {
     kind: "torn-up",
     account: account.id,
     symbol: contract.symbol,

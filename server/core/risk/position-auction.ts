@@ -10,7 +10,7 @@ import { transferLots } from "../matching/transfer";
 import type { Account } from "../members/member";
 import { accountOf, checkStanding } from "../members/membership";
 import type { Refusal } from "../refusal";
-import { raiseAlert } from "./alerts";
+import { raiseCloseOutAlert } from "./alerts";
 import { closeOutTarget, noteTried } from "./close-out";
 import { checkMode, isInDefault } from "./modes";
 import { checkMoves, checkSender, moveOf } from "./pre-trade";
@@ -160,6 +160,6 @@ export function closeAuctionsDue(exchange: Exchange, dueAt: number): void {
     exchange.emit({ type: "auction-closed", id, symbol, lots });
     if (!defaulter) continue;
     if (isInDefault(defaulter.member.clearer.risk)) noteTried(exchange, defaulter.member.clearer, "auctioned", symbol);
-    raiseAlert(exchange, defaulter.member, { kind: "auctioned", account: defaulter.id, symbol, lots, askedLots });
+    raiseCloseOutAlert(exchange, defaulter, { kind: "auctioned", account: defaulter.id, symbol, lots, askedLots });
   }
 }

@@ -4,6 +4,10 @@ import { byId, type Account } from "../members/member";
 import { limitStandings } from "../risk/limit-watch";
 import { lotView } from "./margins";
 
+function commodityName({ commodities }: Exchange, code: string): string {
+  return commodities.get(code)?.contracts[0]?.spec.commodityName ?? code;
+}
+
 /** Margins are public. Each commodity's terms and volatility, and its futures' margins on one lot. */
 export function commoditiesView(exchange: Exchange) {
   const traded = [...exchange.commodities.values()].filter(({ contracts }) => contracts.length > 0);
@@ -12,7 +16,7 @@ export function commoditiesView(exchange: Exchange) {
   );
   return inListingOrder.map((commodity) => ({
     code: commodity.code,
-    name: commodity.contracts[0]?.spec.commodityName ?? commodity.code,
+    name: commodityName(exchange, commodity.code),
     terms: commodity.terms,
     dailyVolatilityPercent: (Math.sqrt(commodity.variance.ofReturns) * 100).toFixed(2),
     lastClose: commodity.closes.at(-1) ?? null,
@@ -24,11 +28,37 @@ export function commoditiesView(exchange: Exchange) {
 
 const named = ({ id, name, member }: Account) => ({ id, name, memberName: member.name });
 
-/** A member sees its own limit and hedgers. A client's use counts accounts at other brokers, so only the exchange sees that. */
-export function limitsView(exchange: Exchange, { member }: { member: string | null }) {
-  const standings = limitStandings(exchange).filter(
-    (standing) => member === null || (standing.member.id === member && standing.accounts.length === 0),
-  );
+interface StandingsWanted {
+  member: string | null;
+  search: string;
+  skip: number;
+  take: number;
+}
+
+/**
+ * One page, fullest first; with no accounts, a standing is the broker's own. A member sees only that, because a
+ * client's use counts accounts at other brokers.
+ */
+export function limitStandingsView(exchange: Exchange, { member, search, skip, take }: StandingsWanted) {
+  const clubOf = ([first]: Account[]) => first?.owner.club?.name ?? null;
+  const hasText = (text: string | null) => text?.toLowerCase().includes(search.toLowerCase());
+  const matches = limitStandings(exchange).filter(({ member: broker, accounts, commodity }) => {
+    if (member !== null && (broker.id !== member || accounts.length > 0)) return false;
+    const holders = accounts.flatMap(({ id, name }) => [id, name]);
+    return [broker.name, commodityName(exchange, commodity), clubOf(accounts), ...holders].some(hasText);
+  });
+  const rows = matches.slice(skip, skip + take).map(({ member: broker, accounts, ...standing }) => ({
+    ...standing,
+    commodityName: commodityName(exchange, standing.commodity),
+    memberName: broker.name,
+    accounts: accounts.map(named),
+    club: clubOf(accounts),
+  }));
+  return { rows, total: matches.length };
+}
+
+/** A member sees its own hedgers, and no club. */
+export function limitGrantsView(exchange: Exchange, { member }: { member: string | null }) {
   const hedgers = [...exchange.owners.values()]
     .filter((owner) => owner.hedgeLimits.size > 0)
     .sort((a, b) => (a.ucc < b.ucc ? -1 : 1));
@@ -39,6 +69,7 @@ export function limitsView(exchange: Exchange, { member }: { member: string | nu
       ? current.map(({ commodity, lots, until, reason }) => ({
           account: named(account),
           commodity,
+          commodityName: commodityName(exchange, commodity),
           lots,
           until,
           reason,
@@ -47,13 +78,6 @@ export function limitsView(exchange: Exchange, { member }: { member: string | nu
   });
   const clubs = member === null ? [...exchange.clubs.values()] : [];
   return {
-    /** Fullest first. With no accounts, a standing is the broker's own. */
-    standings: standings.map(({ member: broker, accounts, ...standing }) => ({
-      ...standing,
-      memberName: broker.name,
-      accounts: accounts.map(named),
-      club: accounts[0]?.owner.club?.name ?? null,
-    })),
     clubs: clubs.map(({ id, name, reason, owners }) => ({
       id,
       name,

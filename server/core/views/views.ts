@@ -14,7 +14,7 @@ import { depthView, marketView } from "./market";
 import { accountMarginView, whatIfView } from "./margins";
 import { accountRisksView, collateralView, memberRiskView, riskBoardView, standingView } from "./member-risk";
 import { optionChainView } from "./option-chain";
-import { auctionsView, commoditiesView, limitsView } from "./risk-desk";
+import { auctionsView, commoditiesView, limitGrantsView, limitStandingsView } from "./risk-desk";
 import { stressView } from "./stress";
 
 /** Tells ahead whether a command that takes a while to arrange would be refused as things stand. */
@@ -65,7 +65,8 @@ const views = {
   whatIf: whatIfView,
   stress: stressView,
   commodities: commoditiesView,
-  limits: limitsView,
+  limitStandings: limitStandingsView,
+  limitGrants: limitGrantsView,
   auctions: auctionsView,
   optionChain: optionChainView,
   expiringOptions: expiringOptionsView,

@@ -1,6 +1,6 @@
 import type { Sources } from "../approvals/approvals";
 import { listSchema, type ListInput } from "../list.schema";
-import { paging } from "../lists";
+import { pageOf } from "../lists";
 
 export const expiringListSchema = listSchema(["symbol", "account"]);
 
@@ -12,6 +12,5 @@ export async function listExpiringOptions({ engine }: Sources, member: string, i
     .filter(({ symbol, account, accountName }) => `${symbol} ${account} ${accountName}`.toLowerCase().includes(search))
     .sort((a, b) => `${a[first]} ${a.symbol} ${a.account}`.localeCompare(`${b[first]} ${b.symbol} ${b.account}`));
   if (input.descending) rows.reverse();
-  const { skip, take } = paging(input);
-  return { rows: rows.slice(skip, skip + take), total: rows.length };
+  return pageOf(rows, input);
 }

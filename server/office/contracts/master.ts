@@ -13,7 +13,7 @@ import type { Reads } from "@/server/platform/database";
 import { requestsUnderWay } from "../approvals/approval-list";
 import { requestApproval, type Desk } from "../approvals/approvals";
 import { listSchema } from "../list.schema";
-import { paging } from "../lists";
+import { pageOf } from "../lists";
 import { specificationOf } from "../market/specifications";
 import { Refused } from "../refused";
 import { draftSchema } from "./draft.schema";
@@ -87,8 +87,7 @@ export async function listMaster(database: Reads, input: z.infer<typeof masterLi
   const rows = all
     .filter(({ symbol, description }) => `${symbol} ${description}`.toLowerCase().includes(search))
     .sort((a, b) => rank(a).localeCompare(rank(b)) * (descending ? -1 : 1));
-  const { skip, take } = paging(input);
-  return { rows: rows.slice(skip, skip + take), total: rows.length };
+  return pageOf(rows, input);
 }
 
 export async function masterRecord({ database, engine }: Pick<Desk, "database" | "engine">, symbol: string) {

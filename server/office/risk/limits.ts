@@ -8,39 +8,15 @@ import { Refused } from "../refused";
 import { accountNames } from "../trading/accounts";
 import { commodityCalled } from "./margins";
 
-async function limitsOf({ engine }: Sources, member: string | null) {
-  const [{ standings, clubs, hedgeLimits }, commodities] = await Promise.all([
-    engine.read("limits", { member }),
-    engine.read("commodities", undefined),
-  ]);
-  const named = <Row extends { commodity: string }>(row: Row) => ({
-    ...row,
-    commodityName: commodities.find(({ code }) => code === row.commodity)?.name ?? row.commodity,
-  });
-  return { standings: standings.map(named), clubs, hedgeLimits: hedgeLimits.map(named) };
-}
-
 export const standingListSchema = listSchema(["use"]);
 
 /** The fullest limits first: one member's own or, for the exchange, everyone's. */
-export async function listStandings(
-  sources: Sources,
-  member: string | null,
-  input: z.infer<typeof standingListSchema>,
-) {
-  const search = input.search.toLowerCase();
-  const matches = (await limitsOf(sources, member)).standings.filter(({ memberName, commodityName, club, accounts }) =>
-    [memberName, commodityName, club ?? "", ...accounts.flatMap(({ id, name }) => [id, name])].some((text) =>
-      text.toLowerCase().includes(search),
-    ),
-  );
-  const { skip, take } = paging(input);
-  return { rows: matches.slice(skip, skip + take), total: matches.length };
+export function listStandings({ engine }: Sources, member: string | null, input: z.infer<typeof standingListSchema>) {
+  return engine.read("limitStandings", { member, search: input.search, ...paging(input) });
 }
 
-export async function limitGrants(sources: Sources, member: string | null) {
-  const { clubs, hedgeLimits } = await limitsOf(sources, member);
-  return { clubs, hedgeLimits };
+export function limitGrants({ engine }: Sources, member: string | null) {
+  return engine.read("limitGrants", { member });
 }
 
 export async function requestClubbing(desk: Desk, clubbing: Clubbing, key: string) {

@@ -154,8 +154,21 @@ test("a contract is drafted, approved, traded, amended and delisted", async ({ h
     await expect(page.getByRole("dialog")).toContainText("a strike on its tick");
     await confirm(page, "Go back");
     await page.getByLabel("This is an option").uncheck();
+    await expect(field(page, "Symbols begin with")).toHaveValue("GOLD");
+    await fill(page, {
+      "Symbols begin with": "COPY",
+      "Months to the next one's expiry": "2",
+      "Day of the month": "32",
+    });
+    await button(page, "Submit for approval").click();
+    await expect(field(page, "Day of the month")).toHaveAttribute("aria-invalid", "true");
+    await expectSettledAndAccessible(page);
+    await fill(page, { "Day of the month": "25" });
     await submit(page);
-    await approve(second, "List GOLD-COPY");
+    await expect(await review(second, "List GOLD-COPY")).toContainText("to expire 2 months later on day 25");
+    await confirm(second, "Approve");
+    const { spec } = await meghna.market.specification.query({ symbol: "GOLD-COPY" });
+    expect(spec.cycle).toEqual({ prefix: "COPY", months: 2, day: 25 });
 
     const askToDelist = async () => {
       await page.goto("/exchange/contracts/GOLD-COPY");

@@ -1,32 +1,51 @@
 import { Exact, groupDigits } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
+import { formatDate } from "@/server/core/formats/time";
 import { rowsOf } from "./stack/dealing";
-import { approve, button, confirm, expectSettledAndAccessible, field, goTo, quoteOf, row } from "./stack/desk";
+import {
+  approve,
+  button,
+  chooseFile,
+  confirm,
+  expectSettledAndAccessible,
+  field,
+  fill,
+  goTo,
+  quoteOf,
+  row,
+  templateOf,
+} from "./stack/desk";
 import { expect, expectFitsWidth, key, test, USERS } from "./stack/fixtures";
+import { approveAt, region, send } from "./stack/risk";
 
 const PHONE = { viewport: { width: 360, height: 740 } };
-const region = (page, name) => page.getByRole("region", { name, exact: true });
-
-/** Reg. 20(5)(c): the exchange advances the contract's expiry to today. */
-async function expireToday(haat, symbol) {
-  const [operator, administrator] = [await haat.api(USERS.operator), await haat.api(USERS.administrator)];
-  const { date } = await operator.market.snapshot.query();
-  const { spec: before } = await operator.market.specification.query({ symbol });
-  const amendment = { before, spec: { ...before, expiryDate: date }, reason: "The market closes.", key: key() };
-  const { approvalId } = await operator.contracts.requestAmendment.mutate(amendment);
-  await administrator.approvals.decide.mutate({ id: approvalId, decision: "approved" });
-}
 
 test("a panellist's quote makes the spot price, and the expiring futures settle in cash", async ({ haat }) => {
   const client = await haat.api(USERS.client);
   const { date, contracts } = await client.market.snapshot.query();
   const [silver, oil] = ["SILVER", "CPO"].map((code) => contracts.find(({ commodity }) => commodity === code));
-  for (const { symbol } of [silver, oil]) await expireToday(haat, symbol);
   const dealer = await haat.api(USERS.meghnaDealer);
   const ticket = { account: "001-101-OWN", symbol: silver.symbol, side: "buy", lots: 1, price: silver.ask.price };
   await dealer.orders.place.mutate({ ...ticket, key: key() });
 
-  const operator = await haat.signIn(USERS.operator);
+  const [operator, administrator] = [await haat.signIn(USERS.operator), await haat.signIn(USERS.administrator)];
+
+  await test.step("two expiries are advanced to today, which needs the Commission's approval", async () => {
+    for (const { symbol } of [silver, oil]) {
+      await operator.goto(`/exchange/contracts/${symbol}`);
+      await button(operator, "Advance expiry").click();
+      await fill(operator, { "New expiry date": formatDate(date), Reason: "The market closes." });
+      await button(operator, "Send for approval").click();
+      await expect(operator.getByRole("dialog")).toContainText("Brokers must have 10 days' notice");
+      await operator.getByLabel("The Commission's approval").fill("BSEC/CD/41");
+      await send(operator, {});
+      await approveAt(administrator, "/exchange/approvals", `Advance the expiry of ${symbol}`, "BSEC/CD/41");
+    }
+    await goTo(operator, "Announcements");
+    await expect(operator.getByRole("main")).toContainText(`${silver.symbol} now expires on ${formatDate(date)}`);
+    await expect(operator.getByRole("main")).toContainText("The Commission's approval: BSEC/CD/41.");
+  });
+
   await goTo(operator, "End of day");
   await expect(operator.getByText(`${silver.symbol} expires today and has no final price.`)).toBeVisible();
 
@@ -45,6 +64,7 @@ test("a panellist's quote makes the spot price, and the expiring futures settle 
   await expect(row(operator, silver.symbol)).toContainText("Average of the spot prices");
 
   await button(row(operator, oil.symbol), "Set price").click();
+  await expectSettledAndAccessible(operator);
   await field(operator, "Method").selectOption({ label: "A reference market's price" });
   await button(operator, "Send for approval").click();
   await expect(operator.getByRole("dialog").getByText("This is needed.")).toHaveCount(5);
@@ -55,7 +75,6 @@ test("a panellist's quote makes the spot price, and the expiring futures settle 
     "Quantity priced, in kg": "1000",
     Reason: "Khatunganj is closed.",
   });
-  const administrator = await haat.signIn(USERS.administrator);
   await approve(administrator, `Settle ${oil.symbol} at 1,344.8`);
   await expect(row(operator, oil.symbol)).toContainText("1,344.8");
   await (await haat.api(USERS.operator)).endOfDay.close.mutate({ date, key: key() });
@@ -80,16 +99,99 @@ test("a panellist's quote makes the spot price, and the expiring futures settle 
   await expect(row(operator, "Asked to set a settlement price")).toBeVisible();
 });
 
-test("a dealer abandons part of an option in the money, and the rest becomes futures", async ({ haat }) => {
+test("the operator changes a panel, and takes spot prices from a benchmark and from a file", async ({ haat }) => {
+  const [page, second] = [await haat.signIn(USERS.operator), await haat.signIn(USERS.administrator)];
+  const panellist = await haat.api("panel@tagar.example");
+  const asked = async () => (await panellist.prices.ownPolls.query()).polls.map(({ code }) => code);
+  const [gold, silver] = [region(page, "Gold"), region(page, "Silver")];
+  await goTo(page, "Prices");
+
+  await test.step("a panellist is removed, and added again", async () => {
+    await button(row(gold, "Tagar"), "Remove").click();
+    await send(page, { Reason: "It has stopped dealing" }, "Remove");
+    await expect(row(gold, "Tagar")).toHaveCount(0);
+    expect(await asked()).not.toContain("GOLD");
+    await button(gold, "Add panellist").click();
+    await field(page.getByRole("dialog"), "Panellist").selectOption("Tagar Bullion and Produce");
+    await send(page, { Reason: "It deals again" }, "Add panellist");
+    await expect(row(gold, "Tagar")).toBeVisible();
+    expect(await asked()).toContain("GOLD");
+  });
+
+  await test.step("a benchmark is converted from dollars an ounce", async () => {
+    await button(gold, "Use a benchmark").click();
+    await send(page, {
+      "Market or agency": "London",
+      "Its price": "3,900",
+      "Taka for one of that currency": "122",
+      "Quantity priced, in g": "31.1034768",
+    });
+    await expect(region(page, "Waiting for approval")).toContainText("1,52,973.2522");
+    await approveAt(second, "/exchange/prices", "Publish Gold's spot price as 1,52,973.2522", "USD 3,900");
+    await expect(gold).toContainText("Published today1,52,973.2522");
+  });
+
+  await test.step("the template is filled in, previewed, and applied once", async () => {
+    const dialog = page.getByRole("dialog");
+    await button(page, "Import prices").click();
+    const template = await templateOf(page);
+    await chooseFile(page, template);
+    await expect(dialog).toContainText("Row 2, Price: it is empty.");
+    const file = template.replaceAll(",,BDT", ',"1,90,000",BDT').replace(/^.*(Cotton|palm oil).*$/gm, "");
+    await chooseFile(page, file);
+    await expect(row(dialog, "Gold")).toContainText("1,52,973.25221,90,000");
+    await send(page, {});
+    await approveAt(second, "/exchange/prices", "Publish 2 spot prices from a file", "prices.csv");
+    for (const poll of [gold, silver]) await expect(poll).toContainText("Published today1,90,000");
+    await button(page, "Import prices").click();
+    await chooseFile(page, file);
+    await expect(dialog).toContainText("2 prices in this file have already been published today.");
+    await expect(button(dialog, "Send for approval")).toBeDisabled();
+    await confirm(page, "Go back");
+    await goTo(page, "Audit log");
+    await expect(row(page, "Published spot prices from a file")).toContainText("GOLD");
+  });
+});
+
+test("a client is warned of devolvement, a dealer abandons part of an option in the money, and the rest becomes futures", async ({
+  haat,
+}) => {
   const [dealer, operator] = [await haat.api(USERS.meghnaDealer), await haat.api(USERS.operator)];
   const [future] = (await dealer.market.snapshot.query()).contracts;
   const [{ strikes }] = (await dealer.market.optionChain.query({ symbol: future.symbol })).series;
-  const { strike, call } = strikes[strikes.findIndex(({ atTheMoney }) => atTheMoney) - 2];
+  const middle = strikes.findIndex(({ atTheMoney }) => atTheMoney);
+  const { strike, call } = strikes[middle - 2];
   const { symbol, expiry, ask } = await quoteOf(dealer, call.symbol);
   const account = "001-101-OWN";
   await dealer.orders.place.mutate({ account, symbol, side: "buy", lots: 3, price: ask.price, key: key() });
+  // An option on the same side as the client's futures, so that its exercise adds to them.
+  const { positions } = await dealer.accounts.get.query({ account: "001-101-C1" });
+  const gold = positions.filter((held) => /^GOLD-[A-Z]/.test(held.symbol));
+  const long = gold.reduce((sum, { netLots }) => sum + netLots, 0) >= 0;
+  const added = await quoteOf(dealer, long ? symbol : strikes[middle + 2].put.symbol);
+  const purchase = { account: "001-101-C1", symbol: added.symbol, side: "buy", lots: 2, price: added.ask.price };
+  await dealer.orders.place.mutate({ ...purchase, key: key() });
   const today = async () => (await dealer.market.snapshot.query()).date;
   while ((await today()) < expiry) await operator.endOfDay.close.mutate({ date: await today(), key: key() });
+
+  const office = await haat.signIn(USERS.backOffice);
+
+  await test.step("the holder and the broker are told what margin the futures will need", async () => {
+    const warning = new RegExp(`Options on Gold expire on ${formatDate(expiry)}\\..* about ৳[\\d,.]+ more margin`);
+    const client = await haat.signIn(USERS.client, PHONE);
+    await expect(client.getByText(warning)).toBeVisible();
+    await expectFitsWidth(client);
+    await expectSettledAndAccessible(client);
+    await goTo(client, "Margin");
+    await expect(client.getByText(warning)).toBeVisible();
+    await expectSettledAndAccessible(client);
+    await client.close();
+    await office.goto(`/broker/accounts/${account}`);
+    await expect(office.getByText(warning)).toBeVisible();
+    await expectSettledAndAccessible(office);
+    await goTo(office, "Risk");
+    await expect(region(office, "Alerts")).toContainText(`options become futures on ${formatDate(expiry)}`);
+  });
 
   const page = await haat.signIn(USERS.meghnaDealer);
   await page.getByRole("link", { name: "Give instructions" }).click();
@@ -108,7 +210,6 @@ test("a dealer abandons part of an option in the money, and the rest becomes fut
   expect((await dealer.accounts.get.query({ account })).positions).toMatchObject([
     { symbol: future.symbol, netLots: 2 },
   ]);
-  const office = await haat.signIn(USERS.backOffice);
   await office.goto(`/broker/accounts/${account}/statements/${expiry}`);
   await expect(rowsOf(office, "Options")).toContainText([`${symbol}+3——+3+20`]);
   await expect(rowsOf(office, "Trades").first()).toContainText(new RegExp(`Option exercise.*${groupDigits(strike)}`));

@@ -2,7 +2,7 @@ import { Exact, groupDigits } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
 import { addDays, formatDate } from "@/server/core/formats/time";
 import { chooseAccount, rowsOf } from "./stack/dealing";
-import { button, goTo, quoteOf } from "./stack/desk";
+import { button, chooseFile, goTo, quoteOf } from "./stack/desk";
 import { expect, expectAccessible, expectFitsWidth, key, test, USERS } from "./stack/fixtures";
 
 test("a dealer buys an option from the chain, and its premium is margined and then settled", async ({ haat }) => {
@@ -58,10 +58,7 @@ test("a price history is previewed, approved and imported once, and margins foll
   const [second, anyone] = [await haat.api("risk-checker@exchange.example"), await haat.api(null)];
   const { date, contracts } = await anyone.market.snapshot.query();
   const rate = async () => Number((await anyone.market.margins.query())[0].futures[0].lot.initialPercent);
-  const choose = (text) =>
-    page
-      .getByLabel("File", { exact: true })
-      .setInputFiles({ name: "gold.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  const choose = (text) => chooseFile(page, text);
   // Sixty days that swing by 5% are far rougher than the demo's gold.
   const swings = Array.from(
     { length: 60 },

@@ -1,9 +1,21 @@
 import { TEA } from "@/server/api/testing/tea";
+import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
 import { addDays } from "@/server/core/formats/time";
 import { chooseAccount, rowsOf } from "./stack/dealing";
-import { button, expectSettledAndAccessible, field, fill, goTo, outcomeOf, row } from "./stack/desk";
-import { expect, expectFitsWidth, test, USERS } from "./stack/fixtures";
+import {
+  button,
+  chooseFile,
+  expectSettledAndAccessible,
+  field,
+  fill,
+  goTo,
+  outcomeOf,
+  quoteOf,
+  row,
+  templateOf,
+} from "./stack/desk";
+import { expect, expectFitsWidth, key, test, USERS } from "./stack/fixtures";
 import { approveAt, region, RISK_USERS, send, tea } from "./stack/risk";
 
 test.use({ withTea: true });
@@ -43,6 +55,27 @@ test("the risk desk changes margins, limits, prices and settings, and tests the 
     await expectSettledAndAccessible(officer);
   });
 
+  await test.step("a relaxed band takes a price beyond the old one, and a refresh margins at it", async () => {
+    const buy = () => outcomeOf(tea(meghnaApi, "001-101-C2", "buy", 1, "1080"));
+    expect(await buy()).toBe("price-band");
+    await goTo(officer, "Margins");
+    await button(officer, "Relax a band").click();
+    const dialog = officer.getByRole("dialog");
+    await field(dialog, "Contract").selectOption(TEA);
+    await expect(dialog).toContainText("940 to 1,060");
+    await send(officer, { "Step, %": "3", Reason: "Mombasa has risen" });
+    await approve(`Relax the band of ${TEA} by 3%`, "Mombasa has risen");
+    expect((await quoteOf(api, TEA)).band).toMatchObject({ low: "910", high: "1090" });
+    expect(await buy()).toBe("accepted");
+    await tea(surmaApi, "001-201-C2", "sell", 1, "1080");
+    const lot = row(region(officer, "Tea"), TEA);
+    await expect(lot).toContainText("৳8,000.00");
+    await button(officer, "Refresh now").click();
+    await send(officer, {}, "Refresh now");
+    await expect(lot).toContainText("৳8,640.00");
+    await expectSettledAndAccessible(officer);
+  });
+
   await test.step("accounts at two brokers are clubbed, and a hedger gets more room", async () => {
     await visit(officer, "Position limits");
     await button(officer, "Club accounts").click();
@@ -59,13 +92,33 @@ test("the risk desk changes margins, limits, prices and settings, and tests the 
     await expect(rowsOf(officer, "Hedge limits")).toContainText(["Tea250"]);
   });
 
-  await test.step("a security is priced, and a haircut raised", async () => {
+  await test.step("the club is dissolved, and each owner stands alone again", async () => {
+    const standings = rowsOf(officer, "Use of position limits");
+    await officer.getByRole("searchbox").fill("one family");
+    await expect(standings.first()).toContainText("Club: One family");
+    await button(officer, "Dissolve").click();
+    await send(officer, { Reason: "The directors have changed" });
+    await approve("Dissolve the club One family", "The directors have changed");
+    await expect(officer.getByText("No accounts are clubbed.")).toBeVisible();
+    await officer.getByRole("searchbox").fill("tea");
+    await expect(standings.filter({ hasText: "Shapla Jewellers" }).filter({ hasText: "TeaFutures5" })).toHaveCount(1);
+    await expectSettledAndAccessible(officer);
+  });
+
+  await test.step("securities are priced by hand and from a file, and a haircut raised", async () => {
     await visit(officer, "Collateral");
     const [{ issuer }] = await api.risk.securities.query();
     await button(officer, "Enter the day's prices").click();
     await send(officer, { [issuer]: "101.25" });
     await approve("Price a security", "৳101.25");
     await expect(row(officer, issuer).first()).toContainText("at ৳101.25");
+    await button(officer, "Import prices").click();
+    const file = `${(await templateOf(officer)).replace(/,(\r?\n)/g, ",99.5$1")}${date},Not pledged,7`;
+    await chooseFile(officer, file);
+    await expect(row(officer.getByRole("dialog"), issuer)).toContainText("৳101.25৳99.50");
+    await send(officer, {});
+    await approve("Price 2 securities", "৳99.50");
+    await expect(row(officer, issuer).first()).toContainText("at ৳99.50");
     await officer.goto("/risk/settings");
     await button(region(officer, "Collateral"), "Propose a change").click();
     await fill(officer.getByRole("group", { name: "Haircuts" }), { "Mutual fund": "15" });
@@ -102,11 +155,10 @@ test("the risk desk changes margins, limits, prices and settings, and tests the 
   });
 });
 
-test("a broker limits an account and pledges a deposit, and its client reads the margin on a phone", async ({
-  haat,
-}) => {
+test("a broker sets limits and moves collateral, and its client reads the margin on a phone", async ({ haat }) => {
   const [meghnaApi, surmaApi] = await Promise.all([USERS.meghnaDealer, USERS.surmaDealer].map(haat.api));
   const [office, colleague] = [await haat.signIn(USERS.backOffice), await haat.signIn(USERS.secondOfficer)];
+  const officerApi = await haat.api(RISK_USERS.officer);
   const account = "001-101-C1";
   const { date } = await meghnaApi.market.snapshot.query();
   await tea(meghnaApi, account, "buy", 2, "1000");
@@ -122,6 +174,33 @@ test("a broker limits an account and pledges a deposit, and its client reads the
     expect(await outcomeOf(tea(meghnaApi, account, "buy", 1, "1000"))).toBe("client-limit");
   });
 
+  await test.step("a trading broker's sub-limit takes one lot, and refuses a second", async () => {
+    const padma = await haat.api(RISK_USERS.padmaDealer);
+    await padma.orders.cancelAll.mutate({ key: key() });
+    const { used } = (await officerApi.risk.member.query({ member: "101" })).brokers.find(({ id }) => id === "301");
+    const limit = new Exact(used).plus(10_000).toFixed();
+    const padmaRow = row(region(office, "Trading brokers"), "Padma Traders");
+    await button(padmaRow, "Set limit").click();
+    await send(office, { "Most margin": limit });
+    await approveAt(colleague, "/broker/risk", "Set the limit for Padma Traders", formatTaka(limit));
+    await expect(padmaRow).toContainText(formatTaka(limit));
+    expect(await outcomeOf(tea(padma, "001-301-OWN", "buy", 1, "990"))).toBe("accepted");
+    expect(await outcomeOf(tea(padma, "001-301-OWN", "buy", 1, "990"))).toBe("member-margin");
+  });
+
+  await test.step("a dealer's limit on one order takes one lot, and refuses two", async () => {
+    const dealerRow = row(region(office, "Dealers"), "Meghna dealer");
+    await button(dealerRow, "Set limit").click();
+    await send(office, { "Most in one order": "1,50,000" });
+    await approveAt(colleague, "/broker/risk", "Set the limit for Meghna dealer", "৳1,50,000.00");
+    await expect(dealerRow).toContainText("৳1,50,000.00");
+    expect(await outcomeOf(tea(meghnaApi, "001-101-C2", "buy", 2, "990"))).toBe("dealer-limit");
+    expect(await outcomeOf(tea(meghnaApi, "001-101-C2", "buy", 1, "990"))).toBe("accepted");
+    await expectSettledAndAccessible(office);
+  });
+
+  const officer = await haat.signIn(RISK_USERS.officer);
+
   await test.step("a fixed deposit is typed as one amount, and held once the exchange approves", async () => {
     await visit(office, "Collateral");
     await button(office, "Pledge an instrument").click();
@@ -132,9 +211,26 @@ test("a broker limits an account and pledges a deposit, and its client reads the
       Matures: addDays(date, 90),
     };
     await send(office, deposit, "Send to the exchange");
-    const officer = await haat.signIn(RISK_USERS.officer);
     await approveAt(officer, "/risk/collateral", "Accept a pledge of ৳12,50,000.00 from Meghna Commodities", "FDR 88");
     await expect(row(region(office, "Pledged instruments"), "Mayna Bank")).toContainText("৳12,50,000.00");
+  });
+
+  await test.step("the deposit is released, and cash that is free is withdrawn", async () => {
+    const deposit = row(region(office, "Pledged instruments"), "Mayna Bank");
+    await button(deposit, "Release").click();
+    await send(office, {}, "Send to the exchange");
+    await approveAt(officer, "/risk/collateral", "Release a pledge of ৳12,50,000.00 to Meghna Commodities", "FDR 88");
+    await expect(deposit).toHaveCount(0);
+
+    const { own } = (await officerApi.risk.member.query({ member: "101" })).collateral.cash;
+    await button(office, "Withdraw cash").click();
+    await fill(office, { "Amount in taka": own, "Bank reference": "RTGS 90" });
+    await button(office, "Send to the exchange").click();
+    await expect(office.getByRole("dialog")).toContainText("That is not free");
+    await send(office, { "Amount in taka": "1,00,000" }, "Send to the exchange");
+    await approveAt(officer, "/risk/collateral", "Return ৳1,00,000.00 of cash to Meghna Commodities", "RTGS 90");
+    await expect(region(office, "Exposure limit")).toContainText(formatTaka(new Exact(own).minus(100_000).toFixed()));
+    await expectSettledAndAccessible(office);
   });
 
   await test.step("the broker tries closing the position", async () => {

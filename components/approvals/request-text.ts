@@ -1,5 +1,5 @@
 import { useTranslations } from "next-intl";
-import { changedFields, MATERIAL_FIELDS, type ContractSpec } from "@/server/core/contracts/contract.schema";
+import { isMaterialChange } from "@/server/core/contracts/contract.schema";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
@@ -18,11 +18,6 @@ export interface RequestText {
   effect: string;
   lines?: Line[];
   changes?: ChangedLine[];
-}
-
-export function isMaterialChange(before: ContractSpec, after: ContractSpec): boolean {
-  const changed = changedFields(before, after);
-  return MATERIAL_FIELDS.some((field) => changed.includes(field));
 }
 
 /** Says in plain words what a request asks for. */
@@ -44,12 +39,16 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
         return { title: t("listing", { symbol }), summary: description, effect };
       }
       case "contract-amendment": {
-        const { before, spec } = request;
+        const { before, spec, reason, commissionApproval } = request;
+        const advanced = spec.expiryDate < before.expiryDate;
+        const effect = advanced ? "advanceEffect" : "amendmentEffect";
+        const approval = commissionApproval ? [{ label: t("commissionApproval"), value: commissionApproval }] : [];
         return {
-          title: t("amendment", { symbol: spec.symbol }),
-          effect: t(isMaterialChange(before, spec) ? "materialEffect" : "amendmentEffect"),
+          title: t(advanced ? "advance" : "amendment", { symbol: spec.symbol }),
+          summary: reason,
+          effect: t(isMaterialChange(before, spec) ? "materialEffect" : effect),
           changes: changedLines(specificationLines(before), specificationLines(spec)),
-          ...reasoned(request.reason),
+          lines: [...reasoned(reason).lines, ...approval],
         };
       }
       case "contract-delisting": {
@@ -93,6 +92,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
         };
       }
       case "benchmark-spot":
+      case "spot-file":
       case "settlement-price":
         return priceRequestText(request);
       default:

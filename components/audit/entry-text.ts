@@ -103,6 +103,7 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   function linesOf(field: string, value: unknown): Line[] {
     if (UNSHOWN.has(field)) return [];
     if (field === "basis") return basisLines(value);
+    if (field === "spots" && Array.isArray(value)) return value.flatMap((spot) => linesOf("", spot));
     const spec = field === "spec" && contractFieldsSchema.safeParse(value).data;
     if (spec) return specificationLines(spec);
     const settings = field === "change" && settingsChangeSchema.safeParse(value).data;

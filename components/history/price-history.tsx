@@ -17,7 +17,7 @@ import { Segments } from "../ui/segments";
 import { Empty, Loaded } from "../ui/states";
 import { Table } from "../ui/table";
 import { BacktestChart, type Scale } from "./backtest-chart";
-import { ImportDialog } from "./import-dialog";
+import { ClosesImport } from "./import-dialog";
 
 type Result = ApiOutputs["imports"]["backtest"];
 
@@ -112,7 +112,7 @@ export function PriceHistory() {
       {mayImport && (
         <Button
           tone="primary"
-          onClick={() => show((close) => <ImportDialog commodity={chosen.code} name={chosen.name} onClose={close} />)}
+          onClick={() => show((close) => <ClosesImport commodity={chosen.code} name={chosen.name} onClose={close} />)}
         >
           <Upload aria-hidden />
           {t("priceHistory.import")}

@@ -36,6 +36,16 @@ export function useAnnouncementText(): (announcement: Announcement) => { title: 
           title: t("auction", { symbol: item.symbol, lots: item.lots }),
           detail: t("auctionDetail", { time: timeOf(item.closesAt) }),
         };
+      case "advance": {
+        const { symbol, from, to, options, commissionApproval, reason } = item;
+        const sentences = [
+          options > 0 && t("advanceOptions", { options }),
+          commissionApproval !== null && t("advanceApproved", { reference: commissionApproval }),
+          t("because", { reason }),
+        ];
+        const title = t("advance", { symbol, from: formatDate(from), to: formatDate(to) });
+        return { title, detail: sentences.filter(Boolean).join(" ") };
+      }
       case "amendment":
       case "delisting":
         return { title: t(item.kind, { symbol: item.symbol }), detail: item.reason };

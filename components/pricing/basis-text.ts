@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatDate } from "@/server/core/formats/time";
 import type { PriceBasis } from "@/server/core/pricing/pricing.schema";
-import type { PriceRequest } from "@/server/office/pricing/price-request.schema";
+import type { PriceRequest, SpotFileRequest } from "@/server/office/pricing/price-request.schema";
 import type { RequestText } from "../approvals/request-text";
 import { formatNumber } from "../ui/figures";
 
@@ -23,7 +23,7 @@ export function useBasisText(): (basis: PriceBasis) => string {
       case "benchmark": {
         const { price, rate, units } = basis;
         const figures = { price: formatNumber(price), rate: formatNumber(rate), units: formatNumber(units) };
-        return t(basis.method, { ...basis, ...figures });
+        return t(basis.currency === "BDT" && Number(rate) === 1 ? "inTaka" : basis.method, { ...basis, ...figures });
       }
       case "carry":
         return t(basis.method, { ...basis, spot: formatNumber(basis.spot) });
@@ -43,11 +43,33 @@ export function useBasisText(): (basis: PriceBasis) => string {
   };
 }
 
-export function usePriceRequestText(): (request: PriceRequest) => RequestText {
+export function usePriceRequestText(): (request: PriceRequest | SpotFileRequest) => RequestText {
   const t = useTranslations("pricing");
   const ui = useTranslations("ui");
+  const files = useTranslations("priceFiles.spots");
+  const history = useTranslations("priceHistory");
   const basisText = useBasisText();
+
+  function fileText({ spots, date, fileName, sha256 }: SpotFileRequest): RequestText {
+    return {
+      title: files("request", { count: spots.length }),
+      summary: fileName,
+      effect: files("effect", { date: formatDate(date) }),
+      changes: spots.map(({ commodityName, before, price }) => ({
+        label: commodityName,
+        before: before === null ? ui("none") : formatNumber(before),
+        after: formatNumber(price),
+      })),
+      lines: [
+        ...spots.map(({ commodityName, basis }) => ({ label: commodityName, value: basisText(basis) })),
+        { label: history("file"), value: fileName },
+        { label: history("fingerprint"), value: sha256 },
+      ],
+    };
+  }
+
   return (request) => {
+    if (request.kind === "spot-file") return fileText(request);
     const [price, date] = [formatNumber(request.price), formatDate(request.date)];
     const method = { label: t("method"), value: basisText(request.basis) };
     if (request.kind === "benchmark-spot") {

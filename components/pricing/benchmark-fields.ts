@@ -23,6 +23,6 @@ export function useBenchmarkFields(unit: string) {
     { name: "basis.price", label: t("price"), ...figure },
     { name: "basis.currency", label: t("currency") },
     { name: "basis.rate", label: t("rate"), hint: t("rateHint"), ...figure },
-    { name: "basis.units", label: t("units", { unit }), hint: t("unitsHint"), ...figure },
+    { name: "basis.units", label: t("units", { unit }), hint: t("unitsHint", { unit }), ...figure },
   ] as const;
 }

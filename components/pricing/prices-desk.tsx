@@ -6,8 +6,11 @@ import { useApi } from "../api/client";
 import { WaitingNotice } from "../approvals/waiting-notice";
 import { Price } from "../market/prices";
 import { useActionColumn } from "../risk/action-column";
+import { WaitingRequests } from "../risk/waiting-requests";
+import { useCan } from "../shell/session";
 import { useDialog } from "../ui/asking";
 import { Badge } from "../ui/badge";
+import { Button } from "../ui/button";
 import { Lots } from "../ui/figures";
 import { Card, PageHeader } from "../ui/layout";
 import { Empty, Loaded } from "../ui/states";
@@ -15,6 +18,7 @@ import { Table } from "../ui/table";
 import { useBasisText } from "./basis-text";
 import { OpenPoll } from "./open-poll";
 import { PriceDialog, type Unsettled } from "./price-dialog";
+import { SpotImport } from "./spot-import";
 
 /** Quotes and trades change these, and no feed tells of that. */
 const LIVE = { refetchInterval: 3000 };
@@ -73,11 +77,20 @@ function ToSettle({ date, futures }: { date: string; futures: Unsettled[] }) {
 export function PricesDesk() {
   const t = useTranslations();
   const { prices } = useApi();
+  const mayPublish = useCan("prices.publish");
+  const [dialog, show] = useDialog();
   const polls = useQuery(prices.polls.queryOptions(undefined, LIVE));
   const toSettle = useQuery(prices.toSettle.queryOptions(undefined, LIVE));
+  const { data } = polls;
+  const actions = mayPublish && data && (
+    <Button onClick={() => show((close) => <SpotImport date={data.date} polls={data.polls} onClose={close} />)}>
+      {t("priceFiles.open")}
+    </Button>
+  );
   return (
     <>
-      <PageHeader title={t("pages.pricesDesk")} intro={t("pricing.deskIntro")} />
+      <PageHeader title={t("pages.pricesDesk")} intro={t("pricing.deskIntro")} actions={actions} />
+      <WaitingRequests queue="/exchange/approvals" kinds={["benchmark-spot", "spot-file"]} />
       <Loaded query={polls}>
         {({ date, policy, polls: open }) => (
           <>
@@ -90,6 +103,7 @@ export function PricesDesk() {
           </>
         )}
       </Loaded>
+      {dialog}
     </>
   );
 }

@@ -7,7 +7,12 @@ import { ApiProvider, createApiClient, createQueryClient } from "../api/client";
 import { LiveMarket } from "../market/live-market";
 import { SessionContext, type CurrentSession } from "./session";
 
-const TOAST_STYLE = { background: "var(--color-sunken)", color: "var(--color-ink)", borderColor: "var(--color-edge)" };
+const TOAST_STYLE = {
+  fontFamily: "var(--font-sans)",
+  background: "var(--color-sunken)",
+  color: "var(--color-ink)",
+  borderColor: "var(--color-edge)",
+};
 
 export function Providers({ session, children }: { session: CurrentSession; children: ReactNode }) {
   const [queryClient] = useState(createQueryClient);

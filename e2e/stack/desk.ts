@@ -1,4 +1,5 @@
 // What the journeys through the exchange's workspace have in common.
+import { readFileSync } from "node:fs";
 import { expect, expectAccessible, key } from "./fixtures";
 
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
@@ -20,6 +21,16 @@ export async function confirm(page, action, values = {}) {
   await fill(dialog, values);
   await button(dialog, action).click();
   await expect(dialog).toBeHidden();
+}
+
+export function chooseFile(page, text) {
+  return field(page, "File").setInputFiles({ name: "prices.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+}
+
+/** The text of the open import dialog's template. */
+export async function templateOf(page) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, "Template").click()]);
+  return readFileSync(await download.path(), "utf8");
 }
 
 /** Opens a waiting request as the second person. */

@@ -1,18 +1,26 @@
 import { rmSync } from "node:fs";
+import { hashPassword } from "@/server/api/auth";
 import { listTea } from "@/server/api/testing/tea";
 import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
+import { createUser, memberOrganisationId } from "@/server/office/access/users";
+import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { openDatabase } from "@/server/platform/database";
 import { tryPort } from "@/server/platform/ports";
 import { createScratchDatabase, startScratchServer } from "@/server/platform/postgres/scratch";
 import { runDemo, temporaryFolder } from "./haat-process";
+import { RISK_USERS } from "./risk";
 
+/** And a dealer at a trading broker, which the demo does not have. */
 async function addTea(url) {
   const database = openDatabase(url);
   const engine = await Engine.start({ store: new PostgresStore(url, database), clock: steppedClock });
   await listTea(engine);
   await engine.stop();
+  const passwordHash = await hashPassword(DEMO_PASSWORD);
+  const dealer = { name: "Padma dealer", email: RISK_USERS.padmaDealer, roles: ["dealer"], passwordHash };
+  await createUser(database, { ...dealer, organisationId: memberOrganisationId("301") });
   await database.$disconnect();
 }
 

@@ -7,6 +7,7 @@ export const RISK_USERS = {
   officer: "risk@exchange.example",
   checker: "risk-checker@exchange.example",
   surmaOffice: "office@surma.example",
+  padmaDealer: "dealer@padma.example",
 };
 
 export const region = (page, name) => page.getByRole("region", { name, exact: true });

@@ -12,6 +12,12 @@ const CELL_CAUSES: Record<CellCause, string> = {
   exponent: "has been shortened by a spreadsheet, and may have lost digits",
   conflict: "comes again with another price",
   "not-past": "is not before the business date",
+  "not-today": "is not the business date",
+  "not-positive": "must be above zero",
+  "too-long": "is too long",
+  commodity: "is not the code or name of a commodity that is trading",
+  currency: "is not a currency's three letters, such as USD",
+  "taka-rate": "cannot be the rate of a price in taka",
   choice: "is not one of the allowed words",
 };
 

@@ -74,6 +74,15 @@ haat
     if (!(await printOptionPrices(file))) process.exitCode = 1;
   });
 
+haat
+  .command("check-reader")
+  .description("Check the file reader against CSV files whose rows are known.")
+  .argument("<folder>", "holds csvs/NAME.csv and json/NAME.json, as csv-spectrum does")
+  .action(async (folder: string) => {
+    const { checkReader } = await import("./check-reader");
+    if (!(await checkReader(folder))) process.exitCode = 1;
+  });
+
 const bench = haat.command("bench").description("Measure Haat's speed.");
 
 bench

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { calendarDaySchema, changedHoursSchema } from "./calendar/calendar.schema";
+import { advanceSchema } from "./contracts/advance.schema";
 import { contractFieldsSchema } from "./contracts/contract.schema";
 import type { ExchangeEvent } from "./events";
 import { requiredTextField } from "./formats/fields";
@@ -20,6 +21,7 @@ export const announcementSchema = z.discriminatedUnion("kind", [
     fields: z.array(contractFieldsSchema.keyof()),
     reason: z.string(),
   }),
+  advanceSchema.extend({ kind: z.literal("advance"), symbol: z.string(), reason: z.string() }),
   z.object({ kind: z.literal("delisting"), symbol: z.string(), reason: z.string() }),
   z.object({ kind: z.literal("margins"), commodity: z.string(), reason: z.string() }),
   z.object({ kind: z.literal("relaxation"), symbol: z.string(), percent: z.string(), reason: z.string() }),
@@ -44,6 +46,7 @@ export function announcementOf(event: ExchangeEvent): Announcement | null {
     case "contract-listed":
       return { kind: "listing", symbol: event.spec.symbol, launchDate: event.spec.launchDate };
     case "contract-amended":
+      if (event.advance) return { kind: "advance", symbol: event.spec.symbol, reason: event.reason, ...event.advance };
       return { kind: "amendment", symbol: event.spec.symbol, fields: event.fields, reason: event.reason };
     case "contract-status":
       return event.status === "delisted"

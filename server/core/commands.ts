@@ -1,10 +1,11 @@
 import type { CalendarDay, ChangedHours, TimedSession } from "./calendar/calendar.schema";
 import type { CashMovement } from "./clearing/cash.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
+import type { ContractAmendment } from "./contracts/life-cycle";
 import type { Amendment, MassQuote, OrderFilter, Ticket } from "./matching/order.schema";
 import type { AccountOpening, Enrolment } from "./members/member.schema";
 import type { Instruction } from "./options/exercise.schema";
-import type { PriceSetting, SpotPublication } from "./pricing/pricing.schema";
+import type { PriceSetting, SpotBatch, SpotPublication } from "./pricing/pricing.schema";
 import type { RiskCommand } from "./risk/commands";
 import type { AuctionBid } from "./risk/risk.schema";
 import type { SettingsChange } from "./settings.schema";
@@ -33,7 +34,7 @@ export type Command =
   | { type: "calendar.change-hours"; change: ChangedHours }
   | { type: "settings.change"; change: SettingsChange }
   | { type: "contract.list"; spec: ContractSpec }
-  | { type: "contract.amend"; spec: ContractSpec; reason: string }
+  | ({ type: "contract.amend" } & ContractAmendment)
   | { type: "contract.delist"; symbol: string; reason: string }
   | { type: "member.enrol"; enrolment: Enrolment }
   | { type: "member.suspend"; member: string; reason: string }
@@ -43,6 +44,7 @@ export type Command =
   | { type: "account.move-cash"; member: string; movement: CashMovement }
   | { type: "option.instruct"; member: string; instruction: Instruction }
   | ({ type: "price.publish-spot" } & SpotPublication)
+  | ({ type: "price.publish-spots" } & SpotBatch)
   | ({ type: "price.set" } & PriceSetting)
   | { type: "day.close"; date: string };
 

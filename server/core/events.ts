@@ -1,5 +1,6 @@
 // What the journal records. Prices and taka are decimal strings, so an event reads the same after a contract changes.
 import type { CalendarDay, ChangedHours, Session } from "./calendar/calendar.schema";
+import type { Advance } from "./contracts/advance.schema";
 import type { ContractSpec, ContractStatus } from "./contracts/contract.schema";
 import type { Side } from "./matching/book";
 import type { ClosingMethod } from "./matching/closing-price";
@@ -158,7 +159,7 @@ export type ExchangeEvent =
   | { type: "clock-advanced"; at: number }
   | { type: "notice"; title: string; body: string }
   | { type: "contract-listed"; spec: ContractSpec }
-  | { type: "contract-amended"; spec: ContractSpec; fields: (keyof ContractSpec)[]; reason: string }
+  | { type: "contract-amended"; spec: ContractSpec; fields: (keyof ContractSpec)[]; reason: string; advance?: Advance }
   | { type: "contract-status"; symbol: string; status: ContractStatus; reason: string | null }
   | ({ type: "calendar-changed" } & CalendarDay)
   | ({ type: "hours-changed" } & ChangedHours)

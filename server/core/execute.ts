@@ -17,7 +17,7 @@ import { advanceClock, passTime } from "./matching/timetable";
 import { enrolMember, openAccount, setMarketMaker, setSuspension } from "./members/membership";
 import { instruct } from "./options/exercise";
 import { setPrice } from "./pricing/settlement-price";
-import { publishSpot } from "./pricing/spot";
+import { publishSpot, publishSpots } from "./pricing/spot";
 import type { Refusal } from "./refusal";
 import { dispatchRisk } from "./risk/commands";
 import { bidInAuction } from "./risk/position-auction";
@@ -61,7 +61,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
     case "contract.list":
       return listContract(exchange, command.spec);
     case "contract.amend":
-      return amendContract(exchange, command.spec, command.reason);
+      return amendContract(exchange, command);
     case "contract.delist":
       return delistContract(exchange, command.symbol, command.reason);
     case "member.enrol":
@@ -80,6 +80,8 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
       return instruct(exchange, command.member, command.instruction);
     case "price.publish-spot":
       return publishSpot(exchange, command);
+    case "price.publish-spots":
+      return publishSpots(exchange, command);
     case "price.set":
       return setPrice(exchange, command);
     case "day.close":

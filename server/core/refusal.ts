@@ -77,6 +77,9 @@ type ContractRefusal =
   | { code: "has-options"; symbol: string }
   | { code: "tick-decimals"; most: number }
   | { code: "tenure"; months: number }
+  | { code: "not-earlier"; date: string }
+  | { code: "short-notice"; days: number; date: string }
+  | { code: "series-merge"; symbol: string }
   | { code: "already-launched"; symbol: string }
   | { code: "open-interest"; symbol: string; lots: number }
   | { code: "unsettled-trades"; symbol: string };

@@ -15,6 +15,7 @@ import { Loaded } from "../../ui/states";
 import { ContractFigures } from "../contract-figures";
 import { SpecificationSheet } from "../specification-sheet";
 import { LifeCycle } from "../stage";
+import { AdvanceDialog } from "./advance-dialog";
 import { NewDraftDialog } from "./new-draft-dialog";
 
 export type MasterRecord = ApiOutputs["contracts"]["get"];
@@ -69,6 +70,11 @@ function Actions({ record }: { record: MasterRecord }) {
       )}
       {mayChange && !record.delistingWaiting && (
         <Button onClick={() => show((close) => <DelistDialog record={record} onClose={close} />)}>{t("delist")}</Button>
+      )}
+      {mayChange && !record.amendmentWaiting && record.status === "live" && (
+        <Button onClick={() => show((close) => <AdvanceDialog spec={record.spec} onClose={close} />)}>
+          {t("advance.open")}
+        </Button>
       )}
       {mayChange && !record.amendmentWaiting && (
         <ButtonLink tone="primary" href={`/exchange/contracts/${symbol}/amend`} prefetch={false}>

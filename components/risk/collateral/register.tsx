@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { useApi, useApiClient, type ApiOutputs } from "../../api/client";
+import { useMarketState } from "../../market/live-market";
 import { useCan } from "../../shell/session";
 import { useDialog } from "../../ui/asking";
 import { Button } from "../../ui/button";
@@ -16,6 +17,7 @@ import { SLOW, SLOW_MS } from "../pace";
 import { WaitingRequests } from "../waiting-requests";
 import { usePledgeColumns } from "./pledge-columns";
 import { PricesDialog } from "./prices-dialog";
+import { PricesImport } from "./prices-import";
 
 type Row = ApiOutputs["risk"]["collateral"]["rows"][number];
 
@@ -33,15 +35,22 @@ export function CollateralRegister() {
   const columns = usePledgeColumns<Row>();
   const watch = useQuery(api.risk.collateralWatch.queryOptions(undefined, SLOW)).data;
   const securities = useQuery(api.risk.securities.queryOptions(undefined, SLOW)).data ?? [];
-  const enterPrices = mayManage && securities.length > 0 && (
-    <Button tone="primary" onClick={() => show((close) => <PricesDialog securities={securities} onClose={close} />)}>
-      {t("enterPrices")}
-    </Button>
+  const date = useMarketState((state) => state.market?.date);
+  const issuers = securities.map(({ issuer }) => issuer);
+  const actions = mayManage && date && securities.length > 0 && (
+    <>
+      <Button onClick={() => show((close) => <PricesImport {...{ date, issuers }} onClose={close} />)}>
+        {names("priceFiles.open")}
+      </Button>
+      <Button tone="primary" onClick={() => show((close) => <PricesDialog securities={securities} onClose={close} />)}>
+        {t("enterPrices")}
+      </Button>
+    </>
   );
   const choices = VIEWS.map((value) => ({ value, label: t(`views.${value}`) }));
   return (
     <>
-      <PageHeader title={names("pages.collateral")} intro={t("intro")} actions={enterPrices} />
+      <PageHeader title={names("pages.collateral")} intro={t("intro")} actions={actions} />
       {watch && watch.unpriced > 0 && <Notice tint="warn">{t("unpriced", { count: watch.unpriced })}</Notice>}
       {watch && watch.maturing > 0 && (
         <Notice>{t("maturing", { count: watch.maturing, days: watch.maturingDays })}</Notice>

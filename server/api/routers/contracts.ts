@@ -5,10 +5,12 @@ import { requestApproval } from "@/server/office/approvals/approvals";
 import { draftSavingSchema, draftVersionSchema } from "@/server/office/contracts/draft.schema";
 import { deleteDraft, draftOf, saveDraft, submitDraft } from "@/server/office/contracts/drafts";
 import {
+  advanceRequestSchema,
   amendmentRequestSchema,
   listMaster,
   masterListSchema,
   masterRecord,
+  requestAdvance,
   requestAmendment,
 } from "@/server/office/contracts/master";
 import { changing, reading, router } from "../trpc";
@@ -36,6 +38,10 @@ export const contractsRouter = router({
   requestAmendment: managing
     .input(amendmentRequestSchema.extend({ key: keyField }))
     .mutation(({ ctx, input: { key, ...amendment } }) => requestAmendment(ctx, amendment, key)),
+
+  requestAdvance: managing
+    .input(advanceRequestSchema.extend({ key: keyField }))
+    .mutation(({ ctx, input: { key, ...advance } }) => requestAdvance(ctx, advance, key)),
 
   requestDelisting: managing
     .input(z.strictObject({ symbol: codeField, reason: reasonField, key: keyField }))

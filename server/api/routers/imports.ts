@@ -2,10 +2,14 @@ import { z } from "zod";
 import { codeField, keyField } from "@/server/core/formats/fields";
 import { uploadSchema } from "@/server/office/imports/import.schema";
 import { commodityBacktest, previewHistory, requestHistory } from "@/server/office/imports/price-history";
+import { previewSecurityPrices, requestSecurityFile } from "@/server/office/imports/security-prices";
+import { previewSpots, requestSpots } from "@/server/office/imports/spot-prices";
 import { changing, reading, router } from "../trpc";
 
 const ofCommodity = z.strictObject({ commodity: codeField });
 const historyFile = ofCommodity.extend({ file: uploadSchema });
+const fileAlone = z.strictObject({ file: uploadSchema });
+const keyedFile = fileAlone.extend({ key: keyField });
 
 /** These procedures, and only these, take a request large enough for a file. */
 export const importsRouter = router({
@@ -17,6 +21,22 @@ export const importsRouter = router({
   requestHistory: changing("risk.manage")
     .input(historyFile.extend({ key: keyField }))
     .mutation(({ ctx, input }) => requestHistory(ctx, input.commodity, input.file, input.key)),
+
+  previewSpots: reading("prices.publish")
+    .input(fileAlone)
+    .mutation(({ ctx, input }) => previewSpots(ctx, input.file)),
+
+  requestSpots: changing("prices.publish")
+    .input(keyedFile)
+    .mutation(({ ctx, input }) => requestSpots(ctx, input.file, input.key)),
+
+  previewSecurityPrices: reading("risk.manage")
+    .input(fileAlone)
+    .mutation(({ ctx, input }) => previewSecurityPrices(ctx.database, input.file)),
+
+  requestSecurityPrices: changing("risk.manage")
+    .input(keyedFile)
+    .mutation(({ ctx, input }) => requestSecurityFile(ctx, input.file, input.key)),
 
   backtest: reading("risk.oversee")
     .input(ofCommodity)

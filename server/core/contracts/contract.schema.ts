@@ -170,3 +170,20 @@ export function changedFields(before: ContractSpec, after: ContractSpec): (keyof
     (field) => JSON.stringify(before[field], sortedKeys) !== JSON.stringify(after[field], sortedKeys),
   );
 }
+
+/** Reg. 27(2)(b): the delivery period moves with an expiry that is advanced, whatever is open. */
+export function isMaterialChange(before: ContractSpec, after: ContractSpec): boolean {
+  const undated = ({ delivery, ...spec }: ContractSpec) => ({
+    ...spec,
+    delivery: delivery && { ...delivery, tenderStartDate: "", deliveryDate: "" },
+  });
+  const changed =
+    after.expiryDate < before.expiryDate
+      ? changedFields(undated(before), undated(after))
+      : changedFields(before, after);
+  return MATERIAL_FIELDS.some((field) => changed.includes(field));
+}
+
+export function areQuotedAlike(a: ContractSpec, b: ContractSpec): boolean {
+  return a.unit === b.unit && new Exact(a.quotationBase).eq(b.quotationBase);
+}

@@ -12,9 +12,10 @@ import { Commodity } from "../risk/commodity";
 import { NO_RISK } from "../risk/lot-risk.schema";
 import { reassessHoldings } from "../risk/margin";
 import { refreshContracts } from "../risk/refresh";
+import { advancedWith, advanceOf, checkAdvance } from "./advance";
 import { Contract, Sizing } from "./contract";
 import { ContractDay } from "./contract-day";
-import { changedFields, MATERIAL_FIELDS, type ContractSpec } from "./contract.schema";
+import { changedFields, isMaterialChange, type ContractSpec } from "./contract.schema";
 
 const SIZE_FIELDS: (keyof ContractSpec)[] = ["tick", "contractSize", "quotationBase"];
 const LAUNCH_FIELDS: (keyof ContractSpec)[] = ["launchDate", "basePrice"];
@@ -151,7 +152,14 @@ function checkNilInterest({ day, symbol, positions, options }: Contract): Refusa
   return options.length > 0 ? { code: "has-options", symbol } : null;
 }
 
-export function checkAmendment(exchange: Exchange, spec: ContractSpec): Refusal | null {
+export interface ContractAmendment {
+  spec: ContractSpec;
+  reason: string;
+  /** Reg. 27(2)(b): needed to advance an expiry at short notice. */
+  commissionApproval?: string;
+}
+
+export function checkAmendment(exchange: Exchange, { spec, commissionApproval }: ContractAmendment): Refusal | null {
   const { symbol } = spec;
   const contract = exchange.contracts.get(symbol);
   if (!contract) return { code: "unknown-contract", symbol };
@@ -159,11 +167,16 @@ export function checkAmendment(exchange: Exchange, spec: ContractSpec): Refusal 
   if (contract.status === "live" && LAUNCH_FIELDS.some((field) => changed.includes(field)))
     return { code: "already-launched", symbol };
   if (spec.option?.underlying !== contract.spec.option?.underlying) return { code: "underlying-fixed", symbol };
-  const material = MATERIAL_FIELDS.some((field) => changed.includes(field));
-  const orphans = contract.options.some((option) => !fitsUnderlying(option.spec, spec));
+  const moved = advancedWith(contract, spec);
+  const termsOf = (option: Contract) => ({
+    ...option.spec,
+    ...(moved.includes(option) && { expiryDate: spec.expiryDate }),
+  });
+  const orphans = contract.options.some((option) => !fitsUnderlying(termsOf(option), spec));
   return (
-    (material ? checkNilInterest(contract) : null) ??
-    (orphans ? { code: "has-options", symbol } : checkTerms(exchange, spec))
+    (isMaterialChange(contract.spec, spec) ? checkNilInterest(contract) : null) ??
+    (orphans ? { code: "has-options", symbol } : checkTerms(exchange, spec)) ??
+    checkAdvance(exchange, contract, spec, commissionApproval ?? null)
   );
 }
 
@@ -190,13 +203,20 @@ function clearOut(
   for (const position of contract.positions) closePosition(position);
 }
 
-export function amendContract(exchange: Exchange, spec: ContractSpec, reason: string): Refusal | null {
-  const refusal = checkAmendment(exchange, spec);
+export function amendContract(exchange: Exchange, amendment: ContractAmendment): Refusal | null {
+  const { spec, reason, commissionApproval = null } = amendment;
+  const refusal = checkAmendment(exchange, amendment);
   const contract = exchange.contracts.get(spec.symbol);
   if (refusal || !contract) return refusal;
   const changed = changedFields(contract.spec, spec);
-  if (MATERIAL_FIELDS.some((field) => changed.includes(field))) clearOut(exchange, contract, "contract-changed");
+  const advance = advanceOf(exchange, contract, spec, commissionApproval);
+  const moved = advancedWith(contract, spec);
+  if (isMaterialChange(contract.spec, spec)) clearOut(exchange, contract, "contract-changed");
   contract.spec = spec;
+  for (const option of moved) {
+    option.spec = { ...option.spec, expiryDate: spec.expiryDate };
+    exchange.changes.contracts.add(option);
+  }
   if (changed.includes("commodity")) {
     const former = contract.commodity;
     leaveCommodity(contract);
@@ -210,10 +230,10 @@ export function amendContract(exchange: Exchange, spec: ContractSpec, reason: st
   } else if (SIZE_FIELDS.some((field) => changed.includes(field)))
     resize(contract, contract.day.scale.toPrice(contract.day.baseTicks));
   exchange.changes.contracts.add(contract);
-  exchange.emit({ type: "contract-amended", spec, fields: changed, reason });
+  exchange.emit({ type: "contract-amended", spec, fields: changed, reason, ...(advance && { advance }) });
   prepareDay(exchange, contract);
-  refreshContracts(exchange, affectedBy(contract), "listing");
-  if (contract.status === "live") applyBand(exchange, contract);
+  refreshContracts(exchange, [...new Set([...affectedBy(contract), ...moved])], "listing");
+  if (contract.status === "live") for (const live of [contract, ...moved]) applyBand(exchange, live);
   listStrikes(exchange, contract.underlying ?? contract);
   return null;
 }

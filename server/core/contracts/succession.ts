@@ -3,7 +3,8 @@ import type { Exchange } from "../exchange";
 import { Exact } from "../formats/decimals";
 import { addDays, addMonths, daysBetween, formatDate } from "../formats/time";
 import type { Contract } from "./contract";
-import { contractSpecSchema, type ContractSpec } from "./contract.schema";
+import { areQuotedAlike, contractSpecSchema, type ContractSpec } from "./contract.schema";
+import { deliveryFor } from "./expiry";
 
 /** Such as "Jan 2027". */
 function monthOf(date: string): string {
@@ -12,6 +13,12 @@ function monthOf(date: string): string {
 
 export function cycleSymbol(prefix: string, expiryDate: string): string {
   return `${prefix}-${monthOf(expiryDate).toUpperCase().replace(/ \d\d/, "")}`;
+}
+
+/** A date in the month that the symbol names, which an advanced expiry may have left. */
+function namedMonth({ symbol, expiryDate }: ContractSpec, prefix: string): string {
+  const year = Array.from({ length: 13 }, (_, months) => addMonths(expiryDate, months));
+  return year.find((date) => cycleSymbol(prefix, date) === symbol) ?? expiryDate;
 }
 
 /** A day past the month's end stands for its last. */
@@ -23,28 +30,20 @@ function expiryAfter(date: string, { months, day }: NonNullable<ContractSpec["cy
 /** Once the day's prices are settled. The base price is that of the farthest contract on the same cycle. */
 export function successorOf({ calendar }: Exchange, expiring: Contract, launchDate: string): ContractSpec | null {
   const { spec, commodity, underlying } = expiring;
-  const { cycle, delivery } = spec;
+  const { cycle } = spec;
   if (!cycle || underlying) return null;
-  const expiryDate = expiryAfter(spec.expiryDate, cycle);
-  const alike = (other: ContractSpec) =>
-    other.cycle?.prefix === cycle.prefix &&
-    other.unit === spec.unit &&
-    new Exact(spec.quotationBase).eq(other.quotationBase);
+  const named = namedMonth(spec, cycle.prefix);
+  const expiryDate = expiryAfter(named, cycle);
+  const alike = (other: ContractSpec) => other.cycle?.prefix === cycle.prefix && areQuotedAlike(spec, other);
   const { day } = commodity.futures().findLast((future) => alike(future.spec)) ?? expiring;
-  const moved = (date: string) => addDays(expiryDate, daysBetween(spec.expiryDate, date));
-  const notBeforeLaunch = (date: string) => (date > launchDate ? date : launchDate);
   const successor = contractSpecSchema.safeParse({
     ...spec,
     symbol: cycleSymbol(cycle.prefix, expiryDate),
-    description: spec.description.replaceAll(monthOf(spec.expiryDate), monthOf(expiryDate)),
+    description: spec.description.replaceAll(monthOf(named), monthOf(expiryDate)),
     launchDate,
     expiryDate,
     basePrice: new Exact(day.scale.toPrice(day.closeTicks ?? day.baseTicks)).toNearest(spec.tick).toFixed(),
-    delivery: delivery && {
-      ...delivery,
-      tenderStartDate: notBeforeLaunch(calendar.tradingDayOnOrBefore(moved(delivery.tenderStartDate))),
-      deliveryDate: calendar.nextTradingDay(addDays(moved(delivery.deliveryDate), -1)),
-    },
+    delivery: deliveryFor(calendar, spec, expiryDate, launchDate),
   });
   return successor.data ?? null;
 }

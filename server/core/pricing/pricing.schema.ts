@@ -39,6 +39,11 @@ export interface SpotPublication {
   basis: SpotBasis;
 }
 
+export interface SpotBatch {
+  date: string;
+  spots: { commodity: string; basis: Benchmark }[];
+}
+
 /** Reg. 29(2)(d): the spot price with a premium, or a discount if the adjustment is negative. */
 export const adjustedSpotSchema = z.strictObject({
   method: z.literal("adjusted-spot"),

@@ -5,7 +5,7 @@ import { Exact, plainDecimal } from "../formats/decimals";
 import type { Refusal } from "../refusal";
 import type { Commodity, Quotation } from "../risk/commodity";
 import { benchmarkPrice, trimmedMean } from "./methods";
-import type { SpotBasis, SpotPublication } from "./pricing.schema";
+import type { SpotBasis, SpotBatch, SpotPublication } from "./pricing.schema";
 
 const SPOT_DECIMALS = 4;
 const CONVERTED_DECIMALS = 12;
@@ -30,6 +30,11 @@ export interface PublishedSpot extends Spot {
   trimPercent: number | null;
 }
 
+/** The future in whose quantity a commodity's spot price is quoted. */
+export function nearestFuture({ commodities }: Exchange, code: string): Contract | undefined {
+  return commodities.get(code)?.futures()[0];
+}
+
 export function pollsOn(commodity: Commodity, date: string): number {
   return commodity.spots.find((spot) => spot.date === date)?.polls ?? 0;
 }
@@ -50,13 +55,12 @@ export function spotFrom({ settings }: Exchange, basis: SpotBasis, quotationBase
 }
 
 export function checkSpot(exchange: Exchange, { commodity: code, date, basis }: SpotPublication): Refusal | null {
-  const commodity = exchange.commodities.get(code);
-  const [nearest] = commodity?.futures() ?? [];
-  if (!commodity || !nearest) return { code: "unknown-commodity", id: code };
+  const nearest = nearestFuture(exchange, code);
+  if (!nearest) return { code: "unknown-commodity", id: code };
   if (date !== exchange.date) return { code: "not-business-date", date: exchange.date };
   if (basis.method === "poll") {
     const { pollQuorum } = exchange.settings;
-    if (basis.round !== pollsOn(commodity, date) + 1) return { code: "poll-closed" };
+    if (basis.round !== pollsOn(nearest.commodity, date) + 1) return { code: "poll-closed" };
     if (basis.quotes.length < pollQuorum) return { code: "no-quorum", count: basis.quotes.length, least: pollQuorum };
   }
   return checkPriceSize(nearest, new Exact(spotFrom(exchange, basis, nearest.spec.quotationBase)));
@@ -67,7 +71,7 @@ export function checkSpotQuote(
   exchange: Exchange,
   quote: { commodity: string; date: string; round: number; price: string },
 ): Refusal | null {
-  const [nearest] = exchange.commodities.get(quote.commodity)?.futures() ?? [];
+  const nearest = nearestFuture(exchange, quote.commodity);
   if (!nearest) return { code: "unknown-commodity", id: quote.commodity };
   const open = quote.date === exchange.date && quote.round === pollsOn(nearest.commodity, quote.date) + 1;
   return open ? checkPriceSize(nearest, new Exact(quote.price)) : { code: "poll-closed" };
@@ -82,7 +86,7 @@ export function checkPriceSize({ day, symbol }: Contract, price: Exact): Refusal
 export function publishSpot(exchange: Exchange, publication: SpotPublication): Refusal | null {
   const refusal = checkSpot(exchange, publication);
   const { commodity: code, date, basis } = publication;
-  const [nearest] = exchange.commodities.get(code)?.futures() ?? [];
+  const nearest = nearestFuture(exchange, code);
   if (refusal || !nearest) return refusal;
   const { commodity, spec } = nearest;
   const polled = basis.method === "poll";
@@ -104,4 +108,15 @@ export function publishSpot(exchange: Exchange, publication: SpotPublication): R
   });
   exchange.emit({ type: "spot-price", commodity: code, price: spot.price, method: basis.method });
   return null;
+}
+
+export function checkSpots(exchange: Exchange, { date, spots }: SpotBatch): Refusal | null {
+  return spots.map((spot) => checkSpot(exchange, { ...spot, date })).find((refusal) => refusal !== null) ?? null;
+}
+
+/** All of a file's prices, or none. */
+export function publishSpots(exchange: Exchange, batch: SpotBatch): Refusal | null {
+  const refusal = checkSpots(exchange, batch);
+  if (!refusal) for (const spot of batch.spots) publishSpot(exchange, { ...spot, date: batch.date });
+  return refusal;
 }

@@ -1,6 +1,7 @@
 // What the end of the day would do to expiring and untraded contracts, as things stand.
 import { needsFinalPrice } from "../clearing/end-of-day";
 import type { Contract } from "../contracts/contract";
+import { areQuotedAlike } from "../contracts/contract.schema";
 import { expiresToday, lastTradingDay } from "../contracts/expiry";
 import type { Exchange } from "../exchange";
 import { Exact } from "../formats/decimals";
@@ -8,7 +9,7 @@ import { daysBetween } from "../formats/time";
 import { lotsExercised, moneynessOf, termsOf } from "../options/exercise";
 import type { PriceBasis, SpotBasis } from "../pricing/pricing.schema";
 import { priceOnTick, settlementPriceOf } from "../pricing/settlement-price";
-import { pollsOn, spotFrom, spotOn } from "../pricing/spot";
+import { nearestFuture, pollsOn, spotFrom, spotOn } from "../pricing/spot";
 
 function futuresOf(exchange: Exchange): Contract[] {
   return exchange.liveContracts().filter((contract) => !contract.underlying);
@@ -16,10 +17,9 @@ function futuresOf(exchange: Exchange): Contract[] {
 
 /** The commodity's other futures that are quoted alike and have closed, nearest expiry first. */
 function closedSiblings(future: Contract) {
-  const { unit, quotationBase } = future.spec;
   return future.commodity.futures().flatMap((other) => {
     const { day, spec } = other;
-    const alike = other !== future && spec.unit === unit && new Exact(quotationBase).eq(spec.quotationBase);
+    const alike = other !== future && areQuotedAlike(spec, future.spec);
     return alike && day.closeTicks !== null ? { other, price: day.scale.toPrice(day.closeTicks) } : [];
   });
 }
@@ -73,7 +73,7 @@ export function pricedView(exchange: Exchange, { symbol, basis }: { symbol: stri
 }
 
 export function spotPricedView(exchange: Exchange, { commodity, basis }: { commodity: string; basis: SpotBasis }) {
-  const [nearest] = exchange.commodities.get(commodity)?.futures() ?? [];
+  const nearest = nearestFuture(exchange, commodity);
   return nearest ? spotFrom(exchange, basis, nearest.spec.quotationBase) : null;
 }
 

@@ -1,11 +1,12 @@
 import { checkCashMovement } from "../clearing/cash";
 import { checkEndOfDay } from "../clearing/end-of-day";
 import { isRiskCommand, type Command } from "../commands";
+import { advancedSpec } from "../contracts/advance";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
 import type { Ticket } from "../matching/order.schema";
 import { checkPriceSetting } from "../pricing/settlement-price";
-import { checkSpot, checkSpotQuote } from "../pricing/spot";
+import { checkSpot, checkSpotQuote, checkSpots } from "../pricing/spot";
 import type { Refusal } from "../refusal";
 import { foreseeRisk } from "../risk/commands";
 import { accountViews, previewTicket } from "./accounts";
@@ -24,13 +25,15 @@ function foresee(exchange: Exchange, command: Command): Refusal | null {
     case "contract.list":
       return checkListing(exchange, command.spec);
     case "contract.amend":
-      return checkAmendment(exchange, command.spec);
+      return checkAmendment(exchange, command);
     case "contract.delist":
       return checkDelisting(exchange, command.symbol);
     case "account.move-cash":
       return checkCashMovement(exchange, command.member, command.movement);
     case "price.publish-spot":
       return checkSpot(exchange, command);
+    case "price.publish-spots":
+      return checkSpots(exchange, command);
     case "price.set":
       return checkPriceSetting(exchange, command);
     case "day.close":
@@ -57,6 +60,7 @@ const views = {
   liveOrder: orderView,
   settings: (exchange: Exchange) => exchange.settings,
   foresee,
+  advancedSpec,
   riskBoard: riskBoardView,
   memberRisk: memberRiskView,
   collateral: collateralView,

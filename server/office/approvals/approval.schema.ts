@@ -6,7 +6,7 @@ import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import type { Permission } from "../access/permissions";
 import { historyRequestSchema } from "../imports/import.schema";
-import { priceRequestSchema } from "../pricing/price-request.schema";
+import { priceRequestSchema, spotFileRequestSchema } from "../pricing/price-request.schema";
 import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../risk/risk-request.schema";
 
 /** `before` is what the requester saw, kept so that the second person sees what would change. */
@@ -14,12 +14,14 @@ export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...riskRequestSchema.options,
   ...priceRequestSchema.options,
   historyRequestSchema,
+  spotFileRequestSchema,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
   z.object({
     kind: z.literal("contract-amendment"),
     spec: contractFieldsSchema,
     before: contractFieldsSchema,
     reason: z.string(),
+    commissionApproval: z.string().optional(),
   }),
   z.object({ kind: z.literal("contract-delisting"), symbol: z.string(), reason: z.string() }),
   z.object({
@@ -49,6 +51,7 @@ export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   ...RISK_APPROVAL_PERMISSIONS,
   "price-history": "risk.manage",
   "benchmark-spot": "prices.publish",
+  "spot-file": "prices.publish",
   "settlement-price": "prices.publish",
   "contract-listing": "contracts.manage",
   "contract-amendment": "contracts.manage",
@@ -72,8 +75,8 @@ export function effectOf(request: ApprovalRequest): Effect {
     case "contract-listing":
       return { command: { type: "contract.list", spec: request.spec }, subject: request.spec.symbol, exclusive: true };
     case "contract-amendment": {
-      const { spec, reason } = request;
-      return { command: { type: "contract.amend", spec, reason }, subject: spec.symbol, exclusive: true };
+      const { kind, before, ...amendment } = request;
+      return { command: { type: "contract.amend", ...amendment }, subject: amendment.spec.symbol, exclusive: true };
     }
     case "contract-delisting": {
       const { symbol, reason } = request;
@@ -96,6 +99,14 @@ export function effectOf(request: ApprovalRequest): Effect {
     case "benchmark-spot": {
       const { commodity, date, basis } = request;
       return { command: { type: "price.publish-spot", commodity, date, basis }, subject: commodity, exclusive: true };
+    }
+    case "spot-file": {
+      const spots = request.spots.map(({ commodity, basis }) => ({ commodity, basis }));
+      return {
+        command: { type: "price.publish-spots", date: request.date, spots },
+        subject: request.date,
+        exclusive: true,
+      };
     }
     case "settlement-price": {
       const { symbol, date, basis, reason } = request;

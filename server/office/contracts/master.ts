@@ -1,12 +1,13 @@
 // The contract master: drafts and listed contracts as one list, and the changes to a listed one.
 import { z } from "zod";
+import { commissionApprovalField } from "@/server/core/contracts/advance.schema";
 import {
   changedFields,
   CONTRACT_STATUSES,
   contractFieldsSchema,
   contractSpecSchema,
 } from "@/server/core/contracts/contract.schema";
-import { reasonField } from "@/server/core/formats/fields";
+import { codeField, dateField, reasonField } from "@/server/core/formats/fields";
 import { readDate } from "@/server/core/formats/spellings";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import type { Reads } from "@/server/platform/database";
@@ -113,6 +114,7 @@ export const amendmentRequestSchema = z.strictObject({
   before: contractFieldsSchema,
   spec: contractSpecSchema,
   reason: reasonField,
+  commissionApproval: commissionApprovalField.optional(),
 });
 
 export function requestAmendment(desk: Desk, input: z.infer<typeof amendmentRequestSchema>, key: string) {
@@ -123,4 +125,17 @@ export function requestAmendment(desk: Desk, input: z.infer<typeof amendmentRequ
     if (changedFields(current.spec, before).length > 0) throw new Refused({ code: "changed-meanwhile" });
     if (changedFields(before, spec).length === 0) throw new Refused({ code: "nothing-changed" });
   });
+}
+
+export const advanceRequestSchema = amendmentRequestSchema
+  .omit({ before: true, spec: true })
+  .extend({ symbol: codeField, expiryDate: dateField });
+
+/** Reg. 27(2): an amendment of the expiry, and of the delivery period with it. */
+export async function requestAdvance(desk: Desk, input: z.infer<typeof advanceRequestSchema>, key: string) {
+  const { symbol, expiryDate, ...grounds } = input;
+  const { spec: before } = await specificationOf(desk.database, symbol);
+  const spec = await desk.engine.read("advancedSpec", { symbol, expiryDate });
+  if ("code" in spec) throw new Refused(spec);
+  return requestAmendment(desk, { before, spec, ...grounds }, key);
 }

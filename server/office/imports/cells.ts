@@ -51,6 +51,23 @@ export class Cells<Name extends string> {
     );
   }
 
+  positive(name: Name): string | null {
+    const decimal = this.decimal(name);
+    return decimal === null || new Exact(decimal).gt(0) ? decimal : this.refuse(name, "not-positive");
+  }
+
+  /** So that yesterday's file is never passed off as today's. */
+  today(name: Name, businessDate: string): string | null {
+    const date = this.date(name);
+    return date === null || date === businessDate ? date : this.refuse(name, "not-today");
+  }
+
+  /** Someone's own words, with each run of spaces as one. */
+  words(name: Name, mostCharacters: number): string | null {
+    const words = this.text(name).replace(/\s+/g, " ");
+    return words !== "" && words.length <= mostCharacters ? words : this.refuse(name, "too-long");
+  }
+
   choice<Value extends string>(name: Name, values: readonly Value[]): Value | null {
     return values.find((value) => value === this.text(name).toLowerCase()) ?? this.refuse(name, "choice");
   }
@@ -84,4 +101,18 @@ export function readRows<Name extends string, Row>(
     if (error instanceof UnreadableFile) return { rows: null, problems: [error.problem] };
     throw error;
   }
+}
+
+const MOST_PROBLEMS = 100;
+
+/** The part of a preview that says why the file cannot be taken. */
+export function shownProblems(problems: ImportProblem[] | null) {
+  return { problems: problems?.slice(0, MOST_PROBLEMS) ?? [], problemCount: problems?.length ?? 0 };
+}
+
+/** Finds things by any of their names, whatever the case and spacing. */
+export function finderOf<Item>(items: Item[], namesOf: (item: Item) => string[]): (name: string) => Item | undefined {
+  const plain = (name: string) => name.normalize("NFKC").replace(/\s+/g, " ").toLowerCase();
+  const byName = new Map(items.flatMap((item) => namesOf(item).map((name) => [plain(name), item])));
+  return (name) => byName.get(plain(name));
 }

@@ -1,7 +1,7 @@
 import type { Close } from "@/server/core/risk/risk.schema";
 import { readRows, type Reading } from "./cells";
 
-const COLUMNS = {
+export const CLOSE_COLUMNS = {
   date: { headers: ["Date", "Trade date", "Trading date", "Day", "তারিখ"] },
   price: { headers: ["Price", "Close", "Closing price", "Close price", "Settlement price", "Settle", "মূল্য", "দাম"] },
 } as const;
@@ -9,7 +9,7 @@ const COLUMNS = {
 /** A file of daily closes, oldest first whatever its own order. With `before`, a date from then on is refused. */
 export function readCloses(bytes: Buffer, before?: string): Reading<Close> {
   const prices = new Map<string, string>();
-  const reading = readRows(bytes, COLUMNS, (cells) => {
+  const reading = readRows(bytes, CLOSE_COLUMNS, (cells) => {
     const [date, price] = [cells.date("date"), cells.decimal("price")];
     if (date === null || price === null) return null;
     if (before !== undefined && date >= before) return cells.refuse("date", "not-past");

@@ -11,7 +11,20 @@ export const uploadSchema = z.strictObject({
 });
 export type Upload = z.infer<typeof uploadSchema>;
 
-export type CellCause = "empty" | "date" | "number" | "exponent" | "conflict" | "not-past" | "choice";
+export type CellCause =
+  | "empty"
+  | "date"
+  | "number"
+  | "exponent"
+  | "conflict"
+  | "not-past"
+  | "not-today"
+  | "not-positive"
+  | "too-long"
+  | "commodity"
+  | "currency"
+  | "taka-rate"
+  | "choice";
 
 /** Why a file cannot be taken, by row, column and cause. */
 export type ImportProblem = FileProblem | { cause: CellCause; row: number; column: string; value: string };

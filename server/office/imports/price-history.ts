@@ -6,12 +6,11 @@ import { fromDateColumn, type Reads } from "@/server/platform/database";
 import { requestApproval, type Desk } from "../approvals/approvals";
 import { businessDate } from "../market/exchange";
 import { found, Refused } from "../refused";
+import { shownProblems } from "./cells";
 import { readCloses } from "./closes";
 import type { Upload } from "./import.schema";
 
 type Sources = Pick<Desk, "database" | "engine">;
-
-const MOST_PROBLEMS = 100;
 
 async function storedCloses(database: Reads, commodity: string): Promise<Close[]> {
   const rows = await database.commodityClose.findMany({ where: { commodity }, orderBy: { date: "asc" } });
@@ -79,7 +78,7 @@ async function examine({ database, engine }: Sources, commodity: string, bytes: 
 /** What importing the file would do. It changes nothing. */
 export async function previewHistory(sources: Sources, commodity: string, { base64 }: Upload) {
   const { problems, summary } = await examine(sources, commodity, Buffer.from(base64, "base64"));
-  return { summary, problems: problems?.slice(0, MOST_PROBLEMS) ?? [], problemCount: problems?.length ?? 0 };
+  return { summary, ...shownProblems(problems) };
 }
 
 /** Only the rows that differ are sent, so the same file a second time is refused as changing nothing. */

@@ -11,27 +11,32 @@ import type { seatSchema } from "./price-request.schema";
 
 type WatchPolicy = Pick<Settings, "outlierPercent" | "outlierPolls">;
 
-/** Each panellist's record over the commodity's latest polls. */
-export async function seatRecords(database: Reads, commodity: string, { outlierPercent, outlierPolls }: WatchPolicy) {
-  const [seats, polls] = await Promise.all([
-    database.panelSeat.findMany({ where: { commodity }, include: { user: true }, orderBy: { user: { name: "asc" } } }),
-    database.spotPrice.findMany({
-      where: { commodity, basis: { path: ["method"], equals: "poll" } },
-      orderBy: [{ date: "desc" }, { id: "desc" }],
-      take: WATCHED_POLLS,
-    }),
-  ]);
+/** Looks up a panellist's record over the commodity's latest polls. */
+export async function panelRecord(database: Reads, commodity: string, { outlierPercent, outlierPolls }: WatchPolicy) {
+  const polls = await database.spotPrice.findMany({
+    where: { commodity, basis: { path: ["method"], equals: "poll" } },
+    orderBy: [{ date: "desc" }, { id: "desc" }],
+    take: WATCHED_POLLS,
+  });
   const quotes = polls.flatMap((poll) => {
     const [basis, spot] = [spotBasisSchema.parse(poll.basis), new Exact(poll.price.toFixed())];
     const farthest = spot.abs().times(outlierPercent).dividedBy(100);
     if (basis.method !== "poll") return [];
     return basis.quotes.map(({ panellist, price }) => ({ panellist, far: spot.minus(price).abs().gt(farthest) }));
   });
-  return seats.map(({ userId, active, user }) => {
+  return (userId: string) => {
     const own = quotes.filter(({ panellist }) => panellist === userId);
     const outliers = own.filter(({ far }) => far).length;
-    return { userId, name: user.name, active, answered: own.length, outliers, watched: outliers >= outlierPolls };
-  });
+    return { answered: own.length, outliers, watched: outliers >= outlierPolls };
+  };
+}
+
+export async function seatRecords(database: Reads, commodity: string, policy: WatchPolicy) {
+  const [seats, recordOf] = await Promise.all([
+    database.panelSeat.findMany({ where: { commodity }, include: { user: true }, orderBy: { user: { name: "asc" } } }),
+    panelRecord(database, commodity, policy),
+  ]);
+  return seats.map(({ userId, active, user }) => ({ userId, name: user.name, active, ...recordOf(userId) }));
 }
 
 export function listPanellists(database: Reads) {

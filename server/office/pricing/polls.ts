@@ -6,7 +6,7 @@ import { toDateColumn, type Reads } from "@/server/platform/database";
 import { requestApproval, type Desk, type Sources } from "../approvals/approvals";
 import { found, Refused } from "../refused";
 import type { benchmarkSpotSchema } from "./price-request.schema";
-import { seatRecords } from "./panel";
+import { panelRecord, seatRecords } from "./panel";
 
 export const pollSchema = z.strictObject({ commodity: codeField, date: dateField, round: z.int().min(1).max(1000) });
 type Poll = z.infer<typeof pollSchema>;
@@ -47,15 +47,19 @@ export async function openPolls({ database, engine }: Sources) {
 }
 
 /** The polls that one panellist is asked for. */
-export async function ownPolls(sources: Sources, userId: string) {
-  const { date, policy, polls } = await openPolls(sources);
-  const own = polls.flatMap(({ code, name, unit, quotationBase, grade, referenceMarket, round, latest, panel }) => {
-    const seat = panel.find((panellist) => panellist.userId === userId && panellist.active);
-    if (!seat) return [];
-    const { quote, watched, outliers } = seat;
-    return { code, name, unit, quotationBase, grade, referenceMarket, round, latest, quote, watched, outliers };
+export async function ownPolls({ database, engine }: Sources, userId: string) {
+  const { date, commodities, policy } = await engine.read("spots", undefined);
+  const [seats, quotes] = await Promise.all([
+    database.panelSeat.findMany({ where: { userId, active: true } }),
+    database.spotQuote.findMany({ where: { userId, date: toDateColumn(date) } }),
+  ]);
+  const seated = commodities.filter(({ code }) => seats.some(({ commodity }) => commodity === code));
+  const polls = seated.map(async (poll) => {
+    const own = quotes.find(({ commodity, round }) => commodity === poll.code && round === poll.round);
+    const { watched, outliers } = (await panelRecord(database, poll.code, policy))(userId);
+    return { ...poll, quote: own?.price.toFixed() ?? null, watched, outliers };
   });
-  return { date, outlierPercent: policy.outlierPercent, polls: own };
+  return { date, outlierPercent: policy.outlierPercent, polls: await Promise.all(polls) };
 }
 
 /** A second quote in one poll replaces the first. */

@@ -12,6 +12,24 @@ export const seatSchema = z.strictObject({
   reason: reasonField,
 });
 
+export const spotFileRequestSchema = z.object({
+  kind: z.literal("spot-file"),
+  fileName: z.string(),
+  sha256: z.string(),
+  date: dateField,
+  spots: z.array(
+    z.object({
+      commodity: codeField,
+      commodityName: z.string(),
+      basis: benchmarkSchema,
+      price: z.string(),
+      /** The last spot price, which gives away a file in the wrong units. */
+      before: z.string().nullable(),
+    }),
+  ),
+});
+export type SpotFileRequest = z.infer<typeof spotFileRequestSchema>;
+
 export const priceRequestSchema = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("benchmark-spot"),

@@ -78,16 +78,23 @@ export async function listCollateral(database: Reads, input: z.infer<typeof coll
   return { rows, total };
 }
 
-/** Each pledged security once, at its latest price. Names that differ only in case are one security. */
+/**
+ * Each pledged security once, at its latest price; `alike` if all its pledges stand at that. Names that differ only in
+ * case are one security.
+ */
 export async function heldSecurities(database: Reads) {
   const items = await database.collateral.findMany({
     where: SECURITIES,
     orderBy: [{ valuedOn: "asc" }, { id: "asc" }],
   });
-  const latest = new Map(items.map((item) => [item.issuer.toLowerCase(), item]));
-  return [...latest.values()]
-    .map(({ issuer, price, valuedOn }) => ({ issuer, price: price.toFixed(), valuedOn: fromDateColumn(valuedOn) }))
-    .sort((a, b) => a.issuer.localeCompare(b.issuer));
+  const latest = new Map<string, { issuer: string; price: string; valuedOn: string; alike: boolean }>();
+  for (const { issuer, ...item } of items) {
+    const [price, valuedOn] = [item.price.toFixed(), fromDateColumn(item.valuedOn)];
+    const earlier = latest.get(issuer.toLowerCase());
+    const alike = !earlier || (earlier.alike && earlier.price === price && earlier.valuedOn === valuedOn);
+    latest.set(issuer.toLowerCase(), { issuer, price, valuedOn, alike });
+  }
+  return [...latest.values()].sort((a, b) => a.issuer.localeCompare(b.issuer));
 }
 
 export async function requestSecurityPrices(desk: Desk, prices: SecurityPrices, key: string) {

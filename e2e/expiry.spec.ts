@@ -159,18 +159,14 @@ test("a client is warned of devolvement, a dealer abandons part of an option in 
   const [dealer, operator] = [await haat.api(USERS.meghnaDealer), await haat.api(USERS.operator)];
   const [future] = (await dealer.market.snapshot.query()).contracts;
   const [{ strikes }] = (await dealer.market.optionChain.query({ symbol: future.symbol })).series;
-  const middle = strikes.findIndex(({ atTheMoney }) => atTheMoney);
-  const { strike, call } = strikes[middle - 2];
+  const { strike, call } = strikes[strikes.findIndex(({ atTheMoney }) => atTheMoney) - 2];
   const { symbol, expiry, ask } = await quoteOf(dealer, call.symbol);
   const account = "001-101-OWN";
   await dealer.orders.place.mutate({ account, symbol, side: "buy", lots: 3, price: ask.price, key: key() });
-  // An option on the same side as the client's futures, so that its exercise adds to them.
-  const { positions } = await dealer.accounts.get.query({ account: "001-101-C1" });
-  const gold = positions.filter((held) => /^GOLD-[A-Z]/.test(held.symbol));
-  const long = gold.reduce((sum, { netLots }) => sum + netLots, 0) >= 0;
-  const added = await quoteOf(dealer, long ? symbol : strikes[middle + 2].put.symbol);
-  const purchase = { account: "001-101-C1", symbol: added.symbol, side: "buy", lots: 2, price: added.ask.price };
-  await dealer.orders.place.mutate({ ...purchase, key: key() });
+  // Enough calls that their exercise outweighs whatever else the client holds.
+  const [surma, terms] = [await haat.api(USERS.surmaDealer), { symbol, lots: 40, price: ask.price }];
+  await dealer.orders.place.mutate({ ...terms, account: "001-101-C1", side: "buy", key: key() });
+  await surma.orders.place.mutate({ ...terms, account: "001-201-OWN", side: "sell", key: key() });
   const today = async () => (await dealer.market.snapshot.query()).date;
   while ((await today()) < expiry) await operator.endOfDay.close.mutate({ date: await today(), key: key() });
 

@@ -129,6 +129,16 @@ test("the risk desk changes margins, limits, prices and settings, and tests the 
     await expectSettledAndAccessible(officer);
   });
 
+  await test.step("a higher base deposit leaves a broker short, and it can take no new position", async () => {
+    await button(region(officer, "Base minimum deposit"), "Propose a change").click();
+    await send(officer, { "Self-clearing broker, taka": "60,00,000", Reason: "A new guideline" });
+    await approve("Change a risk setting", "৳60,00,000.00");
+    await officer.goto("/risk/members/201");
+    await expect(officer.getByText("The base minimum deposit is short by ৳10,00,000.00.").first()).toBeVisible();
+    expect(await outcomeOf(tea(surmaApi, "001-201-C3", "buy", 1, "1000"))).toBe("base-deposit");
+    await expectSettledAndAccessible(officer);
+  });
+
   await test.step("a stress test names who fails, and by how much", async () => {
     await visit(officer, "Stress test");
     const { commodities } = await api.risk.margins.query();

@@ -45,7 +45,13 @@ export function PositionList({ account }: { account?: string }) {
       pageSize={100}
       columns={[
         ...(account ? [] : accountColumns<Row, "accountId">(t, "accountId")),
-        { header: t("contract"), sort: "symbol", text: (row) => row.symbol },
+        {
+          header: t("contract"),
+          sort: "symbol",
+          text: (row) => row.symbol,
+          // An option's symbol would push the result off a phone.
+          cell: (row) => <span className="max-sm:whitespace-normal">{row.symbol}</span>,
+        },
         lots(t("broughtForward"), (row) => row.carriedLots),
         lots(t("bought"), (row) => row.boughtLots),
         lots(t("sold"), (row) => row.soldLots),

@@ -37,7 +37,8 @@ export function Lines({ lines }: { lines: Line[] }) {
   );
 }
 
-export function BeforeAndAfter({ changes }: { changes: ChangedLine[] }) {
+/** `what` heads the labels, where they are not terms. */
+export function BeforeAndAfter({ changes, what }: { changes: ChangedLine[]; what?: string }) {
   const t = useTranslations("approvals");
   return (
     <Table
@@ -46,7 +47,7 @@ export function BeforeAndAfter({ changes }: { changes: ChangedLine[] }) {
       rows={changes}
       rowKey={(change) => change.label}
       columns={[
-        { header: t("term"), prose: true, text: (change) => change.label },
+        { header: what ?? t("term"), prose: true, text: (change) => change.label },
         { header: t("before"), prose: true, cell: (change) => <span className="text-muted">{change.before}</span> },
         { header: t("after"), prose: true, cell: (change) => <span className="font-semibold">{change.after}</span> },
       ]}

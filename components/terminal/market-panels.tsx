@@ -41,7 +41,7 @@ export function MarketPanels({ symbol, future, centre, onCentre, onSelect, onPic
     </div>
   );
   return (
-    <div className="grid min-h-0 flex-1 gap-px max-lg:auto-rows-[24rem] lg:grid-cols-[minmax(0,28rem)_minmax(12rem,1fr)_19rem]">
+    <div className="grid min-h-0 flex-1 gap-px max-lg:auto-rows-[24rem] lg:grid-cols-[minmax(0,29rem)_minmax(12rem,1fr)_19rem]">
       <MarketWatch symbol={future} onSelect={onSelect} />
       <Panel title={t(shown)} tools={tools}>
         {shown === "chart" ? (

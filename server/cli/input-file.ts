@@ -37,6 +37,8 @@ function describe(problem: ImportProblem): string {
       return `row ${problem.row}: the column ${problem.column} comes twice`;
     case "open-quote":
       return `row ${problem.row}: a quotation mark is never closed`;
+    case "damaged-text":
+      return `line ${problem.row} has a character that is not UTF-8, unlike the rest of the file`;
     case "extra-cells":
       return `row ${problem.row} has more cells than the header; put quotation marks around a number that has commas`;
     default:

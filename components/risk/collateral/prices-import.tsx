@@ -30,6 +30,7 @@ export function PricesImport({ date, issuers, onClose }: { date: string; issuers
         <>
           {changes.length > 0 && (
             <BeforeAndAfter
+              what={t("security")}
               changes={changes.map(({ issuer, before, price }) => ({
                 label: issuer,
                 before: taka(before),

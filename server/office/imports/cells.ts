@@ -110,9 +110,16 @@ export function shownProblems(problems: ImportProblem[] | null) {
   return { problems: problems?.slice(0, MOST_PROBLEMS) ?? [], problemCount: problems?.length ?? 0 };
 }
 
-/** Finds things by any of their names, whatever the case and spacing. */
+/** Finds things by any of their names, whatever the case, the spacing and the style of quotes and dashes. */
 export function finderOf<Item>(items: Item[], namesOf: (item: Item) => string[]): (name: string) => Item | undefined {
-  const plain = (name: string) => name.normalize("NFKC").replace(/\s+/g, " ").toLowerCase();
+  const plain = (name: string) =>
+    name
+      .normalize("NFKC")
+      .replace(/[‘’]/g, "'")
+      .replace(/[“”]/g, '"')
+      .replace(/\p{Pd}/gu, "-")
+      .replace(/\s+/g, " ")
+      .toLowerCase();
   const byName = new Map(items.flatMap((item) => namesOf(item).map((name) => [plain(name), item])));
   return (name) => byName.get(plain(name));
 }

@@ -97,6 +97,11 @@ test.each([
   ["a quotation mark left open", 'Date,Price\n2027-01-04,5\n2027-01-05,"6\n', { cause: "open-quote", row: 3 }],
   ["a missing column", "Date,Volume\n2027-01-04,5", { cause: "missing-columns", columns: "Price" }],
   ["a column given twice", "Date,Price,price\n2027-01-04,5,6", { cause: "repeated-column", row: 1, column: "Price" }],
+  [
+    "UTF-8 with a stray byte",
+    Buffer.concat([Buffer.from("Date,Price,Note\n2027-01-04,5,সোনা\n2027-01-05,6,"), Buffer.of(0xe9)]),
+    { cause: "damaged-text", row: 3 },
+  ],
   ["a header alone", "Date,Price\n", { cause: "no-rows" }],
   ["a picture", Buffer.from("89504e470d0a1a0a0000000d49484452", "hex"), { cause: "not-a-table" }],
   ["an archive that is no workbook", zipSync({ "notes.txt": new Uint8Array(10) }), { cause: "not-a-table" }],

@@ -131,3 +131,10 @@ test("so are those of a file of securities", () => {
     "6 Security conflict",
   ]);
 });
+
+test("a name is found though a word processor has curled its quotes and lengthened its dash", () => {
+  const file = Buffer.from(`Date,Security,Price\n${DATE},Weavers’ Fund – II,5`);
+  expect(readSecurityPrices(file, DATE, ["Weavers' Fund - II"]).rows).toEqual([
+    { issuer: "Weavers' Fund - II", price: "5" },
+  ]);
+});

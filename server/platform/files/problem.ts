@@ -7,7 +7,7 @@ export type FileProblem =
   | { cause: "too-large" | "too-many-rows" | "not-a-table" | "no-rows" }
   | { cause: "missing-columns"; columns: string }
   | { cause: "repeated-column"; row: number; column: string }
-  | { cause: "open-quote" | "extra-cells"; row: number };
+  | { cause: "open-quote" | "damaged-text" | "extra-cells"; row: number };
 
 export class UnreadableFile extends Error {
   constructor(readonly problem: FileProblem) {

@@ -5,13 +5,25 @@ import { MAX_ROWS, UnreadableFile, type SheetRow } from "./problem";
 
 export const DELIMITERS = [",", ";", "\t"];
 
+/** Read as Windows text for the sake of a stray byte, every other name in a UTF-8 file would be garbled. */
+function refuseDamagedUtf8(bytes: Buffer): void {
+  const text = bytes.toString("utf8");
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, "");
+  const whole = beyondAscii.replaceAll("\ufffd", "").length;
+  if (2 * whole < beyondAscii.length) return;
+  const row = text.slice(0, text.indexOf("\ufffd")).split(/\r\n|\r|\n/).length;
+  throw new UnreadableFile({ cause: "damaged-text", row });
+}
+
 /** UTF-16 without a mark shows itself by its zero bytes. Text that is not UTF-8 comes from Windows. */
 function encodingOf(bytes: Buffer): string {
   const mark = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
   if (mark) return mark;
   const zeroAt = bytes.subarray(0, 4096).indexOf(0);
   if (zeroAt >= 0) return zeroAt % 2 === 1 ? "utf-16le" : "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+  if (isUtf8(bytes)) return "utf-8";
+  refuseDamagedUtf8(bytes);
+  return "windows-1252";
 }
 
 export function decodeText(bytes: Buffer): string {

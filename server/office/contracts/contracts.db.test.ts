@@ -106,3 +106,23 @@ test("an amendment starts from the current terms, and material ones need nil ope
     interest,
   });
 });
+
+test("a future advanced to today takes its options with it, in the records too, and all settle", async () => {
+  const { operator, administrator, anyone, database, gold, date } = await demoExchange();
+  const advance = { symbol: gold.symbol, expiryDate: date, reason: "A strike" };
+  const request = (fields) => operator.contracts.requestAdvance({ ...advance, ...fields, key: key() });
+  expect((await refusalOf(request({}))).code).toBe("short-notice");
+  const { approvalId: id } = await request({ commissionApproval: "BSEC/7" });
+  expect(await administrator.approvals.decide({ id, decision: "approved" })).toEqual({ refusal: null });
+
+  const options = (await anyone.market.snapshot()).contracts.filter(({ option }) => option);
+  const stored = await database.contract.findMany({ where: { symbol: { in: options.map(({ symbol }) => symbol) } } });
+  expect(new Set(stored.map(({ spec }) => spec.expiryDate))).toEqual(new Set([date]));
+  expect((await operator.audit.list({ search: "contract.amend" })).rows[0].detail).toContain("BSEC/7");
+
+  await operator.prices.publishPoll({ commodity: "GOLD", date, round: 1, key: key() });
+  await operator.endOfDay.close({ date, key: key() });
+  expect((await operator.endOfDay.verify({ date })).holds).toBe(true);
+  const { contracts } = await anyone.market.snapshot();
+  expect(contracts.filter(({ option, symbol }) => option || symbol === gold.symbol)).toEqual([]);
+});

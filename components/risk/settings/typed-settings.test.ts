@@ -9,6 +9,10 @@ test("every risk setting is in one group", () => {
   expect(SETTING_GROUPS.flatMap(({ names }) => names).sort()).toEqual(Object.keys(current).sort());
 });
 
+test("a large figure is offered in lakh and crore", () => {
+  expect(asTyped(current).fullClearingBaseDeposit).toBe("1,00,00,000");
+});
+
 test("only what was typed over is sent", () => {
   expect(changedSettings(current, read({}).data.settings)).toEqual({});
   const { settings } = read({ marginAlertPercents: "50%, ৭০ 95", riskRefreshMinutes: "" }).data;

@@ -1,5 +1,6 @@
 // The risk settings as a form holds them.
 import { z } from "zod";
+import { groupDigits } from "@/server/core/formats/decimals";
 import { reasonField } from "@/server/core/formats/fields";
 import { readWholeNumber } from "@/server/core/formats/spellings";
 import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
@@ -71,7 +72,7 @@ export function asTyped(settings: RiskSettings) {
   const { haircutPercent, concentrationPercent } = settings;
   const figures = figuresSchema
     .keyof()
-    .options.map((name): [string, string] => [name, [settings[name]].flat().join(", ")]);
+    .options.map((name): [string, string] => [name, groupDigits([settings[name]].flat().join(", "))]);
   return {
     ...Object.fromEntries(figures),
     ...flagsSchema.strip().parse(settings),

@@ -9,7 +9,7 @@ import { errorData } from "./client";
 
 export { asCase };
 
-const TAKA_FIELDS = new Set(["needed", "free", "amount"]);
+const TAKA_FIELDS = new Set(["needed", "free", "amount", "paid"]);
 
 function isProblem(text: string): text is keyof Messages["problems"] {
   return Object.hasOwn(messages.problems, text);

@@ -3,6 +3,8 @@ import { isMaterialChange } from "@/server/core/contracts/contract.schema";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
+import { isClearingRequest } from "@/server/office/clearing/clearing-request.schema";
+import { useClearingRequestText } from "../clearing/command-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { usePriceRequestText } from "../pricing/basis-text";
@@ -30,8 +32,10 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const settingLines = useSettingLines();
   const riskRequestText = useRiskRequestText();
   const priceRequestText = usePriceRequestText();
+  const clearingRequestText = useClearingRequestText();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
+    if (isClearingRequest(request)) return clearingRequestText(request);
     switch (request.kind) {
       case "contract-listing": {
         const { symbol, description, launchDate } = request.spec;

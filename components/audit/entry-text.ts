@@ -2,6 +2,7 @@
 import { useTranslations } from "next-intl";
 import { z } from "zod";
 import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
+import { clearingCommandSchema } from "@/server/core/clearing/command.schema";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
@@ -11,6 +12,8 @@ import { approvalRequestSchema } from "@/server/office/approvals/approval.schema
 import type { ApiOutputs } from "../api/client";
 import type { Line } from "../approvals/lines";
 import { useRequestText } from "../approvals/request-text";
+import { useCommandText } from "../clearing/command-text";
+import { useClearingSettingLines } from "../clearing/settings/setting-lines";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { messages } from "../messages/catalogue";
@@ -80,6 +83,8 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const riskSettingLines = useRiskSettingLines();
   const riskCommandLines = useRiskCommandLines();
   const basisText = useBasisText();
+  const commandText = useCommandText();
+  const clearingSettingLines = useClearingSettingLines();
 
   function basisLines(value: unknown): Line[] {
     const basis = priceBasisSchema.or(spotBasisSchema).parse(value);
@@ -107,7 +112,12 @@ export function useDetailLines(): (entry: Entry) => Line[] {
     const spec = field === "spec" && contractFieldsSchema.safeParse(value).data;
     if (spec) return specificationLines(spec);
     const settings = field === "change" && settingsChangeSchema.safeParse(value).data;
-    if (settings) return [...settingLines(settings), ...riskSettingLines(settings)];
+    if (settings) return [...settingLines(settings), ...riskSettingLines(settings), ...clearingSettingLines(settings)];
+    const command = field === "" && clearingCommandSchema.safeParse(value).data;
+    if (command) {
+      const { title, lines = [] } = commandText({ command, names: {}, figures: {} });
+      return [{ label: t("action"), value: title }, ...lines];
+    }
     const ofRisk = riskCommandLines(value);
     if (ofRisk) return ofRisk;
     const request = field === "request" && requestLines(value);

@@ -7,6 +7,7 @@ import { formatDate } from "@/server/core/formats/time";
 import { AccountList } from "../accounts/account-list";
 import { useApi } from "../api/client";
 import { useRefusalText } from "../api/use-error-text";
+import { OwnSettlementNotices } from "../clearing/own-settlement";
 import { ExpiryNotice } from "../options/expiring-options";
 import { OwnTrouble } from "../risk/broker/own-trouble";
 import { useSession } from "../shell/session";
@@ -42,6 +43,7 @@ export function BrokerToday() {
       <PageHeader title={viewer?.organisationName} intro={standing && t(`broker.categories.${standing.category}`)} />
       {standing?.refusal && <Notice tint="bad">{refusalText(standing.refusal)}</Notice>}
       <OwnTrouble />
+      <OwnSettlementNotices linked />
       <ExpiryNotice href="/broker/expiry" />
       {Boolean(waiting) && (
         <Notice tint="warn" action={review}>

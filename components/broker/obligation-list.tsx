@@ -1,6 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatDate } from "@/server/core/formats/time";
 import { moneyColumn } from "../accounts/account-columns";
@@ -22,7 +23,7 @@ export function ObligationList() {
   const t = useTranslations("obligations");
   const client = useApiClient();
   const dueText = useDueText();
-  const cleared = (header: string, field: "clearedBrokers" | "net") => ({
+  const cleared = (header: string, field: "clearedBrokers" | "broughtForward" | "net") => ({
     header,
     numeric: true,
     text: (row: Row) => row.obligation?.[field] ?? null,
@@ -37,10 +38,24 @@ export function ObligationList() {
       empty={t("none")}
       searchable={false}
       columns={[
-        { header: t("date"), sort: "date", text: (row) => row.date, cell: (row) => formatDate(row.date) },
+        {
+          header: t("date"),
+          sort: "date",
+          text: (row) => row.date,
+          cell: (row) => (
+            <Link
+              href={`/broker/obligations/${row.date}`}
+              prefetch={false}
+              className="font-medium text-brand hover:underline"
+            >
+              {formatDate(row.date)}
+            </Link>
+          ),
+        },
         moneyColumn(t("margin"), (row) => row.margin, { secondary: true }),
         moneyColumn(t("ownAccounts"), (row) => row.ownAccounts, { signed: true }),
         cleared(t("clearedBrokers"), "clearedBrokers"),
+        { ...cleared(t("broughtForward"), "broughtForward"), secondary: true },
         cleared(t("net"), "net"),
         { header: t("due"), text: (row) => dueText(row.obligation) },
       ]}

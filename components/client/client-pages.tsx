@@ -5,6 +5,7 @@ import { AccountOverview } from "../accounts/account-overview";
 import { Statement } from "../accounts/statement";
 import { StatementList } from "../accounts/statement-list";
 import { TradeList } from "../accounts/trade-list";
+import { OwnClaim } from "../clearing/claims/own-claim";
 import { DevolvementWarnings, OwnMargin, useOwnMargin } from "../risk/margin-breakdown";
 import { useSession } from "../shell/session";
 import { ButtonLink } from "../ui/button";
@@ -24,7 +25,15 @@ export function ClientPositions() {
     </ButtonLink>
   );
   return (
-    <AccountOverview account={account} notices={margin && <DevolvementWarnings margin={margin} action={link} />} />
+    <AccountOverview
+      account={account}
+      notices={
+        <>
+          <OwnClaim />
+          {margin && <DevolvementWarnings margin={margin} action={link} />}
+        </>
+      }
+    />
   );
 }
 

@@ -46,6 +46,10 @@ export function useAnnouncementText(): (announcement: Announcement) => { title: 
         const title = t("advance", { symbol, from: formatDate(from), to: formatDate(to) });
         return { title, detail: sentences.filter(Boolean).join(" ") };
       }
+      case "defaulter":
+        return { title: t("defaulter", { name: item.name }), detail: item.reason };
+      case "tariff":
+        return { title: t("tariff", { date: formatDate(item.from) }), detail: t("tariffDetail") };
       case "amendment":
       case "delisting":
         return { title: t(item.kind, { symbol: item.symbol }), detail: item.reason };

@@ -44,6 +44,35 @@ export function alertWords(t: Translator, alert: RiskAlert, accountName?: string
       const way = alert.amount.startsWith("-") ? "pays" : "receives";
       return t("riskAlerts.text.torn-up", { ...alert, account, amount, way, price: formatNumber(alert.price) });
     }
+    case "shortfall":
+      return t("riskAlerts.text.shortfall", { amount, margin: formatTaka(alert.margin) });
+    case "shortfall-paid":
+      return t("riskAlerts.text.shortfall-paid", { amount, left: formatTaka(alert.left) });
+    case "morning-state":
+      return t("riskAlerts.text.morning-state", { state: asCase(alert.state), amount, payIn: formatTaka(alert.payIn) });
+    case "repeated-shortfall": {
+      const terms = { measure: asCase(alert.measure), amount, until: formatDate(alert.until) };
+      return t("riskAlerts.text.repeated-shortfall", { ...alert, ...terms });
+    }
+    case "levy": {
+      const way = alert.amount.startsWith("-") ? "receives" : "pays";
+      return t("riskAlerts.text.levy", { ...alert, levy: t(`ledger.kinds.${alert.levy}`), amount, way });
+    }
+    case "demand":
+      return t("riskAlerts.text.demand", {
+        levy: t(`ledger.kinds.${alert.levy}`),
+        amount,
+        dueOn: formatDate(alert.dueOn),
+      });
+    case "waterfall": {
+      const { kind, ...layers } = alert;
+      return t(
+        "riskAlerts.text.waterfall",
+        Object.fromEntries(Object.entries(layers).map(([layer, taka]) => [layer, formatTaka(taka)])),
+      );
+    }
+    case "associate":
+      return t("riskAlerts.text.associate", { ...alert, account: alert.account ?? "none" });
     default:
       return t(`riskAlerts.text.${alert.kind}`, { ...alert, account, amount });
   }

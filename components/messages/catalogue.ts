@@ -1,5 +1,6 @@
 // All text on the screens, in notices and in documents, a file for each area.
 import accounts from "./en/accounts.json";
+import clearing from "./en/clearing.json";
 import common from "./en/common.json";
 import contracts from "./en/contracts.json";
 import exchange from "./en/exchange.json";
@@ -29,6 +30,7 @@ export const messages = {
   ...exchange,
   ...contracts,
   ...pricing,
+  ...clearing,
 };
 export type Messages = typeof messages;
 

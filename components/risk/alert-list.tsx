@@ -15,7 +15,7 @@ import { SLOW_MS } from "./pace";
 
 type Row = ApiOutputs["risk"]["alerts"]["rows"][number];
 
-const TOPICS: AlertTopic[] = ["all", "utilisation", "calls", "collateral", "positions", "closingOut"];
+const TOPICS: AlertTopic[] = ["all", "utilisation", "calls", "collateral", "positions", "closingOut", "settlement"];
 
 export function AlertBadge({ alert }: Pick<Row, "alert">) {
   const t = useTranslations("riskAlerts.kinds");

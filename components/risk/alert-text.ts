@@ -12,11 +12,16 @@ const GRAVE: readonly RiskAlert["kind"][] = [
   "squared-off",
   "auctioned",
   "torn-up",
+  "shortfall",
+  "repeated-shortfall",
+  "waterfall",
+  "defaulter",
 ];
 
 export function alertTint(alert: RiskAlert): Tint {
   if ("mode" in alert) return MODE_TINTS[alert.mode];
-  if (alert.kind === "call-met" || alert.kind === "call-withdrawn") return "good";
+  if (alert.kind === "call-met" || alert.kind === "call-withdrawn" || alert.kind === "shortfall-paid") return "good";
+  if (alert.kind === "demand" || (alert.kind === "levy" && alert.amount.startsWith("-"))) return "info";
   return GRAVE.includes(alert.kind) ? "bad" : "warn";
 }
 

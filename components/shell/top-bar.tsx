@@ -32,8 +32,10 @@ function ExchangeClock() {
   );
 }
 
-/** For those who work at both of the exchange's desks. */
-function OtherDesk({ desk }: { desk: "exchange" | "risk" }) {
+const DESKS = ["exchange", "risk", "clearing"] as const;
+
+/** For those who work at more than one of the exchange's desks. */
+function OtherDesk({ desk }: { desk: (typeof DESKS)[number] }) {
   const t = useTranslations("shell.desks");
   return (
     useCan(WORKSPACES[desk].permission) && (
@@ -65,8 +67,8 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
           {t("shell.workspace")}
         </ButtonLink>
       )}
-      {workspace === "exchange" && <OtherDesk desk="risk" />}
-      {workspace === "risk" && <OtherDesk desk="exchange" />}
+      {DESKS.some((desk) => desk === workspace) &&
+        DESKS.map((desk) => desk !== workspace && <OtherDesk key={desk} desk={desk} />)}
       <InboxLink home={workspace === "public" ? homeOf(viewer) : `/${workspace}`} />
       <p className="text-right text-xs leading-tight max-md:hidden">
         <span className="block font-medium">{viewer.name}</span>

@@ -62,6 +62,20 @@ export const WORKSPACES = {
       ["/exchange/audit", "audit"],
     ],
   },
+  clearing: {
+    permission: "clearing.oversee",
+    links: [
+      ["/clearing", "settlement"],
+      ["/clearing/obligations", "obligations"],
+      ["/clearing/members", "members"],
+      ["/clearing/guarantee-fund", "guaranteeFund"],
+      ["/clearing/protection-fund", "protectionFund"],
+      ["/clearing/fees", "fees"],
+      ["/clearing/approvals", "approvals"],
+      ["/clearing/settings", "settings"],
+      ["/clearing/audit", "audit"],
+    ],
+  },
   risk: {
     permission: "risk.oversee",
     links: [
@@ -76,6 +90,14 @@ export const WORKSPACES = {
       ["/risk/approvals", "approvals"],
       ["/risk/settings", "settings"],
       ["/risk/audit", "audit"],
+    ],
+  },
+  trustee: {
+    permission: "claims.decide",
+    links: [
+      ["/trustee", "claims"],
+      ["/trustee/fund", "protectionFund"],
+      ["/trustee/approvals", "approvals"],
     ],
   },
   panel: {
@@ -93,6 +115,7 @@ export const WORKSPACES = {
       ["/contracts", "specifications"],
       ["/margins", "lotMargins"],
       ["/announcements", "announcements"],
+      ["/settlement", "settlement"],
       ["/journal", "journal"],
     ],
   },

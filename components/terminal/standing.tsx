@@ -25,7 +25,10 @@ function useModeText(): (standing: Standing) => string[] {
   const t = useTranslations("standing");
   return ({ clearer, clearing, levels }) => {
     if (clearer.mode === "normal") return [];
-    const opening = t("mode", { mode: asCase(clearer.mode), name: clearer.name });
+    const opening = t(clearing?.morning === "view-only" ? "view-only" : "mode", {
+      mode: asCase(clearer.mode),
+      name: clearer.name,
+    });
     if (!clearing) return [opening, t("askClearer")];
     const limit = formatTaka(clearing.exposure);
     const high = (percent: number | null) => percent === null || percent >= levels.normalPercent;
@@ -35,6 +38,7 @@ function useModeText(): (standing: Standing) => string[] {
       high(usedPercent) && t("used", { amount: formatTaka(clearing.used), percent: percentText(usedPercent), limit }),
       high(lossExposurePercent) &&
         t("loss", { amount: formatTaka(clearing.loss), percent: percentText(lossExposurePercent), limit }),
+      clearing.morning === "square-off" && t("square-off"),
       imposedMode !== "normal" && t("imposed"),
       new Exact(cashToRecover).gt(0) &&
         t("recover", { amount: formatTaka(cashToRecover), percent: levels.normalPercent }),
@@ -46,10 +50,11 @@ export function RiskBanner({ standing }: { standing: Standing }) {
   const t = useTranslations("standing");
   const refusalText = useRefusalText();
   const modeText = useModeText();
-  const calls = standing.clearing?.calls ?? [];
+  const { calls = [], shortfall = "0" } = standing.clearing ?? {};
   const sentences = [
     ...(standing.refusal ? [refusalText(standing.refusal)] : []),
     ...modeText(standing),
+    ...(new Exact(shortfall).gt(0) ? [t("shortfall", { amount: formatTaka(shortfall) })] : []),
     ...calls.map(({ status, unpaid, dueAt }) =>
       t(status === "overdue" ? "callOverdue" : "call", { amount: formatTaka(unpaid), time: timeOf(dueAt) }),
     ),

@@ -1,4 +1,5 @@
 import { stringify } from "csv-stringify/browser/esm/sync";
+import { downloadText } from "./download";
 
 type Cell = string | number | null;
 
@@ -18,9 +19,5 @@ export function toCsv(rows: Cell[][]): string {
 }
 
 export function downloadCsv(name: string, rows: Cell[][]): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([toCsv(rows)], { type: "text/csv" }));
-  link.download = `${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.csv`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  downloadText(`${name.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.csv`, toCsv(rows));
 }

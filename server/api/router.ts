@@ -2,9 +2,12 @@ import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { accountsRouter } from "./routers/accounts";
 import { approvalsRouter } from "./routers/approvals";
 import { auditRouter } from "./routers/audit";
+import { brokerClearingRouter } from "./routers/broker-clearing";
 import { brokerRiskRouter } from "./routers/broker-risk";
+import { clearingRouter } from "./routers/clearing";
 import { contractsRouter } from "./routers/contracts";
 import { endOfDayRouter } from "./routers/end-of-day";
+import { fundsRouter } from "./routers/funds";
 import { importsRouter } from "./routers/imports";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
@@ -33,6 +36,9 @@ export const apiRouter = router({
   members: membersRouter,
   risk: riskRouter,
   brokerRisk: brokerRiskRouter,
+  clearing: clearingRouter,
+  brokerClearing: brokerClearingRouter,
+  funds: fundsRouter,
   contracts: contractsRouter,
   settings: settingsRouter,
   endOfDay: endOfDayRouter,

@@ -161,11 +161,11 @@ test("a statement opens at the last one's close and adds up, and the broker's ob
   const { http: office } = await demo.as("office@meghna.example");
   const [day] = (await office.accounts.obligations.query({})).rows;
   const sumFor = async (members) => {
-    const { _sum } = await demo.database.statement.aggregate({
-      where: { date: new Date(date), memberId: { in: members } },
-      _sum: { markToMarketPaisa: true, premiumPaisa: true },
-    });
-    return new Exact(String(_sum.markToMarketPaisa + _sum.premiumPaisa)).dividedBy(100).toFixed(2);
+    const [{ paisa }] = await demo.database.$queryRaw`
+      SELECT sum("markToMarketPaisa" + "premiumPaisa" - "transactionChargePaisa" - "transactionTaxPaisa"
+        - "vatPaisa" + "brokerageVatPaisa")::text AS paisa
+      FROM "StatementLine" JOIN "Account" ON id = "accountId" WHERE date = ${date}::date AND "memberId" = ANY(${members})`;
+    return new Exact(paisa).dividedBy(100).toFixed(2);
   };
   expect(day).toMatchObject({
     date,

@@ -8,6 +8,7 @@ import { filingAs } from "@/server/office/access/audit";
 import { can, type Permission } from "@/server/office/access/permissions";
 import type { Viewer } from "@/server/office/access/viewer";
 import { deliverApproval } from "@/server/office/approvals/courier";
+import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
 import { Refused } from "@/server/office/refused";
 import type { Reads } from "@/server/platform/database";
 import type { Services } from "./services";
@@ -98,6 +99,8 @@ export function changing(permission: Permission) {
     }
     const file = filingAs(database, actor, path, await getRawInput());
     const deliver = (approvalId: string) => deliverApproval(database, engine, approvalId);
-    return next({ ctx: { send, file, deliver } });
+    /** In a mock exchange, lets the simulated bank answer before the caller goes on. It does nothing in a live one. */
+    const runBank = () => runSimulatedBank(database, engine);
+    return next({ ctx: { send, file, deliver, runBank } });
   });
 }

@@ -5,7 +5,7 @@ import { errorMessage, Failure } from "@/server/platform/failure";
 
 const MOST_PROBLEMS = 20;
 
-const CELL_CAUSES: Record<CellCause, string> = {
+const CELL_CAUSES: Partial<Record<CellCause, string>> = {
   empty: "is empty",
   date: "is not a date such as 2027-01-28, 28/01/2027 (day first) or 28-Jan-27",
   number: "is not a number such as 1,23,456.50, with a point before the decimals",
@@ -42,7 +42,7 @@ function describe(problem: ImportProblem): string {
     case "extra-cells":
       return `row ${problem.row} has more cells than the header; put quotation marks around a number that has commas`;
     default:
-      return `row ${problem.row}, ${problem.column}: ${problem.value && `"${problem.value}" `}${CELL_CAUSES[problem.cause]}`;
+      return `row ${problem.row}, ${problem.column}: ${problem.value && `"${problem.value}" `}${CELL_CAUSES[problem.cause] ?? "cannot be taken"}`;
   }
 }
 

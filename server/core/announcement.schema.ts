@@ -26,6 +26,8 @@ export const announcementSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("margins"), commodity: z.string(), reason: z.string() }),
   z.object({ kind: z.literal("relaxation"), symbol: z.string(), percent: z.string(), reason: z.string() }),
   z.object({ kind: z.literal("auction"), symbol: z.string(), lots: z.number(), closesAt: z.number() }),
+  z.object({ kind: z.literal("defaulter"), name: z.string(), reason: z.string() }),
+  z.object({ kind: z.literal("tariff"), from: z.string() }),
 ]);
 export type Announcement = z.infer<typeof announcementSchema>;
 
@@ -58,6 +60,10 @@ export function announcementOf(event: ExchangeEvent): Announcement | null {
       return { kind: "relaxation", symbol: event.symbol, percent: event.percent, reason: event.reason };
     case "auction-opened":
       return { kind: "auction", symbol: event.symbol, lots: event.lots, closesAt: event.closesAt };
+    case "defaulter-declared":
+      return { kind: "defaulter", name: event.name, reason: event.reason };
+    case "tariff-set":
+      return { kind: "tariff", from: event.tariff.from };
     default:
       return null;
   }

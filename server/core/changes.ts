@@ -1,7 +1,12 @@
 import type { CalendarDay, ChangedHours } from "./calendar/calendar.schema";
+import type { BankInstruction } from "./clearing/bank/instructions";
+import type { Tariff } from "./clearing/charges.schema";
+import type { Demand } from "./clearing/funds/demands";
+import type { LiquidityScheme } from "./clearing/funds/funds.schema";
 import type { LedgerEntry, Posting } from "./clearing/ledger";
+import type { BrokerObligation, Obligation } from "./clearing/obligations";
 import type { Position } from "./clearing/position";
-import type { Obligation, Statement, StatementLine } from "./clearing/settlement";
+import type { Statement, StatementLine } from "./clearing/settlement";
 import type { Contract } from "./contracts/contract";
 import type { ContractDay } from "./contracts/contract-day";
 import type { Order } from "./matching/order";
@@ -35,12 +40,17 @@ export class Changes {
   readonly hedgeLimits = new Map<string, HedgeLimit>();
   readonly auctions = new Set<PositionAuction>();
   readonly settlementPrices = new Map<string, SettlementPrice>();
+  readonly instructions = new Set<BankInstruction>();
+  readonly demands = new Set<Demand>();
+  readonly tariffs = new Map<string, Tariff>();
+  readonly schemes = new Map<string, LiquidityScheme>();
 
   readonly riskParameters: KeptRisk[] = [];
   readonly spotPrices: PublishedSpot[] = [];
   readonly ledgerEntries: LedgerEntry[] = [];
   readonly statements: Statement[] = [];
   readonly statementLines: StatementLine[] = [];
+  readonly brokerObligations: BrokerObligation[] = [];
   readonly obligations: Obligation[] = [];
 
   order(order: Order): void {

@@ -1,5 +1,6 @@
 import type { CalendarDay, ChangedHours, TimedSession } from "./calendar/calendar.schema";
 import type { CashMovement } from "./clearing/cash.schema";
+import type { ClearingCommand } from "./clearing/command.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
 import type { ContractAmendment } from "./contracts/life-cycle";
 import type { Amendment, MassQuote, OrderFilter, Ticket } from "./matching/order.schema";
@@ -23,6 +24,7 @@ export type OrderCommand =
 export type Command =
   | OrderCommand
   | RiskCommand
+  | ClearingCommand
   /** The engine's own notice that time has passed and something is due. */
   | { type: "clock.tick"; to: number }
   | { type: "clock.advance"; to: number }
@@ -54,4 +56,8 @@ export function isRiskCommand(command: Command): command is RiskCommand {
 
 export function isOrderCommand(command: Command): command is OrderCommand {
   return command.type.startsWith("order.");
+}
+
+export function isClearingCommand(command: Command): command is ClearingCommand {
+  return command.type.startsWith("clearing.");
 }

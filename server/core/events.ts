@@ -1,6 +1,7 @@
 // What the journal records. Prices and taka are decimal strings, so an event reads the same after a contract changes.
 import type { CalendarDay, ChangedHours, Session } from "./calendar/calendar.schema";
 import type { Advance } from "./contracts/advance.schema";
+import type { ClearingEvent } from "./clearing/events";
 import type { ContractSpec, ContractStatus } from "./contracts/contract.schema";
 import type { Side } from "./matching/book";
 import type { ClosingMethod } from "./matching/closing-price";
@@ -67,7 +68,7 @@ export interface TradeParty {
 }
 
 /** Where a trade was made. Only the book makes prices. */
-export type Board = "book" | "position-auction" | "tear-up" | "devolvement";
+export type Board = "book" | "position-auction" | "tear-up" | "devolvement" | "transfer";
 
 export interface TradeEvent {
   type: "trade";
@@ -170,4 +171,5 @@ export type ExchangeEvent =
   | { type: "cash-moved"; member: string; account: string; amount: string; currency: string }
   | RiskEvent
   | ExpiryEvent
+  | ClearingEvent
   | DayClosed;

@@ -1,5 +1,10 @@
 import { Calendar } from "./calendar/calendar";
 import { Changes } from "./changes";
+import type { BankInstruction } from "./clearing/bank/instructions";
+import type { SettlementDay } from "./clearing/bank/settlement-day";
+import type { Tariff } from "./clearing/charges.schema";
+import type { Demand } from "./clearing/funds/demands";
+import type { LiquidityScheme } from "./clearing/funds/funds.schema";
 import { Ledger } from "./clearing/ledger";
 import type { Contract } from "./contracts/contract";
 import type { ExchangeEvent } from "./events";
@@ -39,7 +44,7 @@ export class Exchange {
   settings: Settings;
   haltReason: string | null = null;
   readonly calendar: Calendar;
-  /** The last number that each series gave out. Collateral, calls, clubs, auctions, risk sets and spot prices share `record`. */
+  /** The last number that each series gave out. Whatever has no series of its own shares `record`. */
   readonly counters = { order: 0, trade: 0, priority: 0, ledgerEntry: 0, record: 0 };
 
   /** Live contracts and those awaiting launch, in listing order. */
@@ -64,6 +69,15 @@ export class Exchange {
 
   /** The settlement prices that the exchange has set for today, by symbol. */
   readonly setPrices = new Map<string, SettlementPrice>();
+
+  settlementDay: SettlementDay = { cutOffAt: null, lateChargeAt: null, payOutAt: null, marketOpened: false };
+  /** Instructions that are held or that a bank may yet answer, and demands that are unpaid, oldest first. */
+  readonly instructions = new Map<number, BankInstruction>();
+  readonly demands = new Map<number, Demand>();
+  /** By the date from which each holds. */
+  tariffs: Tariff[] = [];
+  /** By commodity. */
+  readonly schemes = new Map<string, LiquidityScheme>();
 
   // These belong to the command in hand.
   origin: Origin = { userId: "", key: "" };

@@ -2,8 +2,9 @@ import { aftermath } from "./aftermath";
 import { assert } from "./assert";
 import { changeHours, setCalendarDay } from "./calendar/changes";
 import { moveCash } from "./clearing/cash";
+import { dispatchClearing } from "./clearing/commands";
 import { closeDay } from "./clearing/end-of-day";
-import type { Command } from "./commands";
+import { isClearingCommand, type Command } from "./commands";
 import { amendContract, delistContract, listContract } from "./contracts/life-cycle";
 import type { ExchangeEvent } from "./events";
 import type { Exchange, Origin } from "./exchange";
@@ -87,7 +88,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
     case "day.close":
       return closeDay(exchange, command.date);
     default:
-      return dispatchRisk(exchange, command);
+      return isClearingCommand(command) ? dispatchClearing(exchange, command) : dispatchRisk(exchange, command);
   }
 }
 

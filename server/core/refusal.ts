@@ -37,6 +37,7 @@ type LimitRefusal =
   | { code: "member-margin"; limit: "exposure" | "sub-limit" | "own-funds"; needed: string; free: string }
   | { code: "dealer-limit"; limit: "order" | "day"; needed: string; free: string }
   | { code: "base-deposit"; amount: string }
+  | { code: "view-only"; name: string }
   | { code: "risk-reduction"; mode: Exclude<RiskMode, "normal">; name: string }
   | {
       code: "position-limit";
@@ -101,6 +102,28 @@ type ExpiryRefusal =
   | { code: "not-exercisable"; symbol: string }
   | { code: "not-held"; symbol: string; lots: number };
 
+type ClearingRefusal =
+  | { code: "brokerage-cap"; futures: string; options: string }
+  | { code: "too-many-plans"; most: number }
+  | { code: "unknown-plan"; name: string }
+  | { code: "plan-in-use"; name: string; count: number }
+  | { code: "instruction-closed"; id: number }
+  | { code: "reply-amount"; id: number; paid: string; amount: string }
+  | { code: "no-pay-out-held" }
+  | { code: "pay-in-awaited"; name: string }
+  | { code: "no-shortfall"; name: string }
+  | { code: "pledges-first" }
+  | { code: "fund-short"; free: string }
+  | { code: "more-than-owed"; amount: string }
+  | { code: "in-arrears"; name: string; amount: string }
+  | { code: "defaulter"; name: string }
+  | { code: "not-a-defaulter"; name: string }
+  | { code: "nothing-to-move" }
+  | { code: "unknown-demand" }
+  | { code: "claim-cap"; free: string }
+  | { code: "claim-paid" }
+  | { code: "ends-before-start" };
+
 type TimeRefusal =
   | { code: "date-past"; date: string }
   | { code: "date-begun"; date: string }
@@ -120,6 +143,7 @@ export type Refusal = (
   | ContractRefusal
   | MemberRefusal
   | ExpiryRefusal
+  | ClearingRefusal
   | TimeRefusal
   | { code: "duplicate"; id: string }
 ) & {

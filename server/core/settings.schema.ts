@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { clearingSettingsSchema, DEFAULT_CLEARING_SETTINGS } from "./clearing/clearing-settings.schema";
 import { percentField } from "./formats/fields";
 import { DEFAULT_RISK_SETTINGS, riskSettingsSchema } from "./risk/risk-settings.schema";
 
@@ -45,12 +46,14 @@ const fields = {
   outlierPolls: z.int().min(1).max(WATCHED_POLLS),
 };
 
-/** The figures of trading itself, as against those of risk. */
+/** The figures of trading itself, as against those of risk and clearing. */
 export const marketSettingsSchema = z.strictObject(fields);
 export type MarketSettings = z.infer<typeof marketSettingsSchema>;
 
 /** Every figure that the regulations let the exchange set. */
-export const settingsSchema = marketSettingsSchema.extend(riskSettingsSchema.shape);
+export const settingsSchema = marketSettingsSchema
+  .extend(riskSettingsSchema.shape)
+  .extend(clearingSettingsSchema.shape);
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const settingsChangeSchema = settingsSchema.partial();
@@ -76,6 +79,7 @@ export const DEFAULT_SETTINGS: Settings = {
   outlierPercent: "3",
   outlierPolls: 3,
   ...DEFAULT_RISK_SETTINGS,
+  ...DEFAULT_CLEARING_SETTINGS,
 };
 
 export function withSettings(settings: Settings, change: SettingsChange): Settings {

@@ -13,6 +13,11 @@ export type OfficeRefusal =
   | { code: "bank-instrument" }
   | { code: "changed-meanwhile" }
   | { code: "draft-submitted" }
+  | { code: "claim-too-late"; date: string }
+  | { code: "claim-lodged" }
+  | { code: "no-appeal" }
+  | { code: "own-decision" }
+  | { code: "claim-amount"; amount: string; most: string }
   | { code: "nothing-changed" };
 
 export type AnyRefusal = Refusal | OfficeRefusal;

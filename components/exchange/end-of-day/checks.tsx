@@ -33,6 +33,7 @@ export function Checks({ verification: { ledger, positions, obligations } }: { v
       detail: t("obligationsDetail", {
         payIns: formatTaka(obligations.payIns),
         payOuts: formatTaka(obligations.payOuts),
+        charges: formatTaka(obligations.charges),
       }),
     },
   ];

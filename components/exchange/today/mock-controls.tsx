@@ -1,7 +1,6 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { Switch } from "radix-ui";
 import { z } from "zod";
 import { instantOf, timeOf } from "@/server/core/formats/time";
 import type { Market } from "@/server/core/views/market";
@@ -13,6 +12,7 @@ import { FormDialog } from "../../ui/dialog";
 import { TextField } from "../../ui/form";
 import { Card } from "../../ui/layout";
 import { SendError } from "../../ui/states";
+import { Switch } from "../../ui/switch";
 import { typedTime } from "../../ui/typed";
 import { useTypedForm } from "../../ui/use-typed-form";
 import { shortTime } from "../hours";
@@ -45,20 +45,7 @@ function TradersSwitch({ on }: { on: boolean }) {
   const sender = useSend((wanted: boolean) => switchTraders.mutate({ on: wanted }));
   return (
     <div className="grid gap-2 border-t pt-4">
-      <div className="flex items-center justify-between gap-3">
-        <div>
-          <p className="font-medium">{t("traders")}</p>
-          <p className="text-xs text-muted">{t(on ? "tradersOn" : "tradersOff")}</p>
-        </div>
-        <Switch.Root
-          aria-label={t("traders")}
-          checked={on}
-          onCheckedChange={sender.send}
-          className="h-6 w-11 shrink-0 rounded-full bg-edge p-0.5 data-[state=checked]:bg-brand"
-        >
-          <Switch.Thumb className="block size-5 rounded-full bg-surface transition-transform data-[state=checked]:translate-x-5" />
-        </Switch.Root>
-      </div>
+      <Switch label={t("traders")} note={t(on ? "tradersOn" : "tradersOff")} on={on} onChange={sender.send} />
       <SendError error={sender.error} />
     </div>
   );

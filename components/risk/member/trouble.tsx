@@ -44,6 +44,9 @@ export function Trouble({ standing, remedy, callRemedy, breachRemedy }: TroubleP
           })}
         </Notice>
       ))}
+      {clearing && isAboveZero(clearing.surcharge) && (
+        <Notice tint="warn">{t("surcharge", { amount: formatTaka(clearing.surcharge) })}</Notice>
+      )}
       {clearing?.repeatedBreaches && (
         <Notice tint="warn" action={breachRemedy}>
           {t("breaches", { count: clearing.breaches, days: levels.breachDays })}

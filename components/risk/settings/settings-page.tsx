@@ -8,7 +8,8 @@ import { useApi } from "../../api/client";
 import { useCan } from "../../shell/session";
 import { useDialog } from "../../ui/asking";
 import { Button } from "../../ui/button";
-import { Card, PageHeader } from "../../ui/layout";
+import { PageHeader } from "../../ui/layout";
+import { SettingsCard } from "../../ui/settings-card";
 import { Loaded } from "../../ui/states";
 import { SLOW } from "../pace";
 import { WaitingRequests } from "../waiting-requests";
@@ -19,29 +20,10 @@ function Group({ group, settings, action }: { group: SettingGroup; settings: Ris
   const t = useTranslations("riskSettings");
   const linesOf = useRiskSettingLines();
   const usual = new Map(linesOf(DEFAULT_RISK_SETTINGS).map(({ name, value }) => [name, value]));
-  const lines = linesOf(settings).filter((line) => group.names.some((name) => name === line.name));
-  return (
-    <Card title={t(`groups.${group.group}`)} actions={action} className="mb-5 break-inside-avoid">
-      <dl className="divide-y">
-        {lines.map(({ name, label, value }) => (
-          <div key={name} className="grid grid-cols-[1fr_auto] gap-x-6 py-2 first:pt-0 last:pb-0">
-            <dt>
-              <span className="font-medium">{label}</span>
-              <span className="block text-xs text-muted">{t(`fields.${name}.hint`)}</span>
-            </dt>
-            <dd className="text-right font-semibold whitespace-pre-line tabular-nums">
-              {value}
-              {value !== usual.get(name) && (
-                <span className="block text-xs font-normal text-muted">
-                  {t("usually", { value: usual.get(name) ?? "" })}
-                </span>
-              )}
-            </dd>
-          </div>
-        ))}
-      </dl>
-    </Card>
-  );
+  const lines = linesOf(settings)
+    .filter((line) => group.names.some((name) => name === line.name))
+    .map(({ name, ...line }) => ({ ...line, hint: t(`fields.${name}.hint`), usual: usual.get(name) ?? "" }));
+  return <SettingsCard title={t(`groups.${group.group}`)} action={action} lines={lines} />;
 }
 
 export function RiskSettingsPage() {

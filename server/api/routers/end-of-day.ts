@@ -16,7 +16,11 @@ export const endOfDayRouter = router({
   /** Null if the day had already been closed, in which case nothing changes. */
   close: changing("market.operate")
     .input(dated.extend({ key: keyField }))
-    .mutation(({ ctx, input }) => closeDay(ctx.database, ctx.send, input.date, input.key)),
+    .mutation(async ({ ctx, input }) => {
+      const closed = await closeDay(ctx.database, ctx.send, input.date, input.key);
+      await ctx.runBank();
+      return closed;
+    }),
 
   verify: overseeingDay.query(({ ctx, input }) => verifyDay(ctx.database, input.date)),
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { codeField, keyField } from "@/server/core/formats/fields";
+import { previewReplies, requestReplies } from "@/server/office/clearing/bank/replies";
 import { uploadSchema } from "@/server/office/imports/import.schema";
 import { commodityBacktest, previewHistory, requestHistory } from "@/server/office/imports/price-history";
 import { previewSecurityPrices, requestSecurityFile } from "@/server/office/imports/security-prices";
@@ -37,6 +38,14 @@ export const importsRouter = router({
   requestSecurityPrices: changing("risk.manage")
     .input(keyedFile)
     .mutation(({ ctx, input }) => requestSecurityFile(ctx, input.file, input.key)),
+
+  previewReplies: reading("clearing.manage")
+    .input(fileAlone)
+    .mutation(({ ctx, input }) => previewReplies(ctx.database, input.file)),
+
+  requestReplies: changing("clearing.manage")
+    .input(keyedFile)
+    .mutation(({ ctx, input }) => requestReplies(ctx, input.file, input.key)),
 
   backtest: reading("risk.oversee")
     .input(ofCommodity)

@@ -9,10 +9,12 @@ import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { foundExchange, PostgresStore } from "@/server/engine/postgres/postgres-store";
 import { createUser, memberOrganisationId } from "@/server/office/access/users";
+import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { followJournal } from "@/server/office/notices/follower";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
+import { callSecondSubscription, openClearingHouse, runMorningFiles } from "./clearing-house";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption, pastContracts } from "./commodities";
 import { recordContacts } from "./contacts";
@@ -143,6 +145,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     const futures = demoContracts(calendar, date, today);
     for (const spec of futures) await floor.arrange({ type: "contract.list", spec });
     await lodgeCollateral(floor, today);
+    await openClearingHouse(floor, date, today);
     await importPastPrices(floor, random, calendar, futures);
     const past = futures[0] && historyDays >= EXPIRY_DAYS ? pastContracts(calendar, futures[0]) : [];
     for (const spec of past) await floor.arrange({ type: "contract.list", spec });
@@ -150,6 +153,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     const panel = new Random(56);
     const optionsFrom = Math.max(historyDays - OPTION_DAYS, 0);
     const traders = new Traders(random, demo.CLIENTS);
+    let lateOnce = false;
     for (let day = 0; day <= historyDays; day++, date = calendar.nextTradingDay(date)) {
       signal?.throwIfAborted();
       if (day === optionsFrom) await listOptions(floor, calendar, futures);
@@ -158,12 +162,16 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
       await tradeUntil(floor, traders, LAST_ROUND, day + 1 === historyDays ? 2 : 15);
       await answerPolls(database, floor, panel);
       await publishPolls(database, floor);
+      await runSimulatedBank(database, engine);
       await floor.arrange({ type: "day.close", date });
+      if (await runMorningFiles(database, floor, !lateOnce && day + 1 < historyDays)) lateOnce = true;
     }
     await announceToday(floor, calendar, today);
     await priceSecurities(floor, today);
     await tradeUntil(floor, traders, OPENS_AT, 1);
     await answerPolls(database, floor, panel);
+    await runSimulatedBank(database, engine);
+    await callSecondSubscription(floor);
     await tightenCollateral(floor);
   } finally {
     await engine.stop();

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { instantOf } from "@/server/core/formats/time";
 import { lastInstantOf } from "@/server/core/matching/timetable";
 import { EngineUnavailable, SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
+import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
 import { simulatedTradersOn } from "@/server/office/market/mock";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
@@ -24,6 +25,7 @@ async function closeUnattendedDay(database: Database, floor: Floor, date: string
     key: `close ${date}`,
   });
   if (!reply.ok) return;
+  await runSimulatedBank(database, floor.engine);
   const market = await floor.engine.read("market", undefined);
   const opens = market.contracts[0]?.hours?.["opening-auction"];
   if (opens)
@@ -40,7 +42,7 @@ async function playRound(database: Database, floor: Floor, traders: Traders): Pr
   await Promise.all(commands.map((command) => floor.trade(command)));
 }
 
-/** Keeps a mock exchange moving while its operator has the traders switched on. Returns the way to stop. */
+/** Keeps a mock exchange moving: its bank, and its traders, each while it is switched on. Returns the way to stop. */
 export async function startSimulator(database: Database, engine: EngineClient): Promise<() => Promise<void>> {
   const floor = await Floor.open(database, engine);
   // The brokers whose dealers one can sign in as are left alone, so that their order books hold only one's own.
@@ -51,6 +53,7 @@ export async function startSimulator(database: Database, engine: EngineClient): 
   async function run(): Promise<void> {
     for (let round = 0; !stopping.signal.aborted; round++) {
       try {
+        await runSimulatedBank(database, engine);
         if (await simulatedTradersOn(database)) {
           if (round % POLL_ROUNDS === 0) await answerPolls(database, floor, random);
           await playRound(database, floor, traders);

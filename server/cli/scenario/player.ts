@@ -1,3 +1,4 @@
+import { STILL_CLEARING_SETTINGS } from "@/server/core/clearing/clearing-settings.schema";
 import { instantOf } from "@/server/core/formats/time";
 import { STILL_RISK_SETTINGS } from "@/server/core/risk/risk-settings.schema";
 import { DEFAULT_SETTINGS, withSettings } from "@/server/core/settings.schema";
@@ -16,6 +17,7 @@ const REASON = "Scenario";
 /** What a scenario assumes, unless its `market` step says otherwise. */
 const SCENARIO_SETTINGS = withSettings(DEFAULT_SETTINGS, {
   ...STILL_RISK_SETTINGS,
+  ...STILL_CLEARING_SETTINGS,
   followTimetable: false,
   maxOrderDays: null,
   maxTickDecimals: 6,

@@ -36,6 +36,12 @@ export class Calendar {
     return day;
   }
 
+  addTradingDays(date: string, days: number): string {
+    let day = date;
+    for (let count = 0; count < days; count++) day = this.nextTradingDay(day);
+    return day;
+  }
+
   /** The trading days after one date and up to another, counted no further than `most`. */
   tradingDaysBetween(after: string, upTo: string, most = Infinity): number {
     let count = 0;

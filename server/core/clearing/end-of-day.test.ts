@@ -55,6 +55,9 @@ describe("settlement", () => {
       markToMarketPaisa: -60_000n,
       premiumPaisa: 0n,
       closingCashPaisa: 100_000_500,
+      chargesPaisa: 0n,
+      initialMarginPaisa: 158_400,
+      extremeLossMarginPaisa: 19_800,
       marginPaisa: 2 * 89_100,
     });
   });
@@ -74,12 +77,16 @@ describe("settlement", () => {
     market.trade("amin", "asha", 1, "1010");
     const { closed, obligations, ledgerEntries } = settle(market);
     expect(amounts(closed)).toEqual({ A: "0.00", B: "-30.00", C: "30.00" });
-    expect(obligations.at(-1)).toEqual({ date: FIRST_DATE, dueDate: "2027-01-11", member: "C", paisa: 3000n });
-    expect(ledgerEntries.at(-1).postings).toEqual([
+    expect(obligations.at(-1)).toMatchObject({ date: FIRST_DATE, dueDate: "2027-01-11", member: "C", paisa: 3000n });
+    const marked = ledgerEntries.filter(({ kind }) => kind === "mark-to-market").flatMap(({ postings }) => postings);
+    expect(marked.slice(-4)).toEqual([
       { book: "account", holder: "T", paisa: 5000n },
+      { book: "settlement", holder: "C", paisa: -5000n },
       { book: "account", holder: "U", paisa: -2000n },
-      { book: "settlement", holder: "C", paisa: -3000n },
+      { book: "settlement", holder: "C", paisa: 2000n },
     ]);
+    expect(market.exchange.ledger.paisaOf("settlement-bank", "C")).toBe(-3000n);
+    expect(market.view("memberRisk", { member: "C" }).clearing).toMatchObject({ shortfall: "0.00", blocked: "0.00" });
   });
 
   test.each([

@@ -23,8 +23,12 @@ import { recordLimitBreaches } from "../risk/limit-watch";
 import { passCallsDue } from "../risk/margin-calls";
 import { closeAuctionsDue } from "../risk/position-auction";
 import { recordCloses, refreshRisk } from "../risk/refresh";
+import { beginSettlementDay, endSettlementDay } from "./bank/settlement-day";
+import { reviewAnnualFees } from "./funds/demands";
+import { reckonTurnover } from "./funds/turnover";
+import { postResults } from "./obligations";
 import { closePosition } from "./position";
-import { issueStatements, markToMarket, postResults } from "./settlement";
+import { issueStatements, markToMarket } from "./settlement";
 
 /** A mock exchange's next day begins at this time, or at its first session if that is earlier. */
 const MOCK_DAY_STARTS = "09:00:00";
@@ -117,8 +121,10 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   const prices = futures.map(({ symbol, day }) => {
     return { symbol, price: day.scale.toPrice(day.closeTicks ?? day.baseTicks) };
   });
+  endSettlementDay(exchange);
+  reckonTurnover(exchange, next);
   const results = markToMarket(exchange, exercises);
-  const obligations = postResults(exchange, results, next);
+  const nets = postResults(exchange, results);
   const expiring = [...exchange.contracts.values()].filter((contract) => expiresToday(exchange, contract));
   const successors = expiring.flatMap((contract) => successorOf(exchange, contract, next) ?? []);
   // Options go before the futures that they stand on.
@@ -128,6 +134,8 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   // One that the exchange has already listed by hand is refused here, and so is left as it is.
   for (const spec of successors) listContract(exchange, spec);
   issueStatements(exchange, date, results);
+  const obligations = beginSettlementDay(exchange, date, nets);
+  reviewAnnualFees(exchange, date);
   if (exchange.mode === "mock") {
     // The night passes, and with it the time to pay the day's calls.
     passCallsDue(exchange, instantOf(next));
@@ -138,7 +146,11 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
     date,
     next,
     prices,
-    obligations: obligations.map(({ member, paisa }) => ({ member, amount: paisaToTaka(paisa), currency: TAKA })),
+    obligations: obligations.map(({ member, paisa }) => ({
+      member,
+      amount: paisaToTaka(paisa),
+      currency: TAKA,
+    })),
   });
   return null;
 }

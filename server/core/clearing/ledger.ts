@@ -1,7 +1,9 @@
 // The one double-entry ledger. A credit is positive and a debit negative, so every entry sums to zero.
 import { assert } from "../assert";
 import type { Exchange } from "../exchange";
-import { TAKA } from "../formats/money";
+import { paisaToTaka, TAKA } from "../formats/money";
+import { fundEntryKindSchema } from "./funds/funds.schema";
+import { levyKindSchema } from "./levy.schema";
 
 export const LEDGER_BOOKS = [
   /** What a broker owes one account. Held by the account. */
@@ -12,14 +14,28 @@ export const LEDGER_BOOKS = [
   "proprietary-bank",
   /** A clearing member's standing with the clearing house: a credit is a pay-in due, a debit a pay-out. */
   "settlement",
+  /** A clearing member's settlement account: a credit is what it has paid in, less its pay-outs. */
+  "settlement-bank",
+  /** A member's own resources: debited with its fees and penalties, and credited with what is taken from its deposits. */
+  "member-funds",
+  /** A broker's brokerage, and the VAT on it. */
+  "brokerage-income",
+  "broker-tax",
+  /** What a member owes the two funds for what they have paid on its behalf. */
+  "guarantee-debt",
+  "protection-debt",
   /** What the exchange holds for a member: as margin, from its own money and from its clients'; and as its base deposit. */
   "margin-deposit",
   "client-margin-deposit",
   "base-deposit",
-  /** Held by the exchange, with what members owe it for the fund. */
+  /** The rest are held by the exchange. */
   "guarantee-fund",
+  "protection-fund",
+  "exchange-income",
+  /** The taxes that it has collected. */
+  "exchange-tax",
+  /** What the members, together, have yet to pay in. */
   "exchange-receivable",
-  /** The exchange's own bank account. Held by the exchange. */
   "exchange-bank",
 ] as const;
 export type LedgerBook = (typeof LEDGER_BOOKS)[number];
@@ -29,14 +45,31 @@ export const EXCHANGE_HOLDER = "exchange";
 /** Ten lakh crore taka, which leaves room for gains within a safe integer. */
 export const MAX_BALANCE_PAISA = 10n ** 15n;
 
-export const ENTRY_KINDS = [
+/** These follow from events of their own, or from the day's statement lines. The journal spells out all others. */
+export const DERIVED_KINDS = [
   "deposit",
   "withdrawal",
   "collateral-deposit",
   "collateral-withdrawal",
   "mark-to-market",
   "premium",
+  "charges",
+] as const;
+
+export const ENTRY_KINDS = [
+  ...DERIVED_KINDS,
   "tear-up",
+  "pay-in",
+  "pay-out",
+  "margin-paid",
+  "realisation",
+  "waterfall",
+  "recovery",
+  "client-moved",
+  "dues-moved",
+  "compensation",
+  ...levyKindSchema.options,
+  ...fundEntryKindSchema.options,
 ] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
@@ -79,6 +112,16 @@ export class Ledger {
   }
 }
 
+export type Place = [book: LedgerBook, holder: string];
+
+/** Credits one place and debits another. */
+export function postingsOf(paisa: bigint, credited: Place, debited: Place): Posting[] {
+  return [
+    { book: credited[0], holder: credited[1], paisa },
+    { book: debited[0], holder: debited[1], paisa: -paisa },
+  ];
+}
+
 export function sumPaisa(postings: readonly { paisa: bigint }[]): bigint {
   return postings.reduce((sum, posting) => sum + posting.paisa, 0n);
 }
@@ -105,4 +148,7 @@ export function post(exchange: Exchange, kind: EntryKind, reference: string, lin
   const { date, now } = exchange;
   const id = ++exchange.counters.ledgerEntry;
   exchange.changes.ledgerEntries.push({ id, date, at: now, kind, reference, currency: TAKA, postings });
+  if (DERIVED_KINDS.some((derived) => derived === kind)) return;
+  const spelt = postings.map(({ book, holder, paisa }) => ({ book, holder, amount: paisaToTaka(paisa) }));
+  exchange.emit({ type: "posted", entryId: id, date, kind, postings: spelt });
 }

@@ -2,7 +2,7 @@ import type { Contract } from "../contracts/contract";
 import { divideToNearest } from "../formats/decimals";
 import type { Order } from "../matching/order";
 import type { Account } from "../members/member";
-import { ClearedLots, type BrokerLots } from "../risk/member-risk";
+import { clearedLotsIn, type BrokerLots, type ClearedLots } from "../risk/member-risk";
 import { Portfolio } from "../risk/portfolio";
 import { addWorking, type Working } from "../risk/working";
 
@@ -27,6 +27,12 @@ export class Position implements Working {
   boughtValueTicks = 0;
   soldLots = 0;
   soldValueTicks = 0;
+  /** Of today's trades, those that were bargained for and so bear charges: their lots, their value, and the sales'. */
+  dealtLots = 0;
+  dealtPaisa = 0;
+  dealtSalesPaisa = 0;
+  /** Of those, the lots that a market maker's resting quotes traded. */
+  quotedLots = 0;
 
   /** For an option on its last day: the lots that its holder has said to exercise, and not to. */
   exerciseLots = 0;
@@ -49,7 +55,7 @@ export class Position implements Working {
     readonly contract: Contract,
     readonly portfolio: Portfolio,
     /** Null for an option, which is not marked to market. */
-    readonly clearedLots: ClearedLots | null,
+    public clearedLots: ClearedLots | null,
   ) {
     this.brokerLots = account.member.risk.lotsIn(contract);
   }
@@ -104,11 +110,19 @@ export class Position implements Working {
     }
   }
 
+  noteDealing(order: Order, lots: number, valuePaisa: number, resting: boolean): void {
+    this.dealtLots += lots;
+    this.dealtPaisa += valuePaisa;
+    if (order.side === "sell") this.dealtSalesPaisa += valuePaisa;
+    if (resting && order.type === "quote") this.quotedLots += lots;
+  }
+
   /** Ends the day, and tells whether that changed anything. */
   carryForward(expired: boolean): boolean {
     const busy = this.boughtLots + this.soldLots + this.exerciseLots + this.abandonLots + this.graceLots > 0;
     this.carriedLots = expired ? 0 : this.netLots;
     this.boughtLots = this.boughtValueTicks = this.soldLots = this.soldValueTicks = 0;
+    this.dealtLots = this.dealtPaisa = this.dealtSalesPaisa = this.quotedLots = 0;
     this.exerciseLots = this.abandonLots = 0;
     if (this.carriedLots === 0 || (this.graceUntil !== null && this.graceUntil <= this.contract.day.date)) {
       this.graceLots = 0;
@@ -141,13 +155,10 @@ export class Position implements Working {
 }
 
 function openPosition(account: Account, contract: Contract): Position {
-  const { commodity, underlying } = contract;
-  const { clearer } = account.member;
+  const { commodity } = contract;
   const portfolio = account.portfolios.get(commodity) ?? new Portfolio(commodity);
-  const clearedLots = underlying ? null : (contract.clearedLots.get(clearer) ?? new ClearedLots(clearer));
-  const position = new Position(account, contract, portfolio, clearedLots);
+  const position = new Position(account, contract, portfolio, clearedLotsIn(contract, account.member.clearer));
   account.portfolios.set(commodity, portfolio);
-  if (clearedLots) contract.clearedLots.set(clearer, clearedLots);
   account.positions.set(contract, position);
   contract.positions.add(position);
   portfolio.positions.push(position);

@@ -45,3 +45,6 @@ export const takaOrZeroField = decimalField
   .refine((text) => !text.startsWith("-"), { error: "not-negative", abort })
   .refine((text) => new Exact(text).decimalPlaces() <= 2, "paisa")
   .refine((text) => new Exact(text).lte("1e13"), "too-large");
+
+/** An amount that is more than nothing, within the same bound. */
+export const takaAmountField = takaField.pipe(takaOrZeroField);

@@ -1,4 +1,4 @@
-import { Exact, groupDigits, scaledToDecimal } from "./decimals";
+import { divideToNearest, Exact, groupDigits, scaledToDecimal } from "./decimals";
 
 /** The only currency that the exchange settles in. */
 export const TAKA = "BDT";
@@ -17,4 +17,11 @@ export function formatTaka(taka: string, options: { signed?: boolean } = {}): st
   const amount = new Exact(taka).toDecimalPlaces(2);
   const plus = options.signed && amount.gt(0) ? "+" : "";
   return `${amount.lt(0) ? "−" : plus}৳${groupDigits(amount.abs().toFixed(2))}`;
+}
+
+/** A percentage of an amount, to the nearest paisa unless it is a limit, which rounds down. */
+export function percentOfPaisa(paisa: bigint, percent: string, rounding: "nearest" | "down" = "nearest"): bigint {
+  const [whole = "", fraction = ""] = percent.split(".");
+  const [product, divisor] = [paisa * BigInt(whole + fraction), 100n * 10n ** BigInt(fraction.length)];
+  return rounding === "down" ? product / divisor : divideToNearest(product, divisor);
 }

@@ -22,6 +22,11 @@ export function readDecimal(text: string): string | null {
   return readable ? typed.replaceAll(",", "") : null;
 }
 
+/** An identifier made of digits, without the spaces and hyphens that group them. */
+export function readDigits(text: string): string {
+  return tidy(text).replace(/[\s-]/g, "");
+}
+
 export function readWholeNumber(text: string): number | null {
   const decimal = readDecimal(text);
   return decimal !== null && /^-?\d{1,15}(\.0+)?$/.test(decimal) ? Number(decimal) : null;

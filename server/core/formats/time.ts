@@ -52,3 +52,12 @@ export function formatInstant(instant: number): string {
 export function daysBetween(from: string, to: string): number {
   return (instantOf(to) - instantOf(from)) / DAY_MS;
 }
+
+/** The 1 July on or before a date. */
+export function financialYearStart(date: string): string {
+  return `${Number(date.slice(0, 4)) - (date.slice(5) < "07-01" ? 1 : 0)}-07-01`;
+}
+
+export function quarterStart(date: string): string {
+  return addMonths(`${date.slice(0, 7)}-01`, -((Number(date.slice(5, 7)) - 1) % 3));
+}

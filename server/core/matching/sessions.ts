@@ -1,5 +1,6 @@
 // Reg. 8(3): what happens as a contract enters each session.
 import { isBefore, sessionAfter, TIMED_SESSIONS, type TimedSession } from "../calendar/calendar.schema";
+import { noteMarketOpen, passCutOff } from "../clearing/bank/settlement-day";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import type { Refusal } from "../refusal";
@@ -31,9 +32,11 @@ function enter(exchange: Exchange, contract: Contract, session: TimedSession): v
   contract.day.session = session;
   exchange.changes.contractDays.add(contract.day);
   exchange.emit({ type: "session", at: exchange.now, symbol: contract.symbol, session });
+  if (session === "opening-auction") passCutOff(exchange);
   if (session === "open-price") publishOpen(exchange, contract);
   if (session === "closing-price") publishClose(exchange, contract);
   if (session === "regular") {
+    noteMarketOpen(exchange);
     startLaunchClock(exchange, contract.day);
     elect(exchange, contract);
     runElected(exchange);

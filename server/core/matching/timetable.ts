@@ -1,6 +1,7 @@
 // Everything that happens because time passes: sessions, expiring orders, bands, risk refreshes and deadlines.
 import { aftermath } from "../aftermath";
 import { sessionAfter, TIMED_SESSIONS, type Hours, type TimedSession } from "../calendar/calendar.schema";
+import { nextSettlementStepAt, passSettlementSteps } from "../clearing/bank/settlement-day";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import { DAY_MS, instantOf, timeOf, weekdayOf } from "../formats/time";
@@ -37,7 +38,7 @@ export function nextSession(exchange: Exchange, contract: Contract): { session: 
 
 /** When something next falls due; Infinity if nothing will. */
 export function nextDueAt(exchange: Exchange): number {
-  let dueAt = Math.min(exchange.timedOrders.nextAt, nextRefreshAt(exchange));
+  let dueAt = Math.min(exchange.timedOrders.nextAt, nextRefreshAt(exchange), nextSettlementStepAt(exchange));
   for (const contract of exchange.contracts.values()) {
     const { bandWidensAt, launchCheckAt } = contract.day;
     dueAt = Math.min(
@@ -57,6 +58,7 @@ function runDue(exchange: Exchange, dueAt: number): void {
     for (const order of exchange.timedOrders.next()) endOrder(exchange, order, "time-reached");
   }
   if (nextRefreshAt(exchange) === dueAt) refreshRisk(exchange, "timed");
+  passSettlementSteps(exchange, dueAt);
   passCallsDue(exchange, dueAt);
   closeAuctionsDue(exchange, dueAt);
   const targets = new Map<Contract, TimedSession>();

@@ -62,6 +62,11 @@ export function recordTrade(exchange: Exchange, match: Match, board: Board = "bo
     addToStatistics(exchange, day, match, valuePaisa);
     exchange.traded.add(contract);
   }
+  if (board === "book" || board === "position-auction") {
+    for (const order of [buy, sell]) {
+      order.position.noteDealing(order, lots, Number(valuePaisa), order.side !== match.aggressor);
+    }
+  }
   day.openInterestLots += fill(exchange, buy, match) + fill(exchange, sell, match);
   exchange.changes.contractDays.add(day);
   exchange.emit({

@@ -1,3 +1,4 @@
+import { clearingStateSchema } from "../clearing/member-clearing";
 import type { Position } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
 import type { Commodity } from "../risk/commodity";
@@ -8,9 +9,10 @@ import type { AccountKind, MemberCategory } from "./member.schema";
 /** A broker or clearing participant. */
 export class Member {
   /** Who settles this member's trades: itself, unless it is a trading broker. */
-  readonly clearer: Member;
+  clearer: Member;
   readonly accounts: Account[] = [];
   readonly risk = new MemberRisk();
+  clearing = clearingStateSchema.parse({});
   marketMaker = false;
   suspensionReason: string | null = null;
 
@@ -62,6 +64,13 @@ export class Account {
   openingCashPaisa = 0;
   /** The broker's cap on the account's margin, whatever its money. */
   limitPaisa: number | null = null;
+  /** Null for its broker's usual plan. */
+  brokeragePlan: string | null = null;
+  /** Reg. 25(9)(c)(iii): brokerage, and the VAT on it, that has been charged and is still in the client bank account. */
+  brokerageDuePaisa = 0;
+  taxDuePaisa = 0;
+  /** What the investor protection fund has paid on it. */
+  compensatedPaisa = 0;
 
   portfolioMarginPaisa = 0;
   /** Option premium to pay for today; negative if it is to be received. */

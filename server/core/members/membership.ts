@@ -1,3 +1,4 @@
+import { demandOnEnrolment } from "../clearing/funds/demands";
 import type { Exchange } from "../exchange";
 import { liveOrdersOf } from "../matching/cancel";
 import { endOrder } from "../matching/order-life";
@@ -36,6 +37,7 @@ export function enrolMember(exchange: Exchange, enrolment: Enrolment): Refusal |
   const member = addMember(exchange, enrolment);
   exchange.changes.members.add(member);
   exchange.emit({ type: "member-enrolled", ...enrolment });
+  demandOnEnrolment(exchange, member);
   // Each trading broker raises its clearing member's base deposit.
   for (const affected of new Set([member, member.clearer])) revalueMember(exchange, affected);
   return null;
@@ -61,13 +63,22 @@ function announceStanding(exchange: Exchange, member: Member): void {
 export function setSuspension(exchange: Exchange, id: string, reason: string | null): Refusal | null {
   const member = exchange.members.get(id);
   if (!member) return { code: "unknown-member", id };
+  if (reason === null && member.clearing.defaultedOn !== null) return { code: "defaulter", name: member.name };
   member.suspensionReason = reason;
+  member.clearing.suspendedUntil = null;
   announceStanding(exchange, member);
   if (reason === null) return null;
   for (const order of liveOrdersOf(accountsClearedBy(exchange, member))) {
     endOrder(exchange, order, "member-suspended");
   }
   return null;
+}
+
+/** A suspension that the rules impose, to the end of a day or with no end. One that is open-ended already stands. */
+export function suspend(exchange: Exchange, member: Member, reason: string, until: string | null): void {
+  if (member.suspensionReason !== null && member.clearing.suspendedUntil === null) return;
+  setSuspension(exchange, member.id, reason);
+  member.clearing.suspendedUntil = until;
 }
 
 export function setMarketMaker(exchange: Exchange, id: string, enabled: boolean): Refusal | null {

@@ -13,14 +13,14 @@ export interface Exercise {
   lots: number;
   /** For an option settled in cash: what the account receives. */
   cashPaisa: number;
+  /** For a holder who exercised in the money: the size of the futures' value at their settlement price. */
+  taxedPaisa: bigint;
 }
 
 /** Reg. 15(5)(c): the futures count against a position limit only once the days of grace are over. */
 function grantGrace({ calendar, date, settings }: Exchange, position: Position, lots: number): void {
-  let until = date;
-  for (let day = 0; day < settings.devolvementGraceDays; day++) until = calendar.nextTradingDay(until);
   position.graceLots += lots;
-  position.graceUntil = until;
+  position.graceUntil = calendar.addTradingDays(date, settings.devolvementGraceDays);
 }
 
 /** Pairs holders with writers in the order given, each pair as a trade in the future at the strike. */
@@ -65,5 +65,9 @@ export function exerciseSeries(exchange: Exchange, option: Contract): [Position,
   exchange.emit({ type: "option-expired", symbol, price, moneyness, openLots: day.openInterestLots, lots, seed });
   if (settlement === "futures") devolve(exchange, option, exercised);
   const lotPaisa = settlement === "cash" ? Math.max(sign * (closeTicks - strikeTicks), 0) * tickValuePaisa : 0;
-  return exercised.map(([position, own]) => [position, { lots: own, cashPaisa: own * lotPaisa + 0 }]);
+  const taxedLotPaisa = sign * (closeTicks - strikeTicks) > 0 ? BigInt(Math.abs(closeTicks) * tickValuePaisa) : 0n;
+  return exercised.map(([position, own]) => [
+    position,
+    { lots: own, cashPaisa: own * lotPaisa + 0, taxedPaisa: BigInt(Math.max(own, 0)) * taxedLotPaisa },
+  ]);
 }

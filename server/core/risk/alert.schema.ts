@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { levyKindSchema } from "../clearing/levy.schema";
+import { morningStateSchema } from "../clearing/member-clearing";
 import { riskModeSchema } from "./risk.schema";
 
 const taka = z.string();
@@ -42,5 +44,31 @@ export const riskAlertSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("auctioned"), ...position, askedLots: z.number() }),
   /** `amount` is the compensation received; negative for the defaulter, with the fine. */
   z.object({ kind: z.literal("torn-up"), ...position, price: z.string(), amount: taka }),
+  z.object({ kind: z.literal("shortfall"), amount: taka, margin: taka }),
+  z.object({ kind: z.literal("shortfall-paid"), amount: taka, left: taka }),
+  z.object({ kind: z.literal("morning-state"), state: morningStateSchema, amount: taka, payIn: taka }),
+  z.object({
+    kind: z.literal("repeated-shortfall"),
+    count: z.number(),
+    measure: z.enum(["penal-deposit", "higher-margin"]),
+    amount: taka,
+    percent: z.string(),
+    until: z.string(),
+  }),
+  /** A negative amount is paid to the member. */
+  z.object({ kind: z.literal("levy"), levy: levyKindSchema, amount: taka, reference: z.string() }),
+  z.object({ kind: z.literal("demand"), levy: levyKindSchema, amount: taka, dueOn: z.string() }),
+  z.object({ kind: z.literal("collateral-realised"), issuer: z.string(), reference: z.string(), amount: taka }),
+  z.object({ kind: z.literal("waterfall"), margin: taka, base: taka, fund: taka, left: taka }),
+  z.object({ kind: z.literal("defaulter"), reason: z.string() }),
+  /** With no account, the member itself is the associate. */
+  z.object({ kind: z.literal("associate"), account: z.string().nullable(), name: z.string(), defaulter: z.string() }),
+  z.object({
+    kind: z.literal("clients-moved"),
+    from: z.string(),
+    to: z.string(),
+    accounts: z.number(),
+    brokers: z.number(),
+  }),
 ]);
 export type RiskAlert = z.infer<typeof riskAlertSchema>;

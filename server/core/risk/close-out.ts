@@ -1,4 +1,5 @@
 // Reg. 22(16)(b)-(c): the exchange closes a defaulter's positions. First in the market, then by auction, then by tear-up.
+import { addDues } from "../clearing/dues";
 import { EXCHANGE_HOLDER, post, type Posting } from "../clearing/ledger";
 import type { Position } from "../clearing/position";
 import type { Exchange } from "../exchange";
@@ -11,13 +12,14 @@ import type { Member } from "../members/member";
 import { accountsClearedBy, clearerOf } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { raiseAlert, raiseCloseOutAlert } from "./alerts";
-import { revalueMember } from "./collateral";
 import { isInDefault } from "./modes";
 import type { SquareOff, TearUp } from "./risk.schema";
 
+/** A trading broker that has been declared a defaulter is closed out too, though its clearing member is sound. */
 function defaulterOf(exchange: Exchange, id: string): Member | Refusal {
-  const member = clearerOf(exchange, id);
-  return "code" in member || isInDefault(member.risk) ? member : { code: "not-in-default", name: member.name };
+  const declared = exchange.members.get(id);
+  const member = declared?.clearing.defaultedOn ? declared : clearerOf(exchange, id);
+  return "code" in member || isInDefault(member) ? member : { code: "not-in-default", name: member.name };
 }
 
 function byAccountAndContract(a: Position, b: Position): number {
@@ -25,10 +27,13 @@ function byAccountAndContract(a: Position, b: Position): number {
   return a.account.id < b.account.id ? -1 : 1;
 }
 
-export function noteTried(exchange: Exchange, member: Member, tool: "squaredOff" | "auctioned", symbol: string): void {
-  const { state } = member.risk;
-  if (!state[tool].includes(symbol)) state[tool] = [...state[tool], symbol];
-  exchange.changes.members.add(member);
+/** Against the account's broker and its clearing member, whichever of them is in default. */
+export function noteTried(exchange: Exchange, broker: Member, tool: "squaredOff" | "auctioned", symbol: string): void {
+  for (const member of new Set([broker.clearer, ...(broker.clearing.defaultedOn ? [broker] : [])])) {
+    const { state } = member.risk;
+    if (!state[tool].includes(symbol)) state[tool] = [...state[tool], symbol];
+    exchange.changes.members.add(member);
+  }
 }
 
 /** The chosen positions that can be traded now. */
@@ -60,7 +65,7 @@ export function squareOff(exchange: Exchange, terms: SquareOff): Refusal | null 
     );
     runOrder(exchange, order, 0);
     runElected(exchange);
-    noteTried(exchange, member.clearer, "squaredOff", position.contract.symbol);
+    noteTried(exchange, member, "squaredOff", position.contract.symbol);
     for (const told of new Set([member.clearer, member])) {
       const outcome = outcomes.get(told) ?? { lots: 0, askedLots: 0 };
       outcomes.set(told, { lots: outcome.lots + order.filledLots, askedLots: outcome.askedLots + askedLots });
@@ -80,7 +85,8 @@ export function closeOutTarget(
   const member = defaulterOf(exchange, terms.member);
   if ("code" in member) return member;
   const [account, contract] = [exchange.accounts.get(terms.account), exchange.contracts.get(terms.symbol)];
-  const position = account?.member.clearer === member && contract ? account.positions.get(contract) : undefined;
+  const own = account?.member === member || account?.member.clearer === member;
+  const position = own && contract ? account.positions.get(contract) : undefined;
   if (!position || position.netLots === 0) return { code: "nothing-to-close" };
   if (terms.lots > Math.abs(position.netLots)) return { code: "max-order", most: Math.abs(position.netLots) };
   if (
@@ -114,9 +120,7 @@ function shareOut(lots: number, positions: Position[]): [Position, number][] {
 /** Credits an account now, and leaves its clearing member to settle for it with the day's obligation. */
 function credit(exchange: Exchange, { account, contract }: Position, lots: number, paisa: bigint): Posting[] {
   const { clearer } = account.member;
-  clearer.risk.state.duesPaisa -= Number(paisa);
-  exchange.changes.members.add(clearer);
-  revalueMember(exchange, clearer);
+  addDues(exchange, account.member, "otherDues", -paisa);
   const price = contract.day.scale.toPrice(contract.day.baseTicks);
   raiseCloseOutAlert(exchange, account, {
     kind: "torn-up",
@@ -154,5 +158,8 @@ export function tearUp(exchange: Exchange, terms: TearUp): Refusal | null {
     owedPaisa += share(tearUpCompensationPercent, lots);
   }
   post(exchange, "tear-up", symbol, [...postings, ...credit(exchange, position, terms.lots, -owedPaisa)]);
+  // The obligation shows the fine among penalties, apart from the compensation.
+  addDues(exchange, position.account.member, "otherDues", -finePaisa);
+  addDues(exchange, position.account.member, "penalties", finePaisa);
   return null;
 }

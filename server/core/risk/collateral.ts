@@ -1,4 +1,5 @@
 // Deposits, withdrawals and revaluation of members' collateral.
+import { arrearsPaisa } from "../clearing/default/recovery";
 import { EXCHANGE_HOLDER, MAX_BALANCE_PAISA, post } from "../clearing/ledger";
 import type { Exchange } from "../exchange";
 import { Exact, plainDecimal } from "../formats/decimals";
@@ -7,7 +8,7 @@ import { byId, type Member } from "../members/member";
 import type { Refusal } from "../refusal";
 import { raiseAlert } from "./alerts";
 import { BANK_KINDS, type CollateralMovement, type Pledge, type Pool, type SecurityPrices } from "./collateral.schema";
-import { dayResultPaisa } from "./margin";
+import { countSurcharge, dayResultPaisa } from "./margin";
 import { payTowardCalls } from "./margin-calls";
 import {
   blockedPaisa,
@@ -24,6 +25,7 @@ import {
 export function revalueMember(exchange: Exchange, member: Member): void {
   const wasShort = member.risk.thresholds.baseShortPaisa > 0n;
   member.risk.thresholds = thresholdsOf(exchange, member);
+  countSurcharge(exchange, member);
   const { baseShortPaisa } = member.risk.thresholds;
   // A member that has just enrolled has no accounts yet, and nothing to be stopped from doing.
   if (baseShortPaisa > 0n && !wasShort && member.accounts.length > 0)
@@ -72,21 +74,28 @@ function checkCover(neededPaisa: bigint, exposurePaisa: bigint): Refusal | null 
 }
 
 /**
- * Only what is free may leave: what remains must cover margin, orders and the day's loss, with no call unmet.
+ * Only what is free may leave: what remains must cover margin, orders, the day's loss and any pay-in, with no call unmet.
  * That holds for collateral that counts for nothing too, since it can still be sold in a default.
  */
 function checkRemainder(exchange: Exchange, member: Member, pool: Pool, remainder: Holdings): Refusal | null {
   const { cleared, lossPaisa, calls, thresholds: before } = member.risk;
   const { baseShortPaisa, ownExposurePaisa } = thresholdsOf(exchange, member, remainder);
+  const { clearing, name } = member;
+  const arrears = arrearsPaisa(exchange, member);
+  if (arrears > 0n) return { code: "in-arrears", name, amount: paisaToTaka(arrears) };
+  if (clearing.defaultedOn !== null) return { code: "defaulter", name };
   if (pool === "base")
     return baseShortPaisa > before.baseShortPaisa
       ? { code: "base-deposit", amount: paisaToTaka(baseShortPaisa) }
       : null;
   if (calls.length > 0) return { code: "call-unmet" };
   const { exposurePaisa } = liquidAssets(exchange.settings, remainder, ["own", "clients"]);
+  const payInPaisa = most(clearing.owedPaisa, 0n);
   return (
-    checkCover(cleared.usedPaisa + cleared.orderPaisa + lossPaisa + blockedPaisa(member), exposurePaisa) ??
-    (pool === "own" ? checkCover(proprietaryNeedPaisa(member), ownExposurePaisa) : null)
+    checkCover(cleared.usedPaisa + cleared.orderPaisa + lossPaisa + blockedPaisa(member) + payInPaisa, exposurePaisa) ??
+    (pool === "own"
+      ? checkCover(proprietaryNeedPaisa(member) + payInPaisa - clearing.clientsOwedPaisa, ownExposurePaisa)
+      : null)
   );
 }
 

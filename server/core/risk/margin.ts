@@ -3,8 +3,9 @@
 import type { Position } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
-import type { Account } from "../members/member";
-import type { ClearedLots } from "./member-risk";
+import { percentOfPaisa } from "../formats/money";
+import type { Account, Member } from "../members/member";
+import { clearedLotsIn, type ClearedLots } from "./member-risk";
 import { portfolioMargin, type Portfolio } from "./portfolio";
 import { longestReach, orderMarginPaisa, shortestReach } from "./working";
 
@@ -72,8 +73,29 @@ function countLots(exchange: Exchange, position: Position): void {
   markCleared(exchange, contract, clearedLots);
 }
 
+/** The square root of two, less one, as a percentage. */
+const SHORTFALL_PERCENT = "41.421356237310";
+
+/** Reg. 22(5)(g) and 22(10)(b). The clearing member bears it, since its clients are not the ones who fell short. */
+export function countSurcharge(exchange: Exchange, member: Member): void {
+  const { risk, clearing } = member;
+  if (clearing.shortfallPaisa === 0n && clearing.measure === null && risk.surchargePaisa === 0n) return;
+  risk.measurePaisa = percentOfPaisa(risk.initialPaisa, clearing.measure?.marginPercent ?? "0");
+  const percent = clearing.shortfallPaisa > 0n ? SHORTFALL_PERCENT : "0";
+  const surchargePaisa = risk.measurePaisa + percentOfPaisa(risk.initialPaisa + risk.measurePaisa, percent);
+  risk.cleared.usedPaisa += surchargePaisa - risk.surchargePaisa;
+  risk.surchargePaisa = surchargePaisa;
+  exchange.toReview.add(member);
+}
+
 function countPortfolio(exchange: Exchange, account: Account, portfolio: Portfolio): void {
-  const { totalPaisa } = portfolioMargin(portfolio.positions);
+  const margin = portfolioMargin(portfolio.positions);
+  const { totalPaisa } = margin;
+  const initialPaisa = Math.min(margin.initialPaisa - margin.spreadBenefitPaisa + margin.spreadChargePaisa, totalPaisa);
+  account.member.clearer.risk.initialPaisa += BigInt(initialPaisa - portfolio.initialPaisa);
+  countSurcharge(exchange, account.member.clearer);
+  portfolio.initialPaisa = initialPaisa;
+  portfolio.extremeLossPaisa = Math.min(margin.extremeLossPaisa, totalPaisa - initialPaisa);
   account.portfolioMarginPaisa += totalPaisa - portfolio.marginPaisa;
   portfolio.marginPaisa = totalPaisa;
   const change = account.positionMarginPaisa + account.realisedLossPaisa - account.usedPaisa;
@@ -99,6 +121,21 @@ export function reassessHoldings(exchange: Exchange, contracts: Iterable<Contrac
     }
   }
   for (const [portfolio, account] of portfolios) countPortfolio(exchange, account, portfolio);
+}
+
+/** Takes an account out of its clearing member's totals, or puts it into them. */
+export function countAccount(exchange: Exchange, account: Account, sign: 1 | -1): void {
+  const { clearer } = account.member;
+  clearer.risk.cleared.usedPaisa += BigInt(sign * account.usedPaisa);
+  clearer.risk.cleared.orderPaisa += BigInt(sign * account.orderMarginPaisa);
+  for (const { initialPaisa } of account.portfolios.values()) clearer.risk.initialPaisa += BigInt(sign * initialPaisa);
+  for (const position of account.positions.values()) {
+    const lots = (position.clearedLots = clearedLotsIn(position.contract, clearer));
+    if (!lots) continue;
+    lots.netLots += BigInt(sign * position.counted.netLots);
+    lots.costTicks += BigInt(sign * position.counted.costTicks);
+    markCleared(exchange, position.contract, lots);
+  }
 }
 
 /** The day's result on the account's futures, at last prices. */

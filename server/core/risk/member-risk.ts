@@ -21,6 +21,14 @@ export class ClearedLots {
   constructor(readonly clearer: Member) {}
 }
 
+/** Null for an option. */
+export function clearedLotsIn(contract: Contract, clearer: Member): ClearedLots | null {
+  if (contract.underlying) return null;
+  const lots = contract.clearedLots.get(clearer) ?? new ClearedLots(clearer);
+  contract.clearedLots.set(clearer, lots);
+  return lots;
+}
+
 /** A broker's longs and shorts in a commodity's futures or options, with open orders, in ten-thousandths of a lot. */
 export class BrokerLots {
   long = 0;
@@ -73,7 +81,7 @@ export const riskStateSchema = z.object({
   breaches: z.array(z.string()),
   imposedMode: riskModeSchema,
   blockedPaisa: z.number(),
-  /** What today's tear-ups have made it owe; negative for compensation to come. */
+  /** What has been put on it and its brokers since the last close; negative for compensation to come. */
   duesPaisa: z.number(),
   /** For a trading broker, from its clearing member. */
   subLimitPaisa: z.number().nullable(),
@@ -90,6 +98,11 @@ export class MemberRisk {
   readonly proprietary = new MarginTotals();
   /** The day's net result on the futures that it clears, at last prices. */
   resultPaisa = 0n;
+  /** The initial margin on all that it clears. */
+  initialPaisa = 0n;
+  /** What a shortfall or a measure of reg. 22(10) adds to that, as part of margin used; and the measure's share. */
+  surchargePaisa = 0n;
+  measurePaisa = 0n;
   /** Held or matured, and not yet released. */
   collateral: Collateral[] = [];
   /** Open or overdue, oldest first. */

@@ -1,4 +1,5 @@
 // Reg. 22(8), 22(9) and 22(16): alerts, risk reduction and square-off only.
+import { reviewMorning } from "../clearing/default/morning-states";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import { paisaToTaka, takaToPaisa } from "../formats/money";
@@ -18,15 +19,23 @@ function isAt(paisa: bigint, limitPaisa: bigint): boolean {
   return paisa > 0n && paisa >= limitPaisa;
 }
 
-/** In default, the exchange may close the member's positions for it. */
-export function isInDefault({ cleared, lossPaisa, thresholds, calls }: MemberRisk): boolean {
+function isPastLimits({ cleared, lossPaisa, thresholds, calls }: MemberRisk): boolean {
   const overdue = calls.some((call) => call.status === "overdue");
   return overdue || isAt(cleared.usedPaisa, thresholds.exposurePaisa) || isAt(lossPaisa, thresholds.cashPaisa);
 }
 
-function modeFor(risk: MemberRisk): RiskMode {
+/** Reg. 22(16)(b): in default, the exchange may close the member's positions for it. */
+export function isInDefault({ risk, clearing }: Member): boolean {
+  return clearing.shortfallPaisa > 0n || clearing.defaultedOn !== null || isPastLimits(risk);
+}
+
+export function mayBeClosedOut(broker: Member): boolean {
+  return broker.clearing.defaultedOn !== null || isInDefault(broker.clearer);
+}
+
+function modeFor({ risk, clearing }: Member): RiskMode {
   const { cleared, lossPaisa, thresholds, state } = risk;
-  if (state.imposedMode === "square-off" || isInDefault(risk)) return "square-off";
+  if (state.imposedMode === "square-off" || clearing.morning !== null || isPastLimits(risk)) return "square-off";
   const thresholdPaisa = state.mode === "normal" ? thresholds.riskReductionPaisa : thresholds.normalPaisa;
   return cleared.usedPaisa >= thresholdPaisa || lossPaisa >= thresholdPaisa ? "risk-reduction" : state.imposedMode;
 }
@@ -73,7 +82,7 @@ function reviewBreach(exchange: Exchange, member: Member): void {
 
 function reviewMode(exchange: Exchange, member: Member): void {
   const { state, cleared, lossPaisa, thresholds } = member.risk;
-  const mode = modeFor(member.risk);
+  const mode = modeFor(member);
   if (mode === state.mode) return;
   const wasNormal = state.mode === "normal";
   state.mode = mode;
@@ -91,7 +100,7 @@ function reviewMode(exchange: Exchange, member: Member): void {
 /** Each default starts again from the first tool, even if an imposed mode has outlasted the last one. */
 function reviewToolsTried(exchange: Exchange, member: Member): void {
   const { state } = member.risk;
-  if (state.squaredOff.length + state.auctioned.length === 0 || isInDefault(member.risk)) return;
+  if (state.squaredOff.length + state.auctioned.length === 0 || isInDefault(member)) return;
   state.squaredOff = [];
   state.auctioned = [];
   exchange.changes.members.add(member);
@@ -104,6 +113,7 @@ export function reviewMembers(exchange: Exchange): void {
     reviewLevels(exchange, member, "margin-level");
     reviewLevels(exchange, member, "loss-level");
     reviewBreach(exchange, member);
+    reviewMorning(exchange, member);
     reviewMode(exchange, member);
     reviewToolsTried(exchange, member);
   }
@@ -118,9 +128,10 @@ export function checkMode(
   contract: Contract,
   { side, tif, lots, triggerTicks }: ModeTerms,
 ): Refusal | null {
-  const { name, risk } = account.member.clearer;
+  const { name, risk, clearing } = account.member.clearer;
   const { mode } = risk.state;
   if (mode === "normal") return null;
+  if (clearing.morning === "view-only") return { code: "view-only", name };
   const netLots = account.positions.get(contract)?.netLots ?? 0;
   const closes = lots <= (side === "buy" ? -netLots : netLots);
   const allowed = tif === "ioc" && triggerTicks === null && (mode === "risk-reduction" || closes);

@@ -8,6 +8,9 @@ import { pairDeltas, pairOff, unpaired, type Leg, type PairedLeg } from "./sprea
 export class Portfolio {
   readonly positions: Position[] = [];
   marginPaisa = 0;
+  /** The parts of it that a client must pay before trading. */
+  initialPaisa = 0;
+  extremeLossPaisa = 0;
 
   constructor(readonly commodity: Commodity) {}
 }

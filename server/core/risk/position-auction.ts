@@ -12,7 +12,7 @@ import { accountOf, checkStanding } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { raiseCloseOutAlert } from "./alerts";
 import { closeOutTarget, noteTried } from "./close-out";
-import { checkMode, isInDefault } from "./modes";
+import { checkMode, mayBeClosedOut } from "./modes";
 import { checkMoves, checkSender, moveOf } from "./pre-trade";
 import type { AuctionBid, AuctionTerms } from "./risk.schema";
 
@@ -126,9 +126,7 @@ export function bidInAuction(exchange: Exchange, member: string, bid: AuctionBid
 function award(exchange: Exchange, auction: PositionAuction, defaulter: Account, contract: Contract): number {
   const from = positionIn(defaulter, contract);
   const sign = auction.side === "buy" ? 1 : -1;
-  const offeredLots = isInDefault(defaulter.member.clearer.risk)
-    ? Math.max(Math.min(auction.lots, sign * from.netLots), 0)
-    : 0;
+  const offeredLots = mayBeClosedOut(defaulter.member) ? Math.max(Math.min(auction.lots, sign * from.netLots), 0) : 0;
   const bids = auction.bids.map((bid) => ({ ...bid, priceTicks: contract.day.scale.nearestTicks(bid.price) }));
   let awardedLots = 0;
   for (const { priceTicks, userId, key, ...bid } of bids.sort((a, b) => sign * (b.priceTicks - a.priceTicks))) {
@@ -159,7 +157,7 @@ export function closeAuctionsDue(exchange: Exchange, dueAt: number): void {
     exchange.changes.auctions.add(auction);
     exchange.emit({ type: "auction-closed", id, symbol, lots });
     if (!defaulter) continue;
-    if (isInDefault(defaulter.member.clearer.risk)) noteTried(exchange, defaulter.member.clearer, "auctioned", symbol);
+    if (mayBeClosedOut(defaulter.member)) noteTried(exchange, defaulter.member, "auctioned", symbol);
     raiseCloseOutAlert(exchange, defaulter, { kind: "auctioned", account: defaulter.id, symbol, lots, askedLots });
   }
 }

@@ -8,7 +8,7 @@ import {
   positiveDecimalField,
   reasonField,
   requiredTextField,
-  takaField,
+  takaAmountField,
   takaOrZeroField,
   timeField,
 } from "../formats/fields";
@@ -78,7 +78,7 @@ export type Restriction = z.infer<typeof restrictionSchema>;
 /** Due at a time of the business date. */
 export const marginCallSchema = z.strictObject({
   member: codeField,
-  amount: takaField.pipe(takaOrZeroField),
+  amount: takaAmountField,
   dueTime: timeField,
   reason: reasonField,
 });

@@ -116,8 +116,10 @@ export function baseDeposit(exchange: Exchange, member: Member, holdings: Holdin
   };
 }
 
-export function blockedPaisa({ risk: { state } }: Member): bigint {
-  return BigInt(state.blockedPaisa + Math.max(state.duesPaisa, 0));
+/** What a risk officer has blocked, today's dues, a shortfall, and the penal deposit of reg. 22(10)(b). */
+export function blockedPaisa({ risk: { state }, clearing }: Member): bigint {
+  const penalPaisa = clearing.measure?.depositPaisa ?? 0n;
+  return BigInt(state.blockedPaisa + Math.max(state.duesPaisa, 0)) + clearing.shortfallPaisa + penalPaisa;
 }
 
 /** The least amount that is this share of a limit. Nothing used never reaches even a limit of nothing. */
@@ -129,14 +131,16 @@ export function thresholdsOf(exchange: Exchange, member: Member, holdings = hold
   const { settings } = exchange;
   const all = liquidAssets(settings, holdings, ["own", "clients"]);
   const exposurePaisa = most(all.exposurePaisa - blockedPaisa(member), 0n);
+  // Reg. 22(16)(d)(ii).
+  const cashPaisa = most(all.cashPaisa - member.clearing.shortfallPaisa, 0n);
   return {
     exposurePaisa,
     ownExposurePaisa: most(liquidAssets(settings, holdings, ["own"]).exposurePaisa - blockedPaisa(member), 0n),
-    cashPaisa: all.cashPaisa,
+    cashPaisa,
     riskReductionPaisa: reaching(exposurePaisa, settings.riskReductionPercent),
     normalPaisa: reaching(exposurePaisa, Math.min(settings.normalPercent, settings.riskReductionPercent)),
     marginAlertsPaisa: settings.marginAlertPercents.map((percent) => reaching(exposurePaisa, percent)),
-    lossAlertsPaisa: settings.lossAlertPercents.map((percent) => reaching(all.cashPaisa, percent)),
+    lossAlertsPaisa: settings.lossAlertPercents.map((percent) => reaching(cashPaisa, percent)),
     baseShortPaisa: baseDeposit(exchange, member, holdings).shortPaisa,
   };
 }

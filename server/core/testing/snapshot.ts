@@ -75,6 +75,7 @@ function memberSnapshots({ members, contracts }) {
       clearer: member.clearer.id,
       accounts: member.accounts.map(({ id }) => id).sort(),
       risk: riskSnapshot(member.risk, samples),
+      clearing: { ...member.clearing },
     }),
   );
 }
@@ -108,6 +109,11 @@ export function snapshotOf(exchange) {
     retiredSymbols: [...exchange.retiredSymbols].sort(),
     members: memberSnapshots(exchange),
     ...riskRecords(exchange),
+    settlementDay: { ...exchange.settlementDay },
+    instructions: copies(exchange.instructions.values()),
+    demands: copies(exchange.demands.values()),
+    tariffs: exchange.tariffs,
+    schemes: Object.fromEntries(exchange.schemes),
     setPrices: Object.fromEntries(exchange.setPrices),
     accounts: sortedBy(exchange.accounts.values(), ({ id }) => id).map(accountSnapshot),
     orderIds: [...exchange.orders.keys()].sort((a, b) => a - b),

@@ -1,5 +1,6 @@
 // A small exchange for the core's unit tests: two brokers, three clients and a gold contract.
 import { DEFAULT_HOURS } from "../calendar/calendar.schema";
+import { STILL_CLEARING_SETTINGS } from "../clearing/clearing-settings.schema";
 import { contractSpecSchema, DEFAULT_BANDS } from "../contracts/contract.schema";
 import { Exchange } from "../exchange";
 import { execute } from "../execute";
@@ -54,7 +55,7 @@ export function contractSpec(fields = {}) {
 /** Margins, bands and listings stand still unless the settings say otherwise. */
 export function founding(settings = {}, mode = "mock") {
   const now = instantOf(FIRST_DATE, "09:00:00");
-  const usual = { ...DEFAULT_SETTINGS, ...STILL_RISK_SETTINGS, followTimetable: false };
+  const usual = { ...DEFAULT_SETTINGS, ...STILL_RISK_SETTINGS, ...STILL_CLEARING_SETTINGS, followTimetable: false };
   return { mode, date: FIRST_DATE, now, settings: { ...usual, ...settings } };
 }
 

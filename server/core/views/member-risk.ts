@@ -41,7 +41,7 @@ function clearerSummary(exchange: Exchange, member: Member) {
     category: member.category,
     mode: state.mode,
     imposedMode: state.imposedMode,
-    inDefault: isInDefault(risk),
+    inDefault: isInDefault(member),
     exposure: taka(thresholds.exposurePaisa),
     used: taka(cleared.usedPaisa),
     orderMargin: taka(cleared.orderPaisa),
@@ -54,6 +54,10 @@ function clearerSummary(exchange: Exchange, member: Member) {
     lossPercent: percentOf(lossPaisa, thresholds.cashPaisa),
     lossExposurePercent: percentOf(lossPaisa, thresholds.exposurePaisa),
     blocked: taka(blockedPaisa(member)),
+    shortfall: taka(member.clearing.shortfallPaisa),
+    /** The part of margin used that a shortfall, or repeated ones, have added. */
+    surcharge: taka(risk.surchargePaisa),
+    morning: member.clearing.morning,
     /** Whole taka of cash that are enough to bring it under the level at which it trades normally. */
     cashToRecover: taka(
       ((gapPaisa + BigInt(exchange.settings.exposurePercent) - 1n) / BigInt(exchange.settings.exposurePercent)) * 100n,

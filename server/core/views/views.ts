@@ -1,6 +1,7 @@
 import { checkCashMovement } from "../clearing/cash";
+import { foreseeClearing } from "../clearing/commands";
 import { checkEndOfDay } from "../clearing/end-of-day";
-import { isRiskCommand, type Command } from "../commands";
+import { isClearingCommand, isRiskCommand, type Command } from "../commands";
 import { advancedSpec } from "../contracts/advance";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
@@ -10,6 +11,7 @@ import { checkSpot, checkSpotQuote, checkSpots } from "../pricing/spot";
 import type { Refusal } from "../refusal";
 import { foreseeRisk } from "../risk/commands";
 import { accountViews, previewTicket } from "./accounts";
+import * as clearing from "./clearing";
 import { expiringOptionsView, pricedView, settlementPricesView, spotPricedView, spotsView } from "./expiry";
 import { depthView, marketView } from "./market";
 import { accountMarginView, whatIfView } from "./margins";
@@ -21,6 +23,7 @@ import { stressView } from "./stress";
 /** Tells ahead whether a command that takes a while to arrange would be refused as things stand. */
 function foresee(exchange: Exchange, command: Command): Refusal | null {
   if (isRiskCommand(command)) return foreseeRisk(exchange, command);
+  if (isClearingCommand(command)) return foreseeClearing(exchange, command);
   switch (command.type) {
     case "contract.list":
       return checkListing(exchange, command.spec);
@@ -79,6 +82,12 @@ const views = {
   spotPriced: spotPricedView,
   settlementPrices: settlementPricesView,
   priced: pricedView,
+  settlementDay: clearing.settlementDayView,
+  clearingMembers: clearing.clearingMembersView,
+  clearingMember: clearing.clearingMemberView,
+  demands: clearing.demandsView,
+  rates: clearing.ratesView,
+  cover: clearing.coverView,
 };
 
 /** The questions that the engine answers from live state. Inputs and answers are plain JSON. */

@@ -1,5 +1,15 @@
+import type { ObligationParts } from "@/server/core/clearing/obligations";
 import { TAKA } from "@/server/core/formats/money";
-import { table } from "./table";
+import { table, type Columns } from "./table";
+
+const PARTS: Columns<ObligationParts> = {
+  markToMarketPaisa: ["bigint", (parts) => parts.markToMarketPaisa],
+  premiumPaisa: ["bigint", (parts) => parts.premiumPaisa],
+  chargesPaisa: ["bigint", (parts) => parts.chargesPaisa],
+  taxPaisa: ["bigint", (parts) => parts.taxPaisa],
+  penaltiesPaisa: ["bigint", (parts) => parts.penaltiesPaisa],
+  otherDuesPaisa: ["bigint", (parts) => parts.otherDuesPaisa],
+};
 
 export const CLEARING_TABLES = [
   table({
@@ -51,6 +61,9 @@ export const CLEARING_TABLES = [
       premiumPaisa: ["bigint", (statement) => statement.premiumPaisa],
       closingCashPaisa: ["bigint", (statement) => statement.closingCashPaisa],
       marginPaisa: ["bigint", (statement) => statement.marginPaisa],
+      chargesPaisa: ["bigint", (statement) => statement.chargesPaisa],
+      initialMarginPaisa: ["bigint", (statement) => statement.initialMarginPaisa],
+      extremeLossMarginPaisa: ["bigint", (statement) => statement.extremeLossMarginPaisa],
     },
   }),
   table({
@@ -72,6 +85,11 @@ export const CLEARING_TABLES = [
       settlementPrice: ["numeric", (line) => line.settlementPrice],
       markToMarketPaisa: ["bigint", (line) => line.markToMarketPaisa],
       premiumPaisa: ["bigint", (line) => line.premiumPaisa],
+      transactionChargePaisa: ["bigint", (line) => line.transactionChargePaisa],
+      transactionTaxPaisa: ["bigint", (line) => line.transactionTaxPaisa],
+      brokeragePaisa: ["bigint", (line) => line.brokeragePaisa],
+      vatPaisa: ["bigint", (line) => line.vatPaisa],
+      brokerageVatPaisa: ["bigint", (line) => line.brokerageVatPaisa],
     },
   }),
   table({
@@ -83,6 +101,22 @@ export const CLEARING_TABLES = [
       currency: ["text", () => TAKA],
       dueDate: ["date", (obligation) => obligation.dueDate],
       paisa: ["bigint", (obligation) => obligation.paisa],
+      ...PARTS,
+      broughtForwardPaisa: ["bigint", (obligation) => obligation.broughtForwardPaisa],
+      exposurePaisa: ["bigint", (obligation) => obligation.exposurePaisa],
+      marginUsedPaisa: ["bigint", (obligation) => obligation.marginUsedPaisa],
+      marginPayablePaisa: ["bigint", (obligation) => obligation.marginPayablePaisa],
+    },
+  }),
+  table({
+    name: "BrokerObligation",
+    rows: (batch) => batch.changes.brokerObligations,
+    columns: {
+      date: ["date", (share) => share.date],
+      memberId: ["text", (share) => share.member],
+      clearerId: ["text", (share) => share.clearer],
+      currency: ["text", () => TAKA],
+      ...PARTS,
     },
   }),
 ];

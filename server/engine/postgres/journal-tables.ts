@@ -23,7 +23,10 @@ function subjectOf(command: Command): string {
   if ("opening" in command) return command.opening.id;
   if ("enrolment" in command) return command.enrolment.id;
   if ("spec" in command) return command.spec.symbol;
-  if ("member" in command) return command.member;
+  if ("member" in command) return command.member ?? "";
+  if ("fund" in command) return command.fund;
+  if ("tariff" in command) return command.tariff.from;
+  if ("scheme" in command) return command.scheme.commodity;
   if ("symbol" in command) return command.symbol ?? "";
   if ("account" in command) return command.account;
   if ("commodity" in command) return command.commodity;
@@ -68,6 +71,7 @@ export const JOURNAL_TABLES = [
       lastLedgerEntry: ["bigint", ({ exchange }) => exchange.counters.ledgerEntry],
       lastRecord: ["bigint", ({ exchange }) => exchange.counters.record],
       riskRefreshedAt: ["instant", ({ exchange }) => exchange.riskRefreshedAt],
+      settlementDay: ["jsonb", ({ exchange }) => JSON.stringify(exchange.settlementDay)],
       lastSeq: ["bigint", ({ head }) => head.seq],
       lastHash: ["text", ({ head }) => head.hash],
     },

@@ -23,6 +23,10 @@ export async function loadPositions(database: Database, exchange: Exchange): Pro
     position.boughtValueTicks = Number(row.boughtValueTicks);
     position.soldLots = Number(row.soldLots);
     position.soldValueTicks = Number(row.soldValueTicks);
+    position.dealtLots = Number(row.dealtLots);
+    position.dealtPaisa = Number(row.dealtPaisa);
+    position.dealtSalesPaisa = Number(row.dealtSalesPaisa);
+    position.quotedLots = Number(row.quotedLots);
     position.exerciseLots = Number(row.exerciseLots);
     position.abandonLots = Number(row.abandonLots);
     position.graceLots = Number(row.graceLots);

@@ -2,7 +2,9 @@
 import { z } from "zod";
 import { assert } from "@/server/core/assert";
 import { calendarDaySchema, hoursSchema } from "@/server/core/calendar/calendar.schema";
+import { settlementDaySchema } from "@/server/core/clearing/bank/settlement-day";
 import { addToBalance, LEDGER_BOOKS } from "@/server/core/clearing/ledger";
+import { clearingStateSchema } from "@/server/core/clearing/member-clearing";
 import { Exchange, MODES } from "@/server/core/exchange";
 import { accountKindSchema, memberCategorySchema } from "@/server/core/members/member.schema";
 import { addAccount, addMember } from "@/server/core/members/membership";
@@ -11,6 +13,7 @@ import { DEFAULT_SETTINGS, settingsChangeSchema, withSettings } from "@/server/c
 import { fromDateColumn, toDateColumn, type Database } from "@/server/platform/database";
 import { DayKeys } from "../journal";
 import type { LiveState } from "../store";
+import { loadClearingHouse } from "./load-clearing";
 import { loadContracts } from "./load-contracts";
 import { loadPrices } from "./load-prices";
 import { loadAuctions, loadCollateral, loadCommodities, loadLimits, workOutRisk } from "./load-risk";
@@ -38,8 +41,18 @@ async function loadMembers(database: Database, exchange: Exchange): Promise<void
     member.marketMaker = row.marketMaker;
     member.suspensionReason = row.suspensionReason;
     member.risk.state = riskStateSchema.parse(row.risk);
+    member.clearing = clearingStateSchema.parse(row.clearing);
   }
-  for (const { id, memberId, name, kind, ucc, openingCashPaisa, limitPaisa } of await database.account.findMany()) {
+  for (const {
+    id,
+    memberId,
+    name,
+    kind,
+    ucc,
+    openingCashPaisa,
+    limitPaisa,
+    ...row
+  } of await database.account.findMany()) {
     const member = exchange.members.get(memberId);
     assert(member, "an account has its member");
     const account = addAccount(exchange, member, {
@@ -51,6 +64,10 @@ async function loadMembers(database: Database, exchange: Exchange): Promise<void
     });
     account.openingCashPaisa = Number(openingCashPaisa);
     account.limitPaisa = limitPaisa === null ? null : Number(limitPaisa);
+    account.brokeragePlan = row.brokeragePlan;
+    account.brokerageDuePaisa = Number(row.brokerageDuePaisa);
+    account.taxDuePaisa = Number(row.taxDuePaisa);
+    account.compensatedPaisa = Number(row.compensatedPaisa);
   }
 }
 
@@ -89,6 +106,7 @@ const LOADS = [
   loadPositions,
   loadOrders,
   loadAuctions,
+  loadClearingHouse,
 ];
 
 /** The caller holds the lease, so nothing changes between these queries. */
@@ -108,6 +126,7 @@ export async function loadState(database: Database, keepAlive: () => Promise<voi
   exchange.counters.ledgerEntry = Number(row.lastLedgerEntry);
   exchange.counters.record = Number(row.lastRecord);
   exchange.riskRefreshedAt = row.riskRefreshedAt.getTime();
+  exchange.settlementDay = settlementDaySchema.parse(row.settlementDay);
   for (const load of LOADS) {
     await load(database, exchange);
     await keepAlive();

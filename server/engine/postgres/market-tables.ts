@@ -1,6 +1,8 @@
 import { TAKA } from "@/server/core/formats/money";
 import { table } from "./table";
 
+const bigintsAsText = (_: string, value: unknown) => (typeof value === "bigint" ? String(value) : value);
+
 export const MARKET_TABLES = [
   table({
     name: "Contract",
@@ -79,6 +81,7 @@ export const MARKET_TABLES = [
       marketMaker: ["boolean", (member) => member.marketMaker],
       suspensionReason: ["text", (member) => member.suspensionReason],
       risk: ["jsonb", (member) => JSON.stringify(member.risk.state)],
+      clearing: ["jsonb", (member) => JSON.stringify(member.clearing, bigintsAsText)],
     },
   }),
   table({
@@ -93,6 +96,10 @@ export const MARKET_TABLES = [
       ucc: ["text", (account) => account.owner.ucc],
       openingCashPaisa: ["bigint", (account) => account.openingCashPaisa],
       limitPaisa: ["bigint", (account) => account.limitPaisa],
+      brokeragePlan: ["text", (account) => account.brokeragePlan],
+      brokerageDuePaisa: ["bigint", (account) => account.brokerageDuePaisa],
+      taxDuePaisa: ["bigint", (account) => account.taxDuePaisa],
+      compensatedPaisa: ["bigint", (account) => account.compensatedPaisa],
     },
   }),
 ];

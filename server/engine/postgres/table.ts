@@ -6,6 +6,8 @@ type Cell = string | number | bigint | boolean | null;
 /** `instant` is milliseconds since 1970, stored as a timestamp. */
 type ColumnType = "text" | "int" | "bigint" | "numeric" | "boolean" | "date" | "instant" | "json" | "jsonb";
 
+export type Columns<Row> = Record<string, [ColumnType, (row: Row, batch: Batch) => Cell]>;
+
 interface TableDescription<Row> {
   name: string;
   /** With a key, rows replace those that have it. Without one, they are only added. */
@@ -13,7 +15,7 @@ interface TableDescription<Row> {
   /** Deletes the rows that match on every column instead. */
   remove?: true;
   rows(batch: Batch): Iterable<Row>;
-  columns: Record<string, [ColumnType, (row: Row, batch: Batch) => Cell]>;
+  columns: Columns<Row>;
 }
 
 export interface Table {

@@ -1,25 +1,7 @@
 // Each query lists the rows that do not follow from the journal, or from tables that earlier queries have vouched for.
 import { Prisma } from "@/server/platform/database";
-
-export interface RecordCheck {
-  table: string;
-  problem: string;
-  /** Its columns name the row, and the first in their order is reported. */
-  faulty: Prisma.Sql;
-}
-
-function eventsOf(type: string): Prisma.Sql {
-  return Prisma.sql`(
-    SELECT seq, date, event FROM "JournalEntry", json_array_elements(events) AS event
-    WHERE strpos(events::text, ${`"${type}"`}) > 0 AND event->>'type' = ${type}) AS events`;
-}
-
-/** The rows that are in only one of two lists. */
-function differing(name: Prisma.Sql, stored: Prisma.Sql, expected: Prisma.Sql): Prisma.Sql {
-  return Prisma.sql`
-    WITH stored AS (${stored}), expected AS (${expected})
-    SELECT ${name} FROM ((TABLE stored EXCEPT ALL TABLE expected) UNION ALL (TABLE expected EXCEPT ALL TABLE stored)) AS rows`;
-}
+import { differing, eventsOf, type RecordCheck } from "./check";
+import { MONEY_CHECKS } from "./money-checks";
 
 /** Each account's purchases and sales by day and contract, with values that keep the price's sign. */
 const DEALINGS = Prisma.sql`(
@@ -124,64 +106,6 @@ const POSITION_CHECKS: RecordCheck[] = [
         FROM "Position" LEFT JOIN "Contract" USING (symbol)`,
       Prisma.sql`SELECT "accountId", symbol, "carriedLots", "boughtLots", "soldLots", "boughtPaisa" - "soldPaisa"
         FROM (${HOLDINGS}) AS holdings WHERE date = ${BUSINESS_DATE}`,
-    ),
-  },
-];
-
-const POSTINGS = Prisma.sql`(SELECT p.*, kind FROM "Posting" AS p JOIN "LedgerEntry" ON id = "entryId") AS postings`;
-
-const MONEY_CHECKS: RecordCheck[] = [
-  {
-    table: "Posting",
-    problem: "is part of an entry that does not balance",
-    faulty: Prisma.sql`SELECT "entryId" FROM "Posting" GROUP BY 1 HAVING sum(paisa) <> 0`,
-  },
-  {
-    table: "Posting",
-    problem: "does not match the money that the journal says was moved",
-    faulty: differing(
-      Prisma.sql`date::text, book, holder`,
-      Prisma.sql`SELECT date, book, holder, paisa FROM ${POSTINGS}
-        WHERE kind IN ('deposit', 'withdrawal') AND book = 'account' OR kind LIKE 'collateral-%' AND book <> 'exchange-bank'`,
-      Prisma.sql`SELECT date, 'account', event->>'account', (event->>'amount')::numeric * 100 FROM ${eventsOf("cash-moved")}
-        UNION ALL SELECT date,
-          CASE event#>>'{movement,pool}' WHEN 'own' THEN 'margin-deposit' WHEN 'base' THEN 'base-deposit' ELSE 'client-margin-deposit' END,
-          event->>'member', (event#>>'{movement,amount}')::numeric * CASE event#>>'{movement,action}' WHEN 'deposit-cash' THEN 100 ELSE -100 END
-        FROM ${eventsOf("collateral-moved")} WHERE event#>>'{movement,action}' LIKE '%-cash'`,
-    ),
-  },
-  {
-    table: "Posting",
-    problem: "does not match the day's statement lines",
-    faulty: differing(
-      Prisma.sql`date::text, holder, kind`,
-      Prisma.sql`SELECT date, holder, kind, paisa FROM ${POSTINGS}
-        WHERE book = 'account' AND kind IN ('mark-to-market', 'premium')`,
-      Prisma.sql`SELECT date, "accountId", kind, sum(paisa) FROM "StatementLine",
-        LATERAL (VALUES ('mark-to-market', "markToMarketPaisa"), ('premium', "premiumPaisa")) AS result (kind, paisa)
-        GROUP BY 1, 2, 3 HAVING sum(paisa) <> 0`,
-    ),
-  },
-  {
-    table: "Statement",
-    problem: "does not follow from the postings",
-    faulty: Prisma.sql`
-      SELECT s.date::text, "accountId" FROM (
-        SELECT *, lag("closingCashPaisa", 1, 0) OVER (PARTITION BY "accountId" ORDER BY date) AS brought FROM "Statement") AS s
-      LEFT JOIN (
-        SELECT date, holder, sum(paisa) AS moved, sum(paisa) FILTER (WHERE kind = 'mark-to-market') AS marked,
-          sum(paisa) FILTER (WHERE kind = 'premium') AS premium
-        FROM ${POSTINGS} WHERE book = 'account' GROUP BY 1, 2) AS days ON (days.date, holder) = (s.date, "accountId")
-      WHERE ("openingCashPaisa", "closingCashPaisa", "markToMarketPaisa", "premiumPaisa") <>
-        (brought, brought + coalesce(moved, 0), coalesce(marked, 0), coalesce(premium, 0))`,
-  },
-  {
-    table: "LedgerBalance",
-    problem: "is not the sum of its postings",
-    faulty: differing(
-      Prisma.sql`book, holder`,
-      Prisma.sql`SELECT book, holder, currency, paisa FROM "LedgerBalance"`,
-      Prisma.sql`SELECT book, holder, currency, sum(paisa) FROM "Posting" GROUP BY 1, 2, 3`,
     ),
   },
 ];

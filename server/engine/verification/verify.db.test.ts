@@ -6,6 +6,7 @@ const C1 = "001-101-C1";
 const firstTrade = `id = (SELECT min(id) FROM "Trade" WHERE symbol = 'MINI-1')`;
 const line = `"accountId" = '${C1}' AND symbol = 'MINI-1'`;
 const onDay = (date) => `date ${date}, accountId ${C1}, symbol MINI-1`;
+const payInEntry = `(SELECT min(id) FROM "LedgerEntry" WHERE kind = 'pay-in')`;
 const markedEntry = `(SELECT min(id) FROM "LedgerEntry" WHERE kind = 'mark-to-market')`;
 
 /** Each way of tampering, with the table and the row that must be named. */
@@ -24,6 +25,11 @@ const tamperings = (date, tradeId) => [
   [`UPDATE "Posting" SET paisa = paisa + 1 WHERE "entryId" = 3 AND line = 1`, "Posting", "entryId 3"],
   [`UPDATE "Posting" SET paisa = paisa * 2 WHERE "entryId" = 1`, "Posting", `date ${date}, book account, holder ${C1}`],
   [`UPDATE "Posting" SET paisa = -paisa WHERE "entryId" = ${markedEntry}`, "Posting", "kind mark-to-market"],
+  [`UPDATE "Posting" SET paisa = paisa * 2 WHERE "entryId" = ${payInEntry}`, "Posting", "book exchange-bank"],
+  [`UPDATE "StatementLine" SET "brokeragePaisa" = 1 WHERE ${line}`, "Posting", "kind charges"],
+  [`UPDATE "BrokerObligation" SET "taxPaisa" = 1 WHERE "memberId" = '201'`, "BrokerObligation", "memberId 201"],
+  [`UPDATE "Obligation" SET "penaltiesPaisa" = 1 WHERE "memberId" = '201'`, "Obligation", "memberId 201"],
+  [`UPDATE "BankInstruction" SET "paidPaisa" = 1 WHERE kind = 'pay-in'`, "BankInstruction", "id "],
   [`UPDATE "Statement" SET "closingCashPaisa" = 0 WHERE "accountId" = '${C1}'`, "Statement", `accountId ${C1}`],
   [
     `UPDATE "LedgerBalance" SET paisa = paisa + 1 WHERE holder = '${C1}'`,

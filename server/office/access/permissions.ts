@@ -4,6 +4,8 @@ export const ROLES = [
   "exchange-administrator",
   "operations",
   "risk",
+  "clearing",
+  "trustee",
   "regulator",
   "dealer",
   "back-office",
@@ -20,6 +22,8 @@ export const ROLE_HOMES: Record<Role, OrganisationKind> = {
   "exchange-administrator": "exchange",
   operations: "exchange",
   risk: "exchange",
+  clearing: "exchange",
+  trustee: "exchange",
   regulator: "exchange",
   dealer: "member",
   "back-office": "member",
@@ -39,9 +43,16 @@ const HOLDERS = {
   /** Market settings and market makers. */
   "rules.change": ["exchange-administrator", "operations"],
   /** See the risk desk, with every member's and client's margins. */
-  "risk.oversee": ["exchange-administrator", "risk", "regulator"],
+  "risk.oversee": ["exchange-administrator", "risk", "clearing", "regulator"],
   /** Margins, limits, collateral, calls and closing out. */
   "risk.manage": ["exchange-administrator", "risk"],
+  /** See the clearing house: obligations, bank files, defaults and fees. */
+  "clearing.oversee": ["exchange-administrator", "clearing", "regulator"],
+  "clearing.manage": ["exchange-administrator", "clearing"],
+  /** The two funds' reports, and investors' claims. */
+  "funds.oversee": ["exchange-administrator", "clearing", "trustee", "regulator"],
+  /** Reg. 74: only the investor protection fund's trustees decide and pay claims. */
+  "claims.decide": ["trustee"],
   /** Ask the exchange to move the broker's collateral, and set its sub-limits. */
   "limits.manage": ["back-office"],
   "orders.enter": ["dealer"],
@@ -54,15 +65,25 @@ const HOLDERS = {
   "broker.oversee": ["back-office"],
   "client.portal": ["client"],
   /** The inbox. Nothing is addressed to the regulator, who changes nothing, not even a mark of reading. */
-  "notices.read": ["exchange-administrator", "operations", "risk", "dealer", "back-office", "client", "panellist"],
+  "notices.read": [
+    "exchange-administrator",
+    "operations",
+    "risk",
+    "clearing",
+    "trustee",
+    "dealer",
+    "back-office",
+    "client",
+    "panellist",
+  ],
   /** The broker's and its clients' contact details. */
   "contacts.manage": ["back-office"],
   /** Send e-mail and SMS again, and set where the exchange's own notices go. */
   "outbox.manage": ["exchange-administrator", "operations"],
-  "approvals.read": ["exchange-administrator", "operations", "risk", "regulator", "back-office"],
+  "approvals.read": ["exchange-administrator", "operations", "risk", "clearing", "trustee", "regulator", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
-  "approvals.decide": ["exchange-administrator", "operations", "risk", "back-office"],
-  "audit.read": ["exchange-administrator", "operations", "risk", "regulator", "back-office"],
+  "approvals.decide": ["exchange-administrator", "operations", "risk", "clearing", "trustee", "back-office"],
+  "audit.read": ["exchange-administrator", "operations", "risk", "clearing", "regulator", "back-office"],
 } as const satisfies Record<string, readonly Role[]>;
 
 export type Permission = keyof typeof HOLDERS;

@@ -5,6 +5,12 @@ import type { Command } from "@/server/core/commands";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import type { Permission } from "../access/permissions";
+import {
+  CLEARING_APPROVAL_PERMISSIONS,
+  clearingEffectOf,
+  clearingRequestSchema,
+  isClearingRequest,
+} from "../clearing/clearing-request.schema";
 import { historyRequestSchema } from "../imports/import.schema";
 import { priceRequestSchema, spotFileRequestSchema } from "../pricing/price-request.schema";
 import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../risk/risk-request.schema";
@@ -13,6 +19,7 @@ import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../r
 export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...riskRequestSchema.options,
   ...priceRequestSchema.options,
+  ...clearingRequestSchema.options,
   historyRequestSchema,
   spotFileRequestSchema,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
@@ -49,6 +56,7 @@ export type ApprovalStatus = z.infer<typeof approvalStatusSchema>;
 /** Whoever decides needs this permission. Within one organisation, so does whoever asks. */
 export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   ...RISK_APPROVAL_PERMISSIONS,
+  ...CLEARING_APPROVAL_PERMISSIONS,
   "price-history": "risk.manage",
   "benchmark-spot": "prices.publish",
   "spot-file": "prices.publish",
@@ -68,9 +76,12 @@ export interface Effect {
   exclusive: boolean;
   /** A member asks, and the exchange decides. Otherwise a colleague of the requester does. */
   decidedByExchange?: boolean;
+  /** The exchange asks, and this member decides. */
+  decidedByMember?: string;
 }
 
 export function effectOf(request: ApprovalRequest): Effect {
+  if (isClearingRequest(request)) return clearingEffectOf(request);
   switch (request.kind) {
     case "contract-listing":
       return { command: { type: "contract.list", spec: request.spec }, subject: request.spec.symbol, exclusive: true };

@@ -6,6 +6,7 @@ import { EXCHANGE_ORGANISATION, type EngineClient } from "@/server/engine/client
 import type { Queries, Reads } from "@/server/platform/database";
 import type { File } from "../access/audit";
 import { can } from "../access/permissions";
+import { memberOrganisationId } from "../access/users";
 import type { Viewer } from "../access/viewer";
 import { found, Refused } from "../refused";
 import {
@@ -62,8 +63,9 @@ export async function requestApproval(
   requestKey: string,
   checkGrounds?: (transaction: Queries) => Promise<void>,
 ) {
-  const { command, subject, exclusive, decidedByExchange } = effectOf(request);
-  const organisationId = decidedByExchange ? EXCHANGE_ORGANISATION : viewer.organisationId;
+  const { command, subject, exclusive, decidedByExchange, decidedByMember } = effectOf(request);
+  const otherwise = decidedByMember === undefined ? viewer.organisationId : memberOrganisationId(decidedByMember);
+  const organisationId = decidedByExchange ? EXCHANGE_ORGANISATION : otherwise;
   const refusal = await engine.read("foresee", command);
   return file(async (transaction) => {
     await lockRequests(transaction, organisationId);

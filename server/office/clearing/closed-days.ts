@@ -1,13 +1,14 @@
 // Reg. 23(1)(a): what each closed day came to.
 import { z } from "zod";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
-import { paisaToTaka } from "@/server/core/formats/money";
+import { paisaToTaka, takaToPaisa } from "@/server/core/formats/money";
 import { CLOSING_METHODS } from "@/server/core/matching/closing-price";
 import { fromDateColumn, toDateColumn, type Reads } from "@/server/platform/database";
 import { userNames } from "../access/users";
 import { listSchema, type ListInput } from "../list.schema";
 import { direction, paging } from "../lists";
 import { found } from "../refused";
+import { obligationsOn } from "./obligation-parts";
 
 export const closedDayListSchema = listSchema(["date"]);
 
@@ -46,32 +47,17 @@ function directionOf(paisa: bigint): "pay-in" | "pay-out" | "nil" {
   return paisa < 0n ? "pay-in" : "pay-out";
 }
 
-async function obligationsByClearer(database: Reads, date: Date) {
-  const [obligations, results] = await Promise.all([
-    database.obligation.findMany({
-      where: { date },
-      include: { member: { include: { clears: { orderBy: { id: "asc" } } } } },
-      orderBy: { memberId: "asc" },
-    }),
-    database.statement.groupBy({
-      by: ["memberId"],
-      where: { date },
-      _sum: { markToMarketPaisa: true, premiumPaisa: true },
-    }),
-  ]);
-  const resultOf = new Map(
-    results.map(({ memberId, _sum }) => [memberId, (_sum.markToMarketPaisa ?? 0n) + (_sum.premiumPaisa ?? 0n)]),
-  );
-  return obligations.map(({ member, paisa, dueDate }) => ({
-    member: member.id,
-    name: member.name,
-    direction: directionOf(paisa),
-    amount: paisaToTaka(paisa < 0n ? -paisa : paisa),
-    dueDate: fromDateColumn(dueDate),
-    brokers: [member, ...member.clears].flatMap(({ id, name }) => {
-      const result = resultOf.get(id);
-      return result === undefined ? [] : { member: id, name, result: paisaToTaka(result) };
-    }),
+async function obligationsByClearer(database: Reads, date: string) {
+  const { clearers, brokers } = await obligationsOn(database, date, null);
+  return clearers.map(({ member, name, net, dueDate }) => ({
+    member,
+    name,
+    direction: directionOf(takaToPaisa(net)),
+    amount: net.replace("-", ""),
+    dueDate,
+    brokers: brokers
+      .filter(({ clearer }) => clearer === member)
+      .map((broker) => ({ member: broker.member, name: broker.name, result: broker.day })),
   }));
 }
 
@@ -80,7 +66,7 @@ export async function closedDayReport(database: Reads, date: string) {
   const [nameOf, prices, obligations] = await Promise.all([
     userNames(database, [day.closedBy]),
     settlementPrices(database, day.date),
-    obligationsByClearer(database, day.date),
+    obligationsByClearer(database, date),
   ]);
   const { lastSeq, lastHash, closedBy, closedAt } = day;
   return {

@@ -1,5 +1,5 @@
 // Closing a day, and checking its books afterwards.
-import { EXCHANGE_HOLDER } from "@/server/core/clearing/ledger";
+import { EXCHANGE_HOLDER, type EntryKind } from "@/server/core/clearing/ledger";
 import type { Command } from "@/server/core/commands";
 import { paisaToTaka } from "@/server/core/formats/money";
 import type { Accepted } from "@/server/engine/client";
@@ -53,17 +53,22 @@ async function checkPositions(database: Reads, date: string) {
   return { holds: uneven.length === 0, longLots: total("long"), shortLots: total("short"), uneven };
 }
 
+/** These meet obligations, rather than add to them. */
+const SETTLING_KINDS: EntryKind[] = ["pay-in", "pay-out", "waterfall", "recovery"];
+
 async function checkObligations(database: Reads, date: Date) {
   const total = async (paisa: { lt: 0 } | { gt: 0 }) =>
     (await database.obligation.aggregate({ where: { date, paisa }, _sum: { paisa: true } }))._sum.paisa ?? 0n;
   const [payIns, payOuts] = await Promise.all([total({ lt: 0 }), total({ gt: 0 })]);
-  // A fine is paid in like the rest, but goes to the guarantee fund rather than out to a member.
-  const fines = await database.posting.aggregate({
-    where: { date, book: "guarantee-fund", holder: EXCHANGE_HOLDER },
+  // Charges, taxes, penalties and fees are paid in like the rest, but stay with the exchange or its funds.
+  const kept = await database.posting.aggregate({
+    where: { date, book: "exchange-receivable", holder: EXCHANGE_HOLDER, entry: { kind: { notIn: SETTLING_KINDS } } },
     _sum: { paisa: true },
   });
+  const chargesPaisa = -(kept._sum.paisa ?? 0n);
   return {
-    holds: payIns + payOuts + (fines._sum.paisa ?? 0n) === 0n,
+    holds: payIns + payOuts + chargesPaisa === 0n,
+    charges: paisaToTaka(chargesPaisa),
     payIns: paisaToTaka(-payIns),
     payOuts: paisaToTaka(payOuts),
   };

@@ -1,3 +1,4 @@
+import { OBLIGATION_PARTS } from "@/server/core/clearing/obligations";
 import { paisaToTaka } from "@/server/core/formats/money";
 import { fromDateColumn, type Reads } from "@/server/platform/database";
 import { listSchema, type ListInput } from "../list.schema";
@@ -12,18 +13,16 @@ export async function listBrokerDays(database: Reads, memberId: string, input: L
     database.closedDay.count(),
   ]);
   const where = { memberId, date: { in: days.map((day) => day.date) } };
-  const [own, obligations] = await Promise.all([
-    database.statement.groupBy({
-      by: ["date"],
-      where,
-      _sum: { markToMarketPaisa: true, premiumPaisa: true, marginPaisa: true },
-    }),
+  const [margins, shares, obligations] = await Promise.all([
+    database.statement.groupBy({ by: ["date"], where, _sum: { marginPaisa: true } }),
+    database.brokerObligation.findMany({ where }),
     database.obligation.findMany({ where }),
   ]);
   const rows = days.map((day) => {
     const onDay = ({ date }: { date: Date }) => date.getTime() === day.date.getTime();
-    const sums = own.find(onDay)?._sum;
-    const ownPaisa = (sums?.markToMarketPaisa ?? 0n) + (sums?.premiumPaisa ?? 0n);
+    const sums = margins.find(onDay)?._sum;
+    const share = shares.find(onDay);
+    const ownPaisa = OBLIGATION_PARTS.reduce((sum, part) => sum + (share?.[part] ?? 0n), 0n);
     const obligation = obligations.find(onDay);
     return {
       date: fromDateColumn(day.date),
@@ -32,7 +31,8 @@ export async function listBrokerDays(database: Reads, memberId: string, input: L
       obligation: obligation
         ? {
             clearedBrokers: paisaToTaka(obligation.paisa - ownPaisa),
-            net: paisaToTaka(obligation.paisa),
+            broughtForward: paisaToTaka(obligation.broughtForwardPaisa),
+            net: paisaToTaka(obligation.paisa + obligation.broughtForwardPaisa),
             dueDate: fromDateColumn(obligation.dueDate),
           }
         : null,

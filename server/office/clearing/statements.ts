@@ -17,7 +17,10 @@ function summaryOf(row: Rows.Statement) {
     currency: row.currency,
     openingCash: paisaToTaka(row.openingCashPaisa),
     /** Deposits less withdrawals, with any compensation for a tear-up. */
-    moved: paisaToTaka(row.closingCashPaisa - row.openingCashPaisa - row.markToMarketPaisa - row.premiumPaisa),
+    moved: paisaToTaka(
+      row.closingCashPaisa - row.openingCashPaisa - row.markToMarketPaisa - row.premiumPaisa + row.chargesPaisa,
+    ),
+    charges: paisaToTaka(row.chargesPaisa),
     markToMarket: paisaToTaka(row.markToMarketPaisa),
     premium: paisaToTaka(row.premiumPaisa),
     closingCash: paisaToTaka(row.closingCashPaisa),

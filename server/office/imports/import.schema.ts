@@ -24,7 +24,17 @@ export type CellCause =
   | "commodity"
   | "currency"
   | "taka-rate"
-  | "choice";
+  | "choice"
+  | ReplyCause;
+
+type ReplyCause =
+  | "unknown-instruction"
+  | "instruction-closed"
+  | "answered-twice"
+  | "other-account"
+  | "not-instructed"
+  | "other-status"
+  | "not-text";
 
 /** Why a file cannot be taken, by row, column and cause. */
 export type ImportProblem = FileProblem | { cause: CellCause; row: number; column: string; value: string };

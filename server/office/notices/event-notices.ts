@@ -8,9 +8,20 @@ type EventNotices = { [Type in keyof EventOf]?: (event: EventOf[Type]) => NewNot
 const EVENT_NOTICES: EventNotices = {
   "risk-alert": ({ member, alert }) => {
     const toMember: NewNotice = { to: { member }, content: { kind: "risk-alert", alert } };
+    if (alert.kind === "shortfall" && alert.amount !== "0.00") {
+      return [toMember, { to: { desk: "clearing" }, content: { kind: "pay-in-short", member, amount: alert.amount } }];
+    }
     if (alert.kind !== "call-overdue") return [toMember];
     return [toMember, { to: { desk: "risk" }, content: { kind: "call-overdue", member, amount: alert.amount } }];
   },
+
+  "client-moved": ({ account, to, amount }) => [
+    { to: { account }, content: { kind: "client-moved", account, to, amount } },
+  ],
+
+  "client-compensated": ({ account, amount }) => [
+    { to: { account }, content: { kind: "claim-paid", account, amount } },
+  ],
 
   "cash-moved": ({ account, amount }) => {
     const kind = amount.startsWith("-") ? "cash-paid" : "cash-received";

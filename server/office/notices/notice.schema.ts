@@ -9,10 +9,12 @@ const taka = z.string();
  */
 export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
-  z.object({ kind: z.enum(["cash-received", "cash-paid"]), account: z.string(), amount: taka }),
+  z.object({ kind: z.enum(["cash-received", "cash-paid", "claim-paid"]), account: z.string(), amount: taka }),
   z.object({ kind: z.enum(["panel-joined", "panel-left"]), commodity: z.string() }),
-  z.object({ kind: z.literal("contact-changed"), account: z.string() }),
-  z.object({ kind: z.literal("call-overdue"), member: z.string(), amount: taka }),
+  z.object({ kind: z.enum(["contact-changed", "claim-lodged"]), account: z.string() }),
+  z.object({ kind: z.enum(["call-overdue", "pay-in-short"]), member: z.string(), amount: taka }),
+  z.object({ kind: z.literal("client-moved"), account: z.string(), to: z.string(), amount: taka }),
+  z.object({ kind: z.literal("claim-decided"), account: z.string(), amount: taka, grounds: z.string() }),
 ]);
 export type NoticeContent = z.infer<typeof noticeSchema>;
 
@@ -23,5 +25,5 @@ export type Channel = (typeof CHANNELS)[number];
 export const OUTBOX_STATUSES = ["waiting", "sent", "failed", "skipped"] as const;
 export type OutboxStatus = (typeof OUTBOX_STATUSES)[number];
 
-export const DESKS = ["operations", "risk"] as const;
+export const DESKS = ["operations", "risk", "clearing", "trustees"] as const;
 export type Desk = (typeof DESKS)[number];

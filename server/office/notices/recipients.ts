@@ -5,7 +5,12 @@ import { DESKS, type Desk } from "./notice.schema";
 /** A broker's staff, an account's client, one of the exchange's desks, or one person. */
 export type Addressee = { member: string } | { account: string } | { desk: Desk } | { user: string };
 
-const DESK_READERS: Record<Desk, Permission> = { operations: "market.oversee", risk: "risk.oversee" };
+const DESK_READERS: Record<Desk, Permission> = {
+  operations: "market.oversee",
+  risk: "risk.oversee",
+  clearing: "clearing.oversee",
+  trustees: "claims.decide",
+};
 
 /** An addressee as the tables hold it. */
 export function recipientOf(to: Addressee): string {

@@ -6,7 +6,7 @@ import { direction, paging, searching } from "../lists";
 import { memberNames } from "../members/members";
 import { accountNames } from "../trading/accounts";
 
-const topicSchema = z.enum(["all", "utilisation", "calls", "collateral", "positions", "closingOut"]);
+const topicSchema = z.enum(["all", "utilisation", "calls", "collateral", "positions", "closingOut", "settlement"]);
 export type AlertTopic = z.infer<typeof topicSchema>;
 
 const KINDS: Record<AlertTopic, RiskAlert["kind"][] | undefined> = {
@@ -15,7 +15,17 @@ const KINDS: Record<AlertTopic, RiskAlert["kind"][] | undefined> = {
   calls: ["margin-call", "call-met", "call-overdue", "call-withdrawn"],
   collateral: ["base-deposit-short", "collateral-matured"],
   positions: ["position-limit", "devolvement"],
-  closingOut: ["squared-off", "auctioned", "torn-up"],
+  closingOut: [
+    "squared-off",
+    "auctioned",
+    "torn-up",
+    "collateral-realised",
+    "waterfall",
+    "defaulter",
+    "associate",
+    "clients-moved",
+  ],
+  settlement: ["shortfall", "shortfall-paid", "morning-state", "repeated-shortfall", "levy", "demand"],
 };
 
 export const alertListSchema = listSchema(["at"]).extend({ topic: topicSchema.default("all") });

@@ -237,7 +237,10 @@ export class Auditor {
       "pay-ins are pay-outs and fines",
     );
     assert.equal(since("guarantee-fund", "exchange"), this.finesPaisa, "fines go to the guarantee fund");
-    for (const { id } of after.members) assert.equal(received(id) + since("settlement", id), 0, `${id}'s obligation`);
+    for (const { id } of after.members) {
+      assert.equal(received(id) + since("settlement-bank", id), 0, `${id}'s obligation`);
+      assert.equal(bookOf(after, "settlement", id), 0, `${id} has settled`);
+    }
     this.seen({
       "fine settled": this.finesPaisa > 0,
       "premium settled": before.accounts.some(({ premiumPaisa }) => premiumPaisa !== 0),

@@ -83,8 +83,12 @@ test("two dealers trade, the operator closes the day, and the client sees the ma
       "1,010",
       "+৳3,600.00",
     ]);
-    const shown = await lines.or(rowsOf(client, "Options")).locator("td:last-child").allTextContents();
-    const total = Exact.sum(...shown.map((text) => text.replace("−", "-").replace(/[+৳,]/g, "")));
+    async function sumOf(rows) {
+      const shown = await rows.locator("td:last-child").allTextContents();
+      return Exact.sum(...shown.map((text) => text.replace("−", "-").replace(/[+৳,]/g, "")));
+    }
+    const results = await sumOf(lines.or(rowsOf(client, "Options")));
+    const total = results.minus(await sumOf(rowsOf(client, "Charges and taxes")));
     await expect(client.getByRole("region", { name: "Money" })).toContainText(
       `Closing balance${formatTaka(total.plus(opening).toFixed())}`,
     );

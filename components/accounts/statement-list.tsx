@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
+import type { ReactNode } from "react";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
@@ -14,7 +15,7 @@ import { moneyColumn } from "./account-columns";
 type Row = ApiOutputs["accounts"]["statements"]["rows"][number];
 
 /** `path` is where a statement's page is, before its date. */
-export function StatementList({ account, path }: { account: string; path: string }) {
+export function StatementList({ account, path, actions }: { account: string; path: string; actions?: ReactNode }) {
   const t = useTranslations("statement");
   const client = useApiClient();
   const { data: recent } = useQuery(useApi().accounts.statements.queryOptions({ account, pageSize: 30 }));
@@ -31,7 +32,7 @@ export function StatementList({ account, path }: { account: string; path: string
           <DailyBars label={t("trend")} days={days} format={(taka) => formatTaka(taka, { signed: true })} />
         </Card>
       )}
-      <Card title={t("list")} flush>
+      <Card title={t("list")} actions={actions} flush>
         <ServerList<Row, "date" | "markToMarketPaisa">
           label={t("list")}
           queryKey={["statements", account]}
@@ -48,6 +49,7 @@ export function StatementList({ account, path }: { account: string; path: string
               sort: "markToMarketPaisa",
             },
             moneyColumn(t("premium"), (row) => row.premium, { signed: true, secondary: true }),
+            moneyColumn(t("charges"), (row) => row.charges, { secondary: true }),
             moneyColumn(t("closing"), (row) => row.closingCash, { secondary: true }),
             moneyColumn(t("margin"), (row) => row.margin, { secondary: true }),
           ]}

@@ -1,81 +1,97 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import clsx from "clsx";
-import { Printer } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import type { ComponentProps } from "react";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../api/client";
-import { Button } from "../ui/button";
-import { Money } from "../ui/figures";
+import { Opening } from "../documents/opening";
+import { entryName } from "../messages/ledger-words";
+import { Entry } from "../sheets/blocks";
+import { Downloads } from "../sheets/downloads";
+import { useCan } from "../shell/session";
+import { ButtonLink } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
 import { Loaded } from "../ui/states";
-import { Lines, OptionLines, type StatementData } from "./statement-lines";
+import { ChargeLines, Lines, OptionLines, tracesIn, type StatementData } from "./statement-lines";
+import { TracedMoney } from "./traced-money";
 import { TradeList } from "./trade-list";
 
-function Entry({ label, total, children }: { label: ReactNode; total?: boolean; children: ReactNode }) {
+/** How often to look for the documents of a day that has only just closed. */
+const ISSUE_WAIT_MS = 1000;
+
+const negated = (taka: string) => new Exact(0).minus(taka).toFixed(2);
+
+function Figure({ total, ...figure }: ComponentProps<typeof TracedMoney> & { total?: boolean }) {
   return (
-    <div className={clsx("flex justify-between gap-4 py-1.5", total && "mt-1 border-t pt-2.5 font-semibold")}>
-      <dt className={clsx("min-w-0 wrap-anywhere", !total && "text-muted")}>{label}</dt>
-      <dd>{children}</dd>
-    </div>
+    <Entry label={figure.label} total={total}>
+      <TracedMoney {...figure} />
+    </Entry>
   );
 }
 
 function Balances({ statement }: { statement: StatementData }) {
   const t = useTranslations("statement");
+  const words = useTranslations();
+  const { opening, closing, held, posted } = tracesIn(statement);
   return (
     <div className="grid gap-5 md:grid-cols-2">
       <Card title={t("money")}>
         <dl>
-          <Entry label={t("opening")}>
-            <Money taka={statement.openingCash} />
-          </Entry>
-          {statement.movements.map(({ id, kind, reference, amount }) => (
-            <Entry key={id} label={t(kind, { reference })}>
-              <Money taka={amount} signed />
-            </Entry>
+          <Figure label={t("opening")} taka={statement.openingCash} trace={opening} />
+          {statement.movements.map(({ kind, reference, amount }, place) => (
+            <Figure key={place} label={entryName(words, kind, reference)} taka={amount} trace={posted(kind)} signed />
           ))}
-          <Entry label={t("markToMarket")}>
-            <Money taka={statement.markToMarket} signed />
-          </Entry>
+          <Figure label={t("markToMarket")} taka={statement.markToMarket} trace={posted("mark-to-market")} signed />
           {statement.optionLines.length > 0 && (
-            <Entry label={t("premium")}>
-              <Money taka={statement.premium} signed />
-            </Entry>
+            <Figure label={t("premium")} taka={statement.premium} trace={posted("premium")} signed />
           )}
-          <Entry label={t("closing")} total>
-            <Money taka={statement.closingCash} />
-          </Entry>
+          <Figure label={t("charges")} taka={negated(statement.charges)} trace={posted("charges")} signed />
+          <Figure label={t("closing")} taka={statement.closingCash} trace={closing} total />
         </dl>
       </Card>
       <Card title={t("cover")}>
         <dl>
-          <Entry label={t("closing")}>
-            <Money taka={statement.closingCash} />
-          </Entry>
-          <Entry label={t("marginOnPositions")}>
-            <Money taka={new Exact(statement.margin).neg().toFixed()} />
-          </Entry>
-          <Entry label={t(new Exact(statement.free).lt(0) ? "shortfall" : "free")} total>
-            <Money taka={statement.free} />
-          </Entry>
+          <Figure label={t("closing")} taka={statement.closingCash} trace={closing} />
+          {(["initialMargin", "extremeLossMargin", "otherMargin"] as const).map((part) => (
+            <Figure key={part} label={t(part)} taka={negated(statement[part])} trace={held} />
+          ))}
+          <Figure
+            label={t(new Exact(statement.free).lt(0) ? "shortfall" : "free")}
+            taka={statement.free}
+            trace={closing}
+            total
+          />
         </dl>
       </Card>
     </div>
   );
 }
 
+function Documents({ marginStatement, contractNote }: StatementData["documents"]) {
+  const t = useTranslations("documents.kinds");
+  const workspace = useCan("client.portal") ? "client" : "broker";
+  return (
+    <>
+      {contractNote && (
+        <ButtonLink href={`/${workspace}/documents/${contractNote}`} prefetch={false}>
+          {t("contract-note")}
+        </ButtonLink>
+      )}
+      {marginStatement && <Downloads request={{ name: "document", input: { id: marginStatement } }} />}
+      {marginStatement && <Opening id={marginStatement} />}
+    </>
+  );
+}
+
 export function Statement({ account, date }: { account: string; date: string }) {
   const t = useTranslations("statement");
-  const query = useQuery(useApi().accounts.statement.queryOptions({ account, date }));
-  const printButton = (
-    <Button onClick={() => print()}>
-      <Printer aria-hidden />
-      {t("print")}
-    </Button>
+  const query = useQuery(
+    useApi().accounts.statement.queryOptions(
+      { account, date },
+      { refetchInterval: ({ state }) => state.data?.documents.marginStatement === null && ISSUE_WAIT_MS },
+    ),
   );
   return (
     <Loaded query={query}>
@@ -84,14 +100,15 @@ export function Statement({ account, date }: { account: string; date: string }) 
           <PageHeader
             title={t("title", { date: formatDate(date) })}
             intro={t("for", { name: statement.accountName, code: statement.account, broker: statement.broker })}
-            actions={printButton}
+            actions={<Documents {...statement.documents} />}
           />
           <Balances statement={statement} />
-          <Card title={t("lines")} flush>
+          <Card title={t("lines")} className="compact-tables" flush>
             <Lines statement={statement} />
           </Card>
           {statement.optionLines.length > 0 && <OptionLines statement={statement} />}
-          <Card title={t("trades")} flush>
+          <ChargeLines statement={statement} />
+          <Card title={t("trades")} className="compact-tables" flush>
             <TradeList account={account} date={date} />
           </Card>
         </>

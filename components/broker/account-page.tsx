@@ -5,6 +5,7 @@ import { useState } from "react";
 import type { CashMovement } from "@/server/core/clearing/cash.schema";
 import { AccountOverview, type Account } from "../accounts/account-overview";
 import { StatementList } from "../accounts/statement-list";
+import { ExtractLinks } from "../documents/period-pages";
 import { ContactCard } from "../notices/contact-card";
 import { OwnMargin } from "../risk/margin-breakdown";
 import { Button } from "../ui/button";
@@ -29,7 +30,11 @@ export function BrokerAccount({ account }: { account: string }) {
     <AccountOverview account={account} actions={(found) => <CashActions account={found} />}>
       <ContactCard account={account} />
       <OwnMargin account={account} />
-      <StatementList account={account} path={`/broker/accounts/${account}/statements`} />
+      <StatementList
+        account={account}
+        path={`/broker/accounts/${account}/statements`}
+        actions={<ExtractLinks path={`/broker/accounts/${account}`} size="small" />}
+      />
     </AccountOverview>
   );
 }

@@ -3,6 +3,7 @@ import accounts from "./en/accounts.json";
 import clearing from "./en/clearing.json";
 import common from "./en/common.json";
 import contracts from "./en/contracts.json";
+import documents from "./en/documents.json";
 import exchange from "./en/exchange.json";
 import imports from "./en/imports.json";
 import market from "./en/market.json";
@@ -21,6 +22,7 @@ export const messages = {
   ...market,
   ...imports,
   ...notices,
+  ...documents,
   ...terminal,
   ...accounts,
   ...oversight,

@@ -4,6 +4,7 @@ import { useMutation } from "@tanstack/react-query";
 import clsx from "clsx";
 import { Check } from "lucide-react";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatInstant } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
@@ -17,12 +18,26 @@ import { NOTICES_REFRESH_MS, useUnread } from "./inbox-link";
 
 type Row = ApiOutputs["notices"]["inbox"]["rows"][number];
 
+/** Where the reader can see what a notice is about. */
+function pageOf({ content }: Row): string | null {
+  if ("document" in content) return `/client/documents/${content.document}`;
+  return content.kind === "reports-issued" ? "/broker/documents" : null;
+}
+
 function NoticeText({ notice }: { notice: Row }) {
   const t = useTranslations("inbox");
+  const page = pageOf(notice);
   return (
     <div className="grid gap-0.5 py-0.5">
       <p className={clsx(notice.read ? "font-medium" : "font-semibold")}>
-        {notice.title} {!notice.read && <Badge tint="info">{t("new")}</Badge>}
+        {page ? (
+          <Link href={page} prefetch={false} className="text-brand underline-offset-2 hover:underline">
+            {notice.title}
+          </Link>
+        ) : (
+          notice.title
+        )}{" "}
+        {!notice.read && <Badge tint="info">{t("new")}</Badge>}
       </p>
       <p className={clsx(notice.read && "text-muted")}>{notice.body}</p>
       <p className="text-xs text-muted md:hidden">{formatInstant(notice.at)}</p>

@@ -51,11 +51,12 @@ export function Outbox() {
     <>
       <PageHeader title={t("pages.outbox")} intro={t("outbox.intro")} />
       <Loaded query={query}>
-        {({ channels, counts, desks }) => (
+        {({ channels, counts, desks, unissuedDays }) => (
           <>
             {CHANNELS.filter((channel) => !channels.includes(channel)).map((channel) => (
               <Notice key={channel}>{t(`outbox.off.${channel}`)}</Notice>
             ))}
+            {unissuedDays > 0 && <Notice tint="warn">{t("outbox.unissued", { days: unissuedDays })}</Notice>}
             <Stats>
               {counts.map(({ status, count }) => (
                 <Stat key={status} label={t(`outbox.statuses.${status}`)} note={t(`outbox.notes.${status}`)}>

@@ -87,12 +87,18 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
   );
 }
 
+/** A phone has no room for every link, and the current one should be among those that show. */
+function reveal(link: HTMLElement | null): void {
+  const row = link?.parentElement;
+  if (row) row.scrollLeft += Math.max(link.getBoundingClientRect().right - row.getBoundingClientRect().right, 0);
+}
+
 function Navigation({ workspace, className }: { workspace: WorkspaceName; className?: string }) {
   const t = useTranslations();
   const path = usePathname();
   const { links } = WORKSPACES[workspace];
   const within = links.map(([href]) => href).filter((href) => path === href || path.startsWith(`${href}/`));
-  const current = within.sort((a, b) => b.length - a.length)[0];
+  const current = path.endsWith("/inbox") ? undefined : within.sort((a, b) => b.length - a.length)[0];
   return (
     <nav aria-label={t("shell.navigation")} className={clsx("flex overflow-x-auto", className)}>
       {links.map(([href, page]) => (
@@ -100,6 +106,7 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
           key={href}
           href={href}
           prefetch={false}
+          ref={href === current ? reveal : undefined}
           aria-current={href === current ? "page" : undefined}
           className={clsx(
             "flex h-10 items-center border-b-2 px-2 font-medium whitespace-nowrap sm:px-3",

@@ -12,7 +12,7 @@ import { SendError } from "./states";
 interface DialogProps {
   title: string;
   description?: ReactNode;
-  wide?: boolean;
+  wide?: boolean | "very";
   onClose: () => void;
   children?: ReactNode;
 }
@@ -28,7 +28,7 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
           <Primitive.Content
             className={clsx(
               "relative w-full min-w-0 rounded-xl border bg-surface p-5 shadow-2xl",
-              wide ? "max-w-3xl" : "max-w-md",
+              wide === "very" ? "max-w-5xl max-sm:px-3" : wide ? "max-w-3xl" : "max-w-md",
             )}
             // Escape in an open list of matches closes the list alone.
             onEscapeKeyDown={(event) =>

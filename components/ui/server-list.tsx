@@ -25,6 +25,8 @@ interface ServerListProps<Row, Sort extends string> {
   /** Filters and buttons, before the search box. */
   tools?: ReactNode;
   searchable?: boolean;
+  /** With no row of tools, for a list within something that has its own export. */
+  bare?: boolean;
   pageSize?: number;
   /** For a list that no feed keeps fresh. */
   refreshMs?: number;
@@ -99,7 +101,10 @@ export function ServerList<Row, Sort extends string>(props: ServerListProps<Row,
 
   return (
     <div className="flex h-full min-h-0 flex-col">
-      <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2 in-data-dense:px-2 in-data-dense:py-1 print:hidden">
+      <div
+        hidden={props.bare}
+        className="flex flex-wrap items-center gap-2 border-b px-4 py-2 in-data-dense:px-2 in-data-dense:py-1 print:hidden"
+      >
         {tools}
         <div className="ml-auto flex min-w-0 items-center gap-2">
           {searchable && (

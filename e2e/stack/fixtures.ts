@@ -101,14 +101,15 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.mi
 
 /** Fails on whatever axe finds against WCAG 2.1 A and AA. */
 export async function expectAccessible(page) {
-  // A page's title is streamed after its content.
+  // A page's title is streamed after its content, and is empty as it changes, so it is awaited here and axe skips it.
   await expect(page).toHaveTitle(/\S/);
   if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
   const violations = await page.evaluate(async () => {
     // Toasts fade in and out, and axe would measure their contrast half-way.
     const scope = { exclude: ["[data-sonner-toaster]"] };
     const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
-    const result = await window.axe.run(scope, { runOnly, resultTypes: ["violations"] });
+    const rules = { "document-title": { enabled: false } };
+    const result = await window.axe.run(scope, { runOnly, rules, resultTypes: ["violations"] });
     return result.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
   });
   expect(violations).toEqual([]);

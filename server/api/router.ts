@@ -6,9 +6,11 @@ import { brokerClearingRouter } from "./routers/broker-clearing";
 import { brokerRiskRouter } from "./routers/broker-risk";
 import { clearingRouter } from "./routers/clearing";
 import { contractsRouter } from "./routers/contracts";
+import { documentsRouter } from "./routers/documents";
 import { endOfDayRouter } from "./routers/end-of-day";
 import { fundsRouter } from "./routers/funds";
 import { importsRouter } from "./routers/imports";
+import { ledgerRouter } from "./routers/ledger";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
 import { noticesRouter } from "./routers/notices";
@@ -19,6 +21,7 @@ import { pricesRouter } from "./routers/prices";
 import { riskRouter } from "./routers/risk";
 import { sessionRouter } from "./routers/session";
 import { settingsRouter } from "./routers/settings";
+import { sheetsRouter } from "./routers/sheets";
 import { createCallerFactory, router } from "./trpc";
 
 export const apiRouter = router({
@@ -31,6 +34,9 @@ export const apiRouter = router({
   approvals: approvalsRouter,
   audit: auditRouter,
   notices: noticesRouter,
+  documents: documentsRouter,
+  sheets: sheetsRouter,
+  ledger: ledgerRouter,
   imports: importsRouter,
   operations: operationsRouter,
   members: membersRouter,

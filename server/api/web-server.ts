@@ -5,12 +5,14 @@ import { createHTTPHandler } from "@trpc/server/adapters/standalone";
 import { toNodeHandler } from "better-auth/node";
 import type { EngineClient } from "@/server/engine/client";
 import { startCourier } from "@/server/office/approvals/courier";
+import { startIssuing } from "@/server/office/documents/issuing";
 import { startPost } from "@/server/office/notices/post";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import { listen } from "@/server/platform/ports";
 import { AUTH_ROUTES, CLIENT_ADDRESS_HEADER, createAuth, signInOf } from "./auth";
+import { download, DOWNLOAD_PATH } from "./downloads";
 import { EventFeed } from "./feeds/event-feed";
 import { MarketFeed } from "./feeds/market-feed";
 import { apiRouter, createCaller } from "./router";
@@ -59,6 +61,7 @@ export async function startWebServer({
   const services = { database, engine, ...feeds, channels: post.channels };
   const sockets = new Sockets(services, auth);
   const stopCourier = startCourier(database, engine);
+  const stopIssuing = startIssuing(database);
   const contextOf = async (cookie: string | undefined) =>
     contextFor(services, (await signInOf(auth, database, { cookie }))?.viewer ?? null);
   globalThis.haatCallerFor = async (cookie) => createCaller(await contextOf(cookie));
@@ -89,6 +92,7 @@ export async function startWebServer({
       return refuse(response, 403, `Open Haat at ${config.url}, or set HAAT_URL to this address.`);
     if (path.startsWith(`${TRPC_PATH}imports.`)) return importHandler(request, response);
     if (path.startsWith(TRPC_PATH)) return apiHandler(request, response);
+    if (path.startsWith(DOWNLOAD_PATH)) return download(await contextOf(request.headers.cookie), request, response);
     if (!AUTH_ROUTES.includes(path)) return refuse(response, 404, "There is no such route.");
     request.headers[CLIENT_ADDRESS_HEADER] = request.socket.remoteAddress;
     return signInHandler(request, response);
@@ -112,7 +116,7 @@ export async function startWebServer({
     server.closeAllConnections();
     services.events.stop();
     services.market.stop();
-    await Promise.all([closed, stopCourier(), post.stop()]);
+    await Promise.all([closed, stopCourier(), stopIssuing(), post.stop()]);
   }
 
   try {

@@ -5,6 +5,10 @@ export type OfficeRefusal =
   | { code: "not-found" }
   | { code: "unreadable-file"; count: number }
   | { code: "staff-contact" }
+  | { code: "no-email" }
+  | { code: "empty-period"; date: string }
+  | { code: "dispatch-date"; first: string; last: string }
+  | { code: "too-long-to-print"; rows: number; mostRows: number }
   | { code: "shared-contact"; name: string }
   | { code: "same-person" }
   | { code: "already-decided" }

@@ -17,4 +17,12 @@ export async function recordContacts(database: Database): Promise<void> {
     postalAddress: `${index + 1} Fictitious Lane, Khatunganj, Chattogram`,
   }));
   await database.contact.createMany({ data: [...members, ...clients] });
+  await database.letterhead.createMany({
+    data: MEMBERS.map(({ id }) => ({
+      memberId: id,
+      registration: `DEMO-${id}`,
+      signatory: "Compliance officer (fictitious)",
+      complaintsEmail: `complaints@member-${id}.example`,
+    })),
+  });
 }

@@ -11,6 +11,7 @@ import { foundExchange, PostgresStore } from "@/server/engine/postgres/postgres-
 import { createUser, memberOrganisationId } from "@/server/office/access/users";
 import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
+import { issueNextDay } from "@/server/office/documents/issuing";
 import { followJournal } from "@/server/office/notices/follower";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
@@ -164,6 +165,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
       await publishPolls(database, floor);
       await runSimulatedBank(database, engine);
       await floor.arrange({ type: "day.close", date });
+      await issueNextDay(database);
       if (await runMorningFiles(database, floor, !lateOnce && day + 1 < historyDays)) lateOnce = true;
     }
     await announceToday(floor, calendar, today);

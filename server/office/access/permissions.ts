@@ -78,6 +78,8 @@ const HOLDERS = {
   ],
   /** The broker's and its clients' contact details. */
   "contacts.manage": ["back-office"],
+  /** The letterhead, sending documents again, and the dispatch log. */
+  "documents.dispatch": ["back-office"],
   /** Send e-mail and SMS again, and set where the exchange's own notices go. */
   "outbox.manage": ["exchange-administrator", "operations"],
   "approvals.read": ["exchange-administrator", "operations", "risk", "clearing", "trustee", "regulator", "back-office"],

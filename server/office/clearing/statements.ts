@@ -1,22 +1,26 @@
 import { z } from "zod";
+import { ENTRY_KINDS } from "@/server/core/clearing/ledger";
 import { codeField } from "@/server/core/formats/fields";
 import { paisaToTaka } from "@/server/core/formats/money";
 import { fromDateColumn, toDateColumn, type Reads, type Rows } from "@/server/platform/database";
 import { narrowed, type Scope } from "../access/viewer";
+import type { AccountKind } from "../documents/document.schema";
+import { DAILY_KINDS } from "../ledger/trace.schema";
 import { listSchema } from "../list.schema";
 import { direction, paging } from "../lists";
 import { found } from "../refused";
+import { lineOf } from "./statement-lines";
 
 export const statementListSchema = listSchema(["date", "markToMarketPaisa"]).extend({ account: codeField });
 
-const movementKindSchema = z.enum(["deposit", "withdrawal", "tear-up"]);
+const entryKindSchema = z.enum(ENTRY_KINDS);
 
 function summaryOf(row: Rows.Statement) {
   return {
     date: fromDateColumn(row.date),
     currency: row.currency,
     openingCash: paisaToTaka(row.openingCashPaisa),
-    /** Deposits less withdrawals, with any compensation for a tear-up. */
+    /** Deposits less withdrawals, with any compensation or other transfer. */
     moved: paisaToTaka(
       row.closingCashPaisa - row.openingCashPaisa - row.markToMarketPaisa - row.premiumPaisa + row.chargesPaisa,
     ),
@@ -43,49 +47,53 @@ export async function listStatements(database: Reads, scope: Scope, input: z.inf
   return { rows: statements.map(summaryOf), total };
 }
 
-function lineOf(row: Rows.StatementLine) {
-  return {
-    symbol: row.symbol,
-    carriedLots: Number(row.carriedLots),
-    boughtLots: Number(row.boughtLots),
-    boughtValue: paisaToTaka(row.boughtPaisa),
-    soldLots: Number(row.soldLots),
-    soldValue: paisaToTaka(row.soldPaisa),
-    expiredLots: Number(row.expiredLots),
-    exercisedLots: Number(row.exercisedLots),
-    closingLots: Number(row.carriedLots + row.boughtLots - row.soldLots - row.expiredLots),
-    previousPrice: row.previousPrice.toFixed(),
-    settlementPrice: row.settlementPrice.toFixed(),
-    markToMarket: paisaToTaka(row.markToMarketPaisa),
-    premium: paisaToTaka(row.premiumPaisa),
-  };
-}
-
-export async function statementOf(database: Reads, scope: Scope, accountId: string, day: string) {
+/** A statement's figures, from tables that never change. The caller has checked whose they are. */
+export async function figuresOf(database: Reads, accountId: string, day: string) {
   const date = toDateColumn(day);
-  const statement = found(await database.statement.findFirst({ where: { ...narrowed(scope, accountId), date } }));
-  const [account, lines, postings] = await Promise.all([
-    database.account.findUniqueOrThrow({ where: { id: accountId }, include: { member: true } }),
+  const [statement, lines, postings] = await Promise.all([
+    database.statement.findUniqueOrThrow({ where: { accountId_date: { accountId, date } } }),
     database.statementLine.findMany({ where: { accountId, date }, orderBy: { symbol: "asc" } }),
     database.posting.findMany({
-      where: { book: "account", holder: accountId, date, entry: { kind: { in: [...movementKindSchema.options] } } },
+      where: { book: "account", holder: accountId, date, entry: { kind: { notIn: [...DAILY_KINDS] } } },
       include: { entry: true },
-      orderBy: { entryId: "asc" },
+      orderBy: [{ entryId: "asc" }, { line: "asc" }],
     }),
   ]);
+  const { marginPaisa, initialMarginPaisa, extremeLossMarginPaisa } = statement;
   return {
     ...summaryOf(statement),
-    account: account.id,
-    accountName: account.name,
-    broker: account.member.name,
+    initialMargin: paisaToTaka(initialMarginPaisa),
+    extremeLossMargin: paisaToTaka(extremeLossMarginPaisa),
+    otherMargin: paisaToTaka(marginPaisa - initialMarginPaisa - extremeLossMarginPaisa),
     lines: lines.filter((line) => !line.option).map(lineOf),
     optionLines: lines.filter((line) => line.option).map(lineOf),
     movements: postings.map(({ entry, paisa }) => ({
       id: Number(entry.id),
       at: entry.at.getTime(),
-      kind: movementKindSchema.parse(entry.kind),
+      kind: entryKindSchema.parse(entry.kind),
       reference: entry.reference,
       amount: paisaToTaka(paisa),
     })),
+  };
+}
+export type StatementFigures = Awaited<ReturnType<typeof figuresOf>>;
+
+export async function statementOf(database: Reads, scope: Scope, accountId: string, day: string) {
+  const where = { ...narrowed(scope, accountId), date: toDateColumn(day) };
+  const { memberId } = found(await database.statement.findFirst({ where }));
+  const [figures, account, broker, documents] = await Promise.all([
+    figuresOf(database, accountId, day),
+    database.account.findUniqueOrThrow({ where: { id: accountId } }),
+    database.member.findUniqueOrThrow({ where: { id: memberId } }),
+    database.document.findMany({ where }),
+  ]);
+  const idOf = (kind: AccountKind) => Number(documents.find((document) => document.kind === kind)?.id) || null;
+  return {
+    ...figures,
+    account: account.id,
+    accountName: account.name,
+    broker: broker.name,
+    /** Null for the few moments between the close and their issue, and for a note on a day without trades. */
+    documents: { marginStatement: idOf("margin-statement"), contractNote: idOf("contract-note") },
   };
 }

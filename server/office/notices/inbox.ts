@@ -1,16 +1,23 @@
 import { z } from "zod";
 import type { Reads } from "@/server/platform/database";
 import type { File } from "../access/audit";
+import { can } from "../access/permissions";
 import type { Viewer } from "../access/viewer";
 import { listSchema } from "../list.schema";
 import { direction, paging } from "../lists";
+import { BACK_OFFICE_KINDS } from "./notice.schema";
 import { recipientsOf } from "./recipients";
 import { wording } from "./words";
 
 export const inboxListSchema = listSchema(["at"]).extend({ unread: z.boolean().default(false) });
 
+function shownTo(viewer: Viewer) {
+  const hidden = can(viewer, "broker.oversee") ? [] : BACK_OFFICE_KINDS;
+  return { recipient: { in: recipientsOf(viewer) }, kind: { notIn: hidden } };
+}
+
 function unreadBy(viewer: Viewer) {
-  return { recipient: { in: recipientsOf(viewer) }, reads: { none: { userId: viewer.userId } } };
+  return { ...shownTo(viewer), reads: { none: { userId: viewer.userId } } };
 }
 
 export function countUnread(database: Reads, viewer: Viewer): Promise<number> {
@@ -18,7 +25,7 @@ export function countUnread(database: Reads, viewer: Viewer): Promise<number> {
 }
 
 export async function listInbox(database: Reads, viewer: Viewer, input: z.infer<typeof inboxListSchema>) {
-  const where = input.unread ? unreadBy(viewer) : { recipient: { in: recipientsOf(viewer) } };
+  const where = input.unread ? unreadBy(viewer) : shownTo(viewer);
   const order = direction(input, "desc");
   const [notices, total] = await Promise.all([
     database.notice.findMany({

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { riskAlertSchema } from "@/server/core/risk/alert.schema";
+import { ACCOUNT_KINDS } from "../documents/document.schema";
 
 const taka = z.string();
 
@@ -10,6 +11,8 @@ const taka = z.string();
 export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
   z.object({ kind: z.enum(["cash-received", "cash-paid", "claim-paid"]), account: z.string(), amount: taka }),
+  z.object({ kind: z.enum(ACCOUNT_KINDS), document: z.number(), account: z.string(), date: z.string() }),
+  z.object({ kind: z.literal("reports-issued"), date: z.string() }),
   z.object({ kind: z.enum(["panel-joined", "panel-left"]), commodity: z.string() }),
   z.object({ kind: z.enum(["contact-changed", "claim-lodged"]), account: z.string() }),
   z.object({ kind: z.enum(["call-overdue", "pay-in-short"]), member: z.string(), amount: taka }),
@@ -17,6 +20,9 @@ export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("claim-decided"), account: z.string(), amount: taka, grounds: z.string() }),
 ]);
 export type NoticeContent = z.infer<typeof noticeSchema>;
+
+/** Of a member's notices, those that would mean nothing to its dealers. */
+export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = ["reports-issued"];
 
 export const CHANNELS = ["email", "sms"] as const;
 export type Channel = (typeof CHANNELS)[number];

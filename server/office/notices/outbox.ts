@@ -52,7 +52,9 @@ export async function listOutbox(database: Reads, input: z.infer<typeof outboxLi
 }
 
 export async function outboxState(database: Reads, channels: Channel[]) {
-  const [groups, desks] = await Promise.all([
+  const [closedDays, issuedDays, groups, desks] = await Promise.all([
+    database.closedDay.count(),
+    database.documentIssue.count(),
     database.outboxMessage.groupBy({ by: ["status"], _count: true }),
     Promise.all(DESKS.map(async (desk) => ({ desk, ...(await contactOf(database, { desk })) }))),
   ]);
@@ -60,7 +62,7 @@ export async function outboxState(database: Reads, channels: Channel[]) {
     status,
     count: groups.find((group) => group.status === status)?._count ?? 0,
   }));
-  return { channels, counts, desks };
+  return { channels, counts, desks, unissuedDays: Math.max(closedDays - issuedDays, 0) };
 }
 
 /** Makes unsent messages due now, with a fresh round of tries. Answers how many. */

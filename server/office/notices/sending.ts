@@ -4,6 +4,7 @@ import { formatInstant, MINUTE_MS } from "@/server/core/formats/time";
 import type { Database, Rows } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import type { Carrier, Letter, Outcome } from "@/server/platform/post/carrier";
+import { attachmentOf } from "../documents/attachment";
 import { exchangeIdentity } from "../market/exchange";
 import type { Channel } from "./notice.schema";
 import { wording } from "./words";
@@ -27,12 +28,13 @@ async function letterOf(database: Database, { channel, portal }: Route, message:
   const [wordsOf, { name, mode }] = await Promise.all([wording(database, [notice]), exchangeIdentity(database)]);
   const { title, body } = wordsOf(notice);
   const values = { title, body, exchange: name, mode, portal, at: formatInstant(notice.at.getTime()) };
+  const attached = channel === "email" && notice.documentId;
   return {
     id: `${message.id}.${message.queuedAt.getTime()}`,
     to: message.address,
     subject: english("noticeText.letter.subject", values),
     text: english(`noticeText.letter.${channel}`, values),
-    attachments: [],
+    attachments: attached ? [await attachmentOf(database, english, attached)] : [],
   };
 }
 

@@ -6,7 +6,7 @@ import { SMTPServer } from "smtp-server";
 import { onTestFinished } from "vitest";
 
 /** A mail server on loopback. While `refusal` is set, it answers each recipient with that code. */
-export async function localMailServer() {
+export async function localMailServer(whenDone = onTestFinished) {
   const state = { letters: [], refusal: null, url: "" };
   const server = new SMTPServer({
     disabledCommands: ["STARTTLS"],
@@ -23,7 +23,7 @@ export async function localMailServer() {
     },
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => new Promise((resolve) => server.close(resolve)));
+  whenDone(() => new Promise((resolve) => server.close(resolve)));
   state.url = `smtp://haat:p%40ss@127.0.0.1:${server.server.address().port}`;
   return state;
 }

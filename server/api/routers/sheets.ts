@@ -1,0 +1,37 @@
+// Every procedure here answers with a sheet, and so can also be downloaded as a PDF or a CSV (../downloads.ts).
+import { z } from "zod";
+import { english } from "@/components/messages/translator";
+import { codeField } from "@/server/core/formats/fields";
+import { scopeOf } from "@/server/office/access/viewer";
+import { extractDraft, issuedDraft } from "@/server/office/documents/drafts";
+import { accountDocumentIn, reportIn } from "@/server/office/documents/register";
+import { trialBalance } from "@/server/office/ledger/trial-balance";
+import { sheetOf } from "@/server/office/sheets/draft";
+import { periodInputSchema, sheetInputSchema } from "@/server/office/sheets/sheet.schema";
+import { reading, router } from "../trpc";
+
+const issuedSchema = sheetInputSchema.extend({ id: z.int().positive() });
+
+export const sheetsRouter = router({
+  document: reading("accounts.read")
+    .input(issuedSchema)
+    .query(async ({ ctx: { database, viewer }, input: { id, part } }) => {
+      return sheetOf(issuedDraft(database, english, await accountDocumentIn(database, scopeOf(viewer), id)), part);
+    }),
+
+  report: reading("broker.oversee")
+    .input(issuedSchema)
+    .query(async ({ ctx: { database, viewer }, input: { id, part } }) => {
+      return sheetOf(issuedDraft(database, english, await reportIn(database, scopeOf(viewer), id)), part);
+    }),
+
+  extract: reading("accounts.read")
+    .input(periodInputSchema.extend({ extract: z.enum(["ledger", "transactions"]), account: codeField }))
+    .query(({ ctx, input: { part, ...request } }) =>
+      sheetOf(extractDraft(ctx.database, english, scopeOf(ctx.viewer), request), part),
+    ),
+
+  trialBalance: reading("clearing.oversee")
+    .input(periodInputSchema)
+    .query(({ ctx, input: { part, ...period } }) => sheetOf(trialBalance(ctx.database, english, period), part)),
+});

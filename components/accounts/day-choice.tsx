@@ -20,7 +20,7 @@ export function DayChoice({
   return (
     <select
       aria-label={t("day")}
-      className={clsx(CONTROL, "h-7 max-w-32 text-xs")}
+      className={clsx(CONTROL, "h-7 w-32! text-xs")}
       value={value ?? ""}
       onChange={(event) => onChange(event.target.value || undefined)}
     >

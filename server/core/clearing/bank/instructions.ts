@@ -95,7 +95,7 @@ function applyReply(exchange: Exchange, reply: BankReply): void {
   exchange.changes.instructions.add(instruction);
   if (!isAnswerable(instruction)) exchange.instructions.delete(id);
   exchange.emit({ type: "bank-reply", member: member.id, kind, instruction: id, amount: paisaToTaka(newPaisa) });
-  const reference = `${id} ${reply.reference}`.trim();
+  const reference = `Instruction ${id} ${reply.reference}`.trim();
   if (kind === "pay-in") takePayIn(exchange, member, newPaisa, reference);
   else if (kind === "margin") takeMargin(exchange, member, newPaisa, reference);
   else notePayOut(exchange, member, instruction, reference);

@@ -233,6 +233,11 @@ test("a member fails: the waterfall is applied, its clients move, and one is com
   const report = card(page, "Half-yearly report");
   await expect(report).toContainText("Recovered from a member+৳10,00,000.00");
   await expect(report).toContainText("Still to be recovered from Meghna Commodities");
+  const saved = page.waitForEvent("download");
+  await report.getByRole("button", { name: /CSV/ }).click();
+  expect(readFileSync(await (await saved).path(), "utf8")).toMatch(
+    /Recovered from a member,1000000.00[^]+Meghna Commodities,9000000.00/,
+  );
   await expect(row(page, "Share of profit")).toBeVisible();
   await expect(card(page, "Cover")).toContainText("In the fund");
   await expectSettledAndAccessible(page);

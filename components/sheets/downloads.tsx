@@ -5,11 +5,15 @@ import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { toast } from "sonner";
 import { SHEET_FORMATS, type SheetFormat } from "@/server/office/sheets/sheet.schema";
-import { Button } from "../ui/button";
+import { Button, type Look } from "../ui/button";
 import { saveFile } from "../ui/download";
 import { addressOf, type SheetRequest } from "./sheet-request";
 
-function DownloadButton({ request, format }: { request: SheetRequest; format: SheetFormat }) {
+interface DownloadProps extends Pick<Look, "size"> {
+  request: SheetRequest;
+}
+
+function DownloadButton({ request, format, size }: DownloadProps & { format: SheetFormat }) {
   const t = useTranslations("sheet");
   const fetching = useMutation({
     async mutationFn() {
@@ -23,15 +27,20 @@ function DownloadButton({ request, format }: { request: SheetRequest; format: Sh
   });
   const name = t(`formats.${format}`);
   return (
-    <Button aria-label={t("download", { format: name })} pending={fetching.isPending} onClick={() => fetching.mutate()}>
+    <Button
+      size={size}
+      aria-label={t("download", { format: name })}
+      pending={fetching.isPending}
+      onClick={() => fetching.mutate()}
+    >
       {!fetching.isPending && <Download aria-hidden />}
       {name}
     </Button>
   );
 }
 
-export function Downloads({ request, printable = true }: { request: SheetRequest; printable?: boolean }) {
+export function Downloads({ printable = true, ...download }: DownloadProps & { printable?: boolean }) {
   return SHEET_FORMATS.filter((format) => printable || format !== "pdf").map((format) => (
-    <DownloadButton key={format} request={request} format={format} />
+    <DownloadButton key={format} {...download} format={format} />
   ));
 }

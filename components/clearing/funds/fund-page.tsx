@@ -9,6 +9,7 @@ import { useApi, useApiClient } from "../../api/client";
 import { SLOW } from "../../risk/pace";
 import { Steps } from "../../risk/steps";
 import { WaitingRequests } from "../../risk/waiting-requests";
+import { Downloads } from "../../sheets/downloads";
 import { useCan } from "../../shell/session";
 import { useDialog } from "../../ui/asking";
 import { Card, PageHeader } from "../../ui/layout";
@@ -32,7 +33,12 @@ function Report({ fund }: { fund: Fund }) {
     value: from,
     label: t("span", { from: formatDate(from), to: formatDate(to) }),
   }));
-  const actions = report && <Select label={t("period")} choices={choices} value={report.from} onChange={setDate} />;
+  const actions = report && (
+    <>
+      <Select label={t("period")} choices={choices} value={report.from} onChange={setDate} />
+      <Downloads size="small" request={{ name: "fundReport", input: { fund, date: report.from } }} />
+    </>
+  );
   return (
     <Card title={t(`reports.${fund}`)} actions={actions}>
       <Loaded query={query}>

@@ -1,8 +1,10 @@
 // Every procedure here answers with a sheet, and so can also be downloaded as a PDF or a CSV (../downloads.ts).
 import { z } from "zod";
 import { english } from "@/components/messages/translator";
-import { codeField } from "@/server/core/formats/fields";
+import { fundSchema } from "@/server/core/clearing/levy.schema";
+import { codeField, dateField } from "@/server/core/formats/fields";
 import { scopeOf } from "@/server/office/access/viewer";
+import { fundSheet } from "@/server/office/clearing/funds/fund-sheet";
 import { extractDraft, issuedDraft } from "@/server/office/documents/drafts";
 import { accountDocumentIn, reportIn } from "@/server/office/documents/register";
 import { trialBalance } from "@/server/office/ledger/trial-balance";
@@ -30,6 +32,11 @@ export const sheetsRouter = router({
     .query(({ ctx, input: { part, ...request } }) =>
       sheetOf(extractDraft(ctx.database, english, scopeOf(ctx.viewer), request), part),
     ),
+
+  /** The report for the period that holds the date. */
+  fundReport: reading("funds.oversee")
+    .input(sheetInputSchema.extend({ fund: fundSchema, date: dateField }))
+    .query(({ ctx, input }) => sheetOf(fundSheet(ctx.database, english, input.fund, input.date), input.part)),
 
   trialBalance: reading("clearing.oversee")
     .input(periodInputSchema)

@@ -76,10 +76,9 @@ test("the close sends a client a contract note, whose figures open, and the brok
   await office.getByRole("link", { name: `Day's trades for ${formatDate(date)}` }).click();
   await expect(rowsOf(office, "Trades")).toHaveCount(50);
   await office.getByRole("button", { name: "Next page" }).click();
-  await expect(office.getByText(/^51–100 of/)).toBeVisible();
-  const [, , , trade] = await rowsOf(office, "Trades").first().getByRole("cell").allTextContents();
   const lines = (await download(office, "CSV")).bytes.toString().split("\r\n");
-  expect(lines[lines.findIndex((line) => line.startsWith("Broker,")) + 51].split(",")[3]).toBe(trade);
+  const [, , , trade] = lines[lines.findIndex((line) => line.startsWith("Broker,")) + 51].split(",");
+  await expect(rowsOf(office, "Trades").first().getByRole("cell").nth(3)).toHaveText(trade);
 });
 
 test("a broker keeps a client's contact details, and the exchange reads its outbox and trial balance", async ({

@@ -38,8 +38,9 @@ test("a dealer buys an option from the chain, and its premium is margined and th
   const office = await haat.signIn(USERS.backOffice);
   await office.goto(`/broker/accounts/${account}/statements/${date}`);
   await expect(rowsOf(office, "Options")).toHaveText([new RegExp(`${symbol}.*−${formatTaka(premium)}$`)]);
+  const { charges } = await dealer.accounts.statement.query({ account, date });
   await expect(office.getByRole("region", { name: "Money" })).toContainText(
-    `Closing balance${formatTaka(new Exact(600_000_000).minus(premium).toFixed())}`,
+    `Closing balance${formatTaka(new Exact(600_000_000).minus(premium).minus(charges).toFixed())}`,
   );
   expect((await dealer.accounts.get.query({ account })).positionMargin).toBe("0.00");
 

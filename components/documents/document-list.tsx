@@ -100,12 +100,14 @@ export function DocumentList({ workspace, label }: { workspace: "client" | "brok
   ];
   const tools = (
     <>
-      <Select
-        label={t("documentDesk.kind")}
-        choices={kinds}
-        value={kind ?? ""}
-        onChange={(value) => setKind(ACCOUNT_KINDS.find((each) => each === value))}
-      />
+      <div className="max-sm:w-40">
+        <Select
+          label={t("documentDesk.kind")}
+          choices={kinds}
+          value={kind ?? ""}
+          onChange={(value) => setKind(ACCOUNT_KINDS.find((each) => each === value))}
+        />
+      </div>
       {ofBroker && (
         <>
           <Select

@@ -41,6 +41,7 @@ export function BehindDialog({ onClose, ...first }: Behind & { onClose: () => vo
           <PostingsBehind filter={{ ...span, ...postings }} onOpen={seesAccounts && !deeper ? setDeeper : undefined} />
         )}
         {postings && dealing?.symbol && <p className="text-xs text-muted">{t("behind.allContracts")}</p>}
+        {postings?.book === "settlement" && <p className="text-xs text-muted">{t("behind.settlementSigns")}</p>}
       </div>
     </Dialog>
   );

@@ -129,12 +129,13 @@
   ),
 )
 
-// Two short lists of figures in a row stand side by side.
-#let is-short(part) = part != none and part.kind == "figures" and part.rows.len() <= 15
+// What is short is kept on one page, and two short lists of figures in a row stand side by side.
+#let is-short(part) = part.kind != "text" and part.rows.len() <= 15 and not part.at("columns", default: ()).any(column => column.wraps)
+#let pairs(part) = part != none and part.kind == "figures" and is-short(part)
 #let index = 0
 #while index < sheet.blocks.len() {
   let (part, next) = (sheet.blocks.at(index), sheet.blocks.at(index + 1, default: none))
-  if is-short(part) and is-short(next) {
+  if pairs(part) and pairs(next) {
     block(above: 18pt, breakable: false, grid(columns: (1fr, 1fr), column-gutter: 2em, section(part), section(next)))
     index += 2
   } else {

@@ -66,7 +66,7 @@ function usePlainLine(): (field: string, value: unknown) => Line {
     if (Array.isArray(value)) return value.map((item) => valueOf(field, item)).join(", ");
     if (typeof value !== "string") return t("ui.none");
     if (field === "amount" || field === "blocked") return formatTaka(value);
-    if (field === "date" || field === "until") return formatDate(value);
+    if (["date", "until", "from"].includes(field)) return formatDate(value);
     if (field === "to") return t(`sessions.${timedSessionSchema.parse(value)}`);
     if (field === "terms" && isKeyOf(messages.specification.terms, value)) return t(`specification.terms.${value}`);
     return CODED.has(field) && isKeyOf(messages.audit.codes, value) ? t(`audit.codes.${value}`) : value;

@@ -6,6 +6,7 @@ import type { CashMovement } from "@/server/core/clearing/cash.schema";
 import { AccountOverview, type Account } from "../accounts/account-overview";
 import { StatementList } from "../accounts/statement-list";
 import { ExtractLinks } from "../documents/period-pages";
+import { TermsCard } from "../back-office/terms-card";
 import { ContactCard } from "../notices/contact-card";
 import { OwnMargin } from "../risk/margin-breakdown";
 import { Button } from "../ui/button";
@@ -28,6 +29,7 @@ function CashActions({ account }: { account: Account }) {
 export function BrokerAccount({ account }: { account: string }) {
   return (
     <AccountOverview account={account} actions={(found) => <CashActions account={found} />}>
+      <TermsCard account={account} />
       <ContactCard account={account} />
       <OwnMargin account={account} />
       <StatementList

@@ -7,6 +7,7 @@ import { formatDate } from "@/server/core/formats/time";
 import { AccountList } from "../accounts/account-list";
 import { useApi } from "../api/client";
 import { useRefusalText } from "../api/use-error-text";
+import { BackOfficeToDo } from "../back-office/to-do";
 import { OwnSettlementNotices } from "../clearing/own-settlement";
 import { ExpiryNotice } from "../options/expiring-options";
 import { OwnTrouble } from "../risk/broker/own-trouble";
@@ -50,6 +51,7 @@ export function BrokerToday() {
           {t("broker.waiting", { count: waiting ?? 0 })}
         </Notice>
       )}
+      <BackOfficeToDo />
       <Stats>
         <Stat label={t("obligations.net")} note={latest && dueText(latest.obligation)}>
           {latest?.obligation ? <Money taka={latest.obligation.net} signed /> : BLANK}

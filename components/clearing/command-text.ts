@@ -1,6 +1,8 @@
 import { useTranslations } from "next-intl";
+import { PURPOSES, type TransferLine } from "@/server/core/clearing/back-office/back-office.schema";
 import type { BrokerageChange } from "@/server/core/clearing/charges.schema";
 import { demandKindSchema } from "@/server/core/clearing/funds/funds.schema";
+import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { ClearingRequest, CommandRequest } from "@/server/office/clearing/clearing-request.schema";
@@ -14,6 +16,7 @@ type Described = Pick<CommandRequest, "command" | "names" | "figures">;
 type Values = Record<string, string | number>;
 
 const WATERFALL = ["own", "clients", "base", "fund", "left"] as const;
+const CLIENTS_SHOWN = 10;
 
 /** What a command's title needs, and the lines under it. */
 function useTerms(): (described: Described) => [Values, Line[]] {
@@ -37,6 +40,17 @@ function useTerms(): (described: Described) => [Values, Line[]] {
     ];
   }
 
+  function transferTerms(lines: TransferLine[], nameOf: (code: string) => string): [Values, Line[]] {
+    const total = (amounts: string[]) => amounts.reduce((sum, amount) => sum.plus(amount), new Exact(0)).toFixed();
+    const amountOf = (one: TransferLine) => total(PURPOSES.map((purpose) => one[purpose]));
+    const purposes = PURPOSES.map((purpose) => ({ purpose, amount: total(lines.map((one) => one[purpose])) }))
+      .filter(({ amount }) => amount !== "0")
+      .map(({ purpose, amount }) => ({ label: words(`clientMoney.purposes.${purpose}`), value: formatTaka(amount) }));
+    const clients = lines.slice(0, CLIENTS_SHOWN).map((one) => `${nameOf(one.account)}: ${formatTaka(amountOf(one))}`);
+    if (lines.length > CLIENTS_SHOWN) clients.push(t("moreClients", { count: lines.length - CLIENTS_SHOWN }));
+    return [{ amount: formatTaka(total(lines.map(amountOf))) }, [...purposes, line("clients", clients.join("\n"))]];
+  }
+
   return ({ command, names, figures }) => {
     const nameOf = (code: string | number) => names[code] ?? String(code);
     const figure = (label: string, key: string | number) =>
@@ -48,6 +62,31 @@ function useTerms(): (described: Described) => [Values, Line[]] {
         return [{ commodity: command.scheme.commodity }, schemeLines(command.scheme)];
       case "clearing.change-brokerage":
         return brokerageTerms(command.change, nameOf);
+      case "clearing.transfer-to-broker":
+        return transferTerms(command.lines, nameOf);
+      case "clearing.meet-debit":
+      case "clearing.pass-on-penalty":
+        return [{ account: nameOf(command.account) }, [line("client", command.account)]];
+      case "clearing.report-margins":
+        return [{ date: formatDate(command.date) }, []];
+      case "clearing.correct-margin": {
+        const { account, date, collected } = command;
+        const given = collected && { upfront: formatTaka(collected.upfront), other: formatTaka(collected.other) };
+        return [
+          { account: nameOf(account), date: formatDate(date) },
+          [line("collected", given ? t("collected", given) : t("asLedger"))],
+        ];
+      }
+      case "clearing.appoint-custodian": {
+        const { account, custodian } = command;
+        const values = { account: nameOf(account), custodian: nameOf(custodian ?? ""), way: custodian ? "set" : "end" };
+        return [values, [line("client", account)]];
+      }
+      case "clearing.decide-trades":
+        return [
+          { decision: command.decision, count: command.ids.length },
+          command.note ? [line("note", command.note)] : [],
+        ];
       case "clearing.set-account":
         return [{}, [line("account", words("clearingMember.banksAt", command.account))]];
       case "clearing.take-replies": {

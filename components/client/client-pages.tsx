@@ -5,6 +5,7 @@ import { AccountOverview } from "../accounts/account-overview";
 import { Statement } from "../accounts/statement";
 import { StatementList } from "../accounts/statement-list";
 import { TradeList } from "../accounts/trade-list";
+import { TermsCard } from "../back-office/terms-card";
 import { OwnClaim } from "../clearing/claims/own-claim";
 import { DevolvementWarnings, OwnMargin, useOwnMargin } from "../risk/margin-breakdown";
 import { useSession } from "../shell/session";
@@ -33,7 +34,9 @@ export function ClientPositions() {
           {margin && <DevolvementWarnings margin={margin} action={link} />}
         </>
       }
-    />
+    >
+      <TermsCard account={account} />
+    </AccountOverview>
   );
 }
 

@@ -1,9 +1,11 @@
 import { useTranslations } from "next-intl";
 import type { Announcement } from "@/server/core/announcement.schema";
 import { formatDate, timeOf } from "@/server/core/formats/time";
+import { useRiskSettingLines } from "../risk/settings/setting-lines";
 
 export function useAnnouncementText(): (announcement: Announcement) => { title: string; detail: string } {
   const t = useTranslations("announcements");
+  const settingLines = useRiskSettingLines();
   return (item) => {
     switch (item.kind) {
       case "notice":
@@ -50,6 +52,15 @@ export function useAnnouncementText(): (announcement: Announcement) => { title: 
         return { title: t("defaulter", { name: item.name }), detail: item.reason };
       case "tariff":
         return { title: t("tariff", { date: formatDate(item.from) }), detail: t("tariffDetail") };
+      case "risk-settings": {
+        const figures = settingLines(item.change).map(({ label, value }) =>
+          t("setting", { label, value: value.replaceAll("\n", ", ") }),
+        );
+        return {
+          title: t(item.withdrawn ? "settingsWithdrawn" : "settings", { date: formatDate(item.from) }),
+          detail: [...figures, t("because", { reason: item.reason })].join(" "),
+        };
+      }
       case "amendment":
       case "delisting":
         return { title: t(item.kind, { symbol: item.symbol }), detail: item.reason };

@@ -1,5 +1,6 @@
 // All text on the screens, in notices and in documents, a file for each area.
 import accounts from "./en/accounts.json";
+import backOffice from "./en/back-office.json";
 import clearing from "./en/clearing.json";
 import common from "./en/common.json";
 import contracts from "./en/contracts.json";
@@ -25,6 +26,7 @@ export const messages = {
   ...documents,
   ...terminal,
   ...accounts,
+  ...backOffice,
   ...oversight,
   ...riskDesk,
   ...riskMargins,

@@ -58,8 +58,11 @@ export function useRiskRequestText(): (request: RiskRequest) => RequestText {
         };
       case "risk-settings": {
         const changes = changedLines(settingLines(request.before), settingLines(request.change));
-        return { ...words({ count: changes.length }), changes };
+        const when = request.from ? { when: "later", date: formatDate(request.from) } : { when: "now", date: "" };
+        return { ...words({ count: changes.length, ...when }), changes };
       }
+      case "settings-withdrawal":
+        return words({ date: formatDate(request.from) }, settingLines(request.change));
       case "security-prices": {
         const taka = (price = "0") => t("taka", { price: formatNumber(price, { decimals: 2 }) });
         const changes = request.prices.map(({ issuer, price }, index) => {

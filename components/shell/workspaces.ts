@@ -24,6 +24,7 @@ export const WORKSPACES = {
     links: [
       ["/broker", "today"],
       ["/broker/accounts", "accounts"],
+      ["/broker/back-office", "backOffice"],
       ["/broker/orders", "orders"],
       ["/broker/trades", "trades"],
       ["/broker/obligations", "obligations"],
@@ -70,6 +71,7 @@ export const WORKSPACES = {
       ["/clearing", "settlement"],
       ["/clearing/obligations", "obligations"],
       ["/clearing/members", "members"],
+      ["/clearing/client-money", "clientMoney"],
       ["/clearing/guarantee-fund", "guaranteeFund"],
       ["/clearing/protection-fund", "protectionFund"],
       ["/clearing/fees", "fees"],

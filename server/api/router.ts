@@ -2,9 +2,11 @@ import type { inferRouterInputs, inferRouterOutputs } from "@trpc/server";
 import { accountsRouter } from "./routers/accounts";
 import { approvalsRouter } from "./routers/approvals";
 import { auditRouter } from "./routers/audit";
+import { backOfficeRouter } from "./routers/back-office";
 import { brokerClearingRouter } from "./routers/broker-clearing";
 import { brokerRiskRouter } from "./routers/broker-risk";
 import { clearingRouter } from "./routers/clearing";
+import { clientMoneyRouter } from "./routers/client-money";
 import { contractsRouter } from "./routers/contracts";
 import { documentsRouter } from "./routers/documents";
 import { endOfDayRouter } from "./routers/end-of-day";
@@ -44,6 +46,8 @@ export const apiRouter = router({
   brokerRisk: brokerRiskRouter,
   clearing: clearingRouter,
   brokerClearing: brokerClearingRouter,
+  backOffice: backOfficeRouter,
+  clientMoney: clientMoneyRouter,
   funds: fundsRouter,
   contracts: contractsRouter,
   settings: settingsRouter,

@@ -4,6 +4,7 @@ import { advanceSchema } from "./contracts/advance.schema";
 import { contractFieldsSchema } from "./contracts/contract.schema";
 import type { ExchangeEvent } from "./events";
 import { requiredTextField } from "./formats/fields";
+import { settingsNoticeSchema } from "./risk/risk-settings.schema";
 
 export const noticeSchema = z.strictObject({ title: requiredTextField(150), body: requiredTextField(4000) });
 
@@ -28,6 +29,7 @@ export const announcementSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("auction"), symbol: z.string(), lots: z.number(), closesAt: z.number() }),
   z.object({ kind: z.literal("defaulter"), name: z.string(), reason: z.string() }),
   z.object({ kind: z.literal("tariff"), from: z.string() }),
+  settingsNoticeSchema.extend({ kind: z.literal("risk-settings"), withdrawn: z.boolean() }),
 ]);
 export type Announcement = z.infer<typeof announcementSchema>;
 
@@ -64,6 +66,11 @@ export function announcementOf(event: ExchangeEvent): Announcement | null {
       return { kind: "defaulter", name: event.name, reason: event.reason };
     case "tariff-set":
       return { kind: "tariff", from: event.tariff.from };
+    case "settings-scheduled":
+    case "settings-withdrawn": {
+      const { type, change, from, reason } = event;
+      return { kind: "risk-settings", change, from, reason, withdrawn: type === "settings-withdrawn" };
+    }
     default:
       return null;
   }

@@ -1,4 +1,7 @@
 import type { CalendarDay, ChangedHours } from "./calendar/calendar.schema";
+import type { CustodyTrade } from "./clearing/back-office/custody-trades";
+import type { MarginReport } from "./clearing/back-office/margin-reports";
+import type { MarginLine } from "./clearing/back-office/margin-shortfall";
 import type { BankInstruction } from "./clearing/bank/instructions";
 import type { Tariff } from "./clearing/charges.schema";
 import type { Demand } from "./clearing/funds/demands";
@@ -44,6 +47,9 @@ export class Changes {
   readonly demands = new Set<Demand>();
   readonly tariffs = new Map<string, Tariff>();
   readonly schemes = new Map<string, LiquidityScheme>();
+  readonly marginReports = new Set<MarginReport>();
+  readonly marginLines = new Set<MarginLine>();
+  readonly custodyTrades = new Set<CustodyTrade>();
 
   readonly riskParameters: KeptRisk[] = [];
   readonly spotPrices: PublishedSpot[] = [];

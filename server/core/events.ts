@@ -14,6 +14,7 @@ import type { SettlementPrice } from "./pricing/settlement-price";
 import type { RiskAlert } from "./risk/alert.schema";
 import type { CollateralMovement } from "./risk/collateral.schema";
 import type { RefreshCause } from "./risk/lot-risk.schema";
+import type { ScheduledSettings } from "./risk/risk-settings.schema";
 import type { AuctionBid, CommodityTerms, Relaxation, SubLimit } from "./risk/risk.schema";
 import type { Settings } from "./settings.schema";
 
@@ -68,7 +69,7 @@ export interface TradeParty {
 }
 
 /** Where a trade was made. Only the book makes prices. */
-export type Board = "book" | "position-auction" | "tear-up" | "devolvement" | "transfer";
+export type Board = "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody";
 
 export interface TradeEvent {
   type: "trade";
@@ -100,6 +101,8 @@ type RiskEvent =
   | { type: "risk-alert"; at: number; member: string; alert: RiskAlert }
   | { type: "risk-refreshed"; setId: number; cause: RefreshCause }
   | { type: "margin-terms"; commodity: string; terms: CommodityTerms; reason: string }
+  | ({ type: "settings-scheduled" } & ScheduledSettings)
+  | ({ type: "settings-withdrawn" } & ScheduledSettings)
   | { type: "collateral-moved"; member: string; movement: CollateralMovement }
   | { type: "collateral-revalued"; count: number }
   | { type: "sub-limit-set"; member: string; limit: SubLimit }

@@ -1,5 +1,7 @@
 import { Calendar } from "./calendar/calendar";
 import { Changes } from "./changes";
+import type { CustodyTrade } from "./clearing/back-office/custody-trades";
+import type { MarginReport } from "./clearing/back-office/margin-reports";
 import type { BankInstruction } from "./clearing/bank/instructions";
 import type { SettlementDay } from "./clearing/bank/settlement-day";
 import type { Tariff } from "./clearing/charges.schema";
@@ -15,6 +17,7 @@ import type { SettlementPrice } from "./pricing/settlement-price";
 import type { Commodity } from "./risk/commodity";
 import type { MarginCall } from "./risk/member-risk";
 import type { PositionAuction } from "./risk/position-auction";
+import type { ScheduledSettings } from "./risk/risk-settings.schema";
 import type { DealerLimit } from "./risk/sub-limits";
 import type { Settings } from "./settings.schema";
 
@@ -59,6 +62,8 @@ export class Exchange {
   readonly ledger = new Ledger();
 
   riskRefreshedAt: number;
+  /** In the order in which they will apply. */
+  scheduledSettings: ScheduledSettings[] = [];
   readonly commodities = new Map<string, Commodity>();
   /** By user. Only dealers who have been given a limit are here. */
   readonly dealerLimits = new Map<string, DealerLimit>();
@@ -78,6 +83,10 @@ export class Exchange {
   tariffs: Tariff[] = [];
   /** By commodity. */
   readonly schemes = new Map<string, LiquidityScheme>();
+  /** Those that have yet to be assessed, by date and then by member. */
+  readonly marginReports: MarginReport[] = [];
+  /** Those that wait for a clearing participant, oldest first. */
+  readonly custodyTrades = new Map<number, CustodyTrade>();
 
   // These belong to the command in hand.
   origin: Origin = { userId: "", key: "" };

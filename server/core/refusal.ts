@@ -61,6 +61,7 @@ type RiskRefusal =
   | { code: "already-clubbed"; name: string }
   | { code: "one-owner" }
   | { code: "unknown-club" }
+  | { code: "not-scheduled" }
   | { code: "not-relaxable"; symbol: string }
   | { code: "relaxation-step"; percent: string }
   | { code: "not-in-default"; name: string }
@@ -124,6 +125,18 @@ type ClearingRefusal =
   | { code: "claim-paid" }
   | { code: "ends-before-start" };
 
+type BackOfficeRefusal =
+  | { code: "nothing-to-transfer" }
+  | { code: "not-transferable"; name: string; purpose: string; free: string }
+  | { code: "more-than-debit"; amount: string }
+  | { code: "more-than-fined"; amount: string }
+  | { code: "more-than-due"; amount: string }
+  | { code: "no-open-report"; date: string }
+  | { code: "already-reported"; date: string }
+  | { code: "no-custodian" }
+  | { code: "not-a-custodian" }
+  | { code: "not-waiting" };
+
 type TimeRefusal =
   | { code: "date-past"; date: string }
   | { code: "date-begun"; date: string }
@@ -144,6 +157,7 @@ export type Refusal = (
   | MemberRefusal
   | ExpiryRefusal
   | ClearingRefusal
+  | BackOfficeRefusal
   | TimeRefusal
   | { code: "duplicate"; id: string }
 ) & {

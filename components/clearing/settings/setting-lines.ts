@@ -18,6 +18,7 @@ const FIRSTS = [
   ["charges", "lateChargeHours"],
   ["repeats", "shortfallMeasure"],
   ["brokerage", "futuresBrokerageCapPercent"],
+  ["reporting", "marginReporting"],
   ["fees", "fees"],
   ["guarantee", "firstGuaranteeCall"],
   ["protection", "protectionSubscription"],

@@ -25,10 +25,11 @@ export function GroupDialog({ group, current, onClose }: GroupDialogProps) {
   const t = useTranslations("riskSettings");
   const names = useTranslations();
   const { requestSettings } = useApiClient().risk;
-  const { control, handleSubmit } = useTypedForm(proposalSchema, { settings: asTyped(current), reason: "" });
+  const { control, handleSubmit } = useTypedForm(proposalSchema, { settings: asTyped(current), from: "", reason: "" });
   const request = useRequest(
     handleSubmit,
-    ({ settings, reason }, key) => requestSettings.mutate({ change: changedSettings(current, settings), reason, key }),
+    ({ settings, ...terms }, key) =>
+      requestSettings.mutate({ change: changedSettings(current, settings), ...terms, key }),
     onClose,
   );
 
@@ -71,6 +72,14 @@ export function GroupDialog({ group, current, onClose }: GroupDialogProps) {
   return (
     <FormDialog {...request} wide title={t(`groups.${group.group}`)} description={t("effect")}>
       <div className="grid gap-4 sm:grid-cols-2">{group.names.map(fieldFor)}</div>
+      <TextField
+        control={control}
+        name="from"
+        label={t("from")}
+        hint={t("fromHint")}
+        placeholder={names("ui.datePlaceholder")}
+        optional
+      />
       <LongTextField control={control} name="reason" label={names("ui.reason")} rows={2} />
     </FormDialog>
   );

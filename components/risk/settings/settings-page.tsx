@@ -14,6 +14,7 @@ import { Loaded } from "../../ui/states";
 import { SLOW } from "../pace";
 import { WaitingRequests } from "../waiting-requests";
 import { GroupDialog } from "./group-dialog";
+import { ScheduledChanges } from "./scheduled-changes";
 import { SETTING_GROUPS, useRiskSettingLines, type SettingGroup } from "./setting-lines";
 
 function Group({ group, settings, action }: { group: SettingGroup; settings: RiskSettings; action: ReactNode }) {
@@ -42,7 +43,8 @@ export function RiskSettingsPage() {
   return (
     <>
       <PageHeader title={t("title")} intro={t("intro")} />
-      <WaitingRequests queue="/risk/approvals" kinds={["risk-settings"]} />
+      <WaitingRequests queue="/risk/approvals" kinds={["risk-settings", "settings-withdrawal"]} />
+      {query.data && <ScheduledChanges {...query.data} show={show} />}
       <Loaded query={query}>
         {({ settings, changeWaiting }) => (
           <div className="gap-5 lg:columns-2">

@@ -5,7 +5,7 @@ import { reasonField } from "@/server/core/formats/fields";
 import { readWholeNumber } from "@/server/core/formats/spellings";
 import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
 import { riskSettingsSchema, type RiskSettings } from "@/server/core/risk/risk-settings.schema";
-import { blankAsNull, typedDecimal, typedWhole } from "../../ui/typed";
+import { blankAsNull, blankOr, typedDate, typedDecimal, typedWhole } from "../../ui/typed";
 
 /** "60, 75, 90". Its fault is the field's, since no level has a field of its own. */
 const typedLevels = z
@@ -65,6 +65,7 @@ export const proposalSchema = z.object({
   settings: flagsSchema
     .extend({ ...figuresSchema.shape, haircutPercent: byKind, concentrationPercent: byKind })
     .pipe(riskSettingsSchema),
+  from: blankOr(typedDate),
   reason: reasonField,
 });
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Command } from "@/server/core/commands";
-import { codeField, keyField, reasonField } from "@/server/core/formats/fields";
+import { codeField, dateField, keyField, reasonField } from "@/server/core/formats/fields";
 import { securityPricesSchema } from "@/server/core/risk/collateral.schema";
 import { riskSettingsSchema } from "@/server/core/risk/risk-settings.schema";
 import * as asked from "@/server/core/risk/risk.schema";
@@ -120,8 +120,19 @@ export const riskRouter = router({
     .mutation(({ ctx, input: { key, ...change } }) => margins.requestTerms(ctx, change, key)),
 
   requestSettings: managing
-    .input(z.strictObject({ change: riskSettingsSchema.partial(), reason: reasonField, ...keyed }))
-    .mutation(({ ctx, input }) => margins.requestRiskSettings(ctx, input.change, input.reason, input.key)),
+    .input(
+      z.strictObject({
+        change: riskSettingsSchema.partial(),
+        from: dateField.optional(),
+        reason: reasonField,
+        ...keyed,
+      }),
+    )
+    .mutation(({ ctx, input }) => margins.requestRiskSettings(ctx, input.change, input.reason, input.key, input.from)),
+
+  requestSettingsWithdrawal: managing
+    .input(z.strictObject({ id: z.int().positive(), reason: reasonField, ...keyed }))
+    .mutation(({ ctx, input }) => margins.requestWithdrawal(ctx, input.id, input.reason, input.key)),
 
   requestRelaxation: managing
     .input(asked.relaxationSchema.extend(keyed))

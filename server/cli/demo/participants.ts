@@ -84,6 +84,8 @@ export const USERS: DemoUser[] = [
   { name: "Meghna back office", email: "office@meghna.example", role: "back-office", member: "101" },
   { name: "Meghna second officer", email: "checker@meghna.example", role: "back-office", member: "101" },
   { name: "Surma back office", email: "office@surma.example", role: "back-office", member: "201" },
+  { name: "Halda back office", email: "office@halda.example", role: "back-office", member: "401" },
+  { name: "Halda second officer", email: "checker@halda.example", role: "back-office", member: "401" },
   { name: clientName(0), email: "client@shapla.example", role: "client", member: "101", accountId: "001-101-C1" },
   { name: "Exchange operator", email: "operator@exchange.example", role: "operations" },
   { name: "Risk officer", email: "risk@exchange.example", role: "risk" },

@@ -15,6 +15,7 @@ import { issueNextDay } from "@/server/office/documents/issuing";
 import { followJournal } from "@/server/office/notices/follower";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
+import * as backOffice from "./back-office";
 import { callSecondSubscription, openClearingHouse, runMorningFiles } from "./clearing-house";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption, pastContracts } from "./commodities";
@@ -147,6 +148,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     for (const spec of futures) await floor.arrange({ type: "contract.list", spec });
     await lodgeCollateral(floor, today);
     await openClearingHouse(floor, date, today);
+    await backOffice.openBackOffices(floor);
     await importPastPrices(floor, random, calendar, futures);
     const past = futures[0] && historyDays >= EXPIRY_DAYS ? pastContracts(calendar, futures[0]) : [];
     for (const spec of past) await floor.arrange({ type: "contract.list", spec });
@@ -154,6 +156,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     const panel = new Random(56);
     const optionsFrom = Math.max(historyDays - OPTION_DAYS, 0);
     const traders = new Traders(random, demo.CLIENTS);
+    const firstDate = date;
     let lateOnce = false;
     for (let day = 0; day <= historyDays; day++, date = calendar.nextTradingDay(date)) {
       signal?.throwIfAborted();
@@ -164,15 +167,19 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
       await answerPolls(database, floor, panel);
       await publishPolls(database, floor);
       await runSimulatedBank(database, engine);
+      await backOffice.decideCustodyTrades(database, floor, 0);
       await floor.arrange({ type: "day.close", date });
       await issueNextDay(database);
       if (await runMorningFiles(database, floor, !lateOnce && day + 1 < historyDays)) lateOnce = true;
+      await backOffice.reportHistory(database, floor, firstDate, day + 1 === historyDays);
+      if (day + 2 === historyDays) await backOffice.transferDues(floor);
     }
     await announceToday(floor, calendar, today);
     await priceSecurities(floor, today);
     await tradeUntil(floor, traders, OPENS_AT, 1);
     await answerPolls(database, floor, panel);
     await runSimulatedBank(database, engine);
+    await backOffice.decideCustodyTrades(database, floor, 4);
     await callSecondSubscription(floor);
     await tightenCollateral(floor);
   } finally {

@@ -6,19 +6,25 @@ import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
 import { simulatedTradersOn } from "@/server/office/market/mock";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
+import { sendMarginReports, UNSTAFFED_MEMBERS } from "./back-office";
 import { Floor } from "./floor";
 import { answerPolls, publishPolls } from "./panel";
-import { CLIENTS, USERS } from "./participants";
+import { CLIENTS, MEMBERS, USERS } from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
 
 const ROUND_MS = 1500;
-/** The simulated panel looks for a new poll once in this many rounds. */
+/** The panel looks for a new poll, and back offices for a report to send, once in this many rounds. */
 const POLL_ROUNDS = 10;
 
 /** A mock exchange's clock waits at midnight. With nobody there to close the day, the simulator does. */
 async function closeUnattendedDay(database: Database, floor: Floor, date: string): Promise<void> {
   await publishPolls(database, floor);
+  await sendMarginReports(
+    database,
+    floor,
+    MEMBERS.map(({ id }) => id),
+  );
   const reply = await floor.engine.submit({
     command: { type: "day.close", date },
     actor: SYSTEM_ACTOR,
@@ -54,6 +60,7 @@ export async function startSimulator(database: Database, engine: EngineClient): 
     for (let round = 0; !stopping.signal.aborted; round++) {
       try {
         await runSimulatedBank(database, engine);
+        if (round % POLL_ROUNDS === 0) await sendMarginReports(database, floor, UNSTAFFED_MEMBERS);
         if (await simulatedTradersOn(database)) {
           if (round % POLL_ROUNDS === 0) await answerPolls(database, floor, random);
           await playRound(database, floor, traders);

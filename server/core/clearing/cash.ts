@@ -3,6 +3,7 @@ import { paisaToTaka, TAKA, takaToPaisa } from "../formats/money";
 import { accountOf } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { freePaisa } from "../risk/margin";
+import { noteCollection } from "./back-office/margin-reports";
 import type { CashMovement } from "./cash.schema";
 import { MAX_BALANCE_PAISA, post } from "./ledger";
 
@@ -28,6 +29,7 @@ export function moveCash(exchange: Exchange, member: string, movement: CashMovem
     { book: "account", holder: account.id, paisa },
     { book: account.kind === "client" ? "client-bank" : "proprietary-bank", holder: member, paisa: -paisa },
   ]);
+  noteCollection(exchange, account, paisa);
   exchange.emit({ type: "cash-moved", member, account: account.id, amount: paisaToTaka(paisa), currency: TAKA });
   return null;
 }

@@ -69,17 +69,17 @@ function brokeragePaisa({ settings }: Exchange, position: Position): bigint {
   const plan = planOf(position.account);
   if (!plan) return 0n;
   const option = position.contract.underlying !== null;
-  const valuePaisa = BigInt(position.dealtPaisa);
+  const valuePaisa = BigInt(position.brokeredPaisa);
   const askedPaisa =
     percentOfPaisa(valuePaisa, option ? plan.optionsPercent : plan.futuresPercent) +
-    takaToPaisa(plan.perLot) * BigInt(position.dealtLots);
+    takaToPaisa(plan.perLot) * BigInt(position.dealtLots + position.handedLots);
   const cap = option ? settings.optionsBrokerageCapPercent : settings.futuresBrokerageCapPercent;
   return least(askedPaisa, percentOfPaisa(valuePaisa, cap, "down"));
 }
 
 /** `taxedExercisePaisa` is the value of the futures behind options that the account exercised in the money. */
 export function chargesOn(exchange: Exchange, position: Position, taxedExercisePaisa: bigint): Charges {
-  if (position.dealtLots === 0 && taxedExercisePaisa === 0n) return noCharges();
+  if (position.dealtLots === 0 && position.handedLots === 0 && taxedExercisePaisa === 0n) return noCharges();
   const tariff = tariffOn(exchange, exchange.date);
   const { commodity, underlying } = position.contract;
   const rates = tariff.commodities.find((row) => row.commodity === commodity.code) ?? tariff;

@@ -34,6 +34,19 @@ export const clearingSettingsSchema = z.strictObject({
   futuresBrokerageCapPercent: percentField,
   optionsBrokerageCapPercent: percentField,
 
+  /** Reg. 22(7) and 101(1), with NCCL's figures. When off, no report is asked for. The days are trading days. */
+  marginReporting: z.boolean(),
+  marginCollectionDays: z.int().min(0).max(10),
+  marginReportDays: z.int().min(1).max(20),
+  collectionPenaltyPercent: percentField,
+  /** A shortfall of this amount, or of this many hundredths of the client's margin, pays the higher rate. */
+  largeShortCollection: takaOrZeroField,
+  largeCollectionShare: z.int().min(1).max(100),
+  largeCollectionPenaltyPercent: percentField,
+  /** A client's short days in a month beyond this many pay the highest. */
+  allowedShortCollections: z.int().min(0).max(31),
+  repeatedCollectionPenaltyPercent: percentField,
+
   /** Reg. 5, 7, 69 and 85. When off, no fee or contribution falls due by itself. */
   fees: z.boolean(),
   enrolmentFee: takaOrZeroField,
@@ -75,6 +88,15 @@ export const DEFAULT_CLEARING_SETTINGS: ClearingSettings = {
   higherMarginPercent: "50",
   futuresBrokerageCapPercent: "1",
   optionsBrokerageCapPercent: "2.5",
+  marginReporting: true,
+  marginCollectionDays: 2,
+  marginReportDays: 5,
+  collectionPenaltyPercent: "0.5",
+  largeShortCollection: "100000",
+  largeCollectionShare: 10,
+  largeCollectionPenaltyPercent: "1",
+  allowedShortCollections: 3,
+  repeatedCollectionPenaltyPercent: "5",
   fees: true,
   enrolmentFee: "20000000",
   participantEnrolmentFee: "5000000",
@@ -96,5 +118,6 @@ export const STILL_CLEARING_SETTINGS = {
   bankFiles: false,
   morningStates: false,
   shortfallMeasure: "none",
+  marginReporting: false,
   fees: false,
 } satisfies Partial<ClearingSettings>;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { codeField, dateField } from "../formats/fields";
+import * as backOffice from "./back-office/back-office.schema";
 import { bankReplySchema, settlementAccountSchema } from "./bank/bank.schema";
 import { brokerageChangeSchema, tariffSchema } from "./charges.schema";
 import * as defaults from "./default/default.schema";
@@ -31,6 +32,13 @@ export type OfficerCommand = z.infer<typeof officerCommandSchema>;
 export const clearingCommandSchema = z.discriminatedUnion("type", [
   ...officerCommandSchema.options,
   command("clearing.change-brokerage", { member: codeField, change: brokerageChangeSchema }),
+  command("clearing.transfer-to-broker", backOffice.clientTransferSchema.shape),
+  command("clearing.meet-debit", backOffice.debitMeetingSchema.shape),
+  command("clearing.report-margins", backOffice.marginReportKeySchema.shape),
+  command("clearing.correct-margin", backOffice.marginCorrectionSchema.shape),
+  command("clearing.pass-on-penalty", backOffice.penaltyPassingSchema.shape),
+  command("clearing.appoint-custodian", backOffice.custodyAppointmentSchema.shape),
+  command("clearing.decide-trades", backOffice.custodyDecisionSchema.shape),
   command("clearing.take-replies", { replies: z.array(bankReplySchema) }),
   command("clearing.release-pay-outs", { date: dateField }),
   command("clearing.compensate", funds.compensationSchema.shape),

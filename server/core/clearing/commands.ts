@@ -1,6 +1,9 @@
 import type { Exchange } from "../exchange";
 import { clearerOf } from "../members/membership";
 import type { Refusal } from "../refusal";
+import * as clientMoney from "./back-office/client-money";
+import { appointCustodian, checkAppointment, checkDecision, decideCustodyTrades } from "./back-office/custody";
+import * as margins from "./back-office/margin-reports";
 import { checkReplies, setSettlementAccount, takeReplies } from "./bank/instructions";
 import { checkEarlyPayOut, releasePayOuts } from "./bank/settlement-day";
 import { changeBrokerage, checkBrokerageChange } from "./brokerage";
@@ -40,6 +43,13 @@ const STEPS: { [Type in keyof Terms]: Steps<Type> } = {
     (exchange, { member, change }) => checkBrokerageChange(exchange, member, change),
     (exchange, { member, change }) => changeBrokerage(exchange, member, change),
   ],
+  "clearing.transfer-to-broker": [clientMoney.checkClientTransfer, clientMoney.transferToBroker],
+  "clearing.meet-debit": [clientMoney.checkDebitMeeting, clientMoney.meetDebit],
+  "clearing.pass-on-penalty": [clientMoney.checkPenaltyPassing, clientMoney.passOnPenalty],
+  "clearing.report-margins": [margins.checkMarginReport, margins.reportMargins],
+  "clearing.correct-margin": [margins.checkMarginCorrection, margins.correctMarginLine],
+  "clearing.appoint-custodian": [checkAppointment, appointCustodian],
+  "clearing.decide-trades": [checkDecision, decideCustodyTrades],
   "clearing.set-account": [
     (exchange, { member }) => checkClearer(exchange, member),
     (exchange, { member, account }) => setSettlementAccount(exchange, member, account),

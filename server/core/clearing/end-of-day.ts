@@ -23,6 +23,9 @@ import { recordLimitBreaches } from "../risk/limit-watch";
 import { passCallsDue } from "../risk/margin-calls";
 import { closeAuctionsDue } from "../risk/position-auction";
 import { recordCloses, refreshRisk } from "../risk/refresh";
+import { applyScheduledSettings } from "../risk/scheduled-settings";
+import { lapseCustodyTrades } from "./back-office/custody-trades";
+import * as marginReports from "./back-office/margin-reports";
 import { beginSettlementDay, endSettlementDay } from "./bank/settlement-day";
 import { reviewAnnualFees } from "./funds/demands";
 import { reckonTurnover } from "./funds/turnover";
@@ -87,6 +90,7 @@ function rollContract(exchange: Exchange, contract: Contract): void {
 /** Each step needs the one before: margins stand on the new base prices, and options' bands on their futures' margins. */
 function openNextDay(exchange: Exchange, date: string): void {
   exchange.date = date;
+  applyScheduledSettings(exchange);
   for (const contract of exchange.contracts.values()) rollContract(exchange, contract);
   refreshRisk(exchange, "start-of-day");
   for (const contract of exchange.liveContracts()) {
@@ -109,12 +113,14 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   closeAuctionsDue(exchange, Infinity);
   advanceSession(exchange, null, "post-close");
   aftermath(exchange);
+  lapseCustodyTrades(exchange);
   recordLimitBreaches(exchange);
   applySettlementPrices(exchange);
   recordCloses(exchange);
   const options = exchange
     .liveContracts()
     .filter((contract) => contract.underlying && expiresToday(exchange, contract));
+  const upfrontMargins = marginReports.upfrontMarginsBefore(options);
   const exercises = new Map(options.flatMap((option) => exerciseSeries(exchange, option)));
   const next = exchange.calendar.nextTradingDay(date);
   const futures = exchange.liveContracts().filter((contract) => !contract.underlying);
@@ -122,6 +128,7 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
     return { symbol, price: day.scale.toPrice(day.closeTicks ?? day.baseTicks) };
   });
   endSettlementDay(exchange);
+  marginReports.assessMarginReports(exchange);
   reckonTurnover(exchange, next);
   const results = markToMarket(exchange, exercises);
   const nets = postResults(exchange, results);
@@ -134,6 +141,7 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   // One that the exchange has already listed by hand is refused here, and so is left as it is.
   for (const spec of successors) listContract(exchange, spec);
   issueStatements(exchange, date, results);
+  marginReports.openMarginReports(exchange, date, results, marginReports.devolvementRises(upfrontMargins, exercises));
   const obligations = beginSettlementDay(exchange, date, nets);
   reviewAnnualFees(exchange, date);
   if (exchange.mode === "mock") {

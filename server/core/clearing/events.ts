@@ -1,3 +1,4 @@
+import type { CustodyStatus, MarginCorrection, TransferLine } from "./back-office/back-office.schema";
 import type { InstructionKind, SettlementAccount } from "./bank/bank.schema";
 import type { BrokerageChange, Tariff } from "./charges.schema";
 import type { Associate } from "./default/default.schema";
@@ -16,6 +17,28 @@ export type ClearingEvent =
   | { type: "tariff-set"; tariff: Tariff }
   | { type: "scheme-set"; scheme: LiquidityScheme }
   | { type: "brokerage-changed"; member: string; change: BrokerageChange }
+  | {
+      type: "client-money-transferred";
+      member: string;
+      reference: string;
+      amount: string;
+      lines: (TransferLine & { entryId: number; amount: string })[];
+    }
+  | { type: "debit-met"; member: string; account: string; entryId: number; reference: string; amount: string }
+  | { type: "penalty-passed-on"; member: string; account: string; amount: string }
+  | { type: "margins-reported"; member: string; date: string }
+  | ({ type: "margin-line-corrected" } & MarginCorrection)
+  | { type: "margin-report-due"; member: string; date: string; dueOn: string }
+  | { type: "margins-assessed"; member: string; date: string; amount: string }
+  | { type: "custodian-appointed"; member: string; account: string; custodian: string | null }
+  | {
+      type: "custody-trades-decided";
+      member: string;
+      account: string;
+      ids: number[];
+      status: Exclude<CustodyStatus, "waiting">;
+      note: string;
+    }
   | { type: "settlement-account-set"; member: string; settlementAccount: SettlementAccount }
   | { type: "settlement-step"; step: "cut-off" | "pay-out" }
   /** `amount` is what this reply added. */

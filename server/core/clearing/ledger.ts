@@ -68,6 +68,9 @@ export const ENTRY_KINDS = [
   "client-moved",
   "dues-moved",
   "compensation",
+  "client-transfer",
+  "debit-met",
+  "penalty-passed-on",
   ...levyKindSchema.options,
   ...fundEntryKindSchema.options,
 ] as const;

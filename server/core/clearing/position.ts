@@ -33,6 +33,9 @@ export class Position implements Working {
   dealtSalesPaisa = 0;
   /** Of those, the lots that a market maker's resting quotes traded. */
   quotedLots = 0;
+  /** Dealing that has gone to a custodian, and is no longer in the above; negative in the position that took it. */
+  handedLots = 0;
+  handedPaisa = 0;
 
   /** For an option on its last day: the lots that its holder has said to exercise, and not to. */
   exerciseLots = 0;
@@ -117,12 +120,27 @@ export class Position implements Working {
     if (resting && order.type === "quote") this.quotedLots += lots;
   }
 
+  /** Gives up a trade's charges or, with negative figures, takes them on. */
+  handOver(side: Order["side"], lots: number, valuePaisa: number): void {
+    this.dealtLots -= lots;
+    this.dealtPaisa -= valuePaisa;
+    if (side === "sell") this.dealtSalesPaisa -= valuePaisa;
+    this.handedLots += lots;
+    this.handedPaisa += valuePaisa;
+  }
+
+  /** What the account dealt through its own broker, whoever settles it. */
+  get brokeredPaisa(): number {
+    return this.dealtPaisa + this.handedPaisa;
+  }
+
   /** Ends the day, and tells whether that changed anything. */
   carryForward(expired: boolean): boolean {
     const busy = this.boughtLots + this.soldLots + this.exerciseLots + this.abandonLots + this.graceLots > 0;
     this.carriedLots = expired ? 0 : this.netLots;
     this.boughtLots = this.boughtValueTicks = this.soldLots = this.soldValueTicks = 0;
     this.dealtLots = this.dealtPaisa = this.dealtSalesPaisa = this.quotedLots = 0;
+    this.handedLots = this.handedPaisa = 0;
     this.exerciseLots = this.abandonLots = 0;
     if (this.carriedLots === 0 || (this.graceUntil !== null && this.graceUntil <= this.contract.day.date)) {
       this.graceLots = 0;

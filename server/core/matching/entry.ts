@@ -30,6 +30,7 @@ export function checkTicket(
   if (!contract) return { code: "unknown-contract", symbol: ticket.symbol };
   const account = accountOf(exchange, member, ticket.account);
   if (!account) return { code: "unknown-account", id: ticket.account };
+  if (account.member.category === "clearing-participant") return { code: "not-a-broker" };
   const terms = readTerms(exchange, contract, ticket);
   if ("code" in terms) return terms;
   const refusal =

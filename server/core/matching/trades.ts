@@ -1,3 +1,4 @@
+import { awaitCustodian } from "../clearing/back-office/custody-trades";
 import type { ContractDay } from "../contracts/contract-day";
 import type { Board, TradeParty } from "../events";
 import type { Exchange } from "../exchange";
@@ -84,5 +85,8 @@ export function recordTrade(exchange: Exchange, match: Match, board: Board = "bo
     buy: partyOf(buy),
     sell: partyOf(sell),
   });
-  if (board === "book") noteTradeAtEdge(exchange, contract, priceTicks);
+  if (board !== "book") return;
+  awaitCustodian(exchange, buy, lots, priceTicks);
+  awaitCustodian(exchange, sell, lots, priceTicks);
+  noteTradeAtEdge(exchange, contract, priceTicks);
 }

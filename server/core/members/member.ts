@@ -69,6 +69,16 @@ export class Account {
   /** Reg. 25(9)(c)(iii): brokerage, and the VAT on it, that has been charged and is still in the client bank account. */
   brokerageDuePaisa = 0;
   taxDuePaisa = 0;
+  /** The same for margin penalties that were passed on, and for a debit balance that the broker has met. */
+  penaltiesDuePaisa = 0;
+  debitMetPaisa = 0;
+  /** Reg. 100(19): margin penalties that the broker has paid for this client and not passed on. */
+  penaltiesBornePaisa = 0;
+  /** The latest month in which its margin was collected short, and on how many days. */
+  shortCollectionMonth: string | null = null;
+  shortCollections = 0;
+  /** Reg. 26: the client's account at the clearing participant that may take over its trades. */
+  custodyAccount: string | null = null;
   /** What the investor protection fund has paid on it. */
   compensatedPaisa = 0;
 

@@ -12,7 +12,9 @@ import { callMargin, withdrawCall } from "./margin-calls";
 import { restrictMember } from "./modes";
 import { checkAuctionTerms, openAuction } from "./position-auction";
 import { checkCommodity, checkPriceHistory, importPriceHistory, refreshRisk, setCommodityTerms } from "./refresh";
+import type { SettingsNotice } from "./risk-settings.schema";
 import type * as Asked from "./risk.schema";
+import { checkScheduled, checkSettingsNotice, scheduleSettings, withdrawSettings } from "./scheduled-settings";
 import { checkSubLimit, setSubLimit } from "./sub-limits";
 
 export type RiskCommand =
@@ -20,6 +22,8 @@ export type RiskCommand =
   | { type: "risk.revalue-securities"; prices: SecurityPrices }
   | { type: "risk.set-sub-limit"; member: string; limit: Asked.SubLimit }
   | { type: "risk.refresh" }
+  | ({ type: "risk.schedule-settings" } & SettingsNotice)
+  | { type: "risk.withdraw-settings"; id: number; reason: string }
   | { type: "risk.set-terms"; commodity: string; terms: Asked.CommodityTerms; reason: string }
   | ({ type: "risk.import-history" } & Asked.PriceHistory)
   | ({ type: "risk.relax-band" } & Asked.Relaxation)
@@ -41,6 +45,10 @@ export function dispatchRisk(exchange: Exchange, command: RiskCommand): Refusal 
       return revalueSecurities(exchange, command.prices);
     case "risk.set-sub-limit":
       return setSubLimit(exchange, command.member, command.limit);
+    case "risk.schedule-settings":
+      return scheduleSettings(exchange, command);
+    case "risk.withdraw-settings":
+      return withdrawSettings(exchange, command.id, command.reason);
     case "risk.refresh":
       return refreshRisk(exchange, "requested");
     case "risk.set-terms":
@@ -81,6 +89,10 @@ export function foreseeRisk(exchange: Exchange, command: RiskCommand): Refusal |
       return checkCollateralMovement(exchange, command.member, command.movement);
     case "risk.set-sub-limit":
       return checkSubLimit(exchange, command.member, command.limit);
+    case "risk.schedule-settings":
+      return checkSettingsNotice(exchange, command);
+    case "risk.withdraw-settings":
+      return checkScheduled(exchange, command.id);
     case "risk.set-terms":
       return checkCommodity(exchange, command.commodity);
     case "risk.import-history":

@@ -113,6 +113,7 @@ export function bidInAuction(exchange: Exchange, member: string, bid: AuctionBid
   if (!auction || !contract) return { code: "auction-closed" };
   const account = accountOf(exchange, member, bid.account);
   if (!account) return { code: "unknown-account", id: bid.account };
+  if (account.member.category === "clearing-participant") return { code: "not-a-broker" };
   const refusal = bid.lots === 0 ? null : checkBid(exchange, auction, contract, account, bid);
   if (refusal) return refusal;
   auction.bids = auction.bids.filter((earlier) => earlier.account !== account.id);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Exact } from "../formats/decimals";
-import { percentField, positiveDecimalField, takaOrZeroField } from "../formats/fields";
+import { dateField, percentField, positiveDecimalField, reasonField, takaOrZeroField } from "../formats/fields";
 import { collateralKindSchema } from "./collateral.schema";
 
 const wholePercent = z.int().min(1).max(100);
@@ -77,6 +77,17 @@ export const riskSettingsSchema = z.strictObject({
   devolvementWarningDays: z.int().min(0).max(20),
 });
 export type RiskSettings = z.infer<typeof riskSettingsSchema>;
+
+/** A change that is announced now, and applies as the first trading day from its date opens. */
+export const settingsNoticeSchema = z.strictObject({
+  change: riskSettingsSchema.partial(),
+  from: dateField,
+  reason: reasonField,
+});
+export type SettingsNotice = z.infer<typeof settingsNoticeSchema>;
+
+export const scheduledSettingsSchema = settingsNoticeSchema.extend({ id: z.int() });
+export type ScheduledSettings = z.infer<typeof scheduledSettingsSchema>;
 
 const eachKind = (percent: string) => ({
   "fixed-deposit": percent,

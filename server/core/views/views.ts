@@ -11,6 +11,7 @@ import { checkSpot, checkSpotQuote, checkSpots } from "../pricing/spot";
 import type { Refusal } from "../refusal";
 import { foreseeRisk } from "../risk/commands";
 import { accountViews, previewTicket } from "./accounts";
+import * as backOffice from "./back-office";
 import * as clearing from "./clearing";
 import { expiringOptionsView, pricedView, settlementPricesView, spotPricedView, spotsView } from "./expiry";
 import { depthView, marketView } from "./market";
@@ -62,6 +63,7 @@ const views = {
     previewTicket(exchange, input.member, input.userId, input.ticket),
   liveOrder: orderView,
   settings: (exchange: Exchange) => exchange.settings,
+  scheduledSettings: (exchange: Exchange) => exchange.scheduledSettings,
   foresee,
   advancedSpec,
   riskBoard: riskBoardView,
@@ -88,6 +90,10 @@ const views = {
   demands: clearing.demandsView,
   rates: clearing.ratesView,
   cover: clearing.coverView,
+  clientMoney: backOffice.clientMoneyView,
+  clientDues: backOffice.clientDuesView,
+  brokeragePlans: backOffice.brokeragePlansView,
+  clientTerms: backOffice.clientTermsView,
 };
 
 /** The questions that the engine answers from live state. Inputs and answers are plain JSON. */

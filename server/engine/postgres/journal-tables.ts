@@ -72,6 +72,7 @@ export const JOURNAL_TABLES = [
       lastRecord: ["bigint", ({ exchange }) => exchange.counters.record],
       riskRefreshedAt: ["instant", ({ exchange }) => exchange.riskRefreshedAt],
       settlementDay: ["jsonb", ({ exchange }) => JSON.stringify(exchange.settlementDay)],
+      scheduledSettings: ["jsonb", ({ exchange }) => JSON.stringify(exchange.scheduledSettings)],
       lastSeq: ["bigint", ({ head }) => head.seq],
       lastHash: ["text", ({ head }) => head.hash],
     },

@@ -27,6 +27,8 @@ export async function loadPositions(database: Database, exchange: Exchange): Pro
     position.dealtPaisa = Number(row.dealtPaisa);
     position.dealtSalesPaisa = Number(row.dealtSalesPaisa);
     position.quotedLots = Number(row.quotedLots);
+    position.handedLots = Number(row.handedLots);
+    position.handedPaisa = Number(row.handedPaisa);
     position.exerciseLots = Number(row.exerciseLots);
     position.abandonLots = Number(row.abandonLots);
     position.graceLots = Number(row.graceLots);

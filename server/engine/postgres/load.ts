@@ -9,10 +9,12 @@ import { Exchange, MODES } from "@/server/core/exchange";
 import { accountKindSchema, memberCategorySchema } from "@/server/core/members/member.schema";
 import { addAccount, addMember } from "@/server/core/members/membership";
 import { riskStateSchema } from "@/server/core/risk/member-risk";
+import { scheduledSettingsSchema } from "@/server/core/risk/risk-settings.schema";
 import { DEFAULT_SETTINGS, settingsChangeSchema, withSettings } from "@/server/core/settings.schema";
 import { fromDateColumn, toDateColumn, type Database } from "@/server/platform/database";
 import { DayKeys } from "../journal";
 import type { LiveState } from "../store";
+import { loadCustodyTrades, loadMarginReports } from "./load-back-office";
 import { loadClearingHouse } from "./load-clearing";
 import { loadContracts } from "./load-contracts";
 import { loadPrices } from "./load-prices";
@@ -68,6 +70,12 @@ async function loadMembers(database: Database, exchange: Exchange): Promise<void
     account.brokerageDuePaisa = Number(row.brokerageDuePaisa);
     account.taxDuePaisa = Number(row.taxDuePaisa);
     account.compensatedPaisa = Number(row.compensatedPaisa);
+    account.penaltiesDuePaisa = Number(row.penaltiesDuePaisa);
+    account.debitMetPaisa = Number(row.debitMetPaisa);
+    account.penaltiesBornePaisa = Number(row.penaltiesBornePaisa);
+    account.shortCollectionMonth = row.shortCollectionMonth;
+    account.shortCollections = row.shortCollections;
+    account.custodyAccount = row.custodyAccount;
   }
 }
 
@@ -107,6 +115,8 @@ const LOADS = [
   loadOrders,
   loadAuctions,
   loadClearingHouse,
+  loadMarginReports,
+  loadCustodyTrades,
 ];
 
 /** The caller holds the lease, so nothing changes between these queries. */
@@ -127,6 +137,7 @@ export async function loadState(database: Database, keepAlive: () => Promise<voi
   exchange.counters.record = Number(row.lastRecord);
   exchange.riskRefreshedAt = row.riskRefreshedAt.getTime();
   exchange.settlementDay = settlementDaySchema.parse(row.settlementDay);
+  exchange.scheduledSettings = scheduledSettingsSchema.array().parse(row.scheduledSettings);
   for (const load of LOADS) {
     await load(database, exchange);
     await keepAlive();

@@ -100,6 +100,12 @@ export const MARKET_TABLES = [
       brokerageDuePaisa: ["bigint", (account) => account.brokerageDuePaisa],
       taxDuePaisa: ["bigint", (account) => account.taxDuePaisa],
       compensatedPaisa: ["bigint", (account) => account.compensatedPaisa],
+      penaltiesDuePaisa: ["bigint", (account) => account.penaltiesDuePaisa],
+      debitMetPaisa: ["bigint", (account) => account.debitMetPaisa],
+      penaltiesBornePaisa: ["bigint", (account) => account.penaltiesBornePaisa],
+      shortCollectionMonth: ["text", (account) => account.shortCollectionMonth],
+      shortCollections: ["int", (account) => account.shortCollections],
+      custodyAccount: ["text", (account) => account.custodyAccount],
     },
   }),
 ];

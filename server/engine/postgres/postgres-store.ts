@@ -4,6 +4,7 @@ import type { ExchangeEvent } from "@/server/core/events";
 import type { Founding } from "@/server/core/exchange";
 import { toDateColumn, type Database, type Queries } from "@/server/platform/database";
 import type { Batch, LiveState, Store } from "../store";
+import { BACK_OFFICE_TABLES } from "./back-office-tables";
 import { CLEARING_HOUSE_TABLES } from "./clearing-house-tables";
 import { CLEARING_TABLES } from "./clearing-tables";
 import { JOURNAL_TABLES } from "./journal-tables";
@@ -22,6 +23,7 @@ const writer = new BatchWriter([
   ...RISK_TABLES,
   ...CLEARING_TABLES,
   ...CLEARING_HOUSE_TABLES,
+  ...BACK_OFFICE_TABLES,
   ...PRICING_TABLES,
 ]);
 

@@ -96,6 +96,26 @@ export const MONEY_CHECKS: RecordCheck[] = [
     ),
   },
   {
+    table: "ClientTransfer",
+    problem: "does not match its ledger entry",
+    faulty: differing(
+      Prisma.sql`"entryId"`,
+      Prisma.sql`SELECT "entryId", date, "memberId", "brokeragePaisa" + "taxPaisa" + "penaltiesPaisa" + "debitPaisa" FROM "ClientTransfer"`,
+      Prisma.sql`SELECT "entryId", date, holder, paisa FROM ${POSTINGS}
+        WHERE book = 'client-bank' AND kind IN ('client-transfer', 'debit-met')`,
+    ),
+  },
+  {
+    table: "MarginReport",
+    problem: "does not add up to the penalty that the journal says was charged",
+    faulty: differing(
+      Prisma.sql`date::text, "memberId"`,
+      Prisma.sql`SELECT date, "memberId", sum("penaltyPaisa") FROM "MarginReport" JOIN "MarginReportLine" USING (date, "memberId")
+        WHERE assessed GROUP BY 1, 2`,
+      Prisma.sql`SELECT (event->>'date')::date, event->>'member', (event->>'amount')::numeric * 100 FROM ${eventsOf("margins-assessed")}`,
+    ),
+  },
+  {
     table: "LedgerBalance",
     problem: "is not the sum of its postings",
     faulty: differing(

@@ -66,7 +66,7 @@ export async function listAudit(database: Reads, organisationId: string, input: 
     user: nameOf(userId),
     action,
     subject,
-    memberName: /^(member|approvals|risk|brokerRisk|clearing|brokerClearing)/.test(action)
+    memberName: /^(member|approvals|risk|brokerRisk|clearing|brokerClearing|backOffice)/.test(action)
       ? (members.find(({ id }) => id === subject)?.name ?? null)
       : null,
     detail: JSON.stringify(detail),

@@ -61,6 +61,9 @@ const HOLDERS = {
   /** Positions, trades, money and statements: a broker's for all its accounts, a client's for their own. */
   "accounts.read": ["dealer", "back-office", "client"],
   "cash.move": ["back-office"],
+  "margins.report": ["back-office"],
+  /** At a clearing participant: confirm or reject its clients' trades. */
+  "custody.decide": ["back-office"],
   /** See the broker's workspace and its obligations. */
   "broker.oversee": ["back-office"],
   "client.portal": ["client"],

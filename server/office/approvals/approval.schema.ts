@@ -76,7 +76,7 @@ export interface Effect {
   exclusive: boolean;
   /** A member asks, and the exchange decides. Otherwise a colleague of the requester does. */
   decidedByExchange?: boolean;
-  /** The exchange asks, and this member decides. */
+  /** The exchange or another member asks, and this member decides. */
   decidedByMember?: string;
 }
 

@@ -44,12 +44,18 @@ function subjectOf(command: ClearingCommand): string {
   return command.type === "clearing.compensate" ? command.account : "";
 }
 
+/** The member that takes something on, where that is not the one that asks. */
+function deciderOf(command: ClearingCommand): string | undefined {
+  if (command.type === "clearing.appoint-custodian") return command.custodian ?? undefined;
+  return command.type === "clearing.move-clients" ? command.to : undefined;
+}
+
 export function clearingEffectOf(request: ClearingRequest): Effect {
   if (request.kind === "clearing-settings") {
     return { command: { type: "settings.change", change: request.change }, subject: "", exclusive: true };
   }
   const { command, kind } = request;
-  const decidedByMember = command.type === "clearing.move-clients" ? command.to : undefined;
+  const decidedByMember = deciderOf(command);
   return { command, subject: subjectOf(command), exclusive: kind === "compensation", decidedByMember };
 }
 

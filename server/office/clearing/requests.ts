@@ -26,8 +26,15 @@ function codesIn(command: ClearingCommand): { members: (string | null)[]; accoun
     }
     case "clearing.change-brokerage":
       return { members: [member], accounts: "account" in command.change ? [command.change.account] : [] };
+    case "clearing.transfer-to-broker":
+      return { members: [member], accounts: command.lines.map(({ account }) => account) };
+    case "clearing.appoint-custodian":
+      return { members: [member, command.custodian], accounts: [command.account] };
     default:
-      return { members: [member], accounts: command.type === "clearing.compensate" ? [command.account] : [] };
+      return {
+        members: [member],
+        accounts: "account" in command && typeof command.account === "string" ? [command.account] : [],
+      };
   }
 }
 

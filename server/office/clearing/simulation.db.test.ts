@@ -9,7 +9,15 @@ import { checkInvariants } from "@/server/engine/testing/invariants";
 import { verifyRecords } from "@/server/engine/verification/verify";
 import { runSimulatedBank } from "./bank/simulated-bank";
 import { verifyDay } from "./end-of-day";
-import { CLEARERS, crossing, drawOfficersWork, drawTrades, FOUNDING, SET_UP } from "./testing/simulated-market";
+import {
+  CLEARERS,
+  crossing,
+  drawBackOfficeWork,
+  drawOfficersWork,
+  drawTrades,
+  FOUNDING,
+  SET_UP,
+} from "./testing/simulated-market";
 
 const DAYS = 60;
 /** On this day D's own account overpays so heavily that its deposits cannot meet the loss, and its bank stops paying. */
@@ -94,6 +102,12 @@ test("each of 60 days, with expiries and a default, ends with the ledger at zero
     await database.mockBankFault.createMany({ data: faults });
     await runSimulatedBank(database, running.engine);
   }
+  async function restart() {
+    const before = await running.snapshot();
+    await running.engine.stop();
+    running = await start();
+    expect(await running.snapshot()).toEqual(before);
+  }
   await insist(SET_UP);
 
   for (let day = 1, spot = 1000; day <= DAYS; day++, spot += dice.between(-15, 15)) {
@@ -117,6 +131,8 @@ test("each of 60 days, with expiries and a default, ends with the ledger at zero
     }
     await at("16:45:00");
     await send(drawTrades(dice, morning, spot));
+    await send(drawBackOfficeWork(dice, await running.snapshot()));
+    if (day % 10 === 0) await restart();
     await runBank(day, 5);
     const basis = { method: "poll", round: 1, quotes: [{ panellist: "a", price: String(spot) }] };
     await insist([
@@ -129,10 +145,7 @@ test("each of 60 days, with expiries and a default, ends with the ledger at zero
     checkStandings(evening);
     await checkMoney(sql, evening);
     expect([date, (await verifyDay(database, date)).holds]).toEqual([date, true]);
-    if (!dice.percent(35)) continue;
-    await running.engine.stop();
-    running = await start();
-    expect(await running.snapshot()).toEqual(evening);
+    if (dice.percent(35)) await restart();
   }
 
   const broken = await sql(`SELECT "accountId", date FROM (SELECT *, lag("closingCashPaisa", 1, 0)
@@ -149,8 +162,13 @@ test("each of 60 days, with expiries and a default, ends with the ledger at zero
     "default-charge",
     "waterfall",
     "client-moved",
+    "client-transfer",
+    "margin-penalty",
+    "penalty-passed-on",
   ];
   expect(kinds).toEqual(expect.arrayContaining([...reached, "compensation", "recovery", "protection-contribution"]));
+  const outcomes = await sql(`SELECT DISTINCT status FROM "CustodyTrade" ORDER BY 1`);
+  expect(outcomes.map(({ status }) => status)).toEqual(["confirmed", "lapsed", "rejected"]);
   expect(await database.contract.count({ where: { status: "expired" } })).toBe(5);
   expect(await database.posting.count({ where: { book: "guarantee-debt", paisa: { gt: 0 } } })).toBe(1);
 });

@@ -3,16 +3,76 @@ import type { ExchangeEvent } from "@/server/core/events";
 import type { NewNotice } from "./notify";
 
 type EventOf = { [Event in ExchangeEvent as Event["type"]]: Event };
-type EventNotices = { [Type in keyof EventOf]?: (event: EventOf[Type]) => NewNotice[] };
+
+export interface Audience {
+  members: string[];
+  /** Brokers' own accounts, whose notices go to the broker. */
+  ownAccounts: Set<string>;
+}
+
+type EventNotices = { [Type in keyof EventOf]?: (event: EventOf[Type], audience: Audience) => NewNotice[] };
+
+function toMembers({ members }: Audience, content: NewNotice["content"]): NewNotice[] {
+  return members.map((member) => ({ to: { member }, content }));
+}
 
 const EVENT_NOTICES: EventNotices = {
-  "risk-alert": ({ member, alert }) => {
+  "risk-alert": ({ member, alert }, { ownAccounts }) => {
     const toMember: NewNotice = { to: { member }, content: { kind: "risk-alert", alert } };
     if (alert.kind === "shortfall" && alert.amount !== "0.00") {
       return [toMember, { to: { desk: "clearing" }, content: { kind: "pay-in-short", member, amount: alert.amount } }];
     }
+    if (alert.kind === "devolvement" && !ownAccounts.has(alert.account)) {
+      const { account, commodity, amount, expiry: date } = alert;
+      return [toMember, { to: { account }, content: { kind: "devolvement-near", account, commodity, amount, date } }];
+    }
     if (alert.kind !== "call-overdue") return [toMember];
     return [toMember, { to: { desk: "risk" }, content: { kind: "call-overdue", member, amount: alert.amount } }];
+  },
+
+  "contract-amended": ({ spec: { symbol }, advance, reason }, audience) => {
+    if (!advance) return [];
+    const { from: fromDate, to: toDate, options } = advance;
+    return toMembers(audience, { kind: "expiry-advanced", symbol, fromDate, toDate, options, reason });
+  },
+
+  "settings-scheduled": ({ type: kind, from: date, reason }, audience) => toMembers(audience, { kind, date, reason }),
+  "settings-withdrawn": ({ type: kind, from: date, reason }, audience) => toMembers(audience, { kind, date, reason }),
+
+  // Reg. 25(9)(c)(iii): each client is told at once, with the purpose, and so is the exchange.
+  "client-money-transferred": ({ member, amount, lines }) => [
+    ...lines.map(({ account, ...line }): NewNotice => ({
+      to: { account },
+      content: {
+        kind: "money-transferred",
+        account,
+        amount: line.amount,
+        brokerageAmount: line.brokerage,
+        taxAmount: line.tax,
+        penaltiesAmount: line.penalties,
+        debitAmount: line.debit,
+      },
+    })),
+    { to: { desk: "clearing" }, content: { kind: "transfer-intimated", member, amount, clients: lines.length } },
+  ],
+
+  "debit-met": ({ type: kind, account, amount }) => [{ to: { account }, content: { kind, account, amount } }],
+  "penalty-passed-on": ({ type: kind, account, amount }) => [{ to: { account }, content: { kind, account, amount } }],
+
+  "margin-report-due": ({ type: kind, member, date, dueOn }) => [
+    { to: { member }, content: { kind, date, dueDate: dueOn } },
+  ],
+
+  "custodian-appointed": ({ type: kind, member, account, custodian }) =>
+    [{ account }, { member }].map((to) => ({
+      to,
+      content: custodian === null ? { kind: "custody-ended", account } : { kind, account, member: custodian },
+    })),
+
+  "custody-trades-decided": ({ member, account, ids, status, note }) => {
+    if (status === "confirmed") return [];
+    const content = { kind: `custody-${status}`, account, trades: ids.length, note } as const;
+    return [{ member }, { account }].map((to) => ({ to, content }));
   },
 
   "client-moved": ({ account, to, amount }) => [
@@ -31,6 +91,10 @@ const EVENT_NOTICES: EventNotices = {
 
 export const TOLD_EVENTS = Object.keys(EVENT_NOTICES);
 
-export function noticesOf<Type extends keyof EventOf>(type: Type, event: EventOf[Type]): NewNotice[] {
-  return EVENT_NOTICES[type]?.(event) ?? [];
+export function noticesOf<Type extends keyof EventOf>(
+  type: Type,
+  event: EventOf[Type],
+  audience: Audience,
+): NewNotice[] {
+  return EVENT_NOTICES[type]?.(event, audience) ?? [];
 }

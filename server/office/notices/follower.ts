@@ -1,7 +1,7 @@
 // Turns the journal's events into notices. Its place moves in the notices' own transaction, so each is made exactly once.
 import type { ExchangeEvent } from "@/server/core/events";
-import type { Database } from "@/server/platform/database";
-import { noticesOf, TOLD_EVENTS } from "./event-notices";
+import type { Database, Queries } from "@/server/platform/database";
+import { noticesOf, TOLD_EVENTS, type Audience } from "./event-notices";
 import { notify } from "./notify";
 
 const FOLLOWER = "notices";
@@ -9,6 +9,12 @@ const ENTRIES_A_TURN = 5000n;
 
 /** Most entries are orders, and this spares parsing them. */
 const TOLD_PATTERNS = TOLD_EVENTS.map((type) => `%"${type}"%`);
+
+async function audienceIn(transaction: Queries): Promise<Audience> {
+  const members = await transaction.member.findMany({ select: { id: true }, orderBy: { id: "asc" } });
+  const own = await transaction.account.findMany({ where: { kind: "proprietary" }, select: { id: true } });
+  return { members: members.map(({ id }) => id), ownAccounts: new Set(own.map(({ id }) => id)) };
+}
 
 /** Reads on from where it stopped, and answers whether there is more. */
 export async function followJournal(database: Database): Promise<boolean> {
@@ -32,9 +38,13 @@ export async function followJournal(database: Database): Promise<boolean> {
       WHERE seq > ${from} AND seq <= ${to} AND events::text LIKE ANY (${TOLD_PATTERNS})
         AND event->>'type' = ANY (${TOLD_EVENTS})
       ORDER BY seq, place`;
+    if (told.length === 0) return to < exchange.lastSeq;
+    const audience = await audienceIn(transaction);
     await notify(
       transaction,
-      told.flatMap(({ at, event }) => noticesOf(event.type, event).map((notice) => ({ at: at.getTime(), ...notice }))),
+      told.flatMap(({ at, event }) =>
+        noticesOf(event.type, event, audience).map((notice) => ({ at: at.getTime(), ...notice })),
+      ),
     );
     return to < exchange.lastSeq;
   });

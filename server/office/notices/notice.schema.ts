@@ -18,6 +18,42 @@ export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.enum(["call-overdue", "pay-in-short"]), member: z.string(), amount: taka }),
   z.object({ kind: z.literal("client-moved"), account: z.string(), to: z.string(), amount: taka }),
   z.object({ kind: z.literal("claim-decided"), account: z.string(), amount: taka, grounds: z.string() }),
+  z.object({
+    kind: z.literal("money-transferred"),
+    account: z.string(),
+    amount: taka,
+    brokerageAmount: taka,
+    taxAmount: taka,
+    penaltiesAmount: taka,
+    debitAmount: taka,
+  }),
+  z.object({ kind: z.literal("transfer-intimated"), member: z.string(), amount: taka, clients: z.number() }),
+  z.object({ kind: z.enum(["debit-met", "penalty-passed-on"]), account: z.string(), amount: taka }),
+  z.object({ kind: z.literal("margin-report-due"), date: z.string(), dueDate: z.string() }),
+  z.object({ kind: z.literal("custodian-appointed"), account: z.string(), member: z.string() }),
+  z.object({ kind: z.literal("custody-ended"), account: z.string() }),
+  z.object({
+    kind: z.enum(["custody-rejected", "custody-lapsed"]),
+    account: z.string(),
+    trades: z.number(),
+    note: z.string(),
+  }),
+  z.object({
+    kind: z.literal("devolvement-near"),
+    account: z.string(),
+    commodity: z.string(),
+    amount: taka,
+    date: z.string(),
+  }),
+  z.object({
+    kind: z.literal("expiry-advanced"),
+    symbol: z.string(),
+    fromDate: z.string(),
+    toDate: z.string(),
+    options: z.number(),
+    reason: z.string(),
+  }),
+  z.object({ kind: z.enum(["settings-scheduled", "settings-withdrawn"]), date: z.string(), reason: z.string() }),
 ]);
 export type NoticeContent = z.infer<typeof noticeSchema>;
 

@@ -69,19 +69,32 @@ export async function requestTerms(desk: Desk, input: z.infer<typeof termsChange
 }
 
 export async function currentRiskSettings({ database, engine }: Sources) {
-  const [settings, requests] = await Promise.all([
+  const [settings, scheduled, requests] = await Promise.all([
     engine.read("settings", undefined),
+    engine.read("scheduledSettings", undefined),
     requestsUnderWay(database, EXCHANGE_ORGANISATION, "risk-settings"),
   ]);
-  return { settings: riskSettingsSchema.strip().parse(settings), changeWaiting: requests.length > 0 };
+  return { settings: riskSettingsSchema.strip().parse(settings), scheduled, changeWaiting: requests.length > 0 };
 }
 
-export async function requestRiskSettings(desk: Desk, wanted: Partial<RiskSettings>, reason: string, key: string) {
+export async function requestRiskSettings(
+  desk: Desk,
+  wanted: Partial<RiskSettings>,
+  reason: string,
+  key: string,
+  from?: string,
+) {
   const { change, before } = await settingsDifference(desk, wanted);
   const part = riskSettingsSchema.partial();
   return requestApproval(
     desk,
-    { kind: "risk-settings", change: part.parse(change), before: part.parse(before), reason },
+    { kind: "risk-settings", change: part.parse(change), before: part.parse(before), from, reason },
     key,
   );
+}
+
+export async function requestWithdrawal(desk: Desk, id: number, reason: string, key: string) {
+  const scheduled = (await desk.engine.read("scheduledSettings", undefined)).find((one) => one.id === id);
+  if (!scheduled) throw new Refused({ code: "not-scheduled" });
+  return requestApproval(desk, { kind: "settings-withdrawal", ...scheduled, reason }, key);
 }

@@ -1,7 +1,7 @@
 // The risk requests that wait for a second person. Each keeps the names and former values that its reader needs.
 import { z } from "zod";
 import { collateralMovementSchema, pledgeSchema, securityPricesSchema } from "@/server/core/risk/collateral.schema";
-import { riskSettingsSchema } from "@/server/core/risk/risk-settings.schema";
+import { riskSettingsSchema, scheduledSettingsSchema } from "@/server/core/risk/risk-settings.schema";
 import * as asked from "@/server/core/risk/risk.schema";
 import type { Permission } from "../access/permissions";
 import type { Effect } from "../approvals/approval.schema";
@@ -22,8 +22,11 @@ export const riskRequestSchema = z.discriminatedUnion("kind", [
     kind: z.literal("risk-settings"),
     change: riskSettingsSchema.partial(),
     before: riskSettingsSchema.partial(),
+    /** Without it, the change applies on approval. */
+    from: z.string().optional(),
     reason,
   }),
+  scheduledSettingsSchema.extend({ kind: z.literal("settings-withdrawal") }),
   z.object({ kind: z.literal("security-prices"), prices: securityPricesSchema, before: securityPricesSchema }),
   asked.relaxationSchema.extend({ kind: z.literal("relaxation") }),
   asked.clubbingSchema.extend({ kind: z.literal("clubbing"), accountNames: z.array(name) }),
@@ -63,6 +66,7 @@ export type RiskRequest = z.infer<typeof riskRequestSchema>;
 export const RISK_APPROVAL_PERMISSIONS: Record<RiskRequest["kind"], Permission> = {
   "margin-terms": "risk.manage",
   "risk-settings": "risk.manage",
+  "settings-withdrawal": "risk.manage",
   "security-prices": "risk.manage",
   relaxation: "risk.manage",
   clubbing: "risk.manage",
@@ -84,8 +88,15 @@ export function riskEffectOf(request: RiskRequest): Effect {
       const { commodity, terms, reason } = request;
       return alone(commodity, { type: "risk.set-terms", commodity, terms, reason });
     }
-    case "risk-settings":
-      return alone("", { type: "settings.change", change: request.change });
+    case "risk-settings": {
+      const { change, from, reason } = request;
+      return alone(
+        "",
+        from ? { type: "risk.schedule-settings", change, from, reason } : { type: "settings.change", change },
+      );
+    }
+    case "settings-withdrawal":
+      return alone(request.from, { type: "risk.withdraw-settings", id: request.id, reason: request.reason });
     case "security-prices":
       return alone("", { type: "risk.revalue-securities", prices: request.prices });
     case "relaxation": {

@@ -39,11 +39,12 @@ export function checkPorting(exchange: Exchange, porting: Porting): Refusal | nu
 }
 
 /** The client's account at the receiver or, failing that, a new one under the first free code. */
-function accountAt(exchange: Exchange, receiver: Member, { id, name, owner, member }: Account): Account {
+export function accountAt(exchange: Exchange, receiver: Member, from: Account, letters: string): Account {
+  const { id, name, owner, member } = from;
   const held = byId(owner.accounts).find((account) => account.member === receiver && account.kind === "client");
   if (held) return held;
   const exchangeId = id.includes(`-${member.id}-`) ? id.slice(0, id.indexOf(`-${member.id}-`) + 1) : "";
-  const codeOf = (number: number) => `${exchangeId}${receiver.id}-T${number}`;
+  const codeOf = (number: number) => `${exchangeId}${receiver.id}-${letters}${number}`;
   let number = receiver.accounts.length + 1;
   while (exchange.accounts.has(codeOf(number))) number++;
   const opening = { id: codeOf(number), member: receiver.id, name, kind: "client", ucc: owner.ucc } as const;
@@ -81,7 +82,7 @@ function movablePaisa(exchange: Exchange, account: Account): bigint {
 }
 
 function moveClient(exchange: Exchange, from: Account, receiver: Member, cashPercent: number): void {
-  const to = accountAt(exchange, receiver, from);
+  const to = accountAt(exchange, receiver, from, "T");
   const lots = movePositions(exchange, from, to);
   const moneyPaisa = movablePaisa(exchange, from);
   const paisa = moneyPaisa > 0n ? (moneyPaisa * BigInt(cashPercent)) / 100n : 0n;

@@ -58,9 +58,9 @@ export function reckonTurnover(exchange: Exchange, next: string): void {
   }
   if (!settings.fees) return;
   for (const contract of exchange.liveContracts()) {
-    for (const { account, dealtPaisa } of contract.positions) {
-      if (dealtPaisa === 0) continue;
-      account.member.clearing.turnoverPaisa += BigInt(dealtPaisa);
+    for (const { account, brokeredPaisa } of contract.positions) {
+      if (brokeredPaisa === 0) continue;
+      account.member.clearing.turnoverPaisa += BigInt(brokeredPaisa);
       exchange.changes.members.add(account.member);
     }
   }

@@ -1,5 +1,6 @@
 // The market of the 60-day simulation: monthly futures with options, charges, and one member that stops paying.
 import { DEFAULT_CLEARING_SETTINGS } from "@/server/core/clearing/clearing-settings.schema";
+import { addDays } from "@/server/core/formats/time";
 import { CRORE, intoFund, tariff } from "@/server/core/testing/clearing-market";
 import { optionSpec, pledging, reason } from "@/server/core/testing/risk-market";
 import {
@@ -71,6 +72,15 @@ export const SET_UP = [
     },
   ]),
   pledging("D", "bank-guarantee", "300000"),
+  enrolment("P", "clearing-participant"),
+  lodging("P", String(20 * CRORE)),
+  { type: "clearing.set-account", member: "P", account: { bank: "Bank", routing: "000000000", number: "007009" } },
+  ...["B", "T"].map((member) => ({
+    type: "clearing.appoint-custodian",
+    member,
+    account: `${member}-2`,
+    custodian: "P",
+  })),
   intoFund("guarantee-fund", 10 * CRORE),
   intoFund("protection-fund", CRORE / 2),
   ...[JANUARY, FEBRUARY, option("call", "futures"), option("put", "cash")].map((spec) => ({
@@ -131,5 +141,43 @@ export function drawOfficersWork(dice, { demands, members, accounts }) {
         reference: dice.pick([null, "Bank"]),
       },
     cashMovement(broker, account, dice.pick(["deposit", "withdrawal"]), `${dice.between(1, 50_000)}.01`),
+  ].filter(Boolean);
+}
+
+/** What back offices, the custodian and the risk desk might do on any day. Some of it is refused, as it would be. */
+export function drawBackOfficeWork(dice, { date, accounts, marginReports, custodyTrades }) {
+  const { id: account, member } = dice.pick(accounts.filter(({ kind }) => kind === "client"));
+  const taka = (most) => `${dice.between(0, most)}.01`;
+  const line = { account, brokerage: taka(200), tax: taka(10), penalties: "0", debit: "0" };
+  const reports = marginReports.flatMap(({ date, member, lines }) => [
+    dice.percent(35) && { type: "clearing.report-margins", member, date },
+    dice.percent(5) && {
+      type: "clearing.correct-margin",
+      member,
+      date,
+      account: dice.pick(lines).account,
+      collected: dice.pick([null, { upfront: taka(9000), other: "0" }]),
+    },
+  ]);
+  const decisions = custodyTrades.map(({ id }) => {
+    const decision = dice.pick(["confirmed", "confirmed", "rejected", null]);
+    return decision && { type: "clearing.decide-trades", member: "P", ids: [id], decision, note: "" };
+  });
+  const change = { riskReductionPercent: dice.between(88, 95) };
+  return [
+    ...reports,
+    ...decisions,
+    { type: "clearing.transfer-to-broker", member, lines: [line], reference: "Bank" },
+    { type: "clearing.pass-on-penalty", member, account, amount: taka(100) },
+    ...accounts
+      .filter(({ cashPaisa }) => cashPaisa < 0)
+      .map(({ id, member }) => ({
+        type: "clearing.meet-debit",
+        member,
+        account: id,
+        amount: taka(500),
+        reference: "Bank",
+      })),
+    dice.percent(15) && { type: "risk.schedule-settings", change, from: addDays(date, dice.between(1, 9)), reason },
   ].filter(Boolean);
 }

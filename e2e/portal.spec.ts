@@ -26,7 +26,7 @@ test("the public sees live prices, and workspaces are for their own roles", asyn
   await page.goto("/terminal");
   await expect(page).toHaveURL(/\/sign-in$/);
   await expect(page.getByText("Live", { exact: true })).toBeAttached();
-  await page.getByLabel("E-mail address").fill(USERS.client);
+  await page.getByLabel("E-mail or client code").fill(USERS.client);
   await page.getByLabel("Password").fill("not the password");
   await page.keyboard.press("Enter");
   await expect(page.getByText("do not match")).toBeVisible();
@@ -39,7 +39,7 @@ test("the public sees live prices, and workspaces are for their own roles", asyn
   await page.getByRole("button", { name: "Sign out" }).click();
   await expect(page).toHaveURL(/\/sign-in$/);
   await expect(page.getByText("Live", { exact: true })).toBeAttached();
-  await page.getByLabel("E-mail address").fill(USERS.backOffice);
+  await page.getByLabel("E-mail or client code").fill(USERS.backOffice);
   await page.getByLabel("Password").fill(DEMO_PASSWORD);
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/\/broker$/);

@@ -56,6 +56,7 @@ export function AccountOverview({ account: id, actions, notices, children }: Ove
       {(account) => (
         <>
           <PageHeader title={account.name} intro={t("codeIs", { code: account.id })} actions={actions?.(account)} />
+          {account.status !== "active" && <Notice tint="warn">{t(`stopped.${account.status}`)}</Notice>}
           {notices}
           <AccountFigures account={account} />
           <Card title={t("positions")} flush>

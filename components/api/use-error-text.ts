@@ -38,6 +38,7 @@ export function useRefusalText(): (refusal: AnyRefusal) => string {
     if (refusal.code === "member-margin") values.limit = asCase(refusal.limit);
     if (refusal.code === "risk-reduction") values.mode = asCase(refusal.mode);
     if (refusal.code === "position-limit") values.scope = asCase(refusal.scope);
+    if (refusal.code === "role-stands-alone") values.role = t(`roles.${refusal.role}`);
     if ("session" in refusal) values.session = t(`sessions.${refusal.session}`).toLowerCase();
     if (refusal.code === "bad-order" || refusal.code === "validity") {
       values.reason = t(`refusalReasons.${refusal.reason}`, values);

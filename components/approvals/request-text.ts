@@ -7,6 +7,7 @@ import { isClearingRequest } from "@/server/office/clearing/clearing-request.sch
 import { useClearingRequestText } from "../clearing/command-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
+import { useMembershipSettingLines } from "../membership/setting-lines";
 import { usePriceRequestText } from "../pricing/basis-text";
 import { useRiskRequestText } from "../risk/request-text";
 import { useSummaryLines } from "../history/summary-lines";
@@ -30,6 +31,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const summaryLines = useSummaryLines();
   const specificationLines = useSpecificationLines();
   const settingLines = useSettingLines();
+  const membershipSettingLines = useMembershipSettingLines();
   const riskRequestText = useRiskRequestText();
   const priceRequestText = usePriceRequestText();
   const clearingRequestText = useClearingRequestText();
@@ -59,8 +61,10 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
         const title = t("delisting", { symbol: request.symbol });
         return { title, effect: t("delistingEffect"), ...reasoned(request.reason) };
       }
-      case "settings": {
-        const changes = changedLines(settingLines(request.before), settingLines(request.change));
+      case "settings":
+      case "membership-settings": {
+        const linesOf = request.kind === "settings" ? settingLines : membershipSettingLines;
+        const changes = changedLines(linesOf(request.before), linesOf(request.change));
         const title = t("settings", { count: changes.length });
         return { title, effect: t("settingsEffect"), changes, ...reasoned(request.reason) };
       }

@@ -36,7 +36,7 @@ export function AuditLog() {
   const { wordsFor, matching } = useActionText();
   const linesOf = useDetailLines();
   const [dialog, show] = useDialog();
-  const who = (entry: Entry) => entry.user ?? t("ui.system");
+  const who = (entry: Entry) => entry.user ?? t(entry.byApplicant ? "forms.applicant" : "ui.system");
 
   function open(entry: Entry): void {
     const description = t("approvals.byAt", { name: who(entry), at: formatInstant(entry.at) });

@@ -16,7 +16,9 @@ import { useCommandText } from "../clearing/command-text";
 import { useClearingSettingLines } from "../clearing/settings/setting-lines";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
+import { useMembershipSettingLines } from "../membership/setting-lines";
 import { messages } from "../messages/catalogue";
+import { isKeyOf } from "../messages/form-words";
 import { useBasisText } from "../pricing/basis-text";
 import { useRiskCommandLines } from "../risk/audit-lines";
 import { useRiskSettingLines } from "../risk/settings/setting-lines";
@@ -24,16 +26,14 @@ import { useRiskSettingLines } from "../risk/settings/setting-lines";
 export type Entry = ApiOutputs["audit"]["list"]["rows"][number];
 
 /** Keys and ids, which mean nothing to a reader. */
-const UNSHOWN = new Set(["type", "key", "id", "callId", "clubId"]);
+const UNSHOWN = new Set(["type", "key", "id", "callId", "clubId", "amending", "dealers", "ownAccount", "otherAccount"]);
+/** The fields that hold a list of records. */
+const LISTS = new Set(["spots", "clients", "legs", "fills", "locations"]);
 /** The fields whose values are codes, rather than someone's own words. */
-const CODED = new Set(["kind", "direction", "category", "decision", "mode"]);
+const CODED = new Set(["kind", "direction", "category", "decision", "mode", "status", "side"]);
 /** The database keeps no order among a detail's fields, so they are read in the catalogue's. */
 const READING_ORDER = [...Object.keys(messages.audit.fields), ...Object.keys(messages.sessions)];
 const DATE = /^\d{4}-\d\d-\d\d$/;
-
-function isKeyOf<Catalogue extends object>(catalogue: Catalogue, key: string): key is string & keyof Catalogue {
-  return Object.hasOwn(catalogue, key);
-}
 
 /** A catalogue's key cannot hold a point, so an action has a colon there. */
 export function useActionText() {
@@ -68,6 +68,8 @@ function usePlainLine(): (field: string, value: unknown) => Line {
     if (field === "amount" || field === "blocked") return formatTaka(value);
     if (["date", "until", "from"].includes(field)) return formatDate(value);
     if (field === "to") return t(`sessions.${timedSessionSchema.parse(value)}`);
+    if (field === "form" && isKeyOf(messages.forms.names, value)) return t(`forms.names.${value}`);
+    if (field === "roles" && isKeyOf(messages.roles, value)) return t(`roles.${value}`);
     if (field === "terms" && isKeyOf(messages.specification.terms, value)) return t(`specification.terms.${value}`);
     return CODED.has(field) && isKeyOf(messages.audit.codes, value) ? t(`audit.codes.${value}`) : value;
   }
@@ -82,6 +84,7 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const settingLines = useSettingLines();
   const riskSettingLines = useRiskSettingLines();
   const riskCommandLines = useRiskCommandLines();
+  const membershipSettingLines = useMembershipSettingLines();
   const basisText = useBasisText();
   const commandText = useCommandText();
   const clearingSettingLines = useClearingSettingLines();
@@ -108,11 +111,14 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   function linesOf(field: string, value: unknown): Line[] {
     if (UNSHOWN.has(field)) return [];
     if (field === "basis") return basisLines(value);
-    if (field === "spots" && Array.isArray(value)) return value.flatMap((spot) => linesOf("", spot));
+    if (LISTS.has(field) && Array.isArray(value) && value.length > 0) return value.flatMap((item) => linesOf("", item));
     const spec = field === "spec" && contractFieldsSchema.safeParse(value).data;
     if (spec) return specificationLines(spec);
     const settings = field === "change" && settingsChangeSchema.safeParse(value).data;
-    if (settings) return [...settingLines(settings), ...riskSettingLines(settings), ...clearingSettingLines(settings)];
+    if (settings)
+      return [settingLines, riskSettingLines, clearingSettingLines, membershipSettingLines].flatMap((lines): Line[] =>
+        lines(settings),
+      );
     const command = field === "" && clearingCommandSchema.safeParse(value).data;
     if (command) {
       const { title, lines = [] } = commandText({ command, names: {}, figures: {} });

@@ -1,4 +1,5 @@
 // All text on the screens, in notices and in documents, a file for each area.
+import access from "./en/access.json";
 import accounts from "./en/accounts.json";
 import backOffice from "./en/back-office.json";
 import clearing from "./en/clearing.json";
@@ -6,8 +7,10 @@ import common from "./en/common.json";
 import contracts from "./en/contracts.json";
 import documents from "./en/documents.json";
 import exchange from "./en/exchange.json";
+import forms from "./en/forms.json";
 import imports from "./en/imports.json";
 import market from "./en/market.json";
+import membership from "./en/membership.json";
 import notices from "./en/notices.json";
 import oversight from "./en/oversight.json";
 import pricing from "./en/pricing.json";
@@ -35,6 +38,9 @@ export const messages = {
   ...contracts,
   ...pricing,
   ...clearing,
+  ...access,
+  ...forms,
+  ...membership,
 };
 export type Messages = typeof messages;
 

@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ContactDetails } from "@/server/office/notices/contact.schema";
 import { useApi, useApiClient } from "../api/client";
+import { StartButton } from "../forms/start";
 import { useCan } from "../shell/session";
 import { useDialog } from "../ui/asking";
 import { Button } from "../ui/button";
@@ -38,22 +39,25 @@ export function ContactCard({ account }: { account?: string }) {
   const [dialog, show] = useDialog();
   const details = query.data;
   const title = t(details?.ofClient === false ? "ofBroker" : "title");
-  const edit = mayEdit && details && (
-    <Button
-      size="small"
-      onClick={() =>
-        show((onClose) => (
-          <ContactDialog
-            {...{ title, details, onClose }}
-            holder={details.ofClient ? "client" : "broker"}
-            save={(typed) => client.notices.saveContact.mutate({ ...typed, account })}
-          />
-        ))
-      }
-    >
-      {t("edit")}
-    </Button>
-  );
+  const edit = details?.reviewed
+    ? mayEdit && <StartButton form="client-change" account={account} label={t("edit")} />
+    : mayEdit &&
+      details && (
+        <Button
+          size="small"
+          onClick={() =>
+            show((onClose) => (
+              <ContactDialog
+                {...{ title, details, onClose }}
+                holder={details.ofClient ? "client" : "broker"}
+                save={(typed) => client.notices.saveContact.mutate({ ...typed, account })}
+              />
+            ))
+          }
+        >
+          {t("edit")}
+        </Button>
+      );
   return (
     <Card title={title} actions={edit}>
       <Loaded query={query}>

@@ -8,6 +8,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatInstant } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { useFormsHome } from "../forms/start";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
@@ -19,14 +20,15 @@ import { NOTICES_REFRESH_MS, useUnread } from "./inbox-link";
 type Row = ApiOutputs["notices"]["inbox"]["rows"][number];
 
 /** Where the reader can see what a notice is about. */
-function pageOf({ content }: Row): string | null {
+function pageOf({ content }: Row, formsHome: string): string | null {
+  if ("application" in content) return `${formsHome}/forms/${content.application}`;
   if ("document" in content) return `/client/documents/${content.document}`;
   return content.kind === "reports-issued" ? "/broker/documents" : null;
 }
 
 function NoticeText({ notice }: { notice: Row }) {
   const t = useTranslations("inbox");
-  const page = pageOf(notice);
+  const page = pageOf(notice, useFormsHome().home);
   return (
     <div className="grid gap-0.5 py-0.5">
       <p className={clsx(notice.read ? "font-medium" : "font-semibold")}>

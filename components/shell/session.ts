@@ -1,4 +1,7 @@
 import { createContext, use } from "react";
+import { z } from "zod";
+import { readDigits } from "@/server/core/formats/spellings";
+import { CODE_HEADER } from "@/server/office/access/access.schema";
 import { can, type Permission } from "@/server/office/access/permissions";
 import type { ApiOutputs } from "../api/client";
 
@@ -18,9 +21,18 @@ export function useCan(permission: Permission): boolean {
   return viewer !== null && can(viewer, permission);
 }
 
-/** Signs in or out. The page must then load afresh, so that its WebSocket belongs to the right person. */
-export async function postToAuth(route: "sign-in/email" | "sign-out", body: object): Promise<number | null> {
-  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetch(`/api/auth/${route}`, request).catch(() => null);
-  return response?.status ?? null;
+const refusalSchema = z.object({ code: z.string() });
+
+/**
+ * Signs in or out. The page must then load afresh, so that its WebSocket belongs to the right person.
+ * The status is null if there was no answer.
+ */
+export async function postToAuth(route: "sign-in/email" | "sign-out", body: object, oneTimeCode = "") {
+  // A header takes only ASCII, and the code may have been typed in Bengali digits.
+  const headers = { "Content-Type": "application/json", [CODE_HEADER]: readDigits(oneTimeCode).replace(/\W/g, "") };
+  const response = await fetch(`/api/auth/${route}`, { method: "POST", headers, body: JSON.stringify(body) }).catch(
+    () => null,
+  );
+  const answer: unknown = await response?.json().catch(() => null);
+  return { status: response?.status ?? null, code: refusalSchema.safeParse(answer).data?.code };
 }

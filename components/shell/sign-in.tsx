@@ -3,6 +3,7 @@
 import { zodResolver } from "@hookform/resolvers/zod";
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import { useState } from "react";
 import { useForm } from "react-hook-form";
 import { z } from "zod";
@@ -14,7 +15,11 @@ import { Card } from "../ui/layout";
 import { Notice } from "../ui/states";
 import { postToAuth, useSession } from "./session";
 
-const schema = z.object({ email: z.string().trim().min(1, "required"), password: z.string().min(1, "required") });
+const schema = z.object({
+  email: z.string().trim().min(1, "required"),
+  password: z.string().min(1, "required"),
+  code: z.string(),
+});
 type Credentials = z.infer<typeof schema>;
 
 function DemoUsers({ onChoose }: { onChoose: (credentials: Credentials) => void }) {
@@ -30,7 +35,7 @@ function DemoUsers({ onChoose }: { onChoose: (credentials: Credentials) => void 
             <button
               type="button"
               className="flex w-full items-center justify-between gap-3 px-4 py-2 text-left hover:bg-sunken/60"
-              onClick={() => onChoose({ email, password })}
+              onClick={() => onChoose({ email, password, code: "" })}
             >
               <span className="min-w-0">
                 <span className="block font-medium">{name}</span>
@@ -48,18 +53,25 @@ function DemoUsers({ onChoose }: { onChoose: (credentials: Credentials) => void 
 export function SignIn() {
   const t = useTranslations();
   const { exchange } = useSession();
-  const { control, handleSubmit } = useForm({
+  const { control, handleSubmit, reset } = useForm({
     resolver: zodResolver(schema),
-    defaultValues: { email: "", password: "" },
+    defaultValues: { email: "", password: "", code: "" },
   });
   const [problem, setProblem] = useState<string | null>(null);
   const [pending, setPending] = useState(false);
 
-  async function signIn(credentials: Credentials): Promise<void> {
+  const [codeAsked, setCodeAsked] = useState(false);
+
+  async function signIn({ code, ...credentials }: Credentials): Promise<void> {
     setPending(true);
-    const status = await postToAuth("sign-in/email", credentials);
+    const { status, code: refusal } = await postToAuth("sign-in/email", credentials, code);
     if (status === 200) return location.reload();
     setPending(false);
+    if (refusal === "CODE_NEEDED" || refusal === "WRONG_CODE") {
+      reset({ ...credentials, code: "" });
+      setCodeAsked(true);
+      return setProblem(refusal === "WRONG_CODE" ? t("refusals.wrong-code") : null);
+    }
     if (status === 429) setProblem(t("signIn.throttled"));
     else if (status === 403) setProblem(t("signIn.elsewhere"));
     else setProblem(status === 400 || status === 401 ? t("signIn.wrong") : t("errors.unreadable"));
@@ -74,7 +86,7 @@ export function SignIn() {
             control={control}
             name="email"
             label={t("signIn.email")}
-            type="email"
+            inputMode="email"
             autoComplete="username"
             autoFocus
           />
@@ -85,10 +97,23 @@ export function SignIn() {
             type="password"
             autoComplete="current-password"
           />
+          {codeAsked && (
+            <TextField
+              control={control}
+              name="code"
+              label={t("signIn.code")}
+              hint={t("signIn.codeHint")}
+              autoComplete="one-time-code"
+              autoFocus
+            />
+          )}
           {problem && <Notice tint="bad">{problem}</Notice>}
           <Button type="submit" tone="primary" pending={pending}>
             {t("signIn.submit")}
           </Button>
+          <Link href="/forgotten-password" prefetch={false} className="link justify-self-start">
+            {t("signIn.forgot")}
+          </Link>
         </Form>
       </Card>
       <DemoUsers onChoose={(credentials) => void signIn(credentials)} />

@@ -1,18 +1,22 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
-import { LogOut } from "lucide-react";
+import { LogOut, UserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Image from "next/image";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { toast } from "sonner";
 import { dateOf, formatDate, timeOf } from "@/server/core/formats/time";
+import { can } from "@/server/office/access/permissions";
+import { useApi } from "../api/client";
 import { useExchangeNow, useMarketState } from "../market/live-market";
 import { InboxLink } from "../notices/inbox-link";
+import { Badge } from "../ui/badge";
 import { Button, ButtonLink } from "../ui/button";
 import { postToAuth, useCan, useSession } from "./session";
-import { homeOf, WORKSPACES, type WorkspaceName } from "./workspaces";
+import { homeOf, WORKSPACES, type Link as PageLink, type WorkspaceName } from "./workspaces";
 
 function ExchangeClock() {
   const t = useTranslations("shell");
@@ -32,17 +36,32 @@ function ExchangeClock() {
   );
 }
 
-const DESKS = ["exchange", "risk", "clearing"] as const;
+const DESKS = ["exchange", "risk", "clearing", "membership", "terminal", "broker", "registry"] as const;
+const FORMS_REFRESH_MS = 20_000;
 
-/** For those who work at more than one of the exchange's desks. */
-function OtherDesk({ desk }: { desk: (typeof DESKS)[number] }) {
+function FormsWaiting() {
+  const enabled = useCan("forms.decide");
+  const { data: count = 0 } = useQuery(
+    useApi().forms.waiting.queryOptions(undefined, { enabled, refetchInterval: FORMS_REFRESH_MS }),
+  );
+  return count > 0 && <Badge tint="warn">{count}</Badge>;
+}
+
+/** For those who work at more than one desk. */
+function OtherDesks({ workspace, className }: { workspace: WorkspaceName; className?: string }) {
   const t = useTranslations("shell.desks");
+  const { viewer } = useSession();
+  const others = DESKS.filter((desk) => desk !== workspace && viewer && can(viewer, WORKSPACES[desk].permission));
+  if (others.length === 0 || !DESKS.some((desk) => desk === workspace)) return null;
   return (
-    useCan(WORKSPACES[desk].permission) && (
-      <ButtonLink href={`/${desk}`} prefetch={false} size="small">
-        {t(desk)}
-      </ButtonLink>
-    )
+    <div className={clsx("flex gap-2", className)}>
+      {others.map((desk) => (
+        <ButtonLink key={desk} href={`/${desk}`} prefetch={false} size="small">
+          {t(desk)}
+          {(desk === "membership" || desk === "registry") && <FormsWaiting />}
+        </ButtonLink>
+      ))}
+    </div>
   );
 }
 
@@ -51,29 +70,39 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
   const { viewer } = useSession();
   if (!viewer) {
     return (
-      <ButtonLink href="/sign-in" tone="primary" size="small">
-        {t("pages.signIn")}
-      </ButtonLink>
+      workspace !== "guest" && (
+        <ButtonLink href="/sign-in" tone="primary" size="small">
+          {t("pages.signIn")}
+        </ButtonLink>
+      )
     );
   }
   async function signOut(): Promise<void> {
-    if ((await postToAuth("sign-out", {})) === 200) location.assign("/sign-in");
+    if ((await postToAuth("sign-out", {})).status === 200) location.assign("/sign-in");
     else toast.error(t("shell.signOutFailed"));
   }
+  const [home, outside] = [homeOf(viewer), WORKSPACES[workspace].permission === null];
   return (
     <>
-      {workspace === "public" && (
-        <ButtonLink href={homeOf(viewer)} tone="primary" size="small">
+      {(outside || (workspace === "account" && home !== "/account")) && (
+        <ButtonLink href={home} tone="primary" size="small">
           {t("shell.workspace")}
         </ButtonLink>
       )}
-      {DESKS.some((desk) => desk === workspace) &&
-        DESKS.map((desk) => desk !== workspace && <OtherDesk key={desk} desk={desk} />)}
-      <InboxLink home={workspace === "public" ? homeOf(viewer) : `/${workspace}`} />
-      <p className="text-right text-xs leading-tight max-md:hidden">
-        <span className="block font-medium">{viewer.name}</span>
-        <span className="text-muted">{viewer.organisationName}</span>
-      </p>
+      <OtherDesks workspace={workspace} className="max-lg:hidden" />
+      <InboxLink home={outside ? home : `/${workspace}`} />
+      <Link
+        href="/account"
+        prefetch={false}
+        title={t("shell.account")}
+        className="flex min-h-7 min-w-7 shrink-0 items-center justify-center rounded-md text-right text-xs leading-tight hover:bg-sunken md:px-1.5"
+      >
+        <UserRound className="size-4 text-muted md:hidden" aria-hidden />
+        <span className="max-w-56 max-md:sr-only">
+          <span className="block truncate font-medium">{viewer.name}</span>
+          <span className="block truncate text-muted">{viewer.organisationName}</span>
+        </span>
+      </Link>
       <Button
         tone="quiet"
         size="small"
@@ -96,7 +125,10 @@ function reveal(link: HTMLElement | null): void {
 function Navigation({ workspace, className }: { workspace: WorkspaceName; className?: string }) {
   const t = useTranslations();
   const path = usePathname();
-  const { links } = WORKSPACES[workspace];
+  const { viewer } = useSession();
+  const all: PageLink[] = WORKSPACES[workspace].links;
+  const links = all.filter(([, , permission]) => permission === undefined || (viewer && can(viewer, permission)));
+  if (links.length === 0) return null;
   const within = links.map(([href]) => href).filter((href) => path === href || path.startsWith(`${href}/`));
   const current = path.endsWith("/inbox") ? undefined : within.sort((a, b) => b.length - a.length)[0];
   return (
@@ -143,6 +175,7 @@ export function TopBar({ workspace }: { workspace: WorkspaceName }) {
             <Person workspace={workspace} />
           </div>
         </div>
+        <OtherDesks workspace={workspace} className="overflow-x-auto pb-1 lg:hidden" />
         {!dense && <Navigation workspace={workspace} className="-mx-3 -mb-px" />}
       </div>
     </div>

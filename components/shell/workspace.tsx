@@ -8,14 +8,16 @@ import { useSession } from "./session";
 import { TopBar } from "./top-bar";
 import type { WorkspaceName } from "./workspaces";
 
-function Alarms() {
+function Alarms({ terminal }: { terminal: boolean }) {
   const t = useTranslations("shell");
   const lost = useMarketState((state) => state.connection === "lost");
   const reason = useMarketState((state) => state.market?.haltReason);
+  const uncertified = useSession().viewer?.uncertified;
   const banner = "px-4 py-1.5 text-center font-medium text-on-solid print:hidden";
   return (
     <div role="status">
       {lost && <p className={clsx(banner, "bg-warn")}>{t("disconnected")}</p>}
+      {uncertified && terminal && <p className={clsx(banner, "bg-warn")}>{t("uncertified")}</p>}
       {reason && <p className={clsx(banner, "bg-down")}>{t("marketHalted", { reason })}</p>}
     </div>
   );
@@ -36,7 +38,7 @@ export function Workspace({ name, children }: { name: WorkspaceName; children: R
           <p className="bg-amber-300 px-4 py-0.5 text-center text-xs text-amber-950">{t("mock")}</p>
         )}
         <TopBar workspace={name} />
-        <Alarms />
+        <Alarms terminal={terminal} />
       </header>
       <main
         id="content"

@@ -1,11 +1,13 @@
 import { can, type Permission, type Role } from "@/server/office/access/permissions";
 import type { Messages } from "../messages/catalogue";
 
+export type Link = [href: string, page: keyof Messages["pages"], permission?: Permission];
+
 interface Workspace {
   /** Null for the public site. */
   permission: Permission | null;
-  /** The first is its home. */
-  links: [href: string, page: keyof Messages["pages"]][];
+  /** The first is its home. A link that names a permission is shown only to its holders. */
+  links: Link[];
 }
 
 export const WORKSPACES = {
@@ -45,6 +47,7 @@ export const WORKSPACES = {
       ["/client/trades", "trades"],
       ["/client/statements", "statements"],
       ["/client/documents", "documents"],
+      ["/client/particulars", "particulars"],
       ["/", "prices"],
     ],
   },
@@ -112,6 +115,38 @@ export const WORKSPACES = {
       ["/spot", "spot"],
     ],
   },
+  membership: {
+    permission: "membership.oversee",
+    links: [
+      ["/membership", "forms"],
+      ["/membership/members", "members"],
+      ["/membership/representatives", "representatives"],
+      ["/membership/organisations", "organisations"],
+      ["/membership/approvals", "approvals"],
+      ["/membership/settings", "settings"],
+      ["/membership/audit", "audit"],
+    ],
+  },
+  registry: {
+    permission: "registry.read",
+    links: [
+      ["/registry", "forms"],
+      ["/registry/clients", "clients"],
+      ["/registry/membership", "membership"],
+      ["/account/users", "users", "users.manage"],
+      ["/registry/audit", "audit"],
+    ],
+  },
+  account: {
+    permission: "self",
+    links: [
+      ["/account", "security"],
+      ["/account/users", "users", "users.manage"],
+      ["/account/audit", "audit", "users.manage"],
+    ],
+  },
+  /** For someone who has come by a link, and should have nothing else to look at. */
+  guest: { permission: null, links: [] },
   public: {
     permission: null,
     links: [

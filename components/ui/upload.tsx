@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { MAX_UPLOAD_BYTES, type ImportProblem, type Upload } from "@/server/office/imports/import.schema";
+import { useProblemText } from "../api/use-error-text";
 import { Field } from "./form";
 import { Notice } from "./states";
 
@@ -13,6 +14,10 @@ function base64Of(file: File): Promise<string> {
     reader.onerror = () => reject(reader.error ?? new Error("The file could not be read."));
     reader.readAsDataURL(file);
   });
+}
+
+export async function uploadOf(file: File): Promise<Upload> {
+  return { name: file.name.slice(-200), base64: await base64Of(file) };
 }
 
 /** Hands over a table that the person has chosen, or null while there is none that can be sent. */
@@ -32,7 +37,7 @@ export function UploadField({
     setProblem(file && file.size > MAX_UPLOAD_BYTES ? t("causes.too-large") : undefined);
     if (!file || file.size > MAX_UPLOAD_BYTES) return;
     try {
-      onChange({ name: file.name.slice(-200), base64: await base64Of(file) });
+      onChange(await uploadOf(file));
     } catch {
       setProblem(t("unopened"));
     }
@@ -59,12 +64,15 @@ export function UploadField({
 
 export function ImportProblems({ problems, count }: { problems: ImportProblem[]; count: number }) {
   const t = useTranslations("upload");
+  const problemText = useProblemText();
+  const worded = (problem: ImportProblem) =>
+    problem.cause === "field" ? { ...problem, problem: problemText(problem.problem) } : problem;
   return (
     <Notice tint="bad">
       <p className="font-medium">{t("refused", { count })}</p>
       <ul tabIndex={0} aria-label={t("problems")} className="mt-1 max-h-56 list-disc overflow-y-auto pl-5">
         {problems.map((problem, index) => (
-          <li key={index}>{t(`causes.${problem.cause}`, problem)}</li>
+          <li key={index}>{t(`causes.${problem.cause}`, worded(problem))}</li>
         ))}
       </ul>
       {count > problems.length && <p>{t("more", { count: count - problems.length })}</p>}

@@ -1,6 +1,8 @@
 import { rmSync } from "node:fs";
 import { hashPassword } from "@/server/api/auth";
 import { listTea } from "@/server/api/testing/tea";
+import { certify } from "@/server/cli/demo/membership";
+import { DEMO_DATE } from "@/server/cli/demo/testing/demo-date";
 import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
@@ -20,7 +22,8 @@ async function addTea(url) {
   await engine.stop();
   const passwordHash = await hashPassword(DEMO_PASSWORD);
   const dealer = { name: "Padma dealer", email: RISK_USERS.padmaDealer, roles: ["dealer"], passwordHash };
-  await createUser(database, { ...dealer, organisationId: memberOrganisationId("301") });
+  const id = await createUser(database, { ...dealer, organisationId: memberOrganisationId("301") });
+  await certify(database, id, "301", DEMO_DATE);
   await database.$disconnect();
 }
 

@@ -16,6 +16,8 @@ const procedures = Object.entries(apiRouter._def.procedures).map(([path, { _def 
   permission: _def.meta?.permission,
 }));
 
+const guarded = procedures.filter(({ permission }) => permission !== "public" && permission !== "guest");
+
 let demo;
 beforeAll(async () => void (demo = await serveDemo()));
 afterAll(() => demo.stop());
@@ -32,6 +34,8 @@ describe("every procedure", () => {
     expect(procedures.length).toBeGreaterThan(25);
     expect(procedures.filter(({ permission }) => permission === undefined)).toEqual([]);
     expect(procedures.filter(({ permission, type }) => permission === "public" && type === "mutation")).toEqual([]);
+    const guests = procedures.filter(({ permission }) => permission === "guest").map(({ path }) => path);
+    expect(guests.filter((path) => !path.startsWith("guest."))).toEqual(["imports.attachByLink"]);
     const publicRouters = new Set(
       procedures.filter(({ permission }) => permission === "public").map(({ path }) => path.split(".")[0]),
     );
@@ -41,7 +45,7 @@ describe("every procedure", () => {
 
   test("is refused to the signed-out", async () => {
     const nobody = await demo.as(null);
-    for (const procedure of procedures.filter(({ permission }) => permission !== "public")) {
+    for (const procedure of guarded) {
       expect([procedure.path, await failureOf(call(nobody, procedure))]).toEqual([procedure.path, "UNAUTHORIZED"]);
     }
   });
@@ -50,9 +54,7 @@ describe("every procedure", () => {
     "is refused to $role without its permission",
     async ({ email, role }) => {
       const user = await demo.as(email);
-      const barred = procedures.filter(
-        ({ permission }) => permission !== "public" && !can({ roles: [role] }, permission),
-      );
+      const barred = guarded.filter(({ permission }) => !can({ roles: [role] }, permission));
       expect(barred.length).toBeGreaterThan(0);
       for (const procedure of barred) {
         expect([procedure.path, await failureOf(call(user, procedure))]).toEqual([procedure.path, "FORBIDDEN"]);
@@ -61,8 +63,9 @@ describe("every procedure", () => {
   );
 
   test("that changes anything is closed to the regulator", () => {
-    const allowed = procedures.filter(
-      ({ type, permission }) => type === "mutation" && can({ roles: ["regulator"] }, permission),
+    const allowed = guarded.filter(
+      ({ type, permission }) =>
+        type === "mutation" && permission !== "self" && can({ roles: ["regulator"] }, permission),
     );
     expect(allowed).toEqual([]);
   });

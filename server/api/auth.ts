@@ -1,12 +1,15 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { betterAuth } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
-import { APIError } from "better-auth/api";
+import { createAuthMiddleware } from "better-auth/api";
 import { fromNodeHeaders } from "better-auth/node";
+import { z } from "zod";
+import { CODE_HEADER } from "@/server/office/access/access.schema";
 import { viewersOf, type Viewer } from "@/server/office/access/viewer";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
+import { admitTry, admitUser } from "./sign-in-checks";
 
 export { hashPassword } from "better-auth/crypto";
 
@@ -19,20 +22,10 @@ export const AUTH_ROUTES = ["/api/auth/sign-in/email", "/api/auth/sign-out"];
 const SESSION_HOURS = 16;
 const SIGN_INS_A_MINUTE = 60;
 
+const signInBodySchema = z.looseObject({ email: z.unknown() }).catch({ email: null });
+
 export function createAuth(database: Database, config: Pick<Config, "url" | "origins">, secret: string) {
-  async function auditSignIn(userId: string, address: string | null): Promise<void> {
-    const user = await database.user.findUniqueOrThrow({ where: { id: userId } });
-    if (user.disabled) throw new APIError("UNAUTHORIZED", { message: "Invalid email or password" });
-    await database.auditEntry.create({
-      data: {
-        organisationId: user.organisationId,
-        userId,
-        action: "session.sign-in",
-        subject: user.email,
-        detail: { address },
-      },
-    });
-  }
+  const addressIn = (headers: Headers | undefined) => headers?.get(CLIENT_ADDRESS_HEADER) ?? "";
   return betterAuth({
     secret,
     baseURL: config.url,
@@ -45,8 +38,24 @@ export function createAuth(database: Database, config: Pick<Config, "url" | "ori
     advanced: { cookiePrefix: "haat", ipAddress: { ipAddressHeaders: [CLIENT_ADDRESS_HEADER] } },
     telemetry: { enabled: false },
     logger: { log: (_, message) => log.info(message) },
+    hooks: {
+      before: createAuthMiddleware(async (request) => {
+        if (request.path !== "/sign-in/email") return undefined;
+        const body = signInBodySchema.parse(request.body);
+        return {
+          context: { body: { ...body, email: await admitTry(database, body.email, addressIn(request.headers)) } },
+        };
+      }),
+    },
     databaseHooks: {
-      session: { create: { before: (session) => auditSignIn(session.userId, session.ipAddress ?? null) } },
+      session: {
+        create: {
+          before({ userId }, request) {
+            const code = request?.headers?.get(CODE_HEADER) ?? null;
+            return admitUser(database, secret, { userId, code, address: addressIn(request?.headers) });
+          },
+        },
+      },
     },
   });
 }

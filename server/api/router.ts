@@ -10,24 +10,36 @@ import { clientMoneyRouter } from "./routers/client-money";
 import { contractsRouter } from "./routers/contracts";
 import { documentsRouter } from "./routers/documents";
 import { endOfDayRouter } from "./routers/end-of-day";
+import { formsRouter } from "./routers/forms";
 import { fundsRouter } from "./routers/funds";
+import { guestRouter } from "./routers/guest";
 import { importsRouter } from "./routers/imports";
 import { ledgerRouter } from "./routers/ledger";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
+import { membershipRouter } from "./routers/membership";
 import { noticesRouter } from "./routers/notices";
 import { operationsRouter } from "./routers/operations";
 import { optionsRouter } from "./routers/options";
 import { ordersRouter } from "./routers/orders";
 import { pricesRouter } from "./routers/prices";
+import { registryRouter } from "./routers/registry";
 import { riskRouter } from "./routers/risk";
 import { sessionRouter } from "./routers/session";
 import { settingsRouter } from "./routers/settings";
 import { sheetsRouter } from "./routers/sheets";
+import { signInRouter } from "./routers/sign-in";
+import { usersRouter } from "./routers/users";
 import { createCallerFactory, router } from "./trpc";
 
 export const apiRouter = router({
   session: sessionRouter,
+  signIn: signInRouter,
+  guest: guestRouter,
+  users: usersRouter,
+  forms: formsRouter,
+  membership: membershipRouter,
+  registry: registryRouter,
   market: marketRouter,
   orders: ordersRouter,
   options: optionsRouter,

@@ -1,4 +1,5 @@
 import type { EngineClient } from "@/server/engine/client";
+import type { Links } from "@/server/office/access/links";
 import type { Channel } from "@/server/office/notices/notice.schema";
 import type { Database } from "@/server/platform/database";
 import type { EventFeed } from "./feeds/event-feed";
@@ -12,4 +13,7 @@ export interface Services {
   market: MarketFeed;
   /** Those that are set up. */
   channels: Channel[];
+  links: Links;
+  /** Ends the live connections of sign-ins that have ended or changed. */
+  reviewSignIns: () => Promise<void>;
 }

@@ -2,13 +2,15 @@
 // a query cannot write, and a change goes through `send` or `file`, which both write its audit record with it.
 import { initTRPC, TRPCError } from "@trpc/server";
 import { ZodError } from "zod";
-import type { Command } from "@/server/core/commands";
-import { EngineUnavailable, type Accepted, type EngineClient } from "@/server/engine/client";
+import { isDealing, type Command } from "@/server/core/commands";
+import { EngineUnavailable, type Accepted, type Actor, type EngineClient } from "@/server/engine/client";
 import { filingAs } from "@/server/office/access/audit";
 import { can, type Permission } from "@/server/office/access/permissions";
+import { throttleOn } from "@/server/office/access/throttle";
 import type { Viewer } from "@/server/office/access/viewer";
 import { deliverApproval } from "@/server/office/approvals/courier";
 import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
+import { deliverForms, type Lane } from "@/server/office/forms/courier";
 import { Refused } from "@/server/office/refused";
 import type { Reads } from "@/server/platform/database";
 import type { Services } from "./services";
@@ -21,16 +23,17 @@ export interface Context {
   engine: Pick<EngineClient, "read">;
   feeds: Pick<Services, "events" | "market">;
   channels: Services["channels"];
+  links: Services["links"];
   [SERVICES]: Services;
 }
 
 export function contextFor(services: Services, viewer: Viewer | null): Context {
-  const { database, engine, events, market, channels } = services;
-  return { viewer, database, engine, feeds: { events, market }, channels, [SERVICES]: services };
+  const { database, engine, events, market, channels, links } = services;
+  return { viewer, database, engine, feeds: { events, market }, channels, links, [SERVICES]: services };
 }
 
 export interface Meta {
-  permission: Permission | "public";
+  permission: Permission | "public" | "guest";
 }
 
 function describeInput({ issues }: ZodError): string {
@@ -78,6 +81,14 @@ const procedure = trpc.procedure.use(async ({ next }) => {
 /** For what anyone may read, signed in or not. */
 export const open = procedure.meta({ permission: "public" });
 
+/** For a change by someone who is not signed in, whose right to make it the procedure must find for itself. */
+export const guest = procedure.meta({ permission: "guest" }).use(({ ctx, next, path }) => {
+  const { database, reviewSignIns } = ctx[SERVICES];
+  // Its input holds a link or a password, so none of it goes into the audit log.
+  const fileAs = (actor: Actor) => filingAs(database, actor, path, {});
+  return next({ ctx: { fileAs, reviewSignIns, throttle: throttleOn(database) } });
+});
+
 export function reading(permission: Permission) {
   return procedure.meta({ permission }).use(({ ctx: { viewer }, next }) => {
     if (!viewer) throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in first." });
@@ -87,12 +98,21 @@ export function reading(permission: Permission) {
   });
 }
 
+/** For a change to the user's own sign-in. Its input holds passwords and codes, and is kept out of the audit log. */
+export const personal = reading("self").use(({ ctx, next, path }) => {
+  const { database, reviewSignIns } = ctx[SERVICES];
+  return next({
+    ctx: { file: filingAs(database, ctx.viewer, path, {}), reviewSignIns, throttle: throttleOn(database) },
+  });
+});
+
 export function changing(permission: Permission) {
   return reading(permission).use(async ({ ctx, next, path, getRawInput }) => {
-    const { database, engine } = ctx[SERVICES];
+    const { database, engine, reviewSignIns } = ctx[SERVICES];
     const actor = { userId: ctx.viewer.userId, organisationId: ctx.viewer.organisationId };
     /** Sends a command to the engine, and throws its refusal. */
     async function send(command: Command, key: string): Promise<Accepted> {
+      if (ctx.viewer.uncertified && isDealing(command)) throw new Refused({ code: "uncertified" });
       const reply = await engine.submit({ command, actor, key });
       if (!reply.ok) throw new Refused(reply.refusal);
       return reply;
@@ -101,6 +121,7 @@ export function changing(permission: Permission) {
     const deliver = (approvalId: string) => deliverApproval(database, engine, approvalId);
     /** In a mock exchange, lets the simulated bank answer before the caller goes on. It does nothing in a live one. */
     const runBank = () => runSimulatedBank(database, engine);
-    return next({ ctx: { send, file, deliver, runBank } });
+    const forms = (lane: Lane) => deliverForms(database, engine, lane);
+    return next({ ctx: { send, file, deliver, runBank, deliverForms: forms, reviewSignIns } });
   });
 }

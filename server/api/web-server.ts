@@ -6,16 +6,20 @@ import { toNodeHandler } from "better-auth/node";
 import type { EngineClient } from "@/server/engine/client";
 import { startCourier } from "@/server/office/approvals/courier";
 import { startIssuing } from "@/server/office/documents/issuing";
+import { deliverForms, LANES } from "@/server/office/forms/courier";
 import { startPost } from "@/server/office/notices/post";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import { listen } from "@/server/platform/ports";
+import { repeat } from "@/server/platform/repeat";
 import { AUTH_ROUTES, CLIENT_ADDRESS_HEADER, createAuth, signInOf } from "./auth";
 import { download, DOWNLOAD_PATH } from "./downloads";
 import { EventFeed } from "./feeds/event-feed";
 import { MarketFeed } from "./feeds/market-feed";
 import { apiRouter, createCaller } from "./router";
+import { secure } from "./security-headers";
+import type { Services } from "./services";
 import { Sockets } from "./socket";
 import { logUnexpected, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES } from "./transport";
 import { contextFor } from "./trpc";
@@ -23,11 +27,7 @@ import { contextFor } from "./trpc";
 const TRPC_PATH = "/api/trpc/";
 const SOCKET_PATH = "/api/socket";
 
-const SECURITY_HEADERS = new Map([
-  ["X-Content-Type-Options", "nosniff"],
-  ["Referrer-Policy", "same-origin"],
-  ["Content-Security-Policy", "frame-ancestors 'none'; base-uri 'self'; form-action 'self'; object-src 'none'"],
-]);
+const FORMS_SWEEP_MS = 5000;
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => void | Promise<void>;
 
@@ -56,11 +56,16 @@ export async function startWebServer({
   pages,
 }: WebOptions): Promise<() => Promise<void>> {
   const auth = createAuth(database, config, secret);
-  const post = startPost(database, config);
+  const post = startPost(database, config, secret);
   const feeds = { events: new EventFeed(engine), market: new MarketFeed(engine) };
-  const services = { database, engine, ...feeds, channels: post.channels };
+  const links = { secret, portal: config.url, mailed: post.channels.includes("email") };
+  const reviewSignIns = () => sockets.review();
+  const services: Services = { database, engine, ...feeds, channels: post.channels, links, reviewSignIns };
   const sockets = new Sockets(services, auth);
   const stopCourier = startCourier(database, engine);
+  const stopForms = LANES.map((lane) =>
+    repeat("Carrying out approved forms", FORMS_SWEEP_MS, () => deliverForms(database, engine, lane).then(() => false)),
+  );
   const stopIssuing = startIssuing(database);
   const contextOf = async (cookie: string | undefined) =>
     contextFor(services, (await signInOf(auth, database, { cookie }))?.viewer ?? null);
@@ -86,7 +91,7 @@ export async function startWebServer({
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = pathOf(request);
-    response.setHeaders(SECURITY_HEADERS);
+    secure(request, response, config);
     if (!path.startsWith("/api/")) return pages(request, response);
     if (fromElsewhere(request))
       return refuse(response, 403, `Open Haat at ${config.url}, or set HAAT_URL to this address.`);
@@ -116,7 +121,7 @@ export async function startWebServer({
     server.closeAllConnections();
     services.events.stop();
     services.market.stop();
-    await Promise.all([closed, stopCourier(), stopIssuing(), post.stop()]);
+    await Promise.all([closed, stopCourier(), ...stopForms.map((stop) => stop()), stopIssuing(), post.stop()]);
   }
 
   try {

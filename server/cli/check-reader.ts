@@ -1,10 +1,12 @@
-// `haat check-reader`: the file reader against a corpus laid out as csv-spectrum is.
+// `haat check-reader`, against a corpus laid out as csv-spectrum is, and `haat check-routing`.
 import { readdir, readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { FIELD_READERS } from "@/server/office/forms/field-types.schema";
 import { readRows } from "@/server/office/imports/cells";
 import { errorMessage, Failure } from "@/server/platform/failure";
+import { readInputFile } from "./input-file";
 
 const rowsSchema = z.array(z.record(z.string(), z.string()));
 
@@ -34,4 +36,19 @@ export async function checkReader(folder: string): Promise<boolean> {
   }
   console.log(`${right} of ${names.length} files read right.`);
   return right === names.length;
+}
+
+const ROUTING_COLUMNS = { whole: { headers: ["routing"] }, damaged: { headers: ["routing_as_in_source"] } } as const;
+
+/** Returns whether a form reads both spellings of every routing number as the whole one. */
+export async function checkRouting(file: string): Promise<boolean> {
+  const rows = await readInputFile(file, (bytes) =>
+    readRows(bytes, ROUTING_COLUMNS, (cells) => [cells.text("whole"), cells.text("damaged")]),
+  );
+  const wrong = rows.filter((spellings) =>
+    spellings.some((text) => !isDeepStrictEqual(FIELD_READERS.routing(text, ""), { value: spellings[0] })),
+  );
+  for (const spellings of wrong.slice(0, 20)) console.error(`${spellings.join(" or ")} is misread.`);
+  console.log(`${rows.length - wrong.length} of ${rows.length} routing numbers read right.`);
+  return wrong.length === 0;
 }

@@ -4,6 +4,6 @@ import { pathToFileURL } from "node:url";
 import { BUNDLE, preparePages, prepareServer } from "./setup/prepare.js";
 
 await prepareServer();
-if (process.argv[2] === "demo") await preparePages();
+if (process.argv[2] === "demo" || process.argv[2] === "serve") await preparePages();
 process.setSourceMapsEnabled(true);
 await import(pathToFileURL(BUNDLE).href);

@@ -41,6 +41,8 @@ function describe(problem: ImportProblem): string {
       return `line ${problem.row} has a character that is not UTF-8, unlike the rest of the file`;
     case "extra-cells":
       return `row ${problem.row} has more cells than the header; put quotation marks around a number that has commas`;
+    case "field":
+      return `row ${problem.row}, ${problem.column}: "${problem.value}" cannot be taken (${problem.problem})`;
     default:
       return `row ${problem.row}, ${problem.column}: ${problem.value && `"${problem.value}" `}${CELL_CAUSES[problem.cause] ?? "cannot be taken"}`;
   }

@@ -1,9 +1,12 @@
 // The `haat` command. Each subcommand loads its own code, so that a light one starts quickly.
 import { Command, InvalidArgumentError } from "commander";
+import { requiredTextField } from "@/server/core/formats/fields";
 import { readDate } from "@/server/core/formats/spellings";
+import { personSchema, type Person } from "@/server/office/access/access.schema";
 import { Failure } from "@/server/platform/failure";
 import type { BacktestOptions } from "./backtest";
 import type { DemoOptions } from "./demo/demo";
+import type { InitOptions } from "./live/init";
 
 const haat = new Command("haat").description("A commodity derivatives exchange.").showHelpAfterError();
 
@@ -20,6 +23,48 @@ function date(text: string): string {
   if (read === null) throw new InvalidArgumentError("Give a date such as 2027-01-28.");
   return read;
 }
+
+function exchangeName(text: string): string {
+  const name = requiredTextField(200).safeParse(text).data;
+  if (name === undefined) throw new InvalidArgumentError("Give a name of up to 200 characters.");
+  return name;
+}
+
+function exchangeId(text: string): string {
+  if (!/^\d{3}$/.test(text)) throw new InvalidArgumentError("Give three digits.");
+  return text;
+}
+
+function people(text: string, earlier: Person[] = []): Person[] {
+  const [, name, email] = /^(.*)<(.*)>\s*$/.exec(text) ?? [];
+  const person = personSchema.safeParse({ name, email }).data;
+  if (!person) throw new InvalidArgumentError('Give a name and an address, as in "Name <name@exchange.example>".');
+  return [...earlier, person];
+}
+
+haat
+  .command("init")
+  .description("Create a live exchange with its first administrators.")
+  .requiredOption("--name <name>", "the exchange's name", exchangeName)
+  .requiredOption("--admin <person>", 'an administrator, as "Name <address>"; give two or more', people)
+  .option("--exchange-id <digits>", "the three digits that begin every client code", exchangeId, "001")
+  .option("--first-day <date>", "its first business day; by default today, or the next trading day", date)
+  .action(async (options: InitOptions) => (await import("./live/init")).runInit(options));
+
+haat
+  .command("serve")
+  .description("Run the live exchange that `haat init` created.")
+  .action(async () => {
+    await (await import("./live/serve")).runServe();
+    // Next leaves timers behind that would keep the process alive.
+    process.exit();
+  });
+
+haat
+  .command("reset-access")
+  .description("Take away a user's password and authenticator, and print a link with which to choose new ones.")
+  .argument("<user>", "an e-mail address or a client code")
+  .action(async (user: string) => (await import("./live/init")).runResetAccess(user));
 
 haat
   .command("demo")
@@ -81,6 +126,15 @@ haat
   .action(async (folder: string) => {
     const { checkReader } = await import("./check-reader");
     if (!(await checkReader(folder))) process.exitCode = 1;
+  });
+
+haat
+  .command("check-routing")
+  .description("Check that forms read bank routing numbers right, with and without their leading zeros.")
+  .argument("<file>", "CSV, TSV or xlsx, with the columns routing and routing_as_in_source")
+  .action(async (file: string) => {
+    const { checkRouting } = await import("./check-reader");
+    if (!(await checkRouting(file))) process.exitCode = 1;
   });
 
 const bench = haat.command("bench").description("Measure Haat's speed.");

@@ -20,11 +20,18 @@ export class Shutdown {
   }
 
   /** Starts everything, then waits to be asked to stop. */
-  async run(start: () => Promise<void>): Promise<void> {
-    try {
+  run(start: () => Promise<void>): Promise<void> {
+    return this.after(async () => {
       await start();
       this.signal.throwIfAborted();
       await new Promise((resolve) => this.signal.addEventListener("abort", resolve));
+    });
+  }
+
+  /** Stops everything as soon as the work is done. */
+  async after(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
     } catch (error) {
       if (!this.signal.aborted) throw error;
     } finally {

@@ -51,6 +51,8 @@ export class Changes {
   readonly marginLines = new Set<MarginLine>();
   readonly custodyTrades = new Set<CustodyTrade>();
 
+  /** The unique client codes that have become another's. */
+  readonly mergedOwners: string[] = [];
   readonly riskParameters: KeptRisk[] = [];
   readonly spotPrices: PublishedSpot[] = [];
   readonly ledgerEntries: LedgerEntry[] = [];

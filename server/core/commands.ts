@@ -1,9 +1,11 @@
 import type { CalendarDay, ChangedHours, TimedSession } from "./calendar/calendar.schema";
+import type { SettlementAccount } from "./clearing/bank/bank.schema";
 import type { CashMovement } from "./clearing/cash.schema";
 import type { ClearingCommand } from "./clearing/command.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
 import type { ContractAmendment } from "./contracts/life-cycle";
 import type { Amendment, MassQuote, OrderFilter, Ticket } from "./matching/order.schema";
+import type { MembershipCommand } from "./members/commands";
 import type { AccountOpening, Enrolment } from "./members/member.schema";
 import type { Instruction } from "./options/exercise.schema";
 import type { PriceSetting, SpotBatch, SpotPublication } from "./pricing/pricing.schema";
@@ -25,6 +27,7 @@ export type Command =
   | OrderCommand
   | RiskCommand
   | ClearingCommand
+  | MembershipCommand
   /** The engine's own notice that time has passed and something is due. */
   | { type: "clock.tick"; to: number }
   | { type: "clock.advance"; to: number }
@@ -38,7 +41,7 @@ export type Command =
   | { type: "contract.list"; spec: ContractSpec }
   | ({ type: "contract.amend" } & ContractAmendment)
   | { type: "contract.delist"; symbol: string; reason: string }
-  | { type: "member.enrol"; enrolment: Enrolment }
+  | { type: "member.enrol"; enrolment: Enrolment; settlementAccount?: SettlementAccount }
   | { type: "member.suspend"; member: string; reason: string }
   | { type: "member.reinstate"; member: string; reason?: string }
   | { type: "member.set-market-maker"; member: string; enabled: boolean }
@@ -60,4 +63,13 @@ export function isOrderCommand(command: Command): command is OrderCommand {
 
 export function isClearingCommand(command: Command): command is ClearingCommand {
   return command.type.startsWith("clearing.");
+}
+
+export function isMembershipCommand(command: Command): command is MembershipCommand {
+  return command.type.startsWith("membership.");
+}
+
+/** Whether it could lead to a trade. Cancelling cannot. */
+export function isDealing(command: Command): boolean {
+  return isOrderCommand(command) && command.type !== "order.cancel" && command.type !== "order.cancel-all";
 }

@@ -6,6 +6,7 @@ import type { ContractSpec, ContractStatus } from "./contracts/contract.schema";
 import type { Side } from "./matching/book";
 import type { ClosingMethod } from "./matching/closing-price";
 import type { EndReason, OrderType, TimeInForce } from "./matching/order.schema";
+import type { MembershipEvent } from "./members/events";
 import type { Enrolment } from "./members/member.schema";
 import type { Moneyness } from "./options/exercise";
 import type { Instruction } from "./options/exercise.schema";
@@ -69,7 +70,7 @@ export interface TradeParty {
 }
 
 /** Where a trade was made. Only the book makes prices. */
-export type Board = "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody";
+export type Board = "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody" | "correction";
 
 export interface TradeEvent {
   type: "trade";
@@ -172,6 +173,7 @@ export type ExchangeEvent =
   | { type: "member-standing"; member: string; marketMaker: boolean; suspensionReason: string | null }
   | { type: "account-opened"; account: string; member: string }
   | { type: "cash-moved"; member: string; account: string; amount: string; currency: string }
+  | MembershipEvent
   | RiskEvent
   | ExpiryEvent
   | ClearingEvent

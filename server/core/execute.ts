@@ -4,7 +4,7 @@ import { changeHours, setCalendarDay } from "./calendar/changes";
 import { moveCash } from "./clearing/cash";
 import { dispatchClearing } from "./clearing/commands";
 import { closeDay } from "./clearing/end-of-day";
-import { isClearingCommand, type Command } from "./commands";
+import { isClearingCommand, isMembershipCommand, type Command } from "./commands";
 import { amendContract, delistContract, listContract } from "./contracts/life-cycle";
 import type { ExchangeEvent } from "./events";
 import type { Exchange, Origin } from "./exchange";
@@ -15,6 +15,7 @@ import { setHalt } from "./matching/halts";
 import { submitQuotes } from "./matching/quotes";
 import { advanceSession } from "./matching/sessions";
 import { advanceClock, passTime } from "./matching/timetable";
+import { dispatchMembership } from "./members/commands";
 import { enrolMember, openAccount, setMarketMaker, setSuspension } from "./members/membership";
 import { instruct } from "./options/exercise";
 import { setPrice } from "./pricing/settlement-price";
@@ -66,7 +67,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
     case "contract.delist":
       return delistContract(exchange, command.symbol, command.reason);
     case "member.enrol":
-      return enrolMember(exchange, command.enrolment);
+      return enrolMember(exchange, command.enrolment, command.settlementAccount);
     case "member.suspend":
       return setSuspension(exchange, command.member, command.reason);
     case "member.reinstate":
@@ -88,6 +89,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
     case "day.close":
       return closeDay(exchange, command.date);
     default:
+      if (isMembershipCommand(command)) return dispatchMembership(exchange, command);
       return isClearingCommand(command) ? dispatchClearing(exchange, command) : dispatchRisk(exchange, command);
   }
 }

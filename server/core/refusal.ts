@@ -91,6 +91,20 @@ type MemberRefusal =
   | { code: "unknown-account"; id: string }
   | { code: "clearing-member" }
   | { code: "not-a-broker" }
+  | { code: "surrendered"; name: string }
+  | { code: "account-frozen"; name: string }
+  | { code: "account-closed"; name: string }
+  | { code: "account-in-use"; name: string }
+  | { code: "account-balance"; name: string; amount: string }
+  | { code: "same-status"; name: string }
+  | { code: "own-location" }
+  | { code: "dues-pending"; name: string; amount: string }
+  | { code: "still-clearing"; name: string }
+  | { code: "still-settling"; name: string }
+  | { code: "clearer-has-no-room"; name: string; needed: string }
+  | { code: "corrected-this-quarter"; date: string }
+  | { code: "correction-too-late" }
+  | { code: "custodial-trade"; name: string }
   | { code: "not-free"; amount: string; free: string }
   | { code: "balance-too-large"; most: string };
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { clearingSettingsSchema, DEFAULT_CLEARING_SETTINGS } from "./clearing/clearing-settings.schema";
 import { percentField } from "./formats/fields";
+import { DEFAULT_MEMBERSHIP_SETTINGS, membershipSettingsSchema } from "./members/membership-settings.schema";
 import { DEFAULT_RISK_SETTINGS, riskSettingsSchema } from "./risk/risk-settings.schema";
 
 /** The core keeps this much of the day's trading at hand for the closing price. */
@@ -53,7 +54,8 @@ export type MarketSettings = z.infer<typeof marketSettingsSchema>;
 /** Every figure that the regulations let the exchange set. */
 export const settingsSchema = marketSettingsSchema
   .extend(riskSettingsSchema.shape)
-  .extend(clearingSettingsSchema.shape);
+  .extend(clearingSettingsSchema.shape)
+  .extend(membershipSettingsSchema.shape);
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const settingsChangeSchema = settingsSchema.partial();
@@ -80,6 +82,7 @@ export const DEFAULT_SETTINGS: Settings = {
   outlierPolls: 3,
   ...DEFAULT_RISK_SETTINGS,
   ...DEFAULT_CLEARING_SETTINGS,
+  ...DEFAULT_MEMBERSHIP_SETTINGS,
 };
 
 export function withSettings(settings: Settings, change: SettingsChange): Settings {

@@ -22,6 +22,23 @@ export type OfficeRefusal =
   | { code: "no-appeal" }
   | { code: "own-decision" }
   | { code: "claim-amount"; amount: string; most: string }
+  | { code: "link-ended" }
+  | { code: "throttled"; minutes: number }
+  | { code: "wrong-password" }
+  | { code: "wrong-code" }
+  | { code: "email-taken"; email: string }
+  | { code: "role-stands-alone"; role: "regulator" | "trustee" }
+  | { code: "own-access" }
+  | { code: "uncertified" }
+  | { code: "not-your-form" }
+  | { code: "form-sent" }
+  | { code: "checks-failed" }
+  | { code: "verification-needed" }
+  | { code: "consent-first" }
+  | { code: "reviewed-change" }
+  | { code: "document-too-large" }
+  | { code: "not-a-document" }
+  | { code: "not-a-photograph" }
   | { code: "nothing-changed" };
 
 export type AnyRefusal = Refusal | OfficeRefusal;

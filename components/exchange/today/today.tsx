@@ -17,6 +17,7 @@ import { Empty, Loaded } from "../../ui/states";
 import { shortTime } from "../hours";
 import { MarketLoaded } from "../market-loaded";
 import { Attention } from "./attention";
+import { GoingLive } from "./going-live";
 import { MockControls } from "./mock-controls";
 import { nextMove } from "./day-state";
 import { TrendChart, type TradingDay } from "./trend-chart";
@@ -95,6 +96,7 @@ export function ExchangeToday() {
   return (
     <>
       <PageHeader title={t("pages.today")} intro={date && t("exchangeToday.intro", { date: formatDate(date) })} />
+      <GoingLive />
       <Loaded query={query}>
         {(today) => (
           <MarketLoaded>

@@ -1,11 +1,15 @@
 import { z } from "zod";
 import { codeField, keyField } from "@/server/core/formats/fields";
 import { previewReplies, requestReplies } from "@/server/office/clearing/bank/replies";
+import { previewClients, requestClients } from "@/server/office/clients/importing";
+import { attach } from "@/server/office/forms/attaching";
+import { slotField } from "@/server/office/forms/form.schema";
 import { uploadSchema } from "@/server/office/imports/import.schema";
 import { commodityBacktest, previewHistory, requestHistory } from "@/server/office/imports/price-history";
 import { previewSecurityPrices, requestSecurityFile } from "@/server/office/imports/security-prices";
 import { previewSpots, requestSpots } from "@/server/office/imports/spot-prices";
 import { changing, reading, router } from "../trpc";
+import { applying } from "./guest";
 
 const ofCommodity = z.strictObject({ commodity: codeField });
 const historyFile = ofCommodity.extend({ file: uploadSchema });
@@ -46,6 +50,22 @@ export const importsRouter = router({
   requestReplies: changing("clearing.manage")
     .input(keyedFile)
     .mutation(({ ctx, input }) => requestReplies(ctx, input.file, input.key)),
+
+  previewClients: reading("registry.manage")
+    .input(fileAlone)
+    .mutation(({ ctx, input }) => previewClients(ctx, input.file)),
+
+  requestClients: changing("registry.manage")
+    .input(keyedFile)
+    .mutation(({ ctx, input }) => requestClients(ctx, input.file, input.key)),
+
+  attach: changing("forms.file")
+    .input(fileAlone.extend({ id: z.uuid(), slot: slotField }))
+    .mutation(({ ctx, input }) => attach({ ...ctx, id: input.id }, input.slot, input.file)),
+
+  attachByLink: applying
+    .input(z.object({ slot: slotField, file: uploadSchema }))
+    .mutation(({ ctx, input }) => attach(ctx.visit, input.slot, input.file)),
 
   backtest: reading("risk.oversee")
     .input(ofCommodity)

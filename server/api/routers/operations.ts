@@ -5,6 +5,7 @@ import type { Command } from "@/server/core/commands";
 import { codeField, dateField, keyField, reasonField } from "@/server/core/formats/fields";
 import { calendarMonth, monthField } from "@/server/office/market/calendar";
 import { businessDate } from "@/server/office/market/exchange";
+import { goingLive } from "@/server/office/market/going-live";
 import { switchSimulatedTraders } from "@/server/office/market/mock";
 import { exchangeToday } from "@/server/office/market/today";
 import { Refused } from "@/server/office/refused";
@@ -25,6 +26,9 @@ export const operating = changing("market.operate").use(({ ctx, next }) => {
 
 export const operationsRouter = router({
   today: reading("market.oversee").query(({ ctx }) => exchangeToday(ctx.database, ctx.viewer)),
+
+  /** Null once the exchange has had its first trade. */
+  goingLive: reading("market.oversee").query(({ ctx }) => goingLive(ctx, ctx.links.mailed)),
 
   calendar: reading("market.oversee")
     .input(z.strictObject({ month: monthField }))

@@ -4,7 +4,11 @@ import { open, router } from "../trpc";
 
 export const sessionRouter = router({
   /** The exchange, and whoever is asking. */
-  current: open.query(async ({ ctx }) => ({ exchange: await exchangeIdentity(ctx.database), viewer: ctx.viewer })),
+  current: open.query(async ({ ctx }) => ({
+    exchange: await exchangeIdentity(ctx.database),
+    viewer: ctx.viewer,
+    mailed: ctx.links.mailed,
+  })),
 
   /** Empty in a live exchange. */
   demoSignIns: open.query(({ ctx }) => demoSignIns(ctx.database)),

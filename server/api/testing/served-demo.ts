@@ -5,6 +5,7 @@ import { SYSTEM_ACTOR } from "@/server/engine/client";
 import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
+import { CODE_HEADER } from "@/server/office/access/access.schema";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { readConfig } from "@/server/platform/config";
 import { tryPort } from "@/server/platform/ports";
@@ -29,9 +30,12 @@ export async function serveDemo({ seeded, environment } = {}) {
       body: JSON.stringify(body),
     });
 
-  async function cookieOf(email) {
-    const response = await post("/api/auth/sign-in/email", { email, password: DEMO_PASSWORD });
-    if (!response.ok) throw new Error(`${email} could not sign in: ${response.status}`);
+  const signIn = (email, password = DEMO_PASSWORD, code = "") =>
+    post("/api/auth/sign-in/email", { email, password }, { [CODE_HEADER]: code });
+
+  async function cookieOf(...credentials) {
+    const response = await signIn(...credentials);
+    if (!response.ok) throw new Error(`${credentials[0]} could not sign in: ${response.status}`);
     return response.headers
       .getSetCookie()
       .map((cookie) => cookie.split(";")[0])
@@ -39,8 +43,8 @@ export async function serveDemo({ seeded, environment } = {}) {
   }
 
   /** The API as one user, or as nobody, over HTTP and over a WebSocket. */
-  async function as(email) {
-    const headers = email ? { cookie: await cookieOf(email) } : {};
+  async function as(email, password, code) {
+    const headers = email ? { cookie: await cookieOf(email, password, code) } : {};
     class SignedInSocket extends WebSocket {
       constructor(address) {
         super(address, { headers });
@@ -72,7 +76,7 @@ export async function serveDemo({ seeded, environment } = {}) {
     await database.$disconnect();
   }
 
-  return { url, database, engine, post, as, command, stop };
+  return { url, database, engine, post, signIn, as, command, stop };
 }
 
 /** Gathers what a subscription sends. */

@@ -1,17 +1,11 @@
 // `haat demo`, which is what `npm start` runs.
-import { startWebServer } from "@/server/api/web-server";
-import { runningClock } from "@/server/engine/clock";
-import { Engine } from "@/server/engine/engine";
-import { PostgresStore } from "@/server/engine/postgres/postgres-store";
 import { demoSignIns, DEMO_PASSWORD } from "@/server/office/market/mock";
 import { readConfig, type Config } from "@/server/platform/config";
-import { keptSecret, lockDataFolder } from "@/server/platform/data-folder";
-import { openDatabase, type Database } from "@/server/platform/database";
+import type { Database } from "@/server/platform/database";
 import { tryPort } from "@/server/platform/ports";
-import { startEmbeddedPostgres } from "@/server/platform/postgres/embedded";
-import { migrate } from "@/server/platform/postgres/migrate";
-import { loadPages } from "../pages";
+import { startExchange } from "../running";
 import { Shutdown } from "../shutdown";
+import { openStorage, report } from "../storage";
 import { seedDemo } from "./seed";
 import { startSimulator } from "./simulator";
 
@@ -20,18 +14,6 @@ export interface DemoOptions {
   date?: string;
   /** False switches the simulated traders off, as the operator can. */
   traders: boolean;
-}
-
-function report(progress: string): void {
-  console.error(`${progress}…`);
-}
-
-async function databaseUrl(config: Config, shutdown: Shutdown): Promise<string> {
-  if (config.databaseUrl) return config.databaseUrl;
-  report("Starting PostgreSQL");
-  const postgres = await startEmbeddedPostgres(config.dataFolder);
-  shutdown.add(() => postgres.stop());
-  return postgres.url;
 }
 
 async function printWelcome(config: Config, database: Database): Promise<void> {
@@ -45,12 +27,7 @@ async function printWelcome(config: Config, database: Database): Promise<void> {
 
 async function start(config: Config, options: DemoOptions, shutdown: Shutdown): Promise<void> {
   await tryPort(config.host, config.port);
-  shutdown.add(lockDataFolder(config.dataFolder));
-  const url = await databaseUrl(config, shutdown);
-  const applied = await migrate(url);
-  if (applied > 0) console.error(`Applied ${applied} database migrations.`);
-  const database = openDatabase(url);
-  shutdown.add(() => database.$disconnect());
+  const { url, database } = await openStorage(config, shutdown);
   await seedDemo({
     url,
     database,
@@ -60,20 +37,7 @@ async function start(config: Config, options: DemoOptions, shutdown: Shutdown): 
     report,
   });
   if (!options.traders) await database.mockControl.updateMany({ data: { simulatedTraders: false } });
-
-  report("Starting the engine");
-  let told = false;
-  const onWait = () => {
-    shutdown.signal.throwIfAborted();
-    if (!told) report("Waiting for another engine on this database to stop");
-    told = true;
-  };
-  const engine = await Engine.start({ store: new PostgresStore(url, database, onWait), clock: runningClock() });
-  shutdown.add(() => engine.stop());
-
-  report("Starting the web server");
-  const secret = config.secret ?? keptSecret(config.dataFolder, "secret");
-  shutdown.add(await startWebServer({ config, secret, database, engine, pages: await loadPages(config) }));
+  const engine = await startExchange(config, url, database, shutdown);
   shutdown.add(await startSimulator(database, engine));
   await printWelcome(config, database);
 }

@@ -1,4 +1,4 @@
-// Makes the mock exchange. Apart from its users and their spot quotes, everything in it comes from real commands.
+// Makes the mock exchange. Apart from its users, their spot quotes and its register, everything in it comes from real commands.
 import { hashPassword } from "@/server/api/auth";
 import { Calendar } from "@/server/core/calendar/calendar";
 import type { ContractSpec } from "@/server/core/contracts/contract.schema";
@@ -22,6 +22,7 @@ import { demoContracts, demoOption, pastContracts } from "./commodities";
 import { recordContacts } from "./contacts";
 import { Floor } from "./floor";
 import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
+import { fileForms, registerMembers } from "./membership";
 import { answerPolls, publishPolls, seatPanel } from "./panel";
 import * as demo from "./participants";
 import { Random } from "./random";
@@ -44,7 +45,7 @@ export interface SeedOptions {
   report?: (progress: string) => void;
 }
 
-async function createUsers(database: Database): Promise<void> {
+async function createUsers(database: Database, passwordHash: string): Promise<void> {
   await database.organisation.createMany({
     data: [
       { id: EXCHANGE_ORGANISATION, kind: "exchange", name: demo.EXCHANGE_NAME },
@@ -52,7 +53,6 @@ async function createUsers(database: Database): Promise<void> {
       ...demo.MEMBERS.map(({ id, name }) => ({ id: memberOrganisationId(id), kind: "member", name, memberId: id })),
     ],
   });
-  const passwordHash = await hashPassword(DEMO_PASSWORD);
   for (const { member, role, ...user } of demo.USERS) {
     const home = role === "panellist" ? demo.PANEL_ORGANISATION : EXCHANGE_ORGANISATION;
     const organisationId = member ? memberOrganisationId(member) : home;
@@ -141,9 +141,11 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
   try {
     const random = new Random(2025);
     await enrolParticipants(await Floor.open(database, engine), random);
-    await createUsers(database);
+    const passwordHash = await hashPassword(DEMO_PASSWORD);
+    await createUsers(database, passwordHash);
     await recordContacts(database);
     const floor = await Floor.open(database, engine);
+    await registerMembers(database, floor, today);
     const futures = demoContracts(calendar, date, today);
     for (const spec of futures) await floor.arrange({ type: "contract.list", spec });
     await lodgeCollateral(floor, today);
@@ -182,6 +184,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await backOffice.decideCustodyTrades(database, floor, 4);
     await callSecondSubscription(floor);
     await tightenCollateral(floor);
+    await fileForms(database, floor, today, passwordHash);
   } finally {
     await engine.stop();
   }

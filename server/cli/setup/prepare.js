@@ -106,7 +106,15 @@ export async function prepareServer() {
 }
 
 export async function preparePages() {
-  const inputs = ["package-lock.json", "next.config.ts", "app", "components", "public", "server"];
+  const inputs = [
+    "package-lock.json",
+    "next.config.ts",
+    "instrumentation-client.ts",
+    "app",
+    "components",
+    "public",
+    "server",
+  ];
   await whenStale({ doing: "Building the pages", inputs, stamp: ".next/.haat-stamp" }, () =>
     run(process.execPath, ["node_modules/next/dist/bin/next", "build"]),
   );

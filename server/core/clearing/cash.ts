@@ -14,8 +14,11 @@ function checkBalance(paisa: bigint): Refusal | null {
 export function checkCashMovement(exchange: Exchange, member: string, movement: CashMovement): Refusal | null {
   const account = accountOf(exchange, member, movement.account);
   if (!account) return { code: "unknown-account", id: movement.account };
+  const { status, name } = account;
+  if (status === "closed") return { code: "account-closed", name };
   const paisa = takaToPaisa(movement.amount);
   if (movement.direction === "deposit") return checkBalance(BigInt(account.cashPaisa) + paisa);
+  if (status === "frozen") return { code: "account-frozen", name };
   const free = BigInt(Math.max(freePaisa(account), 0));
   return paisa > free ? { code: "not-free", amount: paisaToTaka(paisa), free: paisaToTaka(free) } : null;
 }

@@ -1,5 +1,6 @@
 import type { Contract } from "../contracts/contract";
 import { divideToNearest } from "../formats/decimals";
+import type { Side } from "../matching/book";
 import type { Order } from "../matching/order";
 import type { Account } from "../members/member";
 import { clearedLotsIn, type BrokerLots, type ClearedLots } from "../risk/member-risk";
@@ -121,7 +122,7 @@ export class Position implements Working {
   }
 
   /** Gives up a trade's charges or, with negative figures, takes them on. */
-  handOver(side: Order["side"], lots: number, valuePaisa: number): void {
+  handOver(side: Side, lots: number, valuePaisa: number): void {
     this.dealtLots -= lots;
     this.dealtPaisa -= valuePaisa;
     if (side === "sell") this.dealtSalesPaisa -= valuePaisa;
@@ -132,6 +133,19 @@ export class Position implements Working {
   /** What the account dealt through its own broker, whoever settles it. */
   get brokeredPaisa(): number {
     return this.dealtPaisa + this.handedPaisa;
+  }
+
+  /** Hands the charges of a trade to the position that should have had it. It earns neither any incentive. */
+  passDealing(to: Position, side: Side, lots: number, valuePaisa: number): void {
+    for (const [position, sign] of [
+      [this, -1],
+      [to, 1],
+    ] as const) {
+      position.dealtLots += sign * lots;
+      position.dealtPaisa += sign * valuePaisa;
+      if (side === "sell") position.dealtSalesPaisa += sign * valuePaisa;
+    }
+    this.quotedLots = Math.min(this.quotedLots, this.dealtLots);
   }
 
   /** Ends the day, and tells whether that changed anything. */

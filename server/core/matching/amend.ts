@@ -2,7 +2,8 @@
 import { positionIn } from "../clearing/position";
 import type { Exchange } from "../exchange";
 import type { Account } from "../members/member";
-import { accountOf, checkStanding } from "../members/membership";
+import { accountOf } from "../members/membership";
+import { checkAccess } from "../members/own-trading";
 import type { BadOrderReason, Refusal } from "../refusal";
 import { checkMoves, moveOf } from "../risk/pre-trade";
 import { checkDealer } from "../risk/sub-limits";
@@ -87,7 +88,7 @@ function checkNewTerms(exchange: Exchange, order: Order, terms: NewTerms): Refus
   const { contract, side, tif } = order;
   const { account, priceTicks } = terms;
   return (
-    checkStanding(account.member) ??
+    checkAccess(account, exchange.origin.userId) ??
     checkSession(exchange, contract, { type: isLimitNow(order) ? "limit" : order.type, tif, minFillLots: 0 }) ??
     checkAuctionSelfTrade(contract, account.owner, { side, priceTicks }) ??
     checkRisk(exchange, order, terms)

@@ -2,7 +2,8 @@ import { positionIn } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import type { Account } from "../members/member";
-import { accountOf, checkStanding } from "../members/membership";
+import { accountOf } from "../members/membership";
+import { checkAccess } from "../members/own-trading";
 import type { Refusal } from "../refusal";
 import { checkMode } from "../risk/modes";
 import { checkMoves, checkSender, moveOf } from "../risk/pre-trade";
@@ -34,7 +35,7 @@ export function checkTicket(
   const terms = readTerms(exchange, contract, ticket);
   if ("code" in terms) return terms;
   const refusal =
-    checkStanding(account.member) ??
+    checkAccess(account, userId) ??
     checkSession(exchange, contract, terms) ??
     checkAuctionSelfTrade(contract, account.owner, terms) ??
     checkMode(account, contract, terms) ??

@@ -58,6 +58,8 @@ const CANCELLATION_REASONS = [
   "quote-replaced",
   "quote-withdrawn",
   "member-suspended",
+  "account-stopped",
+  "on-behalf",
   "risk-reduction",
   "contract-changed",
   "contract-delisted",

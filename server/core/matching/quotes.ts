@@ -3,7 +3,8 @@ import { positionIn } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import type { Account } from "../members/member";
-import { accountOf, checkStanding } from "../members/membership";
+import { accountOf } from "../members/membership";
+import { checkAccess } from "../members/own-trading";
 import type { Refusal } from "../refusal";
 import { checkMode } from "../risk/modes";
 import { checkMoves, checkSender, moveOf, type OrderLots } from "../risk/pre-trade";
@@ -62,7 +63,7 @@ export function submitQuotes(
   const account = accountOf(exchange, member, accountId);
   if (!account) return { code: "unknown-account", id: accountId };
   if (!account.member.marketMaker) return { code: "not-market-maker" };
-  const suspended = checkStanding(account.member);
+  const suspended = checkAccess(account, exchange.origin.userId);
   if (suspended) return suspended;
   if (new Set(quotes.map((quote) => quote.symbol)).size < quotes.length) {
     return { code: "bad-order", reason: "quote-repeated" };

@@ -27,3 +27,21 @@ export const accountOpeningSchema = z.strictObject({
   ucc: codeField,
 });
 export type AccountOpening = z.infer<typeof accountOpeningSchema>;
+
+/** A frozen account can only close its positions, and no money leaves it. A closed one can do nothing. */
+export const accountStatusSchema = z.enum(["active", "frozen", "closed"]);
+export type AccountStatus = z.infer<typeof accountStatusSchema>;
+
+/** Reg. 60(1): a place from which these dealers may trade for the broker's own account. */
+export const ownLocationSchema = z.strictObject({ address: requiredTextField(300), dealers: z.array(z.string()) });
+export type OwnLocation = z.infer<typeof ownLocationSchema>;
+
+/** Every field has a default, so that a new one needs no migration. */
+export const membershipStateSchema = z.object({
+  /** The first is the default location. Null leaves an own account that was opened directly to every dealer. */
+  ownLocations: z.array(ownLocationSchema).nullable().default(null),
+  /** Reg. 10: when a client code was last corrected. */
+  correctedOn: z.string().nullable().default(null),
+  surrenderedOn: z.string().nullable().default(null),
+});
+export type MembershipState = z.infer<typeof membershipStateSchema>;

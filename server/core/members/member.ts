@@ -4,7 +4,7 @@ import type { Contract } from "../contracts/contract";
 import type { Commodity } from "../risk/commodity";
 import { MemberRisk } from "../risk/member-risk";
 import type { Portfolio } from "../risk/portfolio";
-import type { AccountKind, MemberCategory } from "./member.schema";
+import { membershipStateSchema, type AccountKind, type AccountStatus, type MemberCategory } from "./member.schema";
 
 /** A broker or clearing participant. */
 export class Member {
@@ -13,6 +13,7 @@ export class Member {
   readonly accounts: Account[] = [];
   readonly risk = new MemberRisk();
   clearing = clearingStateSchema.parse({});
+  membership = membershipStateSchema.parse({});
   marketMaker = false;
   suspensionReason: string | null = null;
 
@@ -58,6 +59,7 @@ export class Owner {
 export class Account {
   readonly positions = new Map<Contract, Position>();
   readonly portfolios = new Map<Commodity, Portfolio>();
+  status: AccountStatus = "active";
   /** The account's ledger balance, kept here as a safe integer for the order path. */
   cashPaisa = 0;
   /** The balance on the last statement. */
@@ -92,10 +94,10 @@ export class Account {
 
   constructor(
     readonly id: string,
-    readonly name: string,
+    public name: string,
     readonly kind: AccountKind,
     readonly member: Member,
-    readonly owner: Owner,
+    public owner: Owner,
   ) {}
 
   /** Reg. 22(5)(i): premium to pay is held as margin until it is settled. */

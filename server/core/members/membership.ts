@@ -1,10 +1,12 @@
+import type { SettlementAccount } from "../clearing/bank/bank.schema";
+import { setSettlementAccount } from "../clearing/bank/instructions";
 import { demandOnEnrolment } from "../clearing/funds/demands";
 import type { Exchange } from "../exchange";
 import { liveOrdersOf } from "../matching/cancel";
 import { endOrder } from "../matching/order-life";
 import type { Refusal } from "../refusal";
 import { revalueMember } from "../risk/collateral";
-import { Account, Member, Owner } from "./member";
+import { Account, byId, Member, Owner } from "./member";
 import type { AccountOpening, Enrolment } from "./member.schema";
 
 export function addMember(exchange: Exchange, enrolment: Enrolment): Member {
@@ -24,19 +26,43 @@ export function addAccount(exchange: Exchange, member: Member, opening: AccountO
   return account;
 }
 
-/** Reg. 6(a): a trading broker, and no other, settles through a full clearing broker or a clearing participant. */
-function hasRightClearer(exchange: Exchange, { category, clearedBy }: Enrolment): boolean {
-  if (clearedBy === null) return category !== "trading";
-  const clearer = exchange.members.get(clearedBy)?.category;
-  return category === "trading" && (clearer === "full-clearing" || clearer === "clearing-participant");
+/** Finds a member that has not surrendered. */
+export function enrolledMember(exchange: Exchange, id: string): Member | Refusal {
+  const member = exchange.members.get(id);
+  if (!member) return { code: "unknown-member", id };
+  return member.membership.surrenderedOn === null ? member : { code: "surrendered", name: member.name };
 }
 
-export function enrolMember(exchange: Exchange, enrolment: Enrolment): Refusal | null {
-  if (exchange.members.has(enrolment.id)) return { code: "duplicate", id: enrolment.id };
-  if (!hasRightClearer(exchange, enrolment)) return { code: "clearing-member" };
+export function brokerNamed(exchange: Exchange, id: string): Member | Refusal {
+  const member = enrolledMember(exchange, id);
+  return "code" in member || member.category !== "clearing-participant" ? member : { code: "not-a-broker" };
+}
+
+export function brokersClearedBy({ members }: Exchange, member: Member): Member[] {
+  return byId(members.values()).filter(
+    (other) => other !== member && other.clearer === member && other.membership.surrenderedOn === null,
+  );
+}
+
+export function clearsForOthers({ category, membership }: Member): boolean {
+  return (category === "full-clearing" || category === "clearing-participant") && membership.surrenderedOn === null;
+}
+
+/** Reg. 6(a): a trading broker, and no other, settles through a full clearing broker or a clearing participant. */
+export function checkEnrolment(exchange: Exchange, { id, category, clearedBy }: Enrolment): Refusal | null {
+  if (exchange.members.has(id)) return { code: "duplicate", id };
+  const clearer = exchange.members.get(clearedBy ?? "");
+  const right = category === "trading" ? clearer && clearsForOthers(clearer) : clearedBy === null;
+  return right ? null : { code: "clearing-member" };
+}
+
+export function enrolMember(exchange: Exchange, enrolment: Enrolment, account?: SettlementAccount): Refusal | null {
+  const refusal = checkEnrolment(exchange, enrolment);
+  if (refusal) return refusal;
   const member = addMember(exchange, enrolment);
   exchange.changes.members.add(member);
   exchange.emit({ type: "member-enrolled", ...enrolment });
+  if (account) setSettlementAccount(exchange, member.id, account);
   demandOnEnrolment(exchange, member);
   // Each trading broker raises its clearing member's base deposit.
   for (const affected of new Set([member, member.clearer])) revalueMember(exchange, affected);
@@ -44,9 +70,8 @@ export function enrolMember(exchange: Exchange, enrolment: Enrolment): Refusal |
 }
 
 export function openAccount(exchange: Exchange, opening: AccountOpening): Refusal | null {
-  const member = exchange.members.get(opening.member);
-  if (!member) return { code: "unknown-member", id: opening.member };
-  if (member.category === "clearing-participant") return { code: "not-a-broker" };
+  const member = brokerNamed(exchange, opening.member);
+  if ("code" in member) return member;
   if (exchange.accounts.has(opening.id)) return { code: "duplicate", id: opening.id };
   exchange.changes.accounts.add(addAccount(exchange, member, opening));
   exchange.emit({ type: "account-opened", account: opening.id, member: member.id });
@@ -61,8 +86,8 @@ function announceStanding(exchange: Exchange, member: Member): void {
 
 /** A reason suspends the member, and with it the brokers it clears for; null reinstates it. */
 export function setSuspension(exchange: Exchange, id: string, reason: string | null): Refusal | null {
-  const member = exchange.members.get(id);
-  if (!member) return { code: "unknown-member", id };
+  const member = enrolledMember(exchange, id);
+  if ("code" in member) return member;
   if (reason === null && member.clearing.defaultedOn !== null) return { code: "defaulter", name: member.name };
   member.suspensionReason = reason;
   member.clearing.suspendedUntil = null;
@@ -82,9 +107,8 @@ export function suspend(exchange: Exchange, member: Member, reason: string, unti
 }
 
 export function setMarketMaker(exchange: Exchange, id: string, enabled: boolean): Refusal | null {
-  const member = exchange.members.get(id);
-  if (!member) return { code: "unknown-member", id };
-  if (member.category === "clearing-participant") return { code: "not-a-broker" };
+  const member = brokerNamed(exchange, id);
+  if ("code" in member) return member;
   member.marketMaker = enabled;
   announceStanding(exchange, member);
   if (enabled) return null;

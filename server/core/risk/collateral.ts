@@ -5,6 +5,7 @@ import type { Exchange } from "../exchange";
 import { Exact, plainDecimal } from "../formats/decimals";
 import { paisaToTaka, takaToPaisa } from "../formats/money";
 import { byId, type Member } from "../members/member";
+import { enrolledMember } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { raiseAlert } from "./alerts";
 import { BANK_KINDS, type CollateralMovement, type Pledge, type Pool, type SecurityPrices } from "./collateral.schema";
@@ -117,8 +118,8 @@ function signedPaisa({ action, amount }: Extract<CollateralMovement, { amount: s
 }
 
 export function checkCollateralMovement(exchange: Exchange, id: string, movement: CollateralMovement): Refusal | null {
-  const member = exchange.members.get(id);
-  if (!member) return { code: "unknown-member", id };
+  const member = enrolledMember(exchange, id);
+  if ("code" in member) return member;
   if (movement.action === "release") {
     const item = member.risk.collateral.find((held) => held.id === movement.id);
     if (!item) return { code: "unknown-collateral" };
@@ -133,8 +134,9 @@ export function checkCollateralMovement(exchange: Exchange, id: string, movement
     : checkCash(exchange, member, pool, signedPaisa(movement));
 }
 
-function applyMovement(exchange: Exchange, member: Member, movement: CollateralMovement): void {
+export function applyMovement(exchange: Exchange, member: Member, movement: CollateralMovement): void {
   const { risk, id } = member;
+  exchange.emit({ type: "collateral-moved", member: id, movement });
   if (movement.action === "pledge") {
     const { date } = exchange;
     const item = {
@@ -166,7 +168,6 @@ export function moveCollateral(exchange: Exchange, id: string, movement: Collate
   const refusal = checkCollateralMovement(exchange, id, movement);
   const member = exchange.members.get(id);
   if (refusal || !member) return refusal;
-  exchange.emit({ type: "collateral-moved", member: id, movement });
   applyMovement(exchange, member, movement);
   revalueMember(exchange, member);
   return null;

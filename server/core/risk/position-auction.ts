@@ -8,7 +8,8 @@ import { MINUTE_MS } from "../formats/time";
 import { sideSchema } from "../matching/order.schema";
 import { transferLots } from "../matching/transfer";
 import type { Account } from "../members/member";
-import { accountOf, checkStanding } from "../members/membership";
+import { accountOf } from "../members/membership";
+import { checkAccess } from "../members/own-trading";
 import type { Refusal } from "../refusal";
 import { raiseCloseOutAlert } from "./alerts";
 import { closeOutTarget, noteTried } from "./close-out";
@@ -80,7 +81,7 @@ function checkBidder(
   priceTicks: number,
 ) {
   return (
-    checkStanding(account.member) ??
+    checkAccess(account, exchange.origin.userId) ??
     checkMode(account, contract, { side, lots, tif: "day", triggerTicks: null }) ??
     checkMoves(exchange, account, [moveOf(account, contract, [{ side, lots, priceTicks }])])
   );

@@ -3,6 +3,7 @@ import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import { paisaToTaka } from "../formats/money";
 import type { Side } from "../matching/book";
+import { checkStoppedAccount } from "../members/account-status";
 import type { Account } from "../members/member";
 import type { Refusal } from "../refusal";
 import { freePaisa } from "./margin";
@@ -87,6 +88,8 @@ function checkMembers({ member, kind }: Account, neededPaisa: number, releasedPa
  * `left` is the account of the same broker that a corrected order is leaving.
  */
 export function checkMoves(exchange: Exchange, account: Account, moves: readonly Move[], left?: Left): Refusal | null {
+  const stopped = account.status === "active" ? null : checkStoppedAccount(account, moves);
+  if (stopped) return stopped;
   let neededPaisa = 0;
   let raises = false;
   let tooLarge: Refusal | null = null;

@@ -4,6 +4,7 @@ import type { Exchange } from "../exchange";
 import { Exact } from "../formats/decimals";
 import { takaToPaisa } from "../formats/money";
 import type { Member } from "../members/member";
+import { brokersClearedBy } from "../members/membership";
 import type { Settings } from "../settings.schema";
 import { collateralKindSchema, type Pledge, type Pool } from "./collateral.schema";
 import type { Collateral, Thresholds } from "./member-risk";
@@ -88,11 +89,13 @@ export function liquidAssets(settings: Settings, holdings: Holdings, pools: read
   };
 }
 
-function requiredBasePaisa({ settings, members }: Exchange, member: Member): bigint {
+function requiredBasePaisa(exchange: Exchange, member: Member): bigint {
+  const { settings } = exchange;
   if (!settings.baseDeposits || member.category === "clearing-participant") return 0n;
+  if (member.membership.surrenderedOn !== null) return 0n;
   if (member.category === "trading") return takaToPaisa(settings.tradingBaseDeposit);
   if (member.category === "self-clearing") return takaToPaisa(settings.selfClearingBaseDeposit);
-  const brokers = [...members.values()].filter((other) => other !== member && other.clearer === member).length;
+  const brokers = brokersClearedBy(exchange, member).length;
   return (
     takaToPaisa(settings.fullClearingBaseDeposit) + BigInt(brokers) * takaToPaisa(settings.baseDepositPerTradingBroker)
   );

@@ -76,6 +76,7 @@ function memberSnapshots({ members, contracts }) {
       accounts: member.accounts.map(({ id }) => id).sort(),
       risk: riskSnapshot(member.risk, samples),
       clearing: { ...member.clearing },
+      membership: { ...member.membership },
     }),
   );
 }

@@ -6,7 +6,7 @@ import { checkTicket } from "../matching/entry";
 import type { Ticket } from "../matching/order.schema";
 import { liveContract } from "../matching/validation";
 import type { Account } from "../members/member";
-import type { AccountKind } from "../members/member.schema";
+import type { AccountKind, AccountStatus } from "../members/member.schema";
 import { accountOf } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { dayResultPaisa, freePaisa } from "../risk/margin";
@@ -29,6 +29,7 @@ export interface AccountView {
   id: string;
   name: string;
   kind: AccountKind;
+  status: AccountStatus;
   cash: string;
   positionMargin: string;
   orderMargin: string;
@@ -63,6 +64,7 @@ export function accountView(account: Account): AccountView {
     id: account.id,
     name: account.name,
     kind: account.kind,
+    status: account.status,
     cash: paisaToTaka(account.cashPaisa),
     positionMargin: paisaToTaka(account.positionMarginPaisa),
     orderMargin: paisaToTaka(account.orderMarginPaisa),

@@ -1,11 +1,14 @@
 import { checkCashMovement } from "../clearing/cash";
+import { tariffOn } from "../clearing/charges";
 import { foreseeClearing } from "../clearing/commands";
 import { checkEndOfDay } from "../clearing/end-of-day";
-import { isClearingCommand, isRiskCommand, type Command } from "../commands";
+import { isClearingCommand, isMembershipCommand, isRiskCommand, type Command } from "../commands";
 import { advancedSpec } from "../contracts/advance";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
 import type { Exchange } from "../exchange";
 import type { Ticket } from "../matching/order.schema";
+import { foreseeMembership } from "../members/commands";
+import { checkEnrolment } from "../members/membership";
 import { checkPriceSetting } from "../pricing/settlement-price";
 import { checkSpot, checkSpotQuote, checkSpots } from "../pricing/spot";
 import type { Refusal } from "../refusal";
@@ -17,6 +20,7 @@ import { expiringOptionsView, pricedView, settlementPricesView, spotPricedView, 
 import { depthView, marketView } from "./market";
 import { accountMarginView, whatIfView } from "./margins";
 import { accountRisksView, collateralView, memberRiskView, riskBoardView, standingView } from "./member-risk";
+import { membershipView, workingDayView } from "./membership";
 import { optionChainView } from "./option-chain";
 import { auctionsView, commoditiesView, limitGrantsView, limitStandingsView } from "./risk-desk";
 import { stressView } from "./stress";
@@ -25,7 +29,10 @@ import { stressView } from "./stress";
 function foresee(exchange: Exchange, command: Command): Refusal | null {
   if (isRiskCommand(command)) return foreseeRisk(exchange, command);
   if (isClearingCommand(command)) return foreseeClearing(exchange, command);
+  if (isMembershipCommand(command)) return foreseeMembership(exchange, command);
   switch (command.type) {
+    case "member.enrol":
+      return checkEnrolment(exchange, command.enrolment);
     case "contract.list":
       return checkListing(exchange, command.spec);
     case "contract.amend":
@@ -66,6 +73,8 @@ const views = {
   scheduledSettings: (exchange: Exchange) => exchange.scheduledSettings,
   foresee,
   advancedSpec,
+  membership: membershipView,
+  workingDay: workingDayView,
   riskBoard: riskBoardView,
   memberRisk: memberRiskView,
   collateral: collateralView,
@@ -88,6 +97,7 @@ const views = {
   clearingMembers: clearing.clearingMembersView,
   clearingMember: clearing.clearingMemberView,
   demands: clearing.demandsView,
+  tariff: (exchange: Exchange) => tariffOn(exchange, exchange.date),
   rates: clearing.ratesView,
   cover: clearing.coverView,
   clientMoney: backOffice.clientMoneyView,

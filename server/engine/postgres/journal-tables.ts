@@ -12,6 +12,9 @@ function isAudited({ command, actor }: JournalEntry): boolean {
 
 /** An import's rows are in the journal, and would swamp the audit log. */
 function detailOf({ command, commandJson }: JournalEntry): string {
+  if (command.type === "membership.register-clients" && command.clients.length > 1) {
+    return JSON.stringify({ ...command, clients: command.clients.length });
+  }
   return command.type === "risk.import-history"
     ? JSON.stringify({ ...command, closes: command.closes.length })
     : commandJson;

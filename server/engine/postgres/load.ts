@@ -6,7 +6,12 @@ import { settlementDaySchema } from "@/server/core/clearing/bank/settlement-day"
 import { addToBalance, LEDGER_BOOKS } from "@/server/core/clearing/ledger";
 import { clearingStateSchema } from "@/server/core/clearing/member-clearing";
 import { Exchange, MODES } from "@/server/core/exchange";
-import { accountKindSchema, memberCategorySchema } from "@/server/core/members/member.schema";
+import {
+  accountKindSchema,
+  accountStatusSchema,
+  memberCategorySchema,
+  membershipStateSchema,
+} from "@/server/core/members/member.schema";
 import { addAccount, addMember } from "@/server/core/members/membership";
 import { riskStateSchema } from "@/server/core/risk/member-risk";
 import { scheduledSettingsSchema } from "@/server/core/risk/risk-settings.schema";
@@ -43,6 +48,7 @@ async function loadMembers(database: Database, exchange: Exchange): Promise<void
     member.marketMaker = row.marketMaker;
     member.suspensionReason = row.suspensionReason;
     member.risk.state = riskStateSchema.parse(row.risk);
+    member.membership = membershipStateSchema.parse(row.membership);
     member.clearing = clearingStateSchema.parse(row.clearing);
   }
   for (const {
@@ -64,6 +70,7 @@ async function loadMembers(database: Database, exchange: Exchange): Promise<void
       ucc,
       kind: accountKindSchema.parse(kind),
     });
+    account.status = accountStatusSchema.parse(row.status);
     account.openingCashPaisa = Number(openingCashPaisa);
     account.limitPaisa = limitPaisa === null ? null : Number(limitPaisa);
     account.brokeragePlan = row.brokeragePlan;

@@ -108,6 +108,12 @@ export const RISK_TABLES = [
     },
   }),
   table({
+    name: "HedgeLimit",
+    remove: true,
+    rows: (batch) => batch.changes.mergedOwners,
+    columns: { ucc: ["text", (ucc) => ucc] },
+  }),
+  table({
     name: "PositionAuction",
     key: ["id"],
     rows: (batch) => batch.changes.auctions,

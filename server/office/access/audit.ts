@@ -3,7 +3,7 @@ import type { Actor } from "@/server/engine/client";
 import type { Database, Queries, Reads } from "@/server/platform/database";
 import { listSchema } from "../list.schema";
 import { direction, paging, searching } from "../lists";
-import { userNames } from "./users";
+import { APPLICANT_USER, userNames } from "./users";
 
 /** What a piece of paperwork changed, for the audit log, and what it answers. */
 export interface Filed<Result> {
@@ -64,6 +64,7 @@ export async function listAudit(database: Reads, organisationId: string, input: 
     id: Number(id),
     at: at.getTime(),
     user: nameOf(userId),
+    byApplicant: userId === APPLICANT_USER,
     action,
     subject,
     memberName: /^(member|approvals|risk|brokerRisk|clearing|brokerClearing|backOffice)/.test(action)

@@ -5,16 +5,26 @@ export const ROLES = [
   "operations",
   "risk",
   "clearing",
+  "surveillance",
+  "membership",
   "trustee",
   "regulator",
+  "member-administrator",
   "dealer",
   "back-office",
+  "compliance",
   "client",
+  "panel-administrator",
   "panellist",
+  "warehouse-administrator",
+  "warehouse-operator",
+  "assayer-administrator",
+  "assayer",
 ] as const;
 export type Role = (typeof ROLES)[number];
 
-export const ORGANISATION_KINDS = ["exchange", "member", "panel"] as const;
+/** A member is a broker or a clearing participant. */
+export const ORGANISATION_KINDS = ["exchange", "member", "panel", "warehouse", "assayer"] as const;
 export type OrganisationKind = (typeof ORGANISATION_KINDS)[number];
 
 /** A role means nothing outside its kind of organisation. */
@@ -23,17 +33,45 @@ export const ROLE_HOMES: Record<Role, OrganisationKind> = {
   operations: "exchange",
   risk: "exchange",
   clearing: "exchange",
+  surveillance: "exchange",
+  membership: "exchange",
   trustee: "exchange",
   regulator: "exchange",
+  "member-administrator": "member",
   dealer: "member",
   "back-office": "member",
+  compliance: "member",
   client: "member",
+  "panel-administrator": "panel",
   panellist: "panel",
+  "warehouse-administrator": "warehouse",
+  "warehouse-operator": "warehouse",
+  "assayer-administrator": "assayer",
+  assayer: "assayer",
 };
+
+/** The roles that an organisation's administrator can give. A client's sign-in comes with their account. */
+export function staffRolesOf(kind: string): Role[] {
+  return ROLES.filter((role) => ROLE_HOMES[role] === kind && role !== "client");
+}
+
+export const ADMINISTRATORS = ORGANISATION_KINDS.map((kind) => `${kind}-administrator` as const);
+
+const MEMBERSHIP_READERS = [
+  "exchange-administrator",
+  "membership",
+  "operations",
+  "risk",
+  "clearing",
+  "surveillance",
+  "regulator",
+] as const;
+
+const REGISTRY_READERS = ["member-administrator", "back-office", "compliance"] as const;
 
 const HOLDERS = {
   /** See the exchange's workspace. */
-  "market.oversee": ["exchange-administrator", "operations", "regulator"],
+  "market.oversee": ["exchange-administrator", "operations", "surveillance", "regulator"],
   /** Sessions, halts, the calendar, announcements, suspensions and the end of day. */
   "market.operate": ["operations"],
   /** Spot polls and their panels, benchmarks, and settlement prices. */
@@ -43,7 +81,7 @@ const HOLDERS = {
   /** Market settings and market makers. */
   "rules.change": ["exchange-administrator", "operations"],
   /** See the risk desk, with every member's and client's margins. */
-  "risk.oversee": ["exchange-administrator", "risk", "clearing", "regulator"],
+  "risk.oversee": ["exchange-administrator", "risk", "clearing", "surveillance", "regulator"],
   /** Margins, limits, collateral, calls and closing out. */
   "risk.manage": ["exchange-administrator", "risk"],
   /** See the clearing house: obligations, bank files, defaults and fees. */
@@ -68,31 +106,50 @@ const HOLDERS = {
   "broker.oversee": ["back-office"],
   "client.portal": ["client"],
   /** The inbox. Nothing is addressed to the regulator, who changes nothing, not even a mark of reading. */
-  "notices.read": [
-    "exchange-administrator",
-    "operations",
-    "risk",
-    "clearing",
-    "trustee",
-    "dealer",
-    "back-office",
-    "client",
-    "panellist",
-  ],
+  "notices.read": ROLES.filter((role) => role !== "regulator"),
   /** The broker's and its clients' contact details. */
   "contacts.manage": ["back-office"],
   /** The letterhead, sending documents again, and the dispatch log. */
   "documents.dispatch": ["back-office"],
   /** Send e-mail and SMS again, and set where the exchange's own notices go. */
   "outbox.manage": ["exchange-administrator", "operations"],
-  "approvals.read": ["exchange-administrator", "operations", "risk", "clearing", "trustee", "regulator", "back-office"],
+  "approvals.read": [...MEMBERSHIP_READERS, "trustee", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
-  "approvals.decide": ["exchange-administrator", "operations", "risk", "clearing", "trustee", "back-office"],
-  "audit.read": ["exchange-administrator", "operations", "risk", "clearing", "regulator", "back-office"],
+  "approvals.decide": [
+    "exchange-administrator",
+    "operations",
+    "risk",
+    "clearing",
+    "membership",
+    "trustee",
+    "back-office",
+  ],
+  "audit.read": [...MEMBERSHIP_READERS, ...REGISTRY_READERS, ...ADMINISTRATORS],
+  /** The users of one's own organisation. */
+  "users.manage": ADMINISTRATORS,
+  /** See the membership desk: the register of members, and the forms that they have sent to the exchange. */
+  "membership.oversee": MEMBERSHIP_READERS,
+  "membership.manage": ["exchange-administrator", "membership"],
+  /** See a member's own register: its clients' particulars, its representatives and its forms. */
+  "registry.read": REGISTRY_READERS,
+  "registry.manage": ["back-office", "compliance"],
+  "forms.read": [...MEMBERSHIP_READERS, ...REGISTRY_READERS],
+  /** Each form also names the permissions that filing it and deciding it need. */
+  "forms.file": ["exchange-administrator", "membership", "back-office", "compliance"],
+  "forms.decide": [
+    "exchange-administrator",
+    "membership",
+    "operations",
+    "risk",
+    "clearing",
+    "back-office",
+    "compliance",
+  ],
 } as const satisfies Record<string, readonly Role[]>;
 
-export type Permission = keyof typeof HOLDERS;
+/** Everyone who is signed in has `self`, for their own password, second factor and devices. */
+export type Permission = keyof typeof HOLDERS | "self";
 
 export function can(holder: { roles: readonly Role[] }, permission: Permission): boolean {
-  return HOLDERS[permission].some((role) => holder.roles.includes(role));
+  return permission === "self" || HOLDERS[permission].some((role) => holder.roles.includes(role));
 }

@@ -5,12 +5,16 @@ import type { Role } from "./permissions";
 export interface NewUser {
   name: string;
   email: string;
+  mobile?: string | null;
   organisationId: string;
   roles: Role[];
   accountId?: string;
   /** Without one, the user cannot sign in. */
   passwordHash?: string;
 }
+
+/** Stands in the audit log for an applicant who has only a link. */
+export const APPLICANT_USER = "applicant";
 
 export function memberOrganisationId(memberId: string): string {
   return `member:${memberId}`;

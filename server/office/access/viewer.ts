@@ -5,6 +5,7 @@ import { ROLE_HOMES, ROLES, type Role } from "./permissions";
 
 /** A signed-in person. */
 export interface Viewer extends Actor {
+  sessionId: string;
   name: string;
   email: string;
   organisationName: string;
@@ -12,6 +13,10 @@ export interface Viewer extends Actor {
   memberId: string | null;
   /** Set for a client, who sees this account only. */
   accountId: string | null;
+  /** Staff of a live exchange have no roles until they have set up an authenticator. */
+  needsSecondFactor: boolean;
+  /** Reg. 100(20): a dealer with no valid certificate on the exchange's register can only cancel orders. */
+  uncertified: boolean;
 }
 
 /** Whose records a viewer may read. It goes into each query's `where`, so a stranger's id finds nothing. */
@@ -32,24 +37,33 @@ export function narrowed(scope: Scope, accountId: string | undefined): Scope {
 
 /** The people behind those of the sign-in sessions that are still good, by session id. */
 export async function viewersOf(database: Reads, sessionIds: string[]): Promise<Map<string, Viewer>> {
-  const sessions = await database.userSession.findMany({
-    where: { id: { in: sessionIds }, expiresAt: { gt: new Date() }, user: { disabled: false } },
-    include: { user: { include: { organisation: true } } },
-  });
+  const [sessions, exchange] = await Promise.all([
+    database.userSession.findMany({
+      where: { id: { in: sessionIds }, expiresAt: { gt: new Date() }, user: { disabled: false } },
+      include: { user: { include: { organisation: true, secondFactor: true, representative: true } } },
+    }),
+    database.exchange.findUniqueOrThrow({ where: { id: 1 }, select: { mode: true, date: true } }),
+  ]);
   const viewers = new Map<string, Viewer>();
   for (const { id, user } of sessions) {
-    const { organisation, accountId } = user;
+    const { organisation, accountId, secondFactor, representative } = user;
     // A client's sign-in has no other role, and a client role is nothing without its account.
     const fits = (role: Role) => ROLE_HOMES[role] === organisation.kind && (role === "client") === (accountId !== null);
+    const needsSecondFactor = exchange.mode === "live" && accountId === null && !secondFactor?.confirmed;
+    const roles = needsSecondFactor ? [] : ROLES.filter((role) => user.roles.includes(role) && fits(role));
+    const certified = representative?.endedOn === null && representative.validUntil >= exchange.date;
     viewers.set(id, {
+      sessionId: id,
       userId: user.id,
       name: user.name,
       email: user.email,
       organisationId: organisation.id,
       organisationName: organisation.name,
-      roles: ROLES.filter((role) => user.roles.includes(role) && fits(role)),
+      roles,
       memberId: organisation.memberId,
       accountId,
+      needsSecondFactor,
+      uncertified: roles.includes("dealer") && !certified,
     });
   }
   return viewers;

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { cashMovementSchema } from "@/server/core/clearing/cash.schema";
 import type { Command } from "@/server/core/commands";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import { membershipSettingsSchema } from "@/server/core/members/membership-settings.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import type { Permission } from "../access/permissions";
 import {
@@ -38,6 +39,12 @@ export const approvalRequestSchema = z.discriminatedUnion("kind", [
     reason: z.string(),
   }),
   z.object({
+    kind: z.literal("membership-settings"),
+    change: membershipSettingsSchema.partial(),
+    before: membershipSettingsSchema.partial(),
+    reason: z.string(),
+  }),
+  z.object({
     kind: z.literal("market-maker"),
     member: z.string(),
     memberName: z.string(),
@@ -65,6 +72,7 @@ export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   "contract-amendment": "contracts.manage",
   "contract-delisting": "contracts.manage",
   settings: "rules.change",
+  "membership-settings": "membership.manage",
   "market-maker": "rules.change",
   cash: "cash.move",
 };
@@ -94,6 +102,7 @@ export function effectOf(request: ApprovalRequest): Effect {
       return { command: { type: "contract.delist", symbol, reason }, subject: symbol, exclusive: true };
     }
     case "settings":
+    case "membership-settings":
       return { command: { type: "settings.change", change: request.change }, subject: "", exclusive: true };
     case "market-maker": {
       const { member, enabled } = request;

@@ -9,7 +9,7 @@ import type { CellCause, ImportProblem } from "./import.schema";
 const SHOWN_CHARACTERS = 40;
 
 /** A date that has lost its format shows as Excel's count of days; five digits run from 1927 to 2173. */
-function readFileDate(text: string): string | null {
+export function readFileDate(text: string): string | null {
   const serial = /^(\d{5})(\.0+)?$/.exec(text);
   return serial
     ? addDays("1970-01-01", Number(serial[1]) - 25_569)
@@ -17,7 +17,7 @@ function readFileDate(text: string): string | null {
 }
 
 /** Accountants write a negative amount in brackets. Past twelve decimals there is only a spreadsheet's rounding noise. */
-function readFileDecimal(text: string): string | null {
+export function readFileDecimal(text: string): string | null {
   const decimal = readDecimal(text.replace(/^\((.*)\)$/, "-$1"));
   return decimal !== null && /^-?\d{1,15}(\.|$)/.test(decimal)
     ? new Exact(decimal).toDecimalPlaces(12).toFixed()

@@ -37,7 +37,11 @@ type ReplyCause =
   | "not-text";
 
 /** Why a file cannot be taken, by row, column and cause. */
-export type ImportProblem = FileProblem | { cause: CellCause; row: number; column: string; value: string };
+export type ImportProblem =
+  | FileProblem
+  | { cause: CellCause; row: number; column: string; value: string }
+  /** A form's field: `problem` is a key of the "problems" catalogue, or a sentence. */
+  | { cause: "field"; row: number; column: string; value: string; problem: string };
 
 /** What a second person sees of a price file before its rows are taken in. */
 export const historyRequestSchema = z.object({

@@ -20,3 +20,11 @@ export async function exchangeIdentity(database: Reads) {
   ]);
   return { name, mode: z.enum(MODES).parse(mode) };
 }
+
+const USUAL_EXCHANGE_ID = "001";
+
+/** Form 2: a client code is the exchange's id, the broker's and the client's, joined by hyphens. */
+export async function clientCodePrefix(database: Reads, memberId: string): Promise<string> {
+  const { code } = await database.organisation.findUniqueOrThrow({ where: { id: EXCHANGE_ORGANISATION } });
+  return `${code ?? USUAL_EXCHANGE_ID}-${memberId}-`;
+}

@@ -22,9 +22,15 @@ async function holderIn(database: Reads, scope: Scope, accountId: string | undef
   return kind === "proprietary" ? { member: memberId } : { account: id };
 }
 
+/** Details that came with a client's Form 2 change only by a form that a second person approves. */
+async function isOnFile(database: Reads, accountId: string): Promise<boolean> {
+  return (await database.clientRecord.count({ where: { accountId } })) > 0;
+}
+
 export async function contactIn(database: Reads, scope: Scope, accountId: string | undefined) {
   const holder = await holderIn(database, scope, accountId);
-  return { ...(await contactOf(database, holder)), ofClient: "account" in holder };
+  const reviewed = "account" in holder && (await isOnFile(database, holder.account));
+  return { ...(await contactOf(database, holder)), ofClient: "account" in holder, reviewed };
 }
 
 /** Reg. 96(3) and 96(4): a client's e-mail and mobile are not the broker's, nor another client's outside the family. */
@@ -53,6 +59,14 @@ async function store(transaction: Queries, to: Addressee, memberId: string | nul
   });
 }
 
+export async function replaceContact(transaction: Queries, memberId: string, account: string, details: ContactDetails) {
+  const before = await contactOf(transaction, { account });
+  const lost = (["email", "mobile"] as const).some((way) => before[way] !== null && before[way] !== details[way]);
+  // Before the change, so that it reaches the old address.
+  if (lost) await notify(transaction, { to: { account }, content: { kind: "contact-changed", account } });
+  await store(transaction, { account }, memberId, details);
+}
+
 export function saveContact(file: File, scope: Scope, accountId: string | undefined, details: ContactDetails) {
   return file(async (transaction) => {
     const { memberId } = scope;
@@ -60,14 +74,12 @@ export function saveContact(file: File, scope: Scope, accountId: string | undefi
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`contacts ${memberId}`}))`;
     const holder = await holderIn(transaction, scope, accountId);
     if ("account" in holder) {
+      if (await isOnFile(transaction, holder.account)) throw new Refused({ code: "reviewed-change" });
       await checkOwn(transaction, memberId, holder.account, details);
-      const before = await contactOf(transaction, holder);
-      const lost = (["email", "mobile"] as const).some((way) => before[way] !== null && before[way] !== details[way]);
-      // Before the change, so that it reaches the old address.
-      if (lost)
-        await notify(transaction, { to: holder, content: { kind: "contact-changed", account: holder.account } });
+      await replaceContact(transaction, memberId, holder.account, details);
+    } else {
+      await store(transaction, holder, memberId, details);
     }
-    await store(transaction, holder, memberId, details);
     return { subject: accountId ?? memberId, detail: details, result: undefined };
   });
 }

@@ -75,6 +75,12 @@ const EVENT_NOTICES: EventNotices = {
     return [{ member }, { account }].map((to) => ({ to, content }));
   },
 
+  "clearer-changed": ({ member, clearedBy }) =>
+    [member, clearedBy].map((told) => ({
+      to: { member: told },
+      content: { kind: "clearer-changed", member, clearerMember: clearedBy },
+    })),
+
   "client-moved": ({ account, to, amount }) => [
     { to: { account }, content: { kind: "client-moved", account, to, amount } },
   ],

@@ -12,7 +12,7 @@ import { wording } from "./words";
 export const inboxListSchema = listSchema(["at"]).extend({ unread: z.boolean().default(false) });
 
 function shownTo(viewer: Viewer) {
-  const hidden = can(viewer, "broker.oversee") ? [] : BACK_OFFICE_KINDS;
+  const hidden = viewer.memberId === null || can(viewer, "registry.read") ? [] : BACK_OFFICE_KINDS;
   return { recipient: { in: recipientsOf(viewer) }, kind: { notIn: hidden } };
 }
 

@@ -4,6 +4,19 @@ import { ACCOUNT_KINDS } from "../documents/document.schema";
 
 const taka = z.string();
 
+const formNoticeKindSchema = z.enum([
+  "form-invitation",
+  "form-submitted",
+  "form-queried",
+  "form-rejected",
+  "form-returned",
+  "form-done",
+]);
+export type FormNoticeKind = z.infer<typeof formNoticeKindSchema>;
+
+/** Its id. Only the letter that is sent has its address. */
+const link = z.string();
+
 /**
  * What a notice can say. Each kind has a title and a body under `noticeText.kinds` in the catalogue, which can name any of
  * its fields. Notices are kept for good, so a kind only ever gains optional fields.
@@ -12,9 +25,23 @@ export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
   z.object({ kind: z.enum(["cash-received", "cash-paid", "claim-paid"]), account: z.string(), amount: taka }),
   z.object({ kind: z.enum(ACCOUNT_KINDS), document: z.number(), account: z.string(), date: z.string() }),
+  z.object({ kind: z.enum(["invitation", "password-reset"]), link, signInName: z.string() }),
+  z.object({
+    kind: formNoticeKindSchema,
+    application: z.string(),
+    form: z.string(),
+    number: z.number(),
+    title: z.string(),
+    note: z.string(),
+    link: link.optional(),
+  }),
+  z.object({ kind: z.literal("account-status"), account: z.string(), status: z.string() }),
+  z.object({ kind: z.literal("capital-short"), member: z.string() }),
+  z.object({ kind: z.literal("clearer-changed"), member: z.string(), clearerMember: z.string() }),
+  z.object({ kind: z.literal("representative-left"), member: z.string(), name: z.string(), note: z.string() }),
   z.object({ kind: z.literal("reports-issued"), date: z.string() }),
   z.object({ kind: z.enum(["panel-joined", "panel-left"]), commodity: z.string() }),
-  z.object({ kind: z.enum(["contact-changed", "claim-lodged"]), account: z.string() }),
+  z.object({ kind: z.enum(["contact-changed", "particulars-changed", "claim-lodged"]), account: z.string() }),
   z.object({ kind: z.enum(["call-overdue", "pay-in-short"]), member: z.string(), amount: taka }),
   z.object({ kind: z.literal("client-moved"), account: z.string(), to: z.string(), amount: taka }),
   z.object({ kind: z.literal("claim-decided"), account: z.string(), amount: taka, grounds: z.string() }),
@@ -58,7 +85,7 @@ export const noticeSchema = z.discriminatedUnion("kind", [
 export type NoticeContent = z.infer<typeof noticeSchema>;
 
 /** Of a member's notices, those that would mean nothing to its dealers. */
-export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = ["reports-issued"];
+export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = ["reports-issued", ...formNoticeKindSchema.options];
 
 export const CHANNELS = ["email", "sms"] as const;
 export type Channel = (typeof CHANNELS)[number];
@@ -67,5 +94,5 @@ export type Channel = (typeof CHANNELS)[number];
 export const OUTBOX_STATUSES = ["waiting", "sent", "failed", "skipped"] as const;
 export type OutboxStatus = (typeof OUTBOX_STATUSES)[number];
 
-export const DESKS = ["operations", "risk", "clearing", "trustees"] as const;
+export const DESKS = ["operations", "risk", "clearing", "membership", "trustees"] as const;
 export type Desk = (typeof DESKS)[number];

@@ -43,7 +43,7 @@ export async function notifyEach(
     FROM made
     LEFT JOIN "Contact" USING (recipient)
     LEFT JOIN "User" ON starts_with(recipient, 'user:') AND "User".id = substr(recipient, 6) AND NOT disabled
-    CROSS JOIN LATERAL (VALUES ('email', coalesce("Contact".email, "User".email)), ('sms', mobile)) AS way (channel, address)
+    CROSS JOIN LATERAL (VALUES ('email', coalesce("Contact".email, "User".email)), ('sms', "Contact".mobile)) AS way (channel, address)
     WHERE address IS NOT NULL AND (channel = 'email' OR ${sms})
     ORDER BY made.id`;
 }

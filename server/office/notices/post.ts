@@ -9,10 +9,14 @@ import { sendDue, type Route } from "./sending";
 const PAUSE_MS = 1000;
 
 /** Keeps making notices of the journal, and sending them. Each channel has its own turn, so neither holds up the other. */
-export function startPost(database: Database, { url: portal, smtp, sms }: Pick<Config, "url" | "smtp" | "sms">) {
+export function startPost(
+  database: Database,
+  { url: portal, smtp, sms }: Pick<Config, "url" | "smtp" | "sms">,
+  secret: string,
+) {
   const routes: Route[] = [
-    { channel: "email", carrier: smtp && smtpCarrier(smtp), portal },
-    { channel: "sms", carrier: sms && smsCarrier(sms), portal },
+    { channel: "email", carrier: smtp && smtpCarrier(smtp), portal, secret },
+    { channel: "sms", carrier: sms && smsCarrier(sms), portal, secret },
   ];
   const stops = [
     repeat("Following the journal", PAUSE_MS, () => followJournal(database)),

@@ -2,13 +2,15 @@ import { can, type Permission } from "../access/permissions";
 import type { Viewer } from "../access/viewer";
 import { DESKS, type Desk } from "./notice.schema";
 
-/** A broker's staff, an account's client, one of the exchange's desks, or one person. */
-export type Addressee = { member: string } | { account: string } | { desk: Desk } | { user: string };
+/** A broker's staff, an account's client, one of the exchange's desks, one person, or an applicant with a link. */
+export type Addressee =
+  { member: string } | { account: string } | { desk: Desk } | { user: string } | { application: string };
 
 const DESK_READERS: Record<Desk, Permission> = {
   operations: "market.oversee",
   risk: "risk.oversee",
   clearing: "clearing.oversee",
+  membership: "membership.manage",
   trustees: "claims.decide",
 };
 
@@ -16,6 +18,7 @@ const DESK_READERS: Record<Desk, Permission> = {
 export function recipientOf(to: Addressee): string {
   if ("account" in to) return `account:${to.account}`;
   if ("member" in to) return `member:${to.member}`;
+  if ("application" in to) return `application:${to.application}`;
   return "desk" in to ? `desk:${to.desk}` : `user:${to.user}`;
 }
 

@@ -4,9 +4,10 @@ import { formatInstant, MINUTE_MS } from "@/server/core/formats/time";
 import type { Database, Rows } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import type { Carrier, Letter, Outcome } from "@/server/platform/post/carrier";
+import { addressOf } from "../access/links";
 import { attachmentOf } from "../documents/attachment";
 import { exchangeIdentity } from "../market/exchange";
-import type { Channel } from "./notice.schema";
+import type { Channel, NoticeContent } from "./notice.schema";
 import { wording } from "./words";
 
 /** The wait after each failed try. The try after the last wait is the final one. */
@@ -21,12 +22,21 @@ export interface Route {
   carrier: Carrier | null;
   /** The address of the portal, for the foot of an e-mail. */
   portal: string;
+  /** Signs the address of a link. */
+  secret: string;
 }
 
-async function letterOf(database: Database, { channel, portal }: Route, message: Rows.OutboxMessage): Promise<Letter> {
+function withLink(route: Route, { content, body }: { content: NoticeContent; body: string }): string {
+  if (!("link" in content) || content.link === undefined) return body;
+  return `${body}\n\n${addressOf(route, "form" in content ? "apply" : "join", content.link)}`;
+}
+
+async function letterOf(database: Database, route: Route, message: Rows.OutboxMessage): Promise<Letter> {
+  const { channel, portal } = route;
   const notice = await database.notice.findUniqueOrThrow({ where: { id: message.noticeId } });
   const [wordsOf, { name, mode }] = await Promise.all([wording(database, [notice]), exchangeIdentity(database)]);
-  const { title, body } = wordsOf(notice);
+  const words = wordsOf(notice);
+  const [title, body] = [words.title, withLink(route, words)];
   const values = { title, body, exchange: name, mode, portal, at: formatInstant(notice.at.getTime()) };
   const attached = channel === "email" && notice.documentId;
   return {

@@ -4,6 +4,7 @@ import { english, type Translator } from "@/components/messages/translator";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
 import type { Reads, Rows } from "@/server/platform/database";
+import { formNameSchema } from "../forms/form.schema";
 import { memberNames } from "../members/members";
 import { accountNames } from "../trading/accounts";
 import { noticeSchema, type NoticeContent } from "./notice.schema";
@@ -18,13 +19,13 @@ export interface NoticeWords {
   body: string;
 }
 
-/** A field's name says how it is shown: `amount` and `…Amount`, `date` and `…Date`, `…At`, `account` and `member`. */
+/** A field's name says how it is shown: `amount` and `…Amount`, `date` and `…Date`, `…At`, `account`, `member` and `…Member`. */
 function shown(field: string, value: string | number, names: Names): string | number {
   if (typeof value === "number") return field.endsWith("At") ? formatInstant(value) : value;
   if (/^amount$|Amount$/.test(field)) return formatTaka(value);
   if (/^date$|Date$/.test(field)) return formatDate(value);
   if (field === "account") return `${names.account(value)} (${value})`;
-  return field === "member" ? names.member(value) : value;
+  return /^member$|Member$/.test(field) ? names.member(value) : value;
 }
 
 function accountIn(content: NoticeContent): string | null {
@@ -40,6 +41,7 @@ export function noticeWords(t: Translator, content: NoticeContent, names: Names)
   }
   const fields: [string, string | number][] = Object.entries(content);
   const values = Object.fromEntries(fields.map(([field, value]) => [field, shown(field, value, names)]));
+  if ("form" in content) values.form = t(`forms.names.${formNameSchema.parse(content.form)}`);
   return {
     title: t(`noticeText.kinds.${content.kind}.title`, values),
     body: t(`noticeText.kinds.${content.kind}.body`, values),

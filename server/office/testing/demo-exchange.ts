@@ -27,13 +27,16 @@ export async function demoExchange() {
     await database.$disconnect();
   });
 
+  const links = { secret: "s".repeat(32), portal: "http://haat.invalid", mailed: false };
+  const services = { database, engine, links, reviewSignIns: async () => {} };
+
   async function as(email, through = engine) {
     const { id, organisation, ...user } = await database.user.findUniqueOrThrow({
       where: { email },
       include: { organisation: true },
     });
     const viewer = { ...user, userId: id, organisationName: organisation.name, memberId: organisation.memberId };
-    return createCaller(contextFor({ database, engine: through }, viewer));
+    return createCaller(contextFor({ ...services, engine: through }, viewer));
   }
 
   const [operator, administrator, regulator, backOffice, secondOfficer, meghna, surma] = await Promise.all(
@@ -47,7 +50,7 @@ export async function demoExchange() {
       "dealer@surma.example",
     ].map((email) => as(email)),
   );
-  const anyone = createCaller(contextFor({ database, engine }, null));
+  const anyone = createCaller(contextFor(services, null));
   const market = await anyone.market.snapshot();
   const { spec: gold } = await anyone.market.specification({ symbol: market.contracts[0].symbol });
 
@@ -67,5 +70,17 @@ export async function demoExchange() {
   }
 
   const people = { operator, administrator, regulator, backOffice, secondOfficer, meghna, surma, anyone };
-  return { database, engine, as, ...people, date: market.date, nextDate: market.nextDate, gold, list, trade };
+  return {
+    url,
+    database,
+    engine,
+    links,
+    as,
+    ...people,
+    date: market.date,
+    nextDate: market.nextDate,
+    gold,
+    list,
+    trade,
+  };
 }

@@ -55,6 +55,19 @@
     .flatten(),
 )
 
+#let fields(rows) = table(
+  columns: (2fr, 3fr),
+  inset: (x: 4pt, y: 4pt),
+  stroke: (_, y) => (bottom: hairline),
+  ..rows.map(row => (quiet(row.label), wrapped(row.value))).flatten(),
+)
+
+#let pictures(shown) = grid(
+  columns: (30mm,) * 5,
+  gutter: 6mm,
+  ..shown.map(one => stack(spacing: 4pt, image(read(one.path, encoding: none), width: 30mm, height: 38mm, fit: "contain", alt: one.caption), text(size: 7pt, quiet(one.caption)))),
+)
+
 #let listing(part) = {
   let (columns, rows, totals) = (part.columns, part.rows, part.totals)
   let set-cell(cell, column) = if column.numeric { text(number-width: "tabular", cell) } else if column.wraps { wrapped(cell) } else { cell }
@@ -105,6 +118,10 @@
   heading(level: 2, part.title)
   if part.kind == "text" {
     for paragraph in part.paragraphs { par(wrapped(paragraph)) }
+  } else if part.kind == "fields" {
+    fields(part.rows)
+  } else if part.kind == "pictures" {
+    pictures(part.pictures)
   } else if part.kind == "figures" {
     figures(part.rows)
   } else if part.rows.len() == 0 {

@@ -7,6 +7,9 @@ export interface PrintedParty {
 
 export type PrintedBlock = { title: string; note: string | null } & (
   | { kind: "text"; paragraphs: string[] }
+  | { kind: "fields"; rows: { label: string; value: string }[] }
+  /** JPEG or PNG. */
+  | { kind: "pictures"; pictures: { caption: string; bytes: Uint8Array }[] }
   | { kind: "figures"; rows: { label: string; value: string; total: boolean }[] }
   | {
       kind: "table";

@@ -39,7 +39,8 @@ function raise(exchange: Exchange, member: Member, kind: DemandKind, taka: strin
 /** Those who pay fees and contributions. */
 export function payingBrokers(exchange: Exchange): Member[] {
   return byId(exchange.members.values()).filter(
-    ({ category, clearing }) => category !== "clearing-participant" && clearing.defaultedOn === null,
+    ({ category, clearing, membership }) =>
+      category !== "clearing-participant" && clearing.defaultedOn === null && membership.surrenderedOn === null,
   );
 }
 

@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { SecurityPage as default } from "@/components/access/security-page";
+
+export const generateMetadata = titled("security");

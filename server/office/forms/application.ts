@@ -1,0 +1,100 @@
+// Who may see and work on an application, and the record of what is done to it.
+import { z } from "zod";
+import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
+import type { Prisma, Queries, Reads, Rows } from "@/server/platform/database";
+import type { File } from "../access/audit";
+import type { Links } from "../access/links";
+import { can } from "../access/permissions";
+import type { Viewer } from "../access/viewer";
+import type { Sources } from "../approvals/approvals";
+import { found } from "../refused";
+import type { Answers, FormDefinition } from "./definition.schema";
+import {
+  answersSchema,
+  formNameSchema,
+  FORMS,
+  statusSchema,
+  type ApplicationAction,
+  type ApplicationStatus,
+  type FormName,
+} from "./form.schema";
+
+export interface Application extends Omit<Rows.Application, "form" | "status" | "answers"> {
+  form: FormName;
+  definition: FormDefinition;
+  status: ApplicationStatus;
+  answers: Answers;
+}
+
+/** Someone at one application: a user, or with no viewer the applicant whose link it is. */
+export interface Visit extends Sources {
+  id: string;
+  viewer: Viewer | null;
+  links: Links;
+}
+
+export type Working = Visit & { file: File };
+
+export function applicationOf(row: Rows.Application): Application {
+  const form = formNameSchema.parse(row.form);
+  const [status, answers] = [statusSchema.parse(row.status), answersSchema.parse(row.answers)];
+  return { ...row, form, definition: FORMS[form], status, answers };
+}
+
+/** Whoever files it sees it from the start, and whoever decides it once it is submitted. A member sees its own enrolment. */
+export function visibleTo({ organisationId, memberId }: Viewer) {
+  const enrolment = memberId === null ? [] : [{ memberId }];
+  return { OR: [{ organisationId }, { reviewerId: organisationId, revision: { gt: 0 } }, ...enrolment] };
+}
+
+export async function visited(database: Reads, { id, viewer }: Pick<Visit, "id" | "viewer">): Promise<Application> {
+  return applicationOf(
+    found(await database.application.findFirst({ where: { id, ...(viewer && visibleTo(viewer)) } })),
+  );
+}
+
+/** Holds it until the transaction ends. */
+export async function locked(transaction: Queries, visit: Visit): Promise<Application> {
+  await visited(transaction, visit);
+  await transaction.$executeRaw`SELECT FROM "Application" WHERE id = ${visit.id} FOR NO KEY UPDATE`;
+  return visited(transaction, visit);
+}
+
+export function mayFile(viewer: Viewer | null, { organisationId }: Pick<Application, "organisationId">): boolean {
+  if (viewer === null) return true;
+  const permission = organisationId === EXCHANGE_ORGANISATION ? "membership.manage" : "registry.manage";
+  return viewer.organisationId === organisationId && can(viewer, permission);
+}
+
+export function isReviewer(viewer: Viewer | null, { reviewerId, definition }: Application): viewer is Viewer {
+  return viewer?.organisationId === reviewerId && can(viewer, definition.reviewer.permission);
+}
+
+export function handledBy({ handlers }: Application, viewer: Viewer | null): string[] {
+  return viewer === null || handlers.includes(viewer.userId) ? handlers : [...handlers, viewer.userId];
+}
+
+interface Happening {
+  action: ApplicationAction;
+  userId?: string | null;
+  note?: string;
+  detail?: Prisma.InputJsonObject;
+}
+
+export async function record(transaction: Queries, applicationId: string, happening: Happening): Promise<void> {
+  const { action, userId, note, detail = {} } = happening;
+  const { mode, clock } = await transaction.exchange.findUniqueOrThrow({ where: { id: 1 } });
+  const at = mode === "mock" ? clock : new Date();
+  await transaction.applicationEvent.create({
+    data: { applicationId, at, action, userId, note: note || null, detail },
+  });
+}
+
+/** What the audit log keeps of any step. The answers are in the form's own history. */
+export function filedAs<Result>({ form, number, title }: Application, result: Result, detail: object = {}) {
+  return { subject: title, detail: { form, number, ...detail }, result };
+}
+
+/** The figures that a form's outcome is worded with. `signIn` is the user whom it first gave a sign-in. */
+export const outcomeSchema = z.record(z.string(), z.string().or(z.number()));
+export type Outcome = z.infer<typeof outcomeSchema>;

@@ -1,0 +1,128 @@
+// An application as a PDF, with its photographs, what was agreed to, and its history.
+import { answerText, documentText, rowTitle, termsFor } from "@/components/messages/form-words";
+import { english as t } from "@/components/messages/translator";
+import { formatInstant, instantOf } from "@/server/core/formats/time";
+import type { Reads } from "@/server/platform/database";
+import { renderPdf } from "@/server/platform/pdf/pdf";
+import type { PrintedBlock, Printout } from "@/server/platform/pdf/printout";
+import { exchangeIdentity } from "../market/exchange";
+import type { Visit } from "./application";
+import { FORMS } from "./form.schema";
+import { readForm, type PlacedField, type PlacedStep, type Reading } from "./reading.schema";
+import { viewApplication, type ApplicationView } from "./view";
+
+function fieldsBlock(view: ApplicationView, title: string, fields: PlacedField[]): PrintedBlock[] {
+  const agreed = fields.filter(({ field }) => field.type === "consent");
+  const rows = fields
+    .filter((placed) => !agreed.includes(placed))
+    .map((placed) => ({ label: t(`forms.fields.${placed.field.name}`), value: answerText(t, placed, view) }));
+  const paragraphs = agreed.flatMap(({ field, value }) => [
+    ...termsFor(t, field.name, view.terms),
+    `${value === "" ? "[  ]" : "[X]"} ${t(`forms.fields.${field.name}`)}`,
+  ]);
+  const blocks: PrintedBlock[] = [];
+  if (paragraphs.length > 0) blocks.push({ kind: "text", title, note: null, paragraphs });
+  if (rows.length > 0)
+    blocks.push({ kind: "fields", title: blocks.length > 0 ? t("forms.print.particulars") : title, note: null, rows });
+  return blocks;
+}
+
+function stepBlocks(view: ApplicationView, { step, parts }: PlacedStep): PrintedBlock[] {
+  const own = parts.flatMap((part) => ("rows" in part ? [] : part));
+  const groups = parts.flatMap((part) =>
+    "rows" in part ? part.rows.flatMap((row, index) => fieldsBlock(view, rowTitle(t, part.group, index), row)) : [],
+  );
+  return [...fieldsBlock(view, t(`forms.steps.${step}`), own), ...groups];
+}
+
+function tableOf(title: string, headers: string[], rows: string[][]): PrintedBlock[] {
+  const columns = headers.map((header) => ({ header, numeric: false, wraps: true }));
+  return rows.length === 0 ? [] : [{ kind: "table", title, note: null, columns, rows, totals: null, empty: "" }];
+}
+
+/** Form 2's declaration has a line for each holder, nominee and guardian to sign. */
+function signatureLines({ form }: ApplicationView, { clean, steps }: Reading): PrintedBlock[] {
+  if (form !== "client" && form !== "client-change") return [];
+  const signers = ["signature", "jointSignature", "secondSignatory", "thirdSignatory"] as const;
+  const holders = signers.map((name) => [t(`forms.print.signers.${name}`), clean[name] ?? ""]);
+  const nominees = steps.flatMap(({ parts }) =>
+    parts.flatMap((part) =>
+      "rows" in part && part.group.group === "nominees"
+        ? part.rows.flatMap((_, index) => [
+            [rowTitle(t, part.group, index), clean[`nominees.${index}.name`] ?? ""],
+            [t("forms.print.signers.guardian"), clean[`nominees.${index}.guardianName`] ?? ""],
+          ])
+        : [],
+    ),
+  );
+  const rows = [...holders, ...nominees].filter(([, name]) => name !== "").map((cells) => [...cells, "\n"]);
+  return tableOf(
+    t("forms.print.signatures"),
+    [t("forms.print.signer"), t("forms.fields.name"), t("forms.print.signHere")],
+    rows,
+  );
+}
+
+async function photographsOf(database: Reads, view: ApplicationView, { slots }: Reading): Promise<PrintedBlock[]> {
+  const places = slots.filter((slot) => slot.photograph);
+  const where = { applicationId: view.id, replaced: false, slot: { in: places.map(({ slot }) => slot) } };
+  const held = await database.attachment.findMany({ where });
+  const pictures = places.flatMap((place) => {
+    const bytes = held.find(({ slot }) => slot === place.slot)?.content;
+    return bytes ? { caption: documentText(t, place), bytes } : [];
+  });
+  return pictures.length === 0 ? [] : [{ kind: "pictures", title: t("forms.print.photographs"), note: null, pictures }];
+}
+
+function recordBlocks(view: ApplicationView, { slots }: Reading): PrintedBlock[] {
+  const documents = slots.flatMap((place) => {
+    const held = view.attachments.find(({ slot, replaced }) => slot === place.slot && !replaced);
+    return held || !place.optional ? [[documentText(t, place), held?.name ?? t("forms.notGiven")]] : [];
+  });
+  const history = view.history.map(({ at, action, by, note }) => [
+    formatInstant(at),
+    t(`forms.actions.${action}`),
+    by ?? t(action === "done" || action === "not-carried-out" ? "ui.system" : "forms.applicant"),
+    note ?? "",
+  ]);
+  const headers = [t("audit.when"), t("audit.action"), t("audit.who"), t("forms.print.note")];
+  return [
+    ...tableOf(t("forms.documentsTitle"), [t("forms.print.document"), t("upload.file")], documents),
+    ...tableOf(t("forms.history"), headers, history),
+  ];
+}
+
+export async function printApplication(visit: Visit) {
+  const [view, exchange] = await Promise.all([viewApplication(visit), exchangeIdentity(visit.database)]);
+  const { form, number, status, memberId, accountId, asOf, byLink, outcome } = view;
+  const reading = readForm(FORMS[form], view.answers, { today: asOf, byLink });
+  const member = memberId === null ? null : await visit.database.member.findUnique({ where: { id: memberId } });
+  const title = t(`forms.names.${form}`);
+  const blocks = [
+    ...(outcome ? [{ kind: "text" as const, title: t("forms.print.outcome"), note: null, paragraphs: [outcome] }] : []),
+    ...reading.steps.flatMap((step) => stepBlocks(view, step)),
+    ...signatureLines(view, reading),
+    ...recordBlocks(view, reading),
+  ];
+  const printout: Printout = {
+    ...{ title, blocks, landscape: false, signature: null, language: t("sheet.language") },
+    warning: exchange.mode === "mock" ? t("shell.mock") : null,
+    issuer: { name: view.reviewer, lines: [t(`forms.grounds.${form}`)] },
+    addressee: {
+      name: view.title,
+      lines: member ? [t("forms.print.member", { name: member.name, id: member.id })] : [],
+    },
+    facts: [
+      { label: t("forms.number"), value: String(number) },
+      { label: t("forms.state"), value: t(`forms.statuses.${status}`) },
+      ...(accountId === null ? [] : [{ label: t("forms.clientCode"), value: accountId }]),
+    ],
+    footer: [view.reviewer, title, number].join(" · "),
+    pageLabel: t("sheet.page", { page: "{page}", pages: "{pages}" }),
+    madeAt: view.history.at(-1)?.at ?? instantOf(asOf),
+  };
+  const photographs = await photographsOf(visit.database, view, reading);
+  // A picture that cannot be decoded must not keep the form from being printed.
+  const pdf = await renderPdf({ ...printout, blocks: [...photographs, ...blocks] }).catch(() => renderPdf(printout));
+  return { name: `${form}-${number}.pdf`, mediaType: "application/pdf", base64: pdf.toString("base64") };
+}

@@ -44,6 +44,17 @@ export async function apiAt(url, email) {
   return createTRPCClient({ links: [httpLink({ url: `${url}/api/trpc`, headers })] });
 }
 
+export function watchErrors(page, errors) {
+  page.on("pageerror", (error) => errors.push(error.message));
+  // A missing message shows its key and logs this, rather than throwing. So does a script that the policy stops.
+  page.on(
+    "console",
+    (message) =>
+      /MISSING_MESSAGE|FORMATTING_ERROR|Content Security Policy/.test(message.text()) && errors.push(message.text()),
+  );
+  return page;
+}
+
 export const test = base.extend({
   /** Adds a contract whose book is empty, for tests that must know every trade in it. */
   withTea: [false, { option: true }],
@@ -63,13 +74,7 @@ export const test = base.extend({
       const context = await browser.newContext({ baseURL: url, ...options });
       contexts.push(context);
       await context.addCookies(cookies);
-      const page = await context.newPage();
-      page.on("pageerror", (error) => pageErrors.push(error.message));
-      // A missing message shows its key and logs this, rather than throwing.
-      page.on(
-        "console",
-        (message) => /MISSING_MESSAGE|FORMATTING_ERROR/.test(message.text()) && pageErrors.push(message.text()),
-      );
+      const page = watchErrors(await context.newPage(), pageErrors);
       await page.goto(path);
       await expect(page.getByText("Live", { exact: true }).first()).toBeAttached();
       return page;

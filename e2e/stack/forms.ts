@@ -23,7 +23,8 @@ async function answer(within, { field, path }, answers) {
   if (field.type === "choice" && (field.choices.length > 4 || field.optional)) {
     return labelled(within, label).selectOption(typed);
   }
-  for (const choice of typed.split(",")) await group.getByLabel(messages.forms.choices[choice], { exact: true }).check();
+  for (const choice of typed.split(","))
+    await group.getByLabel(messages.forms.choices[choice], { exact: true }).check();
 }
 
 async function answerStep(page, { parts }, answers) {
@@ -42,7 +43,9 @@ export async function attachAll(page, slots) {
   for (const place of slots.filter(({ optional }) => !optional)) {
     const { name, base64 } = place.photograph ? SPECIMEN_PHOTOGRAPH : SPECIMEN_DOCUMENT;
     const label = documentText(english, place);
-    await page.getByLabel(label, { exact: true }).setInputFiles({ name, mimeType: "", buffer: Buffer.from(base64, "base64") });
+    await page
+      .getByLabel(label, { exact: true })
+      .setInputFiles({ name, mimeType: "", buffer: Buffer.from(base64, "base64") });
     await expect(button(page, `Remove ${label}`)).toBeVisible();
   }
 }

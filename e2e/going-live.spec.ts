@@ -125,7 +125,10 @@ async function openAccount({ administrator, officer }, name) {
   await administrator.goto("/broker/accounts");
   await administrator.getByRole("link", { name }).click();
   await button(administrator, "Record a deposit").click();
-  await confirm(administrator, "Send for approval", { "Amount in taka": "5,00,000", "Bank reference": "BEFTN 1" });
+  await confirm(administrator, "Send for approval", {
+    "Amount in taka": "5,00,000",
+    "Bank reference or cheque number": "BEFTN 1",
+  });
   await officer.goto("/broker/approvals");
   await button(officer, "Review").click();
   await confirm(officer, "Approve");

@@ -21,7 +21,7 @@ import { expect, expectFitsWidth, test, USERS } from "./stack/fixtures";
 import { approveForm, attachAll, fillForm, labelled, submitForm, takeLink } from "./stack/forms";
 import { region, tea } from "./stack/risk";
 
-test.use({ withTea: true });
+test.use({ withTea: true, brief: false });
 
 const [COMPLIANCE, MEMBERSHIP] = ["compliance@meghna.example", "membership@exchange.example"];
 const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/s/${name}.png`, fullPage: true });
@@ -129,7 +129,7 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   async function ask(title, form, answers, search) {
     await office.goto("/registry");
     await button(office.getByRole("listitem").filter({ hasText: title }), "Start").click();
-    if (search) await office.getByRole("searchbox").first().fill(TEA);
+    if (search) await field(office, "Search: Position").fill(TEA);
     await fillForm(office, form, answers, { today });
     await shot(office, form);
     await submitForm(office);

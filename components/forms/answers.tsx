@@ -2,7 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import type { Answers } from "@/server/office/forms/definition.schema";
-import type { PlacedField, PlacedStep } from "@/server/office/forms/reading.schema";
+import { sectionsOf, type PlacedField, type PlacedStep } from "@/server/office/forms/reading.schema";
 import { answerText, rowTitle } from "../messages/form-words";
 import { Badge } from "../ui/badge";
 import type { ApplicationView } from "./gateway";
@@ -49,19 +49,17 @@ function AnswerList({ fields, answered }: { fields: PlacedField[]; answered: Ans
 /** One step's answers, to be read. */
 export function StepAnswers({ step, answered }: { step: PlacedStep; answered: Answered }) {
   const t = useTranslations();
-  const own = step.parts.flatMap((part) => ("rows" in part ? [] : part));
   return (
     <div className="grid gap-4">
-      <AnswerList fields={own} answered={answered} />
-      {step.parts.map(
-        (part) =>
-          "rows" in part &&
-          part.rows.map((fields, index) => (
-            <div key={`${part.group.group}${index}`} className="border-l-2 pl-3">
-              <h3 className="mb-2 font-medium">{rowTitle(t, part.group, index)}</h3>
-              <AnswerList fields={fields} answered={answered} />
-            </div>
-          )),
+      {sectionsOf(step).map(({ row, fields }, place) =>
+        row ? (
+          <div key={place} className="border-l-2 pl-3">
+            <h3 className="mb-2 font-medium">{rowTitle(t, row.group, row.index)}</h3>
+            <AnswerList fields={fields} answered={answered} />
+          </div>
+        ) : (
+          <AnswerList key={place} fields={fields} answered={answered} />
+        ),
       )}
     </div>
   );

@@ -1,24 +1,24 @@
 // All text on the screens, in notices and in documents, a file for each area.
-import access from "./en/access.json";
-import accounts from "./en/accounts.json";
-import backOffice from "./en/back-office.json";
-import clearing from "./en/clearing.json";
-import common from "./en/common.json";
-import contracts from "./en/contracts.json";
-import documents from "./en/documents.json";
-import exchange from "./en/exchange.json";
-import forms from "./en/forms.json";
-import imports from "./en/imports.json";
-import market from "./en/market.json";
-import membership from "./en/membership.json";
-import notices from "./en/notices.json";
-import oversight from "./en/oversight.json";
-import pricing from "./en/pricing.json";
-import refusals from "./en/refusals.json";
-import riskDesk from "./en/risk-desk.json";
-import riskMargins from "./en/risk-margins.json";
-import riskRules from "./en/risk-rules.json";
-import terminal from "./en/terminal.json";
+import access from "./en/access.json" with { type: "json" };
+import accounts from "./en/accounts.json" with { type: "json" };
+import backOffice from "./en/back-office.json" with { type: "json" };
+import clearing from "./en/clearing.json" with { type: "json" };
+import common from "./en/common.json" with { type: "json" };
+import contracts from "./en/contracts.json" with { type: "json" };
+import documents from "./en/documents.json" with { type: "json" };
+import exchange from "./en/exchange.json" with { type: "json" };
+import forms from "./en/forms.json" with { type: "json" };
+import imports from "./en/imports.json" with { type: "json" };
+import market from "./en/market.json" with { type: "json" };
+import membership from "./en/membership.json" with { type: "json" };
+import notices from "./en/notices.json" with { type: "json" };
+import oversight from "./en/oversight.json" with { type: "json" };
+import pricing from "./en/pricing.json" with { type: "json" };
+import refusals from "./en/refusals.json" with { type: "json" };
+import riskDesk from "./en/risk-desk.json" with { type: "json" };
+import riskMargins from "./en/risk-margins.json" with { type: "json" };
+import riskRules from "./en/risk-rules.json" with { type: "json" };
+import terminal from "./en/terminal.json" with { type: "json" };
 
 export const messages = {
   ...common,

@@ -59,13 +59,16 @@ export const test = base.extend({
   /** Adds a contract whose book is empty, for tests that must know every trade in it. */
   withTea: [false, { option: true }],
 
+  /** False for a test with enough work in it to repay the optimising compiler. */
+  brief: [true, { option: true }],
+
   /** The real stack on a fresh copy of the demo, at noon in regular trading, with the simulated traders off. */
-  haat: async ({ browser, withTea }, use) => {
+  haat: async ({ browser, withTea, brief }, use) => {
     const folder = temporaryFolder();
     const port = await tryPort("127.0.0.1", 0);
     const url = `http://127.0.0.1:${port}`;
     const databaseUrl = await createScratchDatabase(process.env.HAAT_E2E_SERVER, withTea ? "demo_with_tea" : "demo");
-    const start = () => runDemo({ DATABASE_URL: databaseUrl, HAAT_DATA: folder, PORT: String(port) });
+    const start = () => runDemo({ DATABASE_URL: databaseUrl, HAAT_DATA: folder, PORT: String(port) }, [], brief);
     let running = start();
     const contexts = [];
     const pageErrors = [];

@@ -13,15 +13,15 @@ export function temporaryFolder() {
 }
 
 /** Runs `haat demo` as `npm start` does. */
-export function runDemo(environment, words = []) {
-  return runHaat(environment, ["demo", "--date", DEMO_DATE, ...words]);
+export function runDemo(environment, words = [], brief = true) {
+  return runHaat(environment, ["demo", "--date", DEMO_DATE, ...words], brief);
 }
 
 /** A test's Haat lives too briefly for the optimising compiler, or frequent collections, to earn their cost. */
 const BRIEF_RUN = ["--max-opt=1", "--max-semi-space-size=64"];
 
 /** Clear of the settings of whoever runs the tests. */
-export function runHaat(environment, words) {
+export function runHaat(environment, words, brief = true) {
   const env = {
     ...process.env,
     DATABASE_URL: "",
@@ -34,7 +34,7 @@ export function runHaat(environment, words) {
   };
   // Playwright sets this, and Node warns if the person running it has also set NO_COLOR.
   delete env.FORCE_COLOR;
-  const child = spawn(process.execPath, [...BRIEF_RUN, "server/cli/haat.js", ...words], {
+  const child = spawn(process.execPath, [...(brief ? BRIEF_RUN : []), "server/cli/haat.js", ...words], {
     cwd: PROJECT_ROOT,
     env,
   });

@@ -31,7 +31,7 @@ const BOOK_ORDER_TYPES = orderTypeSchema.options.filter((type) => type !== "tran
 const TRADING_FEATURES = [
   ...[...BOOK_ORDER_TYPES, ...timeInForceSchema.options, "minimum fill"].map((name) => `${name} traded`),
   ...["market order", "iceberg", "carried order"].map((name) => `${name} traded in the auction`),
-  ...each("ended", endReasonSchema.options).filter((feature) => !feature.includes("contract")),
+  ...each("ended", endReasonSchema.options).filter((feature) => !/contract|account-stopped|on-behalf/.test(feature)),
   ...each("trade in", ["open-price", "regular", "closing-trade"]),
   ...each("trade by", ["order.amend", "order.quote", "session.advance"]),
   ...each("elected by", ["order.place", "order.amend", "order.quote", "session.advance"]),

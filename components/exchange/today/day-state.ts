@@ -19,7 +19,9 @@ export function stillOpen({ contracts }: Market): ContractQuote[] {
 /** Trading is over, or the wall clock has left the business date behind. */
 export function isEndOfDayDue(market: Market): boolean {
   const today = dateOf(market.now);
-  return today > market.date || (today === market.date && stillOpen(market).length === 0);
+  return (
+    today > market.date || (today === market.date && market.contracts.length > 0 && stillOpen(market).length === 0)
+  );
 }
 
 export function expiringWithInterest({ contracts, date, nextDate }: Market): ContractQuote[] {

@@ -3,7 +3,8 @@ import { DEFAULT_RISK_SETTINGS as current } from "@/server/core/risk/risk-settin
 import { SETTING_GROUPS } from "./setting-lines";
 import { asTyped, changedSettings, proposalSchema } from "./typed-settings";
 
-const read = (typed) => proposalSchema.safeParse({ settings: { ...asTyped(current), ...typed }, reason: "Why" });
+const read = (typed) =>
+  proposalSchema.safeParse({ settings: { ...asTyped(current), ...typed }, from: "", reason: "Why" });
 
 test("every risk setting is in one group", () => {
   expect(SETTING_GROUPS.flatMap(({ names }) => names).sort()).toEqual(Object.keys(current).sort());

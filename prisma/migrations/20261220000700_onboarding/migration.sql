@@ -103,9 +103,16 @@ CREATE TABLE "ClientRecord" (
     "memberId" TEXT NOT NULL,
     "applicationId" TEXT NOT NULL,
     "answers" JSONB NOT NULL,
-    "identifiers" TEXT[],
 
     CONSTRAINT "ClientRecord_pkey" PRIMARY KEY ("accountId")
+);
+
+-- CreateTable
+CREATE TABLE "ClientIdentifier" (
+    "identifier" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+
+    CONSTRAINT "ClientIdentifier_pkey" PRIMARY KEY ("identifier","accountId")
 );
 
 -- CreateTable
@@ -166,9 +173,6 @@ CREATE INDEX "ApplicationEvent_applicationId_id_idx" ON "ApplicationEvent"("appl
 
 -- CreateIndex
 CREATE INDEX "Attachment_applicationId_idx" ON "Attachment"("applicationId");
-
--- CreateIndex
-CREATE INDEX "ClientRecord_identifiers_idx" ON "ClientRecord" USING GIN ("identifiers");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Representative_servingNid_key" ON "Representative"("servingNid");

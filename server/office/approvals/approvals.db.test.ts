@@ -49,7 +49,7 @@ describe("a second person", () => {
     expect(await refusalOf(approve(stranger, request))).toEqual({ code: "not-found" });
     expect((await stranger.approvals.list({ show: "waiting" })).total).toBe(0);
     expect((await stranger.audit.list({})).total).toBe(0);
-    expect((await backOffice.audit.list({})).total).toBe(1);
+    expect((await backOffice.audit.list({ search: "cash" })).total).toBe(1);
   });
 
   test("who decides twice at once moves the money once", async () => {
@@ -74,7 +74,9 @@ test("the same key asks once, and cannot ask for something else", async () => {
   });
   const matches = async (search) => (await backOffice.approvals.list({ show: "waiting", search })).total;
   expect(await Promise.all(["", "shapla", "Slip 1", "Kadam"].map(matches))).toEqual([1, 1, 1, 0]);
-  expect((await backOffice.audit.list({})).rows.map((entry) => entry.action)).toEqual(["accounts.requestCash"]);
+  expect((await backOffice.audit.list({ search: "cash" })).rows.map((entry) => entry.action)).toEqual([
+    "accounts.requestCash",
+  ]);
 });
 
 test.each([

@@ -63,7 +63,7 @@ test("a transfer is told to its client by e-mail and SMS and to the exchange, an
 });
 
 test("clients hear of devolvement, and every member of an advanced expiry", async () => {
-  const { database, engine, operator, meghna, date, nextDate, gold } = await demoExchange();
+  const { as, database, engine, operator, meghna, date, nextDate, gold } = await demoExchange();
   const { series } = await meghna.market.optionChain({ symbol: gold.symbol });
   const { symbol } = series[0].strikes[series[0].strikes.findIndex(({ atTheMoney }) => atTheMoney) - 2].call;
   const { spec } = await meghna.market.specification({ symbol });
@@ -71,7 +71,7 @@ test("clients hear of devolvement, and every member of an advanced expiry", asyn
   const send = (command) =>
     engine.submit({ command, actor: { userId: "system", organisationId: "exchange" }, key: key() });
   const ticket = { account: OWN, symbol, side: "buy", type: "limit", tif: "ioc", lots: 1, price: ask.price };
-  expect((await send({ type: "order.place", member: "202", ticket })).refusal).toBeUndefined();
+  await (await as("dealer@teesta.example")).orders.place({ ...ticket, key: key() });
   const amendment = { spec: { ...spec, expiryDate: nextDate }, reason: "A festival", commissionApproval: "Letter 1" };
   expect((await send({ type: "contract.amend", ...amendment })).refusal).toBeUndefined();
   await operator.endOfDay.close({ date, key: key() });

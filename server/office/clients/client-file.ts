@@ -1,5 +1,6 @@
 // Reads a broker's file of clients by the rules of Form 2.
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { messages } from "@/components/messages/catalogue";
 import { english } from "@/components/messages/translator";
 import type { Reads } from "@/server/platform/database";
 import { UnreadableFile } from "@/server/platform/files/problem";
@@ -22,15 +23,21 @@ const COLUMNS = Object.fromEntries(
 
 const bare = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");
 
+/** A choice goes by its code, or by the words that the form shows for it. */
+const CHOICE_SPELLINGS = new Map(
+  Object.entries(messages.forms.choices).map(([choice, words]) => [choice, [bare(choice), bare(words)]]),
+);
+
 /** Takes a spreadsheet's own ways of writing a date, a share, a choice or a tick. */
 function asTyped({ type, choices }: Field, text: string): string {
   if (type === "pastDate" || type === "futureDate") return readFileDate(text) ?? text;
   if (type === "percent") return readFileDecimal(text.replace(/\s*%$/, "")) ?? text;
+  if (type !== "tick" && !choices) return text;
   const word = bare(text)
     .replace(/^(true|y)$/, "yes")
     .replace(/^(false|n)$/, "no");
-  if (type === "tick") return word === "no" ? "" : word;
-  return choices?.find((choice) => word === bare(choice) || word === bare(english(`forms.choices.${choice}`))) ?? text;
+  if (!choices) return word === "no" ? "" : word;
+  return choices.find((choice) => CHOICE_SPELLINGS.get(choice)?.includes(word)) ?? text;
 }
 
 function answersIn(row: TableRow<string>): Answers {

@@ -27,10 +27,7 @@ export function uccOf(answers: Answers): string {
 /** The owner that each of these numbers is known to belong to. */
 export async function ownersOf(database: Reads, clients: Answers[]): Promise<Map<string, string>> {
   const wanted = clients.flatMap(identifiersOf);
-  // One probe of the index for each number: a single overlap with thousands of them would be checked row by row.
   const known = await database.$queryRaw<{ identifier: string; ucc: string }[]>`
-    SELECT identifier, held.ucc FROM unnest(${wanted}::text[]) AS identifier, LATERAL (
-      SELECT ucc FROM "ClientRecord" JOIN "Account" ON id = "accountId" WHERE identifiers @> ARRAY[identifier] OFFSET 0
-    ) AS held`;
+    SELECT identifier, ucc FROM "ClientIdentifier" JOIN "Account" ON id = "accountId" WHERE identifier = ANY (${wanted})`;
   return new Map(known.map(({ identifier, ucc }) => [identifier, ucc]));
 }

@@ -38,7 +38,7 @@ export async function newClients(database: Reads, memberId: string, clients: Ans
 }
 
 export function contactIn({ email, mobile, address, city, postCode, country, familyTie }: Answers) {
-  const postalAddress = `${address}\n${city} ${postCode}, ${country}`.slice(0, 300);
+  const postalAddress = [...`${address}\n${city} ${postCode}, ${country}`].slice(0, 300).join("");
   return { email: email ?? null, mobile: mobile ?? null, postalAddress, family: familyTie !== undefined };
 }
 
@@ -63,13 +63,18 @@ export async function signInAddresses(database: Reads, clients: Registered[]): P
 export async function giveSignIns(transaction: Queries, memberId: string, clients: Registered[], bulk: boolean) {
   const emails = await signInAddresses(transaction, clients);
   const users = clients.map(({ accountId, answers }, index) => ({
-    ...{ id: randomUUID(), accountId, name: answers.name ?? "", email: emails[index] ?? "" },
-    organisationId: memberOrganisationId(memberId),
-    roles: ["client"],
+    id: randomUUID(),
+    accountId,
+    name: answers.name,
+    email: emails[index],
   }));
   const invited = users.map(({ id, accountId }) => ({ accountId, link: newLink({ userId: id }, "invitation") }));
-  await transaction.user.createMany({ data: users });
-  await transaction.link.createMany({ data: invited.map(({ link }) => link) });
+  await transaction.$executeRaw`
+    INSERT INTO "User" (id, "accountId", name, email, "organisationId", roles, "updatedAt")
+    SELECT id, "accountId", name, email, ${memberOrganisationId(memberId)}, '{client}', now()
+    FROM jsonb_populate_recordset(NULL::"User", ${JSON.stringify(users)}::jsonb)`;
+  await transaction.$executeRaw`
+    INSERT INTO "Link" SELECT * FROM jsonb_populate_recordset(NULL::"Link", ${JSON.stringify(invited.map(({ link }) => link))}::jsonb)`;
   const notices = invited.map(({ accountId, link }) => ({
     to: { account: accountId },
     content: { kind: "invitation" as const, link: link.id, signInName: accountId },
@@ -78,21 +83,32 @@ export async function giveSignIns(transaction: Queries, memberId: string, client
   return users.map(({ id }, index) => ({ signIn: id, link: invited[index]?.link.id ?? "" }));
 }
 
+/** A number that has been replaced, by a smart card's or a new passport's, is still the same person's, so none is removed. */
+export async function recordIdentifiers(transaction: Queries, clients: Registered[]): Promise<void> {
+  const rows = clients.flatMap(({ accountId, answers }) =>
+    identifiersOf(answers).map((identifier) => ({ identifier, accountId })),
+  );
+  await transaction.$executeRaw`
+    INSERT INTO "ClientIdentifier" SELECT * FROM jsonb_populate_recordset(NULL::"ClientIdentifier", ${JSON.stringify(rows)}::jsonb)
+    ON CONFLICT DO NOTHING`;
+}
+
+/** Each table takes all of the clients in one statement, since a file may hold thousands. */
 export async function recordClients(
   transaction: Queries,
   memberId: string,
   applicationId: string,
   clients: Registered[],
 ) {
-  await transaction.clientRecord.createMany({
-    data: clients.map((client) => ({ ...client, memberId, applicationId, identifiers: identifiersOf(client.answers) })),
-  });
-  await transaction.contact.createMany({
-    data: clients.map(({ accountId, answers }) => ({
-      recipient: recipientOf({ account: accountId }),
-      memberId,
-      ...contactIn(answers),
-    })),
-    skipDuplicates: true,
-  });
+  const records = clients.map((client) => ({ ...client, memberId, applicationId }));
+  const contacts = clients.map(({ accountId, answers }) => ({
+    ...{ recipient: recipientOf({ account: accountId }), memberId, updatedAt: new Date() },
+    ...contactIn(answers),
+  }));
+  await transaction.$executeRaw`
+    INSERT INTO "ClientRecord" SELECT * FROM jsonb_populate_recordset(NULL::"ClientRecord", ${JSON.stringify(records)}::jsonb)`;
+  await transaction.$executeRaw`
+    INSERT INTO "Contact" SELECT * FROM jsonb_populate_recordset(NULL::"Contact", ${JSON.stringify(contacts)}::jsonb)
+    ON CONFLICT DO NOTHING`;
+  await recordIdentifiers(transaction, clients);
 }

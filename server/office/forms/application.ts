@@ -92,7 +92,11 @@ export async function record(transaction: Queries, applicationId: string, happen
 
 /** What the audit log keeps of any step. The answers are in the form's own history. */
 export function filedAs<Result>({ form, number, title }: Application, result: Result, detail: object = {}) {
-  return { subject: title, detail: { form, number, ...detail }, result };
+  return {
+    subject: title,
+    detail: { form, number, ...Object.fromEntries(Object.entries(detail).filter(([, value]) => value !== "")) },
+    result,
+  };
 }
 
 /** The figures that a form's outcome is worded with. `signIn` is the user whom it first gave a sign-in. */

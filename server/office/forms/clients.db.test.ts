@@ -86,7 +86,7 @@ test("a client fills in Form 2 by its link, answers a query, and a second person
   await guest.choosePassword({ token: tokenOf(done.signIn.link), password: "a long enough one" });
   expect((await guest.form({ token })).signIn).toBeNull();
   const printed = await textOf(Buffer.from((await guest.print({ token })).base64, "base64"));
-  for (const text of ["=1+1 <b>", "19901234567890123", account, "Passport-size photograph", "can cost you all"])
+  for (const text of ["=1+1 <b>", "19901234567890123", account, "Photographs", "can cost you all"])
     expect(printed).toContain(text);
   expect(JSON.stringify(await database.auditEntry.findMany({ select: { detail: true } }))).not.toMatch(
     /long enough|[\da-f]{12}_/,

@@ -1,5 +1,5 @@
 // Reads each type of field as people type it, in Bengali digits too. A problem is a key of the "problems" catalogue.
-import { z } from "zod";
+import type { z } from "zod";
 import { Exact } from "@/server/core/formats/decimals";
 import { percentField, takaOrZeroField, textField } from "@/server/core/formats/fields";
 import { readDate, readDecimal, readDigits, readMobile, readWholeNumber } from "@/server/core/formats/spellings";
@@ -14,7 +14,8 @@ function through(schema: z.ZodType<string>, text: unknown, problem?: string): Re
 }
 
 function words(most: number, tidy: (text: string) => string): Reader {
-  return (text) => (text.length > most ? { problem: "too-long" } : through(textField(most), tidy(text)));
+  const schema = textField(most);
+  return (text) => (text.length > most ? { problem: "too-long" } : through(schema, tidy(text), "text"));
 }
 
 function shaped(shape: RegExp, problem: string, mend = (text: string) => text): Reader {
@@ -66,7 +67,10 @@ export const FIELD_READERS = {
   futureDate: dated((date, today) => (date < today ? "past" : null)),
   email: (text) => through(emailField, text, "email"),
   // A spreadsheet takes the zero off a mobile number, as it does off a routing number.
-  mobile: (text) => through(z.string(), readMobile(readDigits(text).replace(/^1\d{9}$/, "0$&")), "mobile"),
+  mobile(text) {
+    const value = readMobile(readDigits(text).replace(/^1\d{9}$/, "0$&"));
+    return value === null ? { problem: "mobile" } : { value };
+  },
   telephone: shaped(/^\+?\d{5,16}$/, "telephone", (text) => text.replace(/[()]/g, "")),
   nid: shaped(/^(\d{10}|\d{13}|\d{17})$/, "nid"),
   etin: shaped(/^\d{12}$/, "etin"),
@@ -74,10 +78,14 @@ export const FIELD_READERS = {
   passport: shaped(/^[A-Z\d]{5,20}$/, "passport"),
   routing: shaped(/^\d{9}$/, "routing", (text) => text.replace(/^\d{8}$/, "0$&")),
   bankAccount: shaped(/^\d{6,20}$/, "bank-account", (text) => text.replaceAll(".", "")),
-  postCode: shaped(/^[A-Z\d]{3,10}$/, "post-code"),
+  postCode(text) {
+    const value = text.split(/\s+/).map(readDigits).join(" ").toUpperCase();
+    return /^[A-Z\d ]{3,12}$/.test(value) ? { value } : { problem: "post-code" };
+  },
   memberId: shaped(/^[A-Z\d]{1,12}$/, "member-id"),
   clientNumber: shaped(/^[A-Z\d]{1,9}$/, "client-number"),
-  clientCode: (text) => through(z.string().regex(/^\d{3}-\w{1,12}-\w{1,9}$/), text.toUpperCase(), "client-code"),
+  clientCode: (text) =>
+    /^\d{3}-\w{1,12}-\w{1,9}$/.test(text) ? { value: text.toUpperCase() } : { problem: "client-code" },
   taka: figure(takaOrZeroField),
   percent: figure(percentField.refine((text) => text !== "0", "positive")),
   whole(text) {

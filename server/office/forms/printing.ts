@@ -3,13 +3,16 @@ import { answerText, documentText, rowTitle, termsFor } from "@/components/messa
 import { english as t } from "@/components/messages/translator";
 import { formatInstant, instantOf } from "@/server/core/formats/time";
 import type { Reads } from "@/server/platform/database";
+import { log } from "@/server/platform/log";
 import { renderPdf } from "@/server/platform/pdf/pdf";
 import type { PrintedBlock, Printout } from "@/server/platform/pdf/printout";
 import { exchangeIdentity } from "../market/exchange";
 import type { Visit } from "./application";
 import { FORMS } from "./form.schema";
-import { readForm, type PlacedField, type PlacedStep, type Reading } from "./reading.schema";
+import { readForm, sectionsOf, type PlacedField, type PlacedStep, type Reading } from "./reading.schema";
 import { viewApplication, type ApplicationView } from "./view";
+
+const ROOM_TO_SIGN = "\u00a0\n\u00a0\n\u00a0";
 
 function fieldsBlock(view: ApplicationView, title: string, fields: PlacedField[]): PrintedBlock[] {
   const agreed = fields.filter(({ field }) => field.type === "consent");
@@ -27,12 +30,10 @@ function fieldsBlock(view: ApplicationView, title: string, fields: PlacedField[]
   return blocks;
 }
 
-function stepBlocks(view: ApplicationView, { step, parts }: PlacedStep): PrintedBlock[] {
-  const own = parts.flatMap((part) => ("rows" in part ? [] : part));
-  const groups = parts.flatMap((part) =>
-    "rows" in part ? part.rows.flatMap((row, index) => fieldsBlock(view, rowTitle(t, part.group, index), row)) : [],
+function stepBlocks(view: ApplicationView, step: PlacedStep): PrintedBlock[] {
+  return sectionsOf(step).flatMap(({ row, fields }) =>
+    fieldsBlock(view, row ? rowTitle(t, row.group, row.index) : t(`forms.steps.${step.step}`), fields),
   );
-  return [...fieldsBlock(view, t(`forms.steps.${step}`), own), ...groups];
 }
 
 function tableOf(title: string, headers: string[], rows: string[][]): PrintedBlock[] {
@@ -55,7 +56,7 @@ function signatureLines({ form }: ApplicationView, { clean, steps }: Reading): P
         : [],
     ),
   );
-  const rows = [...holders, ...nominees].filter(([, name]) => name !== "").map((cells) => [...cells, "\n"]);
+  const rows = [...holders, ...nominees].filter(([, name]) => name !== "").map((cells) => [...cells, ROOM_TO_SIGN]);
   return tableOf(
     t("forms.print.signatures"),
     [t("forms.print.signer"), t("forms.fields.name"), t("forms.print.signHere")],
@@ -123,6 +124,9 @@ export async function printApplication(visit: Visit) {
   };
   const photographs = await photographsOf(visit.database, view, reading);
   // A picture that cannot be decoded must not keep the form from being printed.
-  const pdf = await renderPdf({ ...printout, blocks: [...photographs, ...blocks] }).catch(() => renderPdf(printout));
+  const pdf = await renderPdf({ ...printout, blocks: [...photographs, ...blocks] }).catch((error: unknown) => {
+    log.warn({ err: error }, "A form was printed without its photographs");
+    return renderPdf(printout);
+  });
   return { name: `${form}-${number}.pdf`, mediaType: "application/pdf", base64: pdf.toString("base64") };
 }

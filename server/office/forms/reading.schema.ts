@@ -60,18 +60,22 @@ const isShown = ({ when }: { when?: Condition }, sight: Sight) => when === undef
 function readField(field: Field, text: string, sight: Sight): Read {
   const read = FIELD_READERS[field.type](text, sight.today);
   if ("problem" in read) return read;
-  const picked = field.type === "choices" ? listIn(read.value) : [read.value];
-  const known = new Set<string>(field.choices ?? picked);
-  const problem = picked.every((value) => known.has(value)) ? field.rule?.(read.value, sight) : "choice";
+  const { choices, type, rule } = field;
+  const picked = type === "choices" ? listIn(read.value) : [read.value];
+  const offered =
+    !choices || (picked.length > 0 && picked.every((value) => choices.some((choice) => choice === value)));
+  const problem = offered ? rule?.(read.value, sight) : "choice";
   return problem ? { problem } : read;
 }
 
 function place(field: Field, path: string, answers: Answers, sight: Sight): PlacedField {
   const text = answers[path]?.trim() ?? "";
   const optional = field.type === "tick" || (field.optional !== undefined && holds(field.optional, sight));
-  const blank = optional ? { value: "" } : { problem: field.type === "consent" ? "consent" : "required" };
+  const blank: Read = optional ? { value: "" } : { problem: field.type === "consent" ? "consent" : "required" };
   const read = text === "" ? blank : readField(field, text, sight);
-  return { field, path, optional, value: "", problem: null, ...read };
+  return "value" in read
+    ? { field, path, optional, value: read.value, problem: null }
+    : { field, path, optional, value: "", problem: read.problem };
 }
 
 function slotsOf(rules: DocumentRule[], sight: Sight, prefix: string, row: Slot["row"]): Slot[] {
@@ -114,6 +118,24 @@ function readGroup(group: Group, answers: Answers, outer: Sight) {
 
 export function fieldsOf({ parts }: PlacedStep): PlacedField[] {
   return parts.flatMap((part) => ("rows" in part ? part.rows.flat() : part));
+}
+
+export interface Section {
+  row: { group: Group; index: number } | null;
+  fields: PlacedField[];
+}
+
+/** A step in the order in which it is read: each row of a group, and each run of fields between groups. */
+export function sectionsOf({ parts }: PlacedStep): Section[] {
+  const sections: Section[] = [];
+  for (const part of parts) {
+    const last = sections.at(-1);
+    if ("rows" in part)
+      sections.push(...part.rows.map((fields, index) => ({ row: { group: part.group, index }, fields })));
+    else if (last?.row === null) last.fields.push(part);
+    else sections.push({ row: null, fields: [part] });
+  }
+  return sections;
 }
 
 export function readForm(form: FormDefinition, answers: Answers, circumstances: Circumstances): Reading {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { riskAlertSchema } from "@/server/core/risk/alert.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
+import { formNameSchema } from "../forms/form.schema";
 
 const taka = z.string();
 
@@ -29,7 +30,7 @@ export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({
     kind: formNoticeKindSchema,
     application: z.string(),
-    form: z.string(),
+    form: formNameSchema,
     number: z.number(),
     title: z.string(),
     note: z.string(),

@@ -79,6 +79,7 @@ test("a notice stands or falls with its transaction, and a desk's reaches that d
   await database.$transaction((transaction) => notify(transaction, notice));
   expect(await bodies(await as("risk@exchange.example"))).toEqual([
     "Meghna Commodities has not paid ৳5.00 of a margin call.",
+    "Application 3, about Kadam Spinning Mills, has been submitted.",
   ]);
   expect(await bodies(operator)).toEqual([]);
 });

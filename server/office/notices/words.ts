@@ -4,7 +4,6 @@ import { english, type Translator } from "@/components/messages/translator";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
 import type { Reads, Rows } from "@/server/platform/database";
-import { formNameSchema } from "../forms/form.schema";
 import { memberNames } from "../members/members";
 import { accountNames } from "../trading/accounts";
 import { noticeSchema, type NoticeContent } from "./notice.schema";
@@ -41,7 +40,7 @@ export function noticeWords(t: Translator, content: NoticeContent, names: Names)
   }
   const fields: [string, string | number][] = Object.entries(content);
   const values = Object.fromEntries(fields.map(([field, value]) => [field, shown(field, value, names)]));
-  if ("form" in content) values.form = t(`forms.names.${formNameSchema.parse(content.form)}`);
+  if ("form" in content) values.form = t(`forms.names.${content.form}`);
   return {
     title: t(`noticeText.kinds.${content.kind}.title`, values),
     body: t(`noticeText.kinds.${content.kind}.body`, values),

@@ -147,7 +147,7 @@
 )
 
 // What is short is kept on one page, and two short lists of figures in a row stand side by side.
-#let is-short(part) = part.kind != "text" and part.rows.len() <= 15 and not part.at("columns", default: ()).any(column => column.wraps)
+#let is-short(part) = part.kind in ("figures", "table") and part.rows.len() <= 15 and not part.at("columns", default: ()).any(column => column.wraps)
 #let pairs(part) = part != none and part.kind == "figures" and is-short(part)
 #let index = 0
 #while index < sheet.blocks.len() {

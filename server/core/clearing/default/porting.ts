@@ -41,7 +41,9 @@ export function checkPorting(exchange: Exchange, porting: Porting): Refusal | nu
 /** The client's account at the receiver or, failing that, a new one under the first free code. */
 export function accountAt(exchange: Exchange, receiver: Member, from: Account, letters: string): Account {
   const { id, name, owner, member } = from;
-  const held = byId(owner.accounts).find((account) => account.member === receiver && account.kind === "client" && account.status !== "closed");
+  const held = byId(owner.accounts).find(
+    (account) => account.member === receiver && account.kind === "client" && account.status !== "closed",
+  );
   if (held) return held;
   const exchangeId = id.includes(`-${member.id}-`) ? id.slice(0, id.indexOf(`-${member.id}-`) + 1) : "";
   const codeOf = (number: number) => `${exchangeId}${receiver.id}-${letters}${number}`;

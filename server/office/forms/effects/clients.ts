@@ -4,13 +4,14 @@ import type { Command } from "@/server/core/commands";
 import { accountStatusSchema } from "@/server/core/members/member.schema";
 import { readClientFile, readClientRows } from "../../clients/client-file";
 import { CLIENT_CHECKS, conflictsOf } from "../../clients/conflicts";
-import { identifiersOf, ownersOf } from "../../clients/identity";
+import { ownersOf } from "../../clients/identity";
 import {
   contactIn,
   giveSignIns,
   knownOwners,
   newClients,
   recordClients,
+  recordIdentifiers,
   signInAddresses,
 } from "../../clients/registering";
 import { contactOf, replaceContact } from "../../notices/contacts";
@@ -98,10 +99,8 @@ export const clientChange: Effect = {
   },
   async record(given, { transaction }) {
     const [accountId, memberId, answers] = [accountIdOf(given), memberIdOf(given), given.reading.clean];
-    const before = await transaction.clientRecord.findUnique({ where: { accountId } });
-    // A number that has been replaced, by a smart card's or a new passport's, is still the same person's.
-    const identifiers = [...new Set([...(before?.identifiers ?? []), ...identifiersOf(answers)])];
-    const data = { answers, identifiers, applicationId: given.application.id };
+    await recordIdentifiers(transaction, [{ accountId, answers }]);
+    const data = { answers, applicationId: given.application.id };
     await transaction.clientRecord.upsert({
       where: { accountId },
       create: { accountId, memberId, ...data },

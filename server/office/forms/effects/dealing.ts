@@ -52,7 +52,7 @@ export const squareOff: Effect = {
   },
   record(_, { events }) {
     const { askedLots, filledLots } = found(events.find((event) => event.type === "reduced-on-behalf"));
-    return Promise.resolve({ askedLots, filledLots });
+    return Promise.resolve({ askedLots, filledLots, short: filledLots < askedLots ? "yes" : "no" });
   },
 };
 

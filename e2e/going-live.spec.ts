@@ -18,7 +18,6 @@ const PASSWORD = "four unrelated words here";
 const PHONE = { viewport: { width: 360, height: 740 } };
 const today = new Calendar([5, 6]).nextTradingDay(dateOf(Date.now()));
 const shiftMs = instantOf(today, "11:00:00") - Date.now();
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/s/${name}.png`, fullPage: true });
 
 /** An empty database, and `haat` on it with a wall clock that says eleven on a trading day. */
 const liveTest = test.extend({
@@ -65,14 +64,12 @@ async function joinStaff(open, link) {
   await button(page, "Continue").click();
   const secret = (await page.locator("code").textContent()).replaceAll(" ", "");
   await field(page, "Code from the app").fill(new TOTP({ secret }).generate({ timestamp: Date.now() + shiftMs }));
-  await shot(page, "scan");
   await button(page, "Turn it on").click();
   const recoveryCode = await page
     .getByRole("dialog", { name: "Keep these" })
     .getByRole("listitem")
     .first()
     .textContent();
-  await shot(page, "codes");
   await button(page, "I have kept them").click();
   await expect(page).not.toHaveURL(/account|sign-in/);
   await isLive(page);
@@ -90,11 +87,9 @@ async function enrol({ open }, [first, second], id) {
   await fillForm(applicant, "broker-enrolment", answers, {
     today,
     byLink: true,
-    at: (step) => shot(applicant, `f1-${step}`),
   });
   await submitForm(applicant);
   await expect(await approveForm(second, "/membership", "Form 1")).toContainText(`Enrolled as member ${id}`);
-  await shot(second, "f1-done");
   await applicant.close();
 
   const administrator = await joinStaff(open, await field(second, "Link").inputValue());
@@ -102,10 +97,8 @@ async function enrol({ open }, [first, second], id) {
   await button(administrator, "Invite a user").click();
   await fill(administrator, { Name: `Officer ${id}`, "E-mail": `officer@broker-${id}.example` });
   await administrator.getByRole("checkbox", { name: "Back office" }).check();
-  await shot(administrator, "invite-user");
   await button(administrator, "Invite").click();
   const officer = await joinStaff(open, await takeLink(administrator));
-  await shot(administrator, "users");
 
   await administrator.goto("/broker/collateral");
   for (const pool of ["base", "own"]) {
@@ -160,7 +153,6 @@ liveTest("an exchange goes from an empty database to its first trade", async ({ 
   await expect(checklist).toContainText("1 of 7 done");
   await expect(first.getByText("Mock exchange")).toHaveCount(0);
   await expectSettledAndAccessible(first);
-  await shot(first, "checklist");
 
   const [buying, selling] = [await enrol(empty, staff, "501"), await enrol(empty, staff, "502")];
 
@@ -169,13 +161,11 @@ liveTest("an exchange goes from an empty database to its first trade", async ({ 
   await field(buying.administrator, "Applicant's name").fill("রহিমা খাতুন");
   await button(buying.administrator, "Make the link").click();
   await expect(field(buying.administrator, "Link")).toBeVisible();
-  await shot(buying.administrator, "invite-client");
   const phone = await open(await takeLink(buying.administrator), PHONE);
 
   await liveTest.step("the client fills in Form 2 on a phone, and loses nothing on the way", async () => {
     await button(phone, "Next").click();
     await expect(field(phone, "Occupation or business")).toHaveAccessibleDescription("This is needed.");
-    await shot(phone, "f2-errors");
     const { "nominees.1.dateOfBirth": childsBirth } = investor("", 1, today);
     const answers = person(1, {
       ...{
@@ -193,7 +183,6 @@ liveTest("an exchange goes from an empty database to its first trade", async ({ 
     });
     async function at(step) {
       await expectFitsWidth(phone);
-      await shot(phone, `f2-${step}`);
       if (step === "documents" || step === "consent") await expectSettledAndAccessible(phone);
       if (step !== "nominees") return;
       const share = labelled(phone, "Share, in per cent").last();
@@ -207,12 +196,10 @@ liveTest("an exchange goes from an empty database to its first trade", async ({ 
     }
     await fillForm(phone, "client", answers, { today, byLink: true, at });
     await expect(phone.getByText("19901234567890123")).toBeVisible();
-    await shot(phone, "f2-check");
     await submitForm(phone);
   });
 
   await openAccount(buying, "রহিমা খাতুন");
-  await shot(phone, "f2-done");
   await phone.getByRole("link", { name: "Choose a password" }).click();
   await choosePassword(phone);
   await expect(phone.getByText("111-501-000001")).toBeVisible();

@@ -24,7 +24,6 @@ import { region, tea } from "./stack/risk";
 test.use({ withTea: true, brief: false });
 
 const [COMPLIANCE, MEMBERSHIP] = ["compliance@meghna.example", "membership@exchange.example"];
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `/tmp/s/${name}.png`, fullPage: true });
 
 async function downloaded(page, pressed) {
   const [file] = await Promise.all([page.waitForEvent("download"), pressed.click()]);
@@ -34,11 +33,9 @@ async function downloaded(page, pressed) {
 test("a broker queries a form, changes and freezes a client, and imports 10,000 more", async ({ haat }) => {
   const [office, compliance] = [await haat.signIn(USERS.backOffice), await haat.signIn(COMPLIANCE)];
   await expectSettledAndAccessible(compliance);
-  await shot(compliance, "registry");
   await region(compliance, "For you to decide").getByRole("link", { name: "Form 2" }).click();
   await expect(region(compliance, "Checks")).toContainText("No other open account");
   await expectSettledAndAccessible(compliance);
-  await shot(compliance, "review");
   expect((await downloaded(compliance, button(compliance, "specimen.pdf").first())).toString()).toContain("%%EOF");
   await button(compliance, "Ask a question").click();
   await confirm(compliance, "Send the query", { "What is needed": "Give the <b>legal</b> name" });
@@ -54,11 +51,9 @@ test("a broker queries a form, changes and freezes a client, and imports 10,000 
   await expect(compliance.getByText("Was কাল্পনিক বিনিয়োগকারী")).toBeVisible();
   const pdf = await downloaded(compliance, button(compliance, "PDF"));
   expect(await textOf(pdf)).toContain("=1+1 <b>x</b>");
-  if (process.env.SHOTS) (await import("node:fs")).writeFileSync("/tmp/s/form2.pdf", pdf);
 
   await goTo(office, "Clients");
   expect((await downloaded(office, button(office, "Export CSV"))).toString()).toContain("'=1+1 <b>x</b>");
-  await shot(office, "clients");
   await office.getByRole("link", { name: "Fictitious Investor" }).click();
   await button(office, "Change particulars").click();
   await office.getByRole("button", { name: /^Contact details/ }).click();
@@ -71,7 +66,6 @@ test("a broker queries a form, changes and freezes a client, and imports 10,000 
   await button(office, "Next").click();
   await button(office, "Submit").click();
   await expect(field(office, "E-mail")).toHaveAccessibleDescription(/one of its staff's/);
-  await shot(office, "staff-email");
   await field(office, "E-mail").fill("moved@clients.example");
   await button(office, "Check and submit").click();
   await submitForm(office);
@@ -84,13 +78,11 @@ test("a broker queries a form, changes and freezes a client, and imports 10,000 
   await expect(await approveForm(compliance, "/registry", "Freezing")).toHaveText("The account is frozen.");
   await compliance.goto("/registry/clients/001-101-000001");
   await expect(region(compliance, "Nominees")).toBeVisible();
-  await shot(compliance, "client");
   const client = await haat.signIn("001-101-000001", { viewport: { width: 360, height: 740 } });
   await expect(client.getByText("This account is frozen.")).toBeVisible();
   await client.getByRole("link", { name: "My details" }).click();
   await expect(region(client, "Contact details")).toContainText("moved@clients.example");
   await expectFitsWidth(client);
-  await shot(client, "own-details");
 
   await goTo(office, "Clients");
   await button(office, "Import clients").click();
@@ -103,17 +95,14 @@ test("a broker queries a form, changes and freezes a client, and imports 10,000 
     /^Row 51, NID/,
   ]);
   await expect(button(office, "Send for approval")).toBeDisabled();
-  await shot(office, "import-bad");
   await chooseFile(office, clientCsv(10_000));
   await expect(office.getByText("10,000 clients")).toBeVisible({ timeout: 120_000 });
-  await shot(office, "import-good");
   await button(office, "Send for approval").click();
   await expect(office.getByText(/will decide by/)).toBeVisible({ timeout: 120_000 });
   await compliance.goto(office.url());
   await button(compliance, "Approve").click();
   await confirm(compliance, "Approve", { "How the source of funds was verified": "The files were sampled" });
   await expect(compliance.getByText(/being carried out: [1-9]\d?%/)).toBeVisible({ timeout: 120_000 });
-  await shot(compliance, "import-progress");
   await expect(compliance.getByText("10,000 accounts have been opened.")).toBeVisible({ timeout: 120_000 });
 });
 
@@ -131,7 +120,6 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
     await button(office.getByRole("listitem").filter({ hasText: title }), "Start").click();
     if (search) await field(office, "Search: Position").fill(TEA);
     await fillForm(office, form, answers, { today });
-    await shot(office, form);
     await submitForm(office);
     return approveForm(operator, "/membership", title);
   }
@@ -143,7 +131,6 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   await expect(await ask("Correction", "code-correction", correction)).toContainText("from 001-101-C1 to 001-101-C2");
   const closing = { ...inRow("positions", 0, { position: TEA, lots: "3" }), inability, bearsLoss: "yes" };
   await expect(await ask("Form 4", "square-off", closing, true)).toContainText("3 of 3 lots traded");
-  await shot(operator, "form4-done");
 
   async function file(pressed, title, form, answers) {
     await office.goto("/registry/membership");
@@ -176,7 +163,6 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   await confirm(office, "Release", { Reason: "Resigned" });
   await expect(row(office, "Dealer 1")).toContainText("Left");
   await expectSettledAndAccessible(office);
-  await shot(office, "membership");
   await button(office, "Change bank (Form 7)").click();
   await fillForm(office, "bank-consent", { newBank: "Mayna Bank", noDues: "yes", email: USERS.backOffice }, { today });
   await button(office, "Submit").click();
@@ -188,16 +174,13 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   await expect(await approveForm(desk, "/membership", "hedge limit")).toContainText("400 lots of COTTON");
   await expect(await approveForm(desk, "/membership", "Form 16")).toContainText("CP1");
   await goTo(desk, "Forms");
-  await shot(desk, "desk");
   await goTo(desk, "Members");
   await expect(row(desk, "Meghna Commodities").filter({ hasText: "Short of capital" })).toBeVisible();
-  await shot(desk, "register");
   await desk.getByRole("link", { name: "Meghna Commodities" }).click();
   await button(desk.getByRole("listitem").filter({ hasText: "Motijheel" }), "Withdraw").click();
   await confirm(desk, "Withdraw");
   await expect(region(desk, "Proprietary trading").getByRole("listitem")).toHaveCount(1);
   await expectSettledAndAccessible(desk);
-  await shot(desk, "member-file");
   await goTo(desk, "Settings");
   await button(desk, "Propose a change").click();
   await confirm(desk, "Send for approval", { "Minimum net worth": "20,00,00,000", Reason: "The Commission's rules" });
@@ -217,15 +200,12 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   await button(desk, "Add and invite").click();
   const warehouse = await haat.visit(await takeLink(desk));
   await fill(warehouse, { "New password": DEMO_PASSWORD, "New password again": DEMO_PASSWORD });
-  await shot(warehouse, "join");
   await button(warehouse, "Save and sign in").click();
   await expect(warehouse.getByText("Its manager · Halishahar Stores")).toBeVisible();
-  await shot(desk, "organisations");
 
   await haat.api("manager@stores.example");
   await warehouse.reload();
   await expectSettledAndAccessible(warehouse);
-  await shot(warehouse, "security");
   await button(warehouse, "Sign it out").click();
   await confirm(warehouse, "Sign it out");
   await expect(region(warehouse, "Signed-in devices").getByRole("listitem")).toHaveText([/This device/]);
@@ -247,5 +227,4 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   await expectSettledAndAccessible(desk);
   await goTo(desk, "Audit log");
   await expect(row(desk, "Disabled or enabled a user")).toContainText("Has left");
-  await shot(desk, "audit");
 });

@@ -1,21 +1,19 @@
 import { once } from "node:events";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { USERS } from "@/server/cli/demo/participants";
-import { can } from "@/server/office/access/permissions";
+import { can, ROLE_HOMES, ROLES } from "@/server/office/access/permissions";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
-import { apiRouter } from "./router";
+import { SHEET_FORMATS } from "@/server/office/sheets/sheet.schema";
+import { DOWNLOAD_PATH } from "./downloads";
+import { createCaller } from "./router";
+import { procedureAt, PROCEDURES as procedures } from "./testing/procedures";
 import { failureOf, gather, serveDemo } from "./testing/served-demo";
+import { cookieOf, newViewer } from "./testing/signed-in";
 import { TEA } from "./testing/tea";
+import { contextFor } from "./trpc";
 
 const PATIENT = { timeout: 30_000 };
 const key = () => crypto.randomUUID();
-const procedures = Object.entries(apiRouter._def.procedures).map(([path, { _def }]) => ({
-  path,
-  type: _def.type,
-  permission: _def.meta?.permission,
-}));
-
 const guarded = procedures.filter(({ permission }) => permission !== "public" && permission !== "guest");
 
 let demo;
@@ -23,13 +21,31 @@ beforeAll(async () => void (demo = await serveDemo()));
 afterAll(() => demo.stop());
 
 function call(user, { path, type }) {
-  const at = (client) => path.split(".").reduce((part, name) => part[name], client);
+  const at = (client) => procedureAt(client, path);
   if (type === "query") return at(user.http).query({});
   if (type === "mutation") return at(user.http).mutate({});
   return new Promise((resolve, reject) => at(user.live).subscribe({}, { onData: resolve, onError: reject }));
 }
 
-describe("every procedure", () => {
+const barredTo = (role) => guarded.filter(({ permission }) => !can({ roles: [role] }, permission));
+const sheetsAmong = (some) => some.filter(({ path }) => path.startsWith("sheets."));
+
+async function expectDownloads(sheets, headers, status) {
+  for (const file of sheets.flatMap(({ path }) => SHEET_FORMATS.map((format) => `${path.split(".")[1]}.${format}`))) {
+    const response = await fetch(demo.url + DOWNLOAD_PATH + file, { headers });
+    await response.arrayBuffer();
+    expect([file, response.status]).toEqual([file, status]);
+  }
+}
+
+async function holderOf(role) {
+  const kind = ROLE_HOMES[role];
+  const id = { exchange: "exchange", member: "member:202" }[kind] ?? `${kind}:walked`;
+  await demo.database.organisation.createMany({ data: { id, kind, name: kind }, skipDuplicates: true });
+  return newViewer(demo.database, id, role, role === "client" ? { accountId: "001-202-C1" } : {});
+}
+
+describe("every procedure and download", () => {
   test("declares its permission, and only reading is public", () => {
     expect(procedures.length).toBeGreaterThan(25);
     expect(procedures.filter(({ permission }) => permission === undefined)).toEqual([]);
@@ -48,19 +64,30 @@ describe("every procedure", () => {
     for (const procedure of guarded) {
       expect([procedure.path, await failureOf(call(nobody, procedure))]).toEqual([procedure.path, "UNAUTHORIZED"]);
     }
+    expect(sheetsAmong(guarded)).toEqual(sheetsAmong(procedures));
+    expect(sheetsAmong(guarded).length).toBeGreaterThan(0);
+    await expectDownloads(sheetsAmong(guarded), {}, 401);
   });
 
-  test.each([...new Map(USERS.map((user) => [user.role, user])).values()])(
-    "is refused to $role without its permission",
-    async ({ email, role }) => {
-      const user = await demo.as(email);
-      const barred = guarded.filter(({ permission }) => !can({ roles: [role] }, permission));
-      expect(barred.length).toBeGreaterThan(0);
-      for (const procedure of barred) {
-        expect([procedure.path, await failureOf(call(user, procedure))]).toEqual([procedure.path, "FORBIDDEN"]);
-      }
-    },
-  );
+  test.each(ROLES)("is refused to %s without its permission", async (role) => {
+    const viewer = await holderOf(role);
+    expect(viewer.roles).toEqual([role]);
+    const caller = createCaller(contextFor({ database: demo.database, engine: demo.engine }, viewer));
+    expect(barredTo(role).length).toBeGreaterThan(0);
+    for (const { path } of barredTo(role)) {
+      expect([path, await procedureAt(caller, path)({}).catch(({ code }) => code)]).toEqual([path, "FORBIDDEN"]);
+    }
+    await expectDownloads(sheetsAmong(barredTo(role)), { cookie: await cookieOf(viewer, "s".repeat(32)) }, 403);
+  });
+
+  test("is refused over HTTP and the WebSocket as it is within the server", async () => {
+    const user = await demo.as("panel@tagar.example");
+    const oneOfEach = new Map(barredTo("panellist").map((procedure) => [procedure.type, procedure]));
+    expect(oneOfEach.size).toBe(3);
+    for (const procedure of oneOfEach.values()) {
+      expect([procedure.path, await failureOf(call(user, procedure))]).toEqual([procedure.path, "FORBIDDEN"]);
+    }
+  });
 
   test("that changes anything is closed to the regulator", () => {
     const allowed = guarded.filter(

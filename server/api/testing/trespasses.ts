@@ -1,0 +1,253 @@
+// What a stranger tries with each procedure that anyone outside the exchange can call. Every id is a real one of the
+// victim's. Its owner then sends the same inputs in this order, so what ends a record comes after what needs it.
+import { SPECIMEN_DOCUMENT } from "@/server/cli/demo/specimens";
+import { ROLE_HOMES } from "@/server/office/access/permissions";
+import { clientCsv } from "@/server/office/clients/testing/client-rows";
+import { key } from "@/server/office/testing/demo-exchange";
+import { TEA } from "./tea";
+import { ACCOUNT as account, CUSTODIAL, MEMBER as member, REGISTERED } from "./victims";
+
+/**
+ * The stranger is refused with this code, and the owner is not.
+ * `ownerMeets` is a later refusal, which only the owner gets far enough for.
+ * `owner` is who that is, if not the victim in the same role. `exchange` is the code for the exchange's staff, if another.
+ */
+const refused = (code, input, more) => ({ expects: "refusal", code, input, ...more });
+const unknown = (input, more) => refused("not-found", input, more);
+
+/** A list in which the stranger finds no row, and the owner finds some. */
+const empty = (input) => ({ expects: "no rows", input });
+
+/** It is answered, or else `meets` that refusal, with nothing of the victim's. Without an id, it is about the caller's own. */
+const own = (input, more) => ({ expects: "own", input, ...more });
+
+/** The fields that name no one's record. Any other must be tried with the victim's. */
+export const PLAIN_FIELDS = new Set(
+  `search sort descending page pageSize key reason note reference part block show status unread unreceived topic
+  date from to until kind kinds actions side type tif symbol lots price trigger disclosedLots minFillLots amount
+  pool pledge issuer quantity maturityDate plan futuresPercent optionsPercent perLot usual replyDays
+  current password code name email mobile postalAddress family invitee roles file base64 grounds undertaking
+  registration signatory complaintsEmail`.split(/\s+/),
+);
+
+const PAGE = { pageSize: 500 };
+const reason = "A reason";
+const password = "not the password";
+
+function access(victim, role) {
+  const colleague = victim.colleagues[ROLE_HOMES[role]] ?? victim.colleagues.member;
+  const id = colleague.userId;
+  const wrong = { meets: "wrong-password" };
+  return {
+    "signIn.security": own(),
+    "signIn.changePassword": own({ current: password, password }, wrong),
+    "signIn.beginSecondFactor": own({ password }, wrong),
+    "signIn.confirmSecondFactor": own({ code: "123456" }, { meets: "not-found" }),
+    "signIn.renewRecoveryCodes": own({ password }, wrong),
+    "signIn.removeSecondFactor": own({ password }, wrong),
+    "signIn.signOutDevice": unknown({ id: victim.device }, { owner: victim.owners.client }),
+    "users.list": [own(PAGE), empty({ search: colleague.email })],
+    "users.invite": own({ name: "Someone", email: colleague.email, roles: [role] }, { meets: "email-taken" }),
+    "users.setRoles": unknown({ id, roles: [role] }),
+    "users.resetAccess": unknown({ id, reason }),
+    "users.setDisabled": unknown({ id, disabled: true, reason }),
+    "audit.list": [own(PAGE), own({ search: "meghna" })],
+    "approvals.list": [own({ show: "waiting", member }), own({ show: "decided" })],
+    "approvals.decide": [
+      unknown({ id: victim.approvalId, decision: "withdrawn" }, { owner: victim.requester }),
+      unknown({ id: victim.approvalId, decision: "approved" }, { ownerMeets: "already-decided" }),
+      unknown({ id: victim.approvalId, decision: "rejected", note: reason }, { ownerMeets: "already-decided" }),
+    ],
+  };
+}
+
+function forms({ draft, submittedId, doneId, requestId, owners }) {
+  const { id, attachment } = draft;
+  const each = [id, submittedId, doneId].map((id) => unknown({ id }));
+  const clients = { name: "clients.csv", base64: clientCsv(1, [{ email: `${key()}@x.example` }]).toString("base64") };
+  return {
+    "forms.list": [own(PAGE), own({ member }), empty({ account: REGISTERED })],
+    "forms.waiting": own(),
+    "forms.get": each,
+    "forms.print": unknown({ id: submittedId }),
+    "forms.options": unknown({ id: requestId, source: "account" }),
+    "forms.document": unknown({ id, attachment }),
+    "forms.start": unknown({ form: "client-change", account: REGISTERED, key: key() }, { exchange: "not-your-form" }),
+    "forms.invite": unknown({ id, invitee: { name: "Someone", email: "someone@else.example", mobile: null } }),
+    "forms.save": unknown({ id, changes: { occupation: "Farmer" } }),
+    "forms.detach": unknown({ id, slot: "other" }),
+    "imports.attach": unknown({ id, slot: "other", file: SPECIMEN_DOCUMENT }),
+    "forms.submit": unknown({ id }),
+    "forms.withdraw": unknown({ id }),
+    "forms.decide": [
+      unknown({ id: submittedId, revision: 1, decision: "approved", note: reason }),
+      unknown({ id: submittedId, revision: 1, decision: "rejected", note: reason }, { ownerMeets: "already-decided" }),
+    ],
+    "imports.previewClients": own({ file: clients }),
+    "imports.requestClients": own({ file: clients, key: key() }),
+    "registry.membership": own(),
+    "registry.representatives": [own(PAGE), empty({ search: "Meghna" })],
+    "registry.clients": [own(PAGE), empty({ search: REGISTERED })],
+    "registry.client": unknown({ account: REGISTERED }),
+    "registry.ownParticulars": own(),
+    "registry.resetClient": unknown({ account: REGISTERED, reason }),
+    "registry.releaseRepresentative": unknown({ userId: owners.dealer.userId, reason }),
+  };
+}
+
+function dealing({ ticket, orderId, auctionId, quote }) {
+  const stranger = (input, more) => refused("unknown-account", { ...input, key: key() }, more);
+  return {
+    "orders.standing": own(),
+    "orders.auctions": own(),
+    "orders.list": [own(PAGE), empty({ account })],
+    "orders.history": unknown({ orderId }),
+    "orders.preview": empty(ticket),
+    "orders.place": stranger(ticket),
+    "orders.amend": refused("not-open", { orderId, account, lots: 2, key: key() }),
+    "orders.cancel": refused("not-open", { orderId, key: key() }),
+    "orders.quote": stranger({
+      account,
+      quotes: [{ symbol: TEA, bid: { price: "980", lots: 1 }, ask: { price: "1020", lots: 1 } }],
+    }),
+    "orders.cancelAll": [stranger({ account }), own({ symbol: TEA, key: key() })],
+    "orders.bid": stranger({ auctionId, account, lots: 0, price: "960" }),
+    "options.expiring": own(PAGE),
+    "options.instruct": stranger(
+      { account, symbol: TEA, kind: "exercise", lots: 1 },
+      { ownerMeets: "not-exercisable" },
+    ),
+    "prices.ownPolls": own(),
+    "prices.quote": unknown(quote),
+  };
+}
+
+function accounts(victim) {
+  const { closedDay: date, today, cash, documentId: id, reportId } = victim;
+  const span = { from: date, to: today };
+  const contact = { email: null, mobile: null, postalAddress: "Somewhere else" };
+  return {
+    "accounts.list": [own(PAGE), empty({ search: account })],
+    "accounts.get": unknown({ account }),
+    "accounts.margin": unknown({ account }),
+    "accounts.positions": [own(PAGE), empty({ account })],
+    "accounts.trades": [own(PAGE), empty({ account })],
+    "accounts.statements": empty({ account }),
+    "accounts.statement": unknown({ account, date }),
+    "accounts.activity": { expects: "silence" },
+    "accounts.obligations": own(PAGE),
+    "accounts.requestCash": unknown({ ...cash, reference: "Cheque 2", key: key() }),
+    "ledger.postings": [
+      unknown({ ...span, book: "account", holder: account }),
+      unknown({ ...span, book: "client-bank", holder: member }, { owner: victim.owners["back-office"] }),
+      unknown({ ...span, book: "account" }, { ownerMeets: "not-found" }),
+    ],
+    "ledger.lines": empty({ ...span, account }),
+    "ledger.trades": empty({ ...span, account }),
+    "notices.unread": own(),
+    "notices.inbox": own(PAGE),
+    "notices.markRead": [own({ id: victim.noticeId }), own({})],
+    "notices.contact": [own({}), unknown({ account })],
+    "notices.saveContact": [own(contact), unknown({ ...contact, email: "new@shapla.example", account })],
+    "documents.list": [own(PAGE), empty({ account })],
+    "documents.reports": own(PAGE),
+    "documents.dispatchLog": unknown({ id }),
+    "documents.recordOpening": unknown({ id }),
+    "documents.recordDispatch": unknown({ id, way: "posted", date, reference: "Parcel 1" }),
+    "documents.sendAgain": unknown({ id }),
+    "documents.letterhead": own(),
+    "documents.saveLetterhead": own({ registration: "REG/1", signatory: null, complaintsEmail: null }),
+    "sheets.document": unknown({ id }),
+    "sheets.report": unknown({ id: reportId }),
+    "sheets.extract": ["ledger", "transactions"].map((extract) => unknown({ ...span, extract, account })),
+    "funds.ownClaim": own(),
+    "funds.lodgeClaim": own({ amount: "1", grounds: reason, undertaking: true }, { meets: "not-a-defaulter" }),
+    "funds.appealClaim": unknown({ id: victim.claimId, grounds: reason }),
+  };
+}
+
+function backOffice({ closedDay: date, owners, custodian, pledgeId, demandId, custodyTradeId }) {
+  const stranger = (input, more) => refused("unknown-account", { ...input, key: key() }, more);
+  const limit = (limit) => unknown({ limit, key: key() });
+  return {
+    "brokerRisk.standing": own(),
+    "brokerRisk.accounts": [own(PAGE), empty({ search: account })],
+    "brokerRisk.alerts": own(PAGE),
+    "brokerRisk.standings": own(PAGE),
+    "brokerRisk.hedgers": own(),
+    "brokerRisk.dealers": own(),
+    "brokerRisk.whatIf": refused("unknown-account", { account, legs: [{ symbol: TEA, lots: 1 }] }),
+    "brokerRisk.requestCollateral": unknown({ movement: { action: "release", id: pledgeId }, key: key() }),
+    "brokerRisk.requestSubLimit": [
+      limit({ of: "account", account, margin: "1" }),
+      limit({ of: "broker", broker: "301", margin: "1" }),
+      limit({ of: "dealer", userId: owners.dealer.userId, orderValue: "1", dayValue: null }),
+    ],
+    "brokerClearing.standing": own(),
+    "brokerClearing.obligations": own({ date }),
+    "brokerClearing.clientObligations": [own({ ...PAGE, date }), empty({ date, search: account })],
+    "brokerClearing.levies": own(PAGE),
+    "brokerClearing.requestPayment": refused("unknown-demand", { demandId, key: key() }),
+    "backOffice.clientMoney": own(),
+    "backOffice.cashBook": [own(PAGE), empty({ search: account })],
+    "backOffice.dues": [own({ ...PAGE, show: "transferable" }), empty({ show: "transferable", search: account })],
+    "backOffice.plans": own(),
+    "backOffice.terms": unknown({ account }),
+    "backOffice.marginReports": own(PAGE),
+    "backOffice.marginReport": own({ date }),
+    "backOffice.marginLines": [own({ ...PAGE, date }), empty({ date, search: account })],
+    "backOffice.custodians": own(undefined, { published: /\{"id":"401","name":"Halda Custody"\}/ }),
+    "backOffice.custodyTrades": [own({ show: "decided" }), empty({ show: "waiting", search: CUSTODIAL })],
+    "backOffice.requestBrokerage": stranger({ change: { action: "assign", account, name: null } }),
+    "backOffice.requestTransfer": refused("nothing-to-transfer", {
+      account,
+      purposes: ["brokerage"],
+      reference: "Transfer 1",
+      key: key(),
+    }),
+    "backOffice.requestMeeting": stranger(
+      { account, amount: "1", reference: "Cheque 3" },
+      { ownerMeets: "more-than-debit" },
+    ),
+    "backOffice.requestPassingOn": stranger({ account, amount: "1" }, { ownerMeets: "more-than-fined" }),
+    "backOffice.requestCustodian": stranger({ account, custodian: "401" }),
+    "backOffice.correctMargin": stranger({ date, account, collected: { upfront: "0", other: "0" } }),
+    "backOffice.reportMargins": own({ date, key: key() }, { meets: "already-reported" }),
+    "backOffice.decideTrades": refused(
+      "not-waiting",
+      { ids: [custodyTradeId], decision: "rejected", note: reason, key: key() },
+      { owner: custodian },
+    ),
+  };
+}
+
+/** By procedure, what someone in this role tries. */
+export function trespassesOn(victim, role) {
+  const table = {
+    ...access(victim, role),
+    ...dealing(victim),
+    ...accounts(victim),
+    ...backOffice(victim),
+    ...forms(victim),
+  };
+  return new Map(Object.entries(table).map(([path, tries]) => [path, [tries].flat()]));
+}
+
+/** For each procedure that is called with a link or with nothing: the kind of link, and the rest of its input. */
+export function guestCalls({ linked: { id, attachment } }) {
+  const onForm = (input, strangerMeets) => ({ link: "form", input: { id, ...input }, strangerMeets });
+  return {
+    "guest.askForReset": { link: null, input: { name: "office@meghna.example" } },
+    "guest.describeLink": { link: "sign-in", input: {} },
+    "guest.choosePassword": { link: "sign-in", input: { password: "a password of my own" } },
+    "guest.form": onForm(),
+    "guest.options": { ...onForm({ source: "account" }, "not-found"), ownerMeets: "not-found" },
+    "guest.document": onForm({ attachment }, "not-found"),
+    "guest.print": onForm(),
+    "guest.save": onForm({ changes: { occupation: "Farmer" } }),
+    "guest.detach": onForm({ slot: "other" }),
+    "imports.attachByLink": onForm({ slot: "other", file: SPECIMEN_DOCUMENT }),
+    "guest.submit": onForm(),
+    "guest.withdraw": onForm(),
+  };
+}

@@ -25,7 +25,8 @@ function Particulars({ client, actions, children }: { client: Client; actions?: 
   const steps = answers ? readForm(CLIENT_CHANGE, answers, { today: asOf, byLink: false }).steps : [];
   const intro = (
     <>
-      {t("clients.codes", { id, ucc })} <AccountStatusBadge status={status} />
+      {ucc === null ? t("accounts.codeIs", { code: id }) : t("clients.codes", { id, ucc })}{" "}
+      <AccountStatusBadge status={status} />
     </>
   );
   return (

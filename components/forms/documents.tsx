@@ -65,6 +65,7 @@ function Place({ place, filling }: { place: Slot; filling: Filling }) {
       if (file && file.size > MAX_DOCUMENT_BYTES) return t("refusals.document-too-large");
       await filling.flush();
       await (file ? gateway.attach(slot, await uploadOf(file)) : gateway.detach(slot));
+      filling.mend(`documents.${slot}`);
       return null;
     },
   });

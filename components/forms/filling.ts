@@ -9,6 +9,8 @@ export interface Filling {
   change: (changes: Answers) => void;
   /** From now on, this field's problem is shown. */
   touch: (path: string) => void;
+  /** Drops what the server last said of these fields or documents. */
+  mend: (...paths: string[]) => void;
   /** The problem to show for a field, or for `documents.<slot>`. */
   problemAt: (path: string) => string | undefined;
   /** Saves what has been typed, since the places for documents follow from it. */

@@ -33,12 +33,13 @@ export function useFilling(view: ApplicationView, gateway: Gateway) {
     ...Object.fromEntries(lacking.map(({ slot }) => [`documents.${slot}`, "document"])),
   };
   const touch = (...paths: string[]) => setTouched((before) => new Set([...before, ...paths]));
+  const mend = (...paths: string[]) =>
+    setFound((before) => Object.fromEntries(Object.entries(before).filter(([path]) => !paths.includes(path))));
   const filling: Filling = {
-    ...{ view, gateway, answers, touch },
+    ...{ view, gateway, answers, touch, mend },
     change(changes) {
       draft.change(changes);
-      // One answer may mend another's problem, as a declared family does a shared mobile's. The next try will tell.
-      setFound((before) => Object.fromEntries(Object.entries(before).filter(([path]) => !(path in changes))));
+      mend(...Object.keys(changes));
     },
     problemAt: (path) => (touched.has(path) || path in found ? problems[path] : undefined),
     flush: () => draft.flush().then(() => void queries.invalidateQueries({ queryKey: gateway.key, exact: true })),

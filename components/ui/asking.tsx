@@ -19,7 +19,7 @@ export function useDialog(): [dialog: ReactNode, show: ShowDialog] {
   const [shown, setShown] = useState<{ turn: number; dialog: ReactNode }>({ turn: 0, dialog: null });
   const close = () => setShown(({ turn }) => ({ turn, dialog: null }));
   const show: ShowDialog = (build) => setShown(({ turn }) => ({ turn: turn + 1, dialog: build(close) }));
-  return [<Fragment key={shown.turn}>{shown.dialog}</Fragment>, show];
+  return [<Fragment key={`dialog ${shown.turn}`}>{shown.dialog}</Fragment>, show];
 }
 
 /** Sends a dialog's change, then closes it. An act that the market announces needs no `done` of its own. */

@@ -68,6 +68,7 @@ export async function fillForm(page, form, given, { today, byLink = false, at = 
 export async function submitForm(page, action = "Submit") {
   await button(page, action).click();
   await expect(page.getByText(/will decide by/)).toBeVisible();
+  await expect(button(page, action)).toHaveCount(0);
 }
 
 /** From the reviewer's queue. Gives the notice that says what the approval did. */

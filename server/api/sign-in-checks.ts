@@ -12,15 +12,25 @@ const TRIES_FROM_ANYWHERE = 50;
 
 const refusal = (code: string) => new APIError("UNAUTHORIZED", { code, message: "The sign-in was refused" });
 
+/** Tries are counted against a password, so choosing a new one starts the count again. */
+async function countsOf(
+  database: Database,
+  email: string,
+  address: string,
+): Promise<[fromHere: string, inAll: string]> {
+  const credential = await database.credential.findFirst({ where: { user: { email } }, select: { id: true } });
+  const inAll = `sign-in ${credential?.id ?? email}`;
+  return [`${inAll} ${address}`, inAll];
+}
+
 /** Before the password is looked at. Gives the address of the user that the name stands for, known or not. */
 export async function admitTry(database: Database, typed: unknown, address: string): Promise<string> {
   const name = signInNameField.safeParse(typed).data;
   if (name === undefined) throw refusal("INVALID_EMAIL_OR_PASSWORD");
   const email = (await userNamed(database, name))?.email ?? (name.includes("@") ? name : `${name}@clients.invalid`);
-  const throttle = throttleOn(database);
+  const [throttle, [fromHere, inAll]] = [throttleOn(database), await countsOf(database, email, address)];
   const allowed =
-    (await throttle.allows(`sign-in ${email} ${address}`, TRIES_FROM_AN_ADDRESS)) &&
-    (await throttle.allows(`sign-in ${email}`, TRIES_FROM_ANYWHERE));
+    (await throttle.allows(fromHere, TRIES_FROM_AN_ADDRESS)) && (await throttle.allows(inAll, TRIES_FROM_ANYWHERE));
   if (!allowed) throw new APIError("TOO_MANY_REQUESTS", { message: "Too many attempts" });
   return email;
 }
@@ -40,7 +50,7 @@ export async function admitUser(database: Database, secret: string, { userId, ad
     if (!code) throw refusal("CODE_NEEDED");
     if (!(await spendCode(database, secret, secondFactor, code))) throw refusal("WRONG_CODE");
   }
-  await throttleOn(database).forget(`sign-in ${email} ${address}`, `sign-in ${email}`);
+  await throttleOn(database).forget(...(await countsOf(database, email, address)));
   await database.auditEntry.create({
     data: { organisationId, userId, action: "session.sign-in", subject: signInNameOf(user), detail: { address } },
   });

@@ -103,6 +103,7 @@ CREATE TABLE "ClientRecord" (
     "memberId" TEXT NOT NULL,
     "applicationId" TEXT NOT NULL,
     "answers" JSONB NOT NULL,
+    "ucc" TEXT NOT NULL,
 
     CONSTRAINT "ClientRecord_pkey" PRIMARY KEY ("accountId")
 );

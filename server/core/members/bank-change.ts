@@ -26,6 +26,18 @@ export function checkNoDues(exchange: Exchange, { member: id }: { member: string
   return "code" in member ? member : checkDues(exchange, member);
 }
 
+export function isInstructed(exchange: Exchange, id: string): boolean {
+  return [...exchange.instructions.values()].some(({ member }) => member === id);
+}
+
+/** Reg. 32(4): an instruction keeps the account that it was made with, so none may be open. */
+export function checkBankChange(exchange: Exchange, terms: { member: string }): Refusal | null {
+  const name = exchange.members.get(terms.member)?.name ?? "";
+  return (
+    checkNoDues(exchange, terms) ?? (isInstructed(exchange, terms.member) ? { code: "still-settling", name } : null)
+  );
+}
+
 export function changeBank(exchange: Exchange, terms: { member: string; settlementAccount: SettlementAccount }): void {
   setSettlementAccount(exchange, terms.member, terms.settlementAccount);
 }

@@ -54,12 +54,17 @@ export function checkCorrection(exchange: Exchange, correction: Correction): Ref
   const unsettled = correction.date === exchange.date && lots <= Math.min(tradedLots ?? 0, position?.dealtLots ?? 0);
   if (!contract || lots === 0 || !unsettled) return { code: "correction-too-late" };
   if (fills.some((fill) => exchange.accounts.get(fill.otherAccount)?.owner === to.owner)) return { code: "self-trade" };
-  // The wrong account is only put back as it was, so nothing stands in its way.
   const orders = fills.map((fill) => ({ side, lots: fill.lots, priceTicks: ticksOf(contract, fill.price) }));
   const move = moveOf(from, contract, []);
   const after = { ...move.after, netLots: move.after.netLots + (side === "buy" ? -lots : lots) };
   const left = { account: from, move: { ...move, after } };
-  return checkMoves(exchange, to, [moveOf(to, contract, orders)], left);
+  // Undoing a trade that closed a position, or that has since been closed, leaves the wrong account holding lots.
+  const undoing = orders.map((order) => ({ ...order, side: side === "buy" ? ("sell" as const) : ("buy" as const) }));
+  const reopens = Math.abs(after.netLots) > Math.abs(move.before.netLots);
+  return (
+    checkMoves(exchange, to, [moveOf(to, contract, orders)], left) ??
+    (reopens ? checkMoves(exchange, from, [moveOf(from, contract, undoing)]) : null)
+  );
 }
 
 export function correctClientCode(exchange: Exchange, correction: Correction): void {

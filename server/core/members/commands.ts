@@ -3,7 +3,7 @@ import type { SettlementAccount } from "../clearing/bank/bank.schema";
 import type { Exchange } from "../exchange";
 import type { Refusal } from "../refusal";
 import { checkStatusChange, setAccountStatus, type StatusChange } from "./account-status";
-import { changeBank, checkNoDues } from "./bank-change";
+import { changeBank, checkBankChange } from "./bank-change";
 import { checkAgreement, moveAgreement, type Agreement } from "./clearing-agreement";
 import { checkCorrection, correctClientCode, type Correction } from "./code-correction";
 import * as onBehalf from "./on-behalf";
@@ -36,7 +36,7 @@ const STEPS: { [Type in keyof Terms]: Steps<Type> } = {
   "membership.set-account-status": [checkStatusChange, setAccountStatus],
   "membership.set-own-trading": [checkOwnTrading, setOwnTrading],
   "membership.move-agreement": [checkAgreement, moveAgreement],
-  "membership.change-bank": [checkNoDues, changeBank],
+  "membership.change-bank": [checkBankChange, changeBank],
   "membership.correct-client-code": [checkCorrection, correctClientCode],
   "membership.cancel-orders": [onBehalf.checkCancellation, onBehalf.cancelOnBehalf],
   "membership.square-off": [onBehalf.checkReduction, onBehalf.reduceOnBehalf],

@@ -157,6 +157,14 @@ describe("a corrected client code", () => {
     expect([wrong.account("asha").cash, wrong.account("amin").cash]).toEqual(["1000000000.00", "999995596.00"]);
   });
 
+  test("cannot leave the wrong account with a position that it has no margin for", () => {
+    const market = mistaken();
+    const purchase = market.trade("asha", "bela", 10, "1000");
+    market.trade("bela", "asha", 10, "1000");
+    market.do(cashMovement("A", "asha", "withdrawal", "999990000"));
+    expect(market.refusalOf(correction(market, purchase))).toMatchObject({ code: "client-margin", needed: "90000.00" });
+  });
+
   test("waits until a custodian has rejected the trade", () => {
     const market = mistaken();
     market.do(enrolment("P", "clearing-participant"));

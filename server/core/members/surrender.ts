@@ -6,15 +6,16 @@ import { applyMovement, revalueMember } from "../risk/collateral";
 import { poolSchema, type CollateralMovement } from "../risk/collateral.schema";
 import { holdingsOf } from "../risk/valuation";
 import { changeStatus, checkEmpty } from "./account-status";
-import { checkDues } from "./bank-change";
+import { checkDues, isInstructed } from "./bank-change";
 import { checkedMember } from "./checked";
 import { byId, type Member } from "./member";
 import { brokersClearedBy, enrolledMember, setSuspension } from "./membership";
 
 /** What it is still to be paid. */
 function isSettling(exchange: Exchange, { id, clearing }: Member): boolean {
-  const instructed = [...exchange.instructions.values()].some(({ member }) => member === id);
-  return instructed || clearing.owedPaisa !== 0n || clearing.penaltiesPaisa + clearing.otherDuesPaisa !== 0n;
+  return (
+    isInstructed(exchange, id) || clearing.owedPaisa !== 0n || clearing.penaltiesPaisa + clearing.otherDuesPaisa !== 0n
+  );
 }
 
 export function checkSurrender(exchange: Exchange, { member: id }: { member: string }): Refusal | null {

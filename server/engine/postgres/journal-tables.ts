@@ -12,8 +12,10 @@ function isAudited({ command, actor }: JournalEntry): boolean {
 
 /** An import's rows are in the journal, and would swamp the audit log. */
 function detailOf({ command, commandJson }: JournalEntry): string {
-  if (command.type === "membership.register-clients" && command.clients.length > 1) {
-    return JSON.stringify({ ...command, clients: command.clients.length });
+  if (command.type === "membership.register-clients") {
+    // The broker reads this entry, and an owner's code may have come from another broker.
+    const [{ id: account, name } = {}, second] = command.clients;
+    return JSON.stringify(second ? { clients: command.clients.length } : { account, name });
   }
   return command.type === "risk.import-history"
     ? JSON.stringify({ ...command, closes: command.closes.length })

@@ -84,7 +84,6 @@ export async function choosePassword(doorway: Doorway, token: string, password: 
     await transaction.userSession.deleteMany({ where: { userId: user.id } });
     return { subject: signInNameOf(user), result: undefined };
   });
-  await doorway.throttle.forget(`sign-in ${user.email}`);
 }
 
 /** The answer is the same whether or not the name is anyone's. An invitation that is outstanding stays good. */

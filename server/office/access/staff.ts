@@ -47,12 +47,21 @@ export async function listStaff(database: Reads, viewer: Viewer, input: z.infer<
 }
 
 /** Gives the new user's id, and the id of the link by which they choose a password. */
-export async function inviteUser(transaction: Queries, user: NewUser) {
+export async function addUser(transaction: Queries, user: NewUser) {
   const { email } = user;
   await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`user ${email}`}))`;
   if ((await transaction.user.count({ where: { email } })) > 0) throw new Refused({ code: "email-taken", email });
   const id = await createUser(transaction, user);
   return { id, link: await inviteToSignIn(transaction, { id, email, accountId: null }) };
+}
+
+/** The same, unless an approved form is about to make a user of that address: its effect must not be left half done. */
+export async function inviteUser(transaction: Queries, user: NewUser) {
+  const promised = await transaction.$queryRaw<unknown[]>`
+    SELECT id FROM "Application", jsonb_each_text(answers)
+    WHERE status = 'approved' AND form IN ('broker-enrolment', 'participant-enrolment', 'representative') AND value = ${user.email}`;
+  if (promised.length > 0) throw new Refused({ code: "email-taken", email: user.email });
+  return addUser(transaction, user);
 }
 
 async function checkedRoles(transaction: Queries, { organisationId }: Viewer, roles: Role[]): Promise<Role[]> {

@@ -8,6 +8,7 @@ const OTHER_HEADERS: Record<string, string[]> = {
   name: ["Client name", "নাম"],
   nid: ["National ID", "জাতীয় পরিচয়পত্র"],
   etin: ["TIN"],
+  clientNumber: ["Client code"],
   mobile: ["Mobile number", "মোবাইল"],
   routing: ["Routing number"],
   bankAccount: ["Bank account number", "Account number"],

@@ -7,7 +7,10 @@ import { clientRows } from "./testing/client-rows";
 async function read(changes) {
   const client = person(1, { accountType: "joint", jointName: "A partner", jointFatherName: "A father" });
   const second = { jointBankAccount: "0210000002", jointBranch: "Agrabad", jointRouting: "099150101" };
-  const rows = clientRows([{ ...client, ...second, ...changes }]);
+  const rows = clientRows([
+    { ...client, ...second },
+    { ...client, ...second, ...changes },
+  ]).toSpliced(1, 1);
   const { clients, problems } = await readClientRows(Buffer.from(stringify(rows)), client.signedOn);
   return problems.length > 0 ? problems.map(({ row, column, problem }) => [row, column, problem]) : clients[0];
 }

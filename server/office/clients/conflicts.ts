@@ -2,11 +2,19 @@
 import { readMobile } from "@/server/core/formats/spellings";
 import type { Reads } from "@/server/platform/database";
 import type { Answers } from "../forms/definition.schema";
+import { shortestNid } from "../forms/field-types.schema";
 import { clientCodePrefix } from "../market/exchange";
 import { recipientOf } from "../notices/recipients";
-import { identifierOf, IDENTITY_FIELDS, ownersOf } from "./identity";
+import { identifierOf, identifiersOf, IDENTITY_FIELDS, ownersOf, uccOf } from "./identity";
 
-export const CLIENT_CHECKS = ["new-client", "not-a-member", "own-contact", "unshared-contact", "free-code"] as const;
+export const CLIENT_CHECKS = [
+  "new-client",
+  "one-identity",
+  "not-a-member",
+  "own-contact",
+  "unshared-contact",
+  "free-code",
+] as const;
 
 export interface Conflict {
   /** The client's place in the list. */
@@ -39,6 +47,27 @@ async function repeatedOwners(database: Reads, { memberId, clients, amending }: 
     for (const { owner } of numbers) taken.add(owner);
     return repeated ? [{ index, check: "new-client", path: repeated.path }] : [];
   });
+}
+
+/** A person has one smart card's NID and one of the older kind, and a company one BIN. */
+function contradicts(ours: string, theirs: string): boolean {
+  const kindOf = (ucc: string) =>
+    /^(NID|BIN)-/.test(ucc) ? `${ucc.slice(0, 3)} ${shortestNid(ucc.slice(4)).length}` : null;
+  return kindOf(ours) !== null && kindOf(ours) === kindOf(theirs) && ours.slice(-13) !== theirs.slice(-13);
+}
+
+/** Owners that are joined cannot be parted, so a number that is on file for someone else stops the form. */
+async function contradictions(database: Reads, { clients, amending }: Applicants): Promise<Conflict[]> {
+  const held = await database.$queryRaw<{ identifier: string; uccs: string[] }[]>`
+    SELECT identifier, array_agg(DISTINCT ucc) AS uccs FROM "ClientIdentifier" JOIN "ClientRecord" USING ("accountId")
+    WHERE identifier = ANY (${clients.flatMap(identifiersOf)}) AND "accountId" <> ${amending ?? ""} GROUP BY identifier`;
+  const holders = new Map(held.map(({ identifier, uccs }) => [identifier, uccs]));
+  return clients.flatMap((client, index) =>
+    IDENTITY_FIELDS.flatMap((path) => {
+      const theirs = (client[path] && holders.get(identifierOf(path, client[path]))) || [];
+      return theirs.some((ucc) => contradicts(uccOf(client), ucc)) ? { index, check: "one-identity", path } : [];
+    }),
+  );
 }
 
 async function otherMembers(database: Reads, { clients }: Applicants): Promise<Conflict[]> {
@@ -102,7 +131,7 @@ async function takenCodes(database: Reads, { clients }: Applicants, prefix: stri
 export async function conflictsOf(database: Reads, applicants: Applicants): Promise<Conflict[]> {
   const prefix = await clientCodePrefix(database, applicants.memberId);
   const conflicts: Conflict[][] = [];
-  for (const find of [repeatedOwners, otherMembers, staffContacts, sharedContacts, takenCodes]) {
+  for (const find of [repeatedOwners, contradictions, otherMembers, staffContacts, sharedContacts, takenCodes]) {
     conflicts.push(await find(database, applicants, prefix));
   }
   return conflicts.flat();

@@ -17,7 +17,13 @@ import { giveSignIns } from "./registering";
 export const clientListSchema = listSchema(["id", "name"]).extend({ status: accountStatusSchema.optional() });
 
 export async function listClients(database: Reads, { memberId }: Scope, input: z.infer<typeof clientListSchema>) {
-  const where = { memberId, kind: "client", status: input.status, ...searching(input, "id", "name", "ucc") };
+  const text = searching(input, "id", "name").OR;
+  const where = {
+    memberId,
+    kind: "client",
+    status: input.status,
+    OR: text && [...text, { record: searching(input, "ucc") }],
+  };
   const [accounts, total] = await Promise.all([
     database.account.findMany({
       where,
@@ -27,10 +33,19 @@ export async function listClients(database: Reads, { memberId }: Scope, input: z
     }),
     database.account.count({ where }),
   ]);
-  const rows = accounts.map(({ id, name, ucc, status, record }) => {
+  const rows = accounts.map(({ id, name, status, record }) => {
     const { accountType = null, email = null, mobile = null, exposure } = answersSchema.parse(record?.answers ?? {});
     const exposed = exposure !== undefined && exposure !== "not-exposed";
-    return { id, name, ucc, status: accountStatusSchema.parse(status), accountType, email, mobile, exposed };
+    return {
+      id,
+      name,
+      ucc: record?.ucc ?? null,
+      status: accountStatusSchema.parse(status),
+      accountType,
+      email,
+      mobile,
+      exposed,
+    };
   });
   return { rows, total };
 }
@@ -38,13 +53,13 @@ export async function listClients(database: Reads, { memberId }: Scope, input: z
 export async function clientParticulars(database: Reads, scope: Scope, accountId: string | undefined) {
   const { memberId, accountId: id = "" } = narrowed(scope, accountId);
   const include = { record: true, users: { include: { _count: { select: { credentials: true } } } } };
-  const { name, ucc, status, record, users } = found(
+  const { name, status, record, users } = found(
     await database.account.findFirst({ where: { id, memberId, kind: "client" }, include }),
   );
   const [user] = users;
   const answers = record && answersSchema.parse(record.answers);
   return {
-    ...{ id, name, ucc, answers },
+    ...{ id, name, answers, ucc: record?.ucc ?? null },
     status: accountStatusSchema.parse(status),
     /** The record is read as it stood when it was signed. */
     asOf: answers?.signedOn ?? (await businessDate(database)),

@@ -100,7 +100,7 @@ export async function recordClients(
   applicationId: string,
   clients: Registered[],
 ) {
-  const records = clients.map((client) => ({ ...client, memberId, applicationId }));
+  const records = clients.map((client) => ({ ...client, memberId, applicationId, ucc: uccOf(client.answers) }));
   const contacts = clients.map(({ accountId, answers }) => ({
     ...{ recipient: recipientOf({ account: accountId }), memberId, updatedAt: new Date() },
     ...contactIn(answers),

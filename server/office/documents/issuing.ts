@@ -56,7 +56,7 @@ async function numberDocuments(transaction: Queries, kind: DocumentKind, date: s
     INSERT INTO "Document" (kind, date, "memberId", "accountId", year, number, name, ucc, address)
     SELECT ${kind}, ${date}::date, due."memberId", due."accountId", ${year},
       coalesce(latest.number, 0) + row_number() OVER (PARTITION BY due."memberId" ORDER BY due."accountId"),
-      a.name, a.ucc, c."postalAddress"
+      a.name, coalesce((SELECT ucc FROM "ClientRecord" AS own WHERE own."accountId" = a.id), a.ucc), c."postalAddress"
     FROM (${dueTo(kind, periodOf(kind, date))}) AS due
     JOIN latest USING ("memberId")
     LEFT JOIN "Account" AS a ON a.id = due."accountId"

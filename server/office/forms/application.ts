@@ -3,7 +3,7 @@ import { z } from "zod";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import type { Prisma, Queries, Reads, Rows } from "@/server/platform/database";
 import type { File } from "../access/audit";
-import type { Links } from "../access/links";
+import { LINK_LIFE_MS, type Links } from "../access/links";
 import { can } from "../access/permissions";
 import type { Viewer } from "../access/viewer";
 import type { Sources } from "../approvals/approvals";
@@ -83,6 +83,11 @@ interface Happening {
 
 export async function record(transaction: Queries, applicationId: string, happening: Happening): Promise<void> {
   const { action, userId, note, detail = {} } = happening;
+  if (action === "done" || action === "rejected" || action === "withdrawn") {
+    // The applicant's link opens their documents, so it lasts only long enough to read the outcome.
+    const expiresAt = new Date(Date.now() + LINK_LIFE_MS.invitation);
+    await transaction.link.updateMany({ where: { applicationId, expiresAt: { gt: expiresAt } }, data: { expiresAt } });
+  }
   const { mode, clock } = await transaction.exchange.findUniqueOrThrow({ where: { id: 1 } });
   const at = mode === "mock" ? clock : new Date();
   await transaction.applicationEvent.create({

@@ -13,6 +13,9 @@ const KINDS = new Map([
   ["image/png", { extension: "png", ending: Buffer.from("IEND") }],
 ]);
 
+/** The revision of a document that was brought over from a client's record. */
+export const ON_FILE = -1;
+
 export function storedFile(name: string, mediaType: string, content: Buffer) {
   return { name, mediaType, size: content.length, sha256: hash("sha256", content), content: new Uint8Array(content) };
 }
@@ -37,7 +40,7 @@ export async function emptySlot(transaction: Queries, applicationId: string, rev
 export async function copyDocumentsOnFile(transaction: Queries, accountId: string, applicationId: string) {
   await transaction.$executeRaw`
     INSERT INTO "Attachment" (id, "applicationId", slot, name, "mediaType", size, sha256, content, revision)
-    SELECT gen_random_uuid(), ${applicationId}, slot, name, "mediaType", size, sha256, content, 0
+    SELECT gen_random_uuid(), ${applicationId}, slot, name, "mediaType", size, sha256, content, ${ON_FILE}::int
     FROM "Attachment" JOIN "ClientRecord" USING ("applicationId")
     WHERE "accountId" = ${accountId} AND NOT replaced AND slot NOT IN ('signedForm', 'signedRequest', 'clientFile')`;
 }

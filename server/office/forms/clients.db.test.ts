@@ -11,6 +11,15 @@ import { approve, documentsFor, file, formsExchange, obstaclesTo } from "./testi
 const tokenOf = (link) => link.split("/").at(-1);
 const upload = (name, content) => ({ name, base64: Buffer.from(content).toString("base64") });
 
+/** A change is stopped until exactly these documents have been attached anew. */
+async function fileChange(api, answers, account, slots) {
+  expect(await obstaclesTo(api, "client-change", answers, account)).toEqual(slots.map((slot) => `documents.${slot}`));
+  const { id } = await api.forms.start({ form: "client-change", account, key: key() });
+  for (const slot of slots) await api.imports.attach({ id, slot, file: SPECIMEN_PHOTOGRAPH });
+  expect(await api.forms.submit({ id })).toBeNull();
+  return id;
+}
+
 test("a client fills in Form 2 by its link, answers a query, and a second person opens the account", async () => {
   const { anyone, backOffice, compliance, surmaOffice, regulator, meghna, database, gold } = await formsExchange();
   const invitee = { name: "রহিমা", email: null, mobile: "01412345678" };
@@ -114,16 +123,18 @@ test("one person at two brokers is one owner, and repeated numbers and borrowed 
   expect(spouse.signIn.signInName).toBe(spouse.accountId);
 
   const atSurma = async (answers) => approve(surmaCompliance, await file(surmaOffice, "client", answers));
-  expect(await uccOf(await atSurma(person(3, { nid: "1234567890123" })))).toBe("NID-19901234567890123");
+  const borrowed = person(3, { nid: "9999999999999", etin: person(1).etin });
+  expect(await obstaclesTo(surmaOffice, "client", borrowed)).toEqual(["etin"]);
+  const same = await atSurma(person(3, { etin: person(1).etin }));
+  expect(await uccOf(same)).toBe("NID-19901234567890123");
+  // Surma learns nothing of what the client has told Meghna.
+  const seen = [same, await surmaOffice.registry.clients({}), await surmaOffice.audit.list({})];
+  expect(JSON.stringify(seen)).not.toContain("1234567890123");
   // Known by an e-TIN alone, until a change gives the NID that Meghna has.
   const abroad = await atSurma(person(4, { residency: "non-resident", nid: "" }));
   expect(await uccOf(abroad)).toBe(`TIN-${person(4).etin}`);
-  const change = await file(
-    surmaOffice,
-    "client-change",
-    { nid: person(2).nid, truthful: "yes", signature: "Person 4", signedOn: "2026-12-20" },
-    abroad.accountId,
-  );
+  const adding = { nid: person(2).nid, truthful: "yes", signature: "Person 4", signedOn: "2026-12-20" };
+  const change = await fileChange(surmaOffice, adding, abroad.accountId, ["nid"]);
   await approve(surmaCompliance, change);
   expect(await uccOf(spouse)).toBe(await uccOf(abroad));
 
@@ -141,7 +152,7 @@ test("one person at two brokers is one owner, and repeated numbers and borrowed 
 });
 
 test("changes, freezing and closing are reviewed, and an approval that is cut short takes effect once", async () => {
-  const { as, backOffice, compliance, database, engine } = await formsExchange();
+  const { as, anyone, backOffice, compliance, database, engine } = await formsExchange();
   const id = await file(backOffice, "client", company(1, { clientNumber: "co1" }));
   const cutShort = {
     read: (...view) => engine.read(...view),
@@ -158,17 +169,15 @@ test("changes, freezing and closing are reviewed, and an approval that is cut sh
   const contact = { account, email: "other@company.example", mobile: null, postalAddress: null };
   expect(await refusalOf(backOffice.notices.saveContact(contact))).toEqual({ code: "reviewed-change" });
   const signed = { truthful: "yes", signature: "A director", signedOn: "2026-12-20" };
-  const change = await file(
-    backOffice,
-    "client-change",
-    { name: "Renamed Mills", email: contact.email, ...signed },
-    account,
-  );
+  const invitation = tokenOf((await compliance.forms.get({ id })).signIn.link);
+  const renaming = { name: "Renamed Mills", email: contact.email, bankAccount: "0999999999", ...signed };
+  const change = await fileChange(backOffice, renaming, account, ["photograph", "bankCertificate", "incorporation"]);
   expect((await backOffice.forms.start({ form: "client-change", account, key: key() })).id).toBe(change);
   expect((await backOffice.accounts.get({ account })).name).toBe("Company 1");
   expect((await approve(compliance, change)).attachments.map(({ slot }) => slot)).toContain("articles");
   expect((await backOffice.accounts.get({ account })).name).toBe("Renamed Mills");
   expect((await backOffice.notices.contact({ account })).email).toBe(contact.email);
+  expect(await refusalOf(anyone.guest.describeLink({ token: invitation }))).toEqual({ code: "link-ended" });
   expect(await database.user.count({ where: { email: contact.email, accountId: account } })).toBe(1);
 
   const statusOf = (status, of = account) => [backOffice, "client-status", { status, reason: "At its request" }, of];

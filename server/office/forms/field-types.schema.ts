@@ -22,6 +22,8 @@ function shaped(shape: RegExp, problem: string, mend = (text: string) => text): 
   return (text) => {
     // 1.99E+16: the number's last digits are gone for good.
     if (/^\d(\.\d+)?e\+\d+$/i.test(text) || /^\d\.\d+e\d+$/i.test(text)) return { problem: "damaged" };
+    // Banks put points in account numbers, so 2100000011.0 would otherwise gain a zero.
+    if (/^\d+\.0+$/.test(readDigits(text))) return { problem: "damaged" };
     const value = mend(readDigits(text).replace(/^'/, "").toUpperCase());
     return shape.test(value) ? { value } : { problem };
   };
@@ -43,6 +45,7 @@ function figure(schema: z.ZodType<string>): Reader {
   };
 }
 
+const readClientNumber = shaped(/^[A-Z\d]{1,9}$/, "client-number");
 const asGiven: Reader = (value) => ({ value });
 const tick: Reader = (text) => (text === "yes" ? { value: text } : { problem: "choice" });
 
@@ -83,7 +86,8 @@ export const FIELD_READERS = {
     return /^[A-Z\d ]{3,12}$/.test(value) ? { value } : { problem: "post-code" };
   },
   memberId: shaped(/^[A-Z\d]{1,12}$/, "member-id"),
-  clientNumber: shaped(/^[A-Z\d]{1,9}$/, "client-number"),
+  // A whole client code is not a client number with its hyphens left in.
+  clientNumber: (text, today) => (text.includes("-") ? { problem: "client-number" } : readClientNumber(text, today)),
   clientCode: (text) =>
     /^\d{3}-\w{1,12}-\w{1,9}$/.test(text) ? { value: text.toUpperCase() } : { problem: "client-code" },
   taka: figure(takaOrZeroField),

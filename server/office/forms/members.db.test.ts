@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { inRow } from "@/server/cli/demo/applicants";
-import { SYSTEM_ACTOR } from "@/server/engine/client";
+import { EngineUnavailable, SYSTEM_ACTOR } from "@/server/engine/client";
 import { loadState } from "@/server/engine/postgres/load";
 import { verifyRecords } from "@/server/engine/verification/verify";
 import { key, refusalOf } from "../testing/demo-exchange";
@@ -33,6 +33,7 @@ test("Form 1 checks eligibility and enrols a broker, which can later surrender a
     await stops({ trecId: "101", "representatives.1.nid": "0000001001", complianceEmail: "dealer@meghna.example" }),
   ).toEqual(["trecId", "representatives.1.nid", "complianceEmail"]);
   expect(await stops({ category: "trading", clearedBy: "201" })).toEqual(["clearedBy"]);
+  expect(await stops({ settlementAccount: "0210000101001" })).toEqual(["settlementAccount"]);
   expect(await refusalOf(backOffice.forms.start({ form: "broker-enrolment", key: key() }))).toEqual({
     code: "not-your-form",
   });
@@ -45,7 +46,12 @@ test("Form 1 checks eligibility and enrols a broker, which can later surrender a
   // Thirty and twenty working days on, past the weekends and the demo's holiday.
   expect(await administrator.forms.get({ id })).toMatchObject({ dueOn: "2027-02-01", queryBy: "2027-01-18" });
   expect(await refusalOf(approve(operator, id))).toEqual({ code: "not-found" });
-  expect((await approve(administrator, id)).signIn.signInName).toBe("admin@broker-501.example");
+  const cutShort = { read: (...view) => engine.read(...view), submit: () => Promise.reject(new EngineUnavailable()) };
+  await refusalOf(approve(await as("admin@exchange.example", cutShort), id));
+  const poaching = { name: "Another", email: "compliance@broker-501.example", roles: ["risk"] };
+  expect((await refusalOf(administrator.users.invite(poaching))).code).toBe("email-taken");
+  await deliverForms(database, engine, "usual");
+  expect((await administrator.forms.get({ id })).signIn.signInName).toBe("admin@broker-501.example");
   const own = await as("admin@broker-501.example");
   expect(await own.registry.membership()).toMatchObject({
     certified: 2,
@@ -187,11 +193,13 @@ test("Forms 3 to 6 and a correction act on orders and positions", async () => {
   const position = (await optionsOf(backOffice, "square-off", "position")).find(({ value }) =>
     value.includes(symbol),
   ).value;
-  const closing = (lots) => [
+  const closing = (lots, held = position) => [
     backOffice,
     "square-off",
-    { ...inRow("positions", 0, { position, lots }), inability: "Link down", bearsLoss: "yes" },
+    { ...inRow("positions", 0, { position: held, lots }), inability: "Link down", bearsLoss: "yes" },
   ];
+  const madeUp = { ...closing("5")[2], "positions.0.position": position.replace(/5$/, "9999") };
+  expect(await obstaclesTo(backOffice, "square-off", madeUp)).toEqual(["positions.0.position"]);
   expect(await obstaclesTo(...closing("6"))).toEqual(["positions.0.lots"]);
   expect((await approve(operator, await file(...closing("5")))).outcome).toContain("2 of 5 lots traded");
   expect(await lotsOf("001-101-C2")).toBe(3);
@@ -227,7 +235,9 @@ test("Forms 3 to 6 and a correction act on orders and positions", async () => {
     correctedOn: "2026-12-20",
     ownLocations: [{ address: "Agrabad" }, { address: "Dhaka" }],
   });
+  const lapsing = await file(...closing("1", position.replace(/5$/, "3")));
   await operator.endOfDay.close({ date: "2026-12-20", key: key() });
+  expect(await refusalOf(approve(operator, lapsing))).toEqual({ code: "checks-failed" });
   expect(await verifyRecords(database)).not.toHaveProperty("problem");
 });
 

@@ -4,7 +4,8 @@ import type { Reads } from "@/server/platform/database";
 import { Refused } from "../../refused";
 import type { Answers } from "../definition.schema";
 import { answersSchema } from "../form.schema";
-import { memberIdOf, type Effect } from "./effect";
+import { checkEach, memberIdOf, type Effect } from "./effect";
+import { accountChecks } from "./enrolment";
 import { memberOf } from "./standing";
 
 const text = z.string();
@@ -13,7 +14,6 @@ const changeSchema = z.object({
   routing: text,
   settlementAccount: text,
   clientAccount: text,
-  presentSettlementAccount: text,
 });
 
 /** The exchange's consent to a move, if the member has one that it has not yet used. */
@@ -42,11 +42,21 @@ export const bankChange: Effect = {
   },
   async checks(given) {
     const [member, consent] = [await memberOf(given), await openConsent(given.database, memberIdOf(given))];
-    const { newBank, presentSettlementAccount } = changeSchema.parse(given.reading.values);
-    const present = member.settlementAccount?.number ?? presentSettlementAccount;
+    const { newBank } = changeSchema.parse(given.reading.values);
+    const record = await given.database.memberRecord.findUnique({ where: { memberId: member.id } });
+    const present = {
+      presentSettlementAccount: member.settlementAccount?.number,
+      presentClientAccount: record?.clientBankAccount,
+    };
     return [
       { check: "consented", passed: consent?.newBank?.toLowerCase() === newBank.toLowerCase(), path: "newBank" },
-      { check: "present-account", passed: present === presentSettlementAccount, path: "presentSettlementAccount" },
+      ...checkEach(
+        "present-account",
+        Object.entries(present).flatMap(([path, number]) =>
+          number && number !== given.reading.clean[path] ? path : [],
+        ),
+      ),
+      ...(await accountChecks(given)),
     ];
   },
   command(given) {

@@ -3,11 +3,15 @@ import { z } from "zod";
 import { sideSchema } from "@/server/core/matching/order.schema";
 import { found } from "../../refused";
 import { listIn } from "../field-types.schema";
+import { EDITABLE } from "../form.schema";
 import { legOf, sidesTraded } from "../sources";
-import { memberIdOf, type Case, type Effect } from "./effect";
-import { checkEach } from "./people";
+import { checkEach, memberIdOf, type Case, type Check, type Effect } from "./effect";
+
+/** A request to act in the market is for the day on which it was made. */
+const sameDay = ({ asOf, today }: Case): Check => ({ check: "same-day", passed: asOf === today });
 
 export const cancelOrders: Effect = {
+  checks: (given) => Promise.resolve([sameDay(given)]),
   /** "All" means those that are open when the exchange acts. */
   async command(given) {
     const [member, { orders, inability: reason = "" }] = [memberIdOf(given), given.reading.clean];
@@ -29,12 +33,30 @@ const rowsSchema = z.array(
 
 const rowsOf = ({ reading }: Case) => rowsSchema.parse(reading.values.positions);
 
+/** The reviewer reads each position as the filer saw it, so at submission it must be so. It may change after that. */
+async function changedPositions(given: Case): Promise<string[]> {
+  if (!EDITABLE.includes(given.application.status)) return [];
+  const positions = rowsOf(given).map(({ position }) => position);
+  const held = await given.engine.read("accounts", {
+    member: memberIdOf(given),
+    ids: positions.map(({ account }) => account),
+  });
+  return positions.flatMap(({ account, symbol, side, heldLots }, index) => {
+    const netLots = held.find(({ id }) => id === account)?.positions.find((one) => one.symbol === symbol)?.netLots;
+    return netLots === (side === "sell" ? heldLots : -heldLots) ? [] : `positions.${index}.position`;
+  });
+}
+
 export const squareOff: Effect = {
-  checks(given) {
+  async checks(given) {
     const tooMany = rowsOf(given).flatMap(({ position, lots }, index) =>
       lots > position.heldLots ? `positions.${index}.lots` : [],
     );
-    return Promise.resolve(checkEach("within-position", tooMany));
+    return [
+      sameDay(given),
+      ...checkEach("position-held", await changedPositions(given)),
+      ...checkEach("within-position", tooMany),
+    ];
   },
   command(given) {
     const legs = rowsOf(given).map(({ position: { account, symbol, side }, lots }) => ({
@@ -66,9 +88,13 @@ interface Fill {
 }
 
 export const codeCorrection: Effect = {
-  checks({ reading: { clean } }) {
-    const passed = clean.tradedOrder?.split(" ")[1] !== clean.rightAccount;
-    return Promise.resolve([{ check: "other-account", passed, path: "rightAccount" }]);
+  async checks({ database, reading: { clean } }) {
+    const ids = [clean.tradedOrder?.split(" ")[1] ?? "", clean.rightAccount ?? ""];
+    const own = await database.account.count({ where: { id: { in: ids }, kind: "proprietary" } });
+    return [
+      { check: "other-account", passed: ids[0] !== ids[1], path: "rightAccount" },
+      { check: "between-clients", passed: own === 0, advisory: true },
+    ];
   },
   async command(given) {
     const [member, { tradedOrder = "", rightAccount: toAccount = "", mistake: reason = "" }] = [

@@ -63,3 +63,10 @@ export function accountIdOf({ application }: Case): string {
   assert(application.accountId, "the form is about an account");
   return application.accountId;
 }
+
+/** One failed check for each field at fault or, with none, one that has passed. */
+export function checkEach(check: Check["check"], faultyPaths: string[]): Check[] {
+  return faultyPaths.length === 0
+    ? [{ check, passed: true }]
+    : faultyPaths.map((path) => ({ check, path, passed: false }));
+}

@@ -1,5 +1,7 @@
 import type { FormName } from "../form.schema";
 import * as bank from "./bank";
+import { clientChange } from "./client-change";
+import { clientImport } from "./client-import";
 import * as clients from "./clients";
 import * as dealing from "./dealing";
 import type { Effect } from "./effect";
@@ -11,9 +13,9 @@ export const EFFECTS: Record<FormName, Effect> = {
   "broker-enrolment": enrolment.brokerEnrolment,
   "participant-enrolment": enrolment.participantEnrolment,
   client: clients.client,
-  "client-change": clients.clientChange,
+  "client-change": clientChange,
   "client-status": clients.clientStatus,
-  "client-import": clients.clientImport,
+  "client-import": clientImport,
   "cancel-orders": dealing.cancelOrders,
   "square-off": dealing.squareOff,
   "code-correction": dealing.codeCorrection,

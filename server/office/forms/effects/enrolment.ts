@@ -6,9 +6,11 @@ import { formatTaka } from "@/server/core/formats/money";
 import { memberCategorySchema } from "@/server/core/members/member.schema";
 import { Prisma, toDateColumn } from "@/server/platform/database";
 import { memberOrganisationId } from "../../access/users";
+import { identifierOf } from "../../clients/identity";
+import { isShortOfCapital } from "../../members/capital";
 import { recipientOf } from "../../notices/recipients";
-import type { Case, Check, Done, Effect } from "./effect";
-import { appoint, checkEach, register, representativeSchema, servingElsewhere, takenAddresses } from "./people";
+import { checkEach, type Case, type Check, type Done, type Effect } from "./effect";
+import { appoint, register, representativeSchema, servingElsewhere, takenAddresses } from "./people";
 
 const text = z.string();
 
@@ -55,6 +57,21 @@ export function capitalChecks(
     ...(category === "full-clearing" ? [atLeast("capital", "paidUpCapital", settings.fullClearingCapital)] : []),
     atLeast("net-worth", "netWorth", settings.leastNetWorth),
   ];
+}
+
+/** Reg. 22(3): a member whose last filing fell short takes on no new business. */
+export async function soundness({ database, settings }: Case, memberId: string, path?: string): Promise<Check> {
+  const member = await database.member.findUniqueOrThrow({ where: { id: memberId }, include: { record: true } });
+  return { check: "sound", passed: !isShortOfCapital(settings, member), path, figures: { name: member.name } };
+}
+
+/** The clearing house debits this account, so it must not be one that it knows as a member's already. */
+export async function accountChecks({ database, reading: { clean } }: Case): Promise<Check[]> {
+  if (clean.settlementAccount === undefined) return [];
+  const holders = await database.$queryRaw<unknown[]>`
+    SELECT id FROM "Member" WHERE clearing#>>'{settlementAccount,number}' = ${clean.settlementAccount}
+      AND left(clearing#>>'{settlementAccount,routing}', 3) = left(${clean.routing}, 3) AND membership->>'surrenderedOn' IS NULL`;
+  return [{ check: "own-account", passed: holders.length === 0, path: "settlementAccount" }];
 }
 
 async function addressChecks({ database, reading }: Case): Promise<Check[]> {
@@ -105,6 +122,9 @@ export const brokerEnrolment: Effect = {
     const { representatives, trecId, bin } = broker;
     const [least, count] = [settings.leastRepresentatives, representatives.length];
     const elsewhere = await servingElsewhere(database, null, representatives);
+    const asClient = await database.$queryRaw<unknown[]>`
+      SELECT id FROM "ClientIdentifier" JOIN "Account" ON id = "accountId"
+      WHERE identifier = ${identifierOf("bin", bin)} AND status <> 'closed'`;
     const sameId = await database.member.count({ where: { id: trecId } });
     const sameBin = await database.memberRecord.count({
       where: { bin, member: { membership: { path: ["surrenderedOn"], equals: Prisma.JsonNull } } },
@@ -121,7 +141,10 @@ export const brokerEnrolment: Effect = {
         "one-broker",
         elsewhere.map((index) => `representatives.${index}.nid`),
       ),
+      { check: "not-a-client", passed: asClient.length === 0, path: "bin" },
       ...(await addressChecks(given)),
+      ...(await accountChecks(given)),
+      ...(broker.clearedBy ? [await soundness(given, broker.clearedBy, "clearedBy")] : []),
       ...capitalChecks(given, broker.category, broker),
     ];
   },
@@ -153,7 +176,7 @@ export const brokerEnrolment: Effect = {
 };
 
 export const participantEnrolment: Effect = {
-  checks: addressChecks,
+  checks: async (given) => [...(await addressChecks(given)), ...(await accountChecks(given))],
   /** It has no TREC, so the exchange numbers it. */
   async command({ database, reading }) {
     const participant = applicantSchema.parse(reading.values);

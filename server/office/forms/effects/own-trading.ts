@@ -3,7 +3,8 @@ import { z } from "zod";
 import { ownTradingCommand } from "../../members/own-trading";
 import { listIn } from "../field-types.schema";
 import { memberIdOf, type Effect } from "./effect";
-import { memberOf, soundness } from "./standing";
+import { soundness } from "./enrolment";
+import { memberOf } from "./standing";
 
 const locationSchema = z.object({ address: z.string(), dealers: z.string().transform(listIn) });
 

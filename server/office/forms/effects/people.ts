@@ -2,10 +2,9 @@
 import { z } from "zod";
 import { toDateColumn, type Queries, type Reads } from "@/server/platform/database";
 import type { Role } from "../../access/permissions";
-import { inviteUser } from "../../access/staff";
+import { addUser } from "../../access/staff";
 import { memberOrganisationId } from "../../access/users";
 import { shortestNid } from "../field-types.schema";
-import type { Check } from "./effect";
 
 const text = z.string();
 
@@ -19,13 +18,6 @@ export const representativeSchema = z.object({
   certificateValidUntil: text,
 });
 type Representative = z.infer<typeof representativeSchema>;
-
-/** One failed check for each field at fault or, with none, one that has passed. */
-export function checkEach(check: Check["check"], faultyPaths: string[]): Check[] {
-  return faultyPaths.length === 0
-    ? [{ check, passed: true }]
-    : faultyPaths.map((path) => ({ check, path, passed: false }));
-}
 
 /** Reg. 100(9)(f). Gives the places in the list of those who serve another broker, or are named twice. */
 export async function servingElsewhere(database: Reads, memberId: string | null, people: Representative[]) {
@@ -54,7 +46,7 @@ export async function appoint(
 ): Promise<{ id: string; link?: string }> {
   const organisationId = memberOrganisationId(memberId);
   const known = await transaction.user.findFirst({ where: { email, organisationId, accountId: null } });
-  if (!known) return inviteUser(transaction, { name, email, mobile, roles, organisationId });
+  if (!known) return addUser(transaction, { name, email, mobile, roles, organisationId });
   const data = { roles: [...new Set([...known.roles, ...roles])], mobile };
   return { id: (await transaction.user.update({ where: { id: known.id }, data })).id };
 }

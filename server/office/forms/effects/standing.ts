@@ -4,24 +4,17 @@ import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import { toDateColumn } from "@/server/platform/database";
-import { isShortOfCapital } from "../../members/capital";
 import { notify } from "../../notices/notify";
 import { found } from "../../refused";
 import { shortestNid } from "../field-types.schema";
-import { accountIdOf, memberIdOf, type Case, type Check, type Effect } from "./effect";
-import { capitalChecks } from "./enrolment";
-import { checkEach, register, representativeSchema, servingElsewhere, takenAddresses } from "./people";
+import { accountIdOf, checkEach, memberIdOf, type Case, type Check, type Effect } from "./effect";
+import { capitalChecks, soundness } from "./enrolment";
+import { register, representativeSchema, servingElsewhere, takenAddresses } from "./people";
 
 const text = z.string();
 
 export async function memberOf(given: Case) {
   return found(await given.engine.read("membership", { member: memberIdOf(given) }));
-}
-
-/** Reg. 22(3): a member whose last filing fell short takes on no new business. */
-export async function soundness({ database, settings }: Case, memberId: string, path?: string): Promise<Check> {
-  const member = await database.member.findUniqueOrThrow({ where: { id: memberId }, include: { record: true } });
-  return { check: "sound", passed: !isShortOfCapital(settings, member), path, figures: { name: member.name } };
 }
 
 export const representative: Effect = {

@@ -17,7 +17,7 @@ async function openSection(page, name) {
   await expect(page.getByRole("heading", { level: 1, name })).toBeVisible();
 }
 
-test("a back office sets a client's terms, reports its margin, bears the penalty and takes its dues", async ({
+test("a back office sets a client's terms, reports its margin, bears the penalty and takes its dues @extended", async ({
   haat,
 }) => {
   const [officeApi, checkerApi, haldaChecker, meghna, surma, operator] = await Promise.all(

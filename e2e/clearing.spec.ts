@@ -133,7 +133,7 @@ test("a day is settled through bank files: a part payment is blocked, then relea
   await expectSettledAndAccessible(page);
 });
 
-test("a member fails: the waterfall is applied, its clients move, and one is compensated on appeal", async ({
+test("a member fails: the waterfall is applied, its clients move, and one is compensated on appeal @extended", async ({
   haat,
 }) => {
   const page = await haat.signIn(OFFICER);

@@ -81,7 +81,7 @@ test("the close sends a client a contract note, whose figures open, and the brok
   await expect(rowsOf(office, "Trades").first().getByRole("cell").nth(3)).toHaveText(trade);
 });
 
-test("a broker keeps a client's contact details, and the exchange reads its outbox and trial balance", async ({
+test("a broker keeps a client's contact details, and the exchange reads its outbox and trial balance @extended", async ({
   haat,
 }) => {
   const office = await haat.signIn(USERS.backOffice);

@@ -99,7 +99,9 @@ test("a panellist's quote makes the spot price, and the expiring futures settle 
   await expect(row(operator, "Asked to set a settlement price")).toBeVisible();
 });
 
-test("the operator changes a panel, and takes spot prices from a benchmark and from a file", async ({ haat }) => {
+test("the operator changes a panel, and takes spot prices from a benchmark and from a file @extended", async ({
+  haat,
+}) => {
   const [page, second] = [await haat.signIn(USERS.operator), await haat.signIn(USERS.administrator)];
   const panellist = await haat.api("panel@tagar.example");
   const asked = async () => (await panellist.prices.ownPolls.query()).polls.map(({ code }) => code);
@@ -153,7 +155,7 @@ test("the operator changes a panel, and takes spot prices from a benchmark and f
   });
 });
 
-test("a client is warned of devolvement, a dealer abandons part of an option in the money, and the rest becomes futures", async ({
+test("a client is warned of devolvement, a dealer abandons part of an option in the money, and the rest becomes futures @extended", async ({
   haat,
 }) => {
   const [dealer, operator] = [await haat.api(USERS.meghnaDealer), await haat.api(USERS.operator)];

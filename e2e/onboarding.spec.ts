@@ -106,7 +106,7 @@ test("a broker queries a form, changes and freezes a client, and imports 10,000 
   await expect(compliance.getByText("10,000 accounts have been opened.")).toBeVisible({ timeout: 120_000 });
 });
 
-test("the exchange acts on a member's forms, and each organisation keeps its own users", async ({ haat }) => {
+test("the exchange acts on a member's forms, and each organisation keeps its own users @extended", async ({ haat }) => {
   const [office, desk] = [await haat.signIn(USERS.backOffice), await haat.signIn(USERS.administrator)];
   const operator = await haat.signIn(USERS.operator);
   const [meghna, surma] = await Promise.all([USERS.meghnaDealer, USERS.surmaDealer].map(haat.api));

@@ -54,7 +54,7 @@ test("a dealer buys an option from the chain, and its premium is margined and th
   await expectAccessible(visitor);
 });
 
-test("a price history is previewed, approved and imported once, and margins follow it", async ({ haat }) => {
+test("a price history is previewed, approved and imported once, and margins follow it @extended", async ({ haat }) => {
   const page = await haat.signIn("risk@exchange.example");
   const [second, anyone] = [await haat.api("risk-checker@exchange.example"), await haat.api(null)];
   const { date, contracts } = await anyone.market.snapshot.query();

@@ -91,7 +91,7 @@ test("a price fall puts a broker into risk reduction, and an approved deposit le
   });
 });
 
-test("an overdue margin call leads to square-off, an auction and a tear-up", async ({ haat }) => {
+test("an overdue margin call leads to square-off, an auction and a tear-up @extended", async ({ haat }) => {
   const [officerApi, operatorApi, surmaApi, meghnaApi] = await Promise.all(
     [RISK_USERS.officer, USERS.operator, USERS.surmaDealer, USERS.meghnaDealer].map(haat.api),
   );

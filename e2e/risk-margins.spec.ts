@@ -25,7 +25,7 @@ async function visit(page, name) {
   await expectSettledAndAccessible(page);
 }
 
-test("the risk desk changes margins, limits, prices and settings, and tests the result", async ({ haat }) => {
+test("the risk desk changes margins, limits, prices and settings, and tests the result @extended", async ({ haat }) => {
   const [api, meghnaApi, surmaApi] = await Promise.all(
     [RISK_USERS.officer, USERS.meghnaDealer, USERS.surmaDealer].map(haat.api),
   );
@@ -165,7 +165,9 @@ test("the risk desk changes margins, limits, prices and settings, and tests the 
   });
 });
 
-test("a broker sets limits and moves collateral, and its client reads the margin on a phone", async ({ haat }) => {
+test("a broker sets limits and moves collateral, and its client reads the margin on a phone @extended", async ({
+  haat,
+}) => {
   const [meghnaApi, surmaApi] = await Promise.all([USERS.meghnaDealer, USERS.surmaDealer].map(haat.api));
   const [office, colleague] = [await haat.signIn(USERS.backOffice), await haat.signIn(USERS.secondOfficer)];
   const officerApi = await haat.api(RISK_USERS.officer);

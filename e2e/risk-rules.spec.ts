@@ -11,7 +11,7 @@ test.use({ withTea: true });
 
 const OWN = "001-202-OWN";
 
-test("the rules that act by themselves show on the screens of those whom they touch", async ({ haat }) => {
+test("the rules that act by themselves show on the screens of those whom they touch @extended", async ({ haat }) => {
   const [officerApi, checkerApi, teesta, operator, officeApi] = await Promise.all(
     [RISK_USERS.officer, RISK_USERS.checker, USERS.marketMaker, USERS.operator, USERS.backOffice].map(haat.api),
   );

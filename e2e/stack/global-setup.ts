@@ -14,7 +14,7 @@ import { createScratchDatabase, startScratchServer } from "@/server/platform/pos
 import { runDemo, temporaryFolder } from "./haat-process";
 import { RISK_USERS } from "./risk";
 
-/** And a dealer at a trading broker, which the demo does not have. */
+/** And users at a trading broker, which the demo does not have. */
 async function addTea(url) {
   const database = openDatabase(url);
   const engine = await Engine.start({ store: new PostgresStore(url, database), clock: steppedClock });
@@ -24,6 +24,8 @@ async function addTea(url) {
   const dealer = { name: "Padma dealer", email: RISK_USERS.padmaDealer, roles: ["dealer"], passwordHash };
   const id = await createUser(database, { ...dealer, organisationId: memberOrganisationId("301") });
   await certify(database, id, "301", DEMO_DATE);
+  const office = { name: "Padma back office", email: RISK_USERS.padmaOffice, roles: ["back-office"], passwordHash };
+  await createUser(database, { ...office, organisationId: memberOrganisationId("301") });
   await database.$disconnect();
 }
 

@@ -7,6 +7,7 @@ export const RISK_USERS = {
   officer: "risk@exchange.example",
   checker: "risk-checker@exchange.example",
   surmaOffice: "office@surma.example",
+  padmaOffice: "office@padma.example",
   padmaDealer: "dealer@padma.example",
 };
 

@@ -1,13 +1,14 @@
-// `npm test`: sets the checkout up, then runs every check, cheapest first.
-import { execFile, spawnSync } from "node:child_process";
+// `npm test`: sets the checkout up, then runs every check, cheapest first. `--all` adds the extended browser journeys.
+import { execFile, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { findChromium } from "./chromium.js";
 import { preparePages, prepareServer, ROOT } from "./prepare.js";
 
-/** @param {string} name @param {string[]} words */
-function check(name, ...words) {
+/** @param {string} name @param {string[]} words @returns {Promise<boolean>} */
+async function runs(name, ...words) {
   console.log(`\n== ${name}`);
-  const { status } = spawnSync(process.execPath, words, { cwd: ROOT, stdio: "inherit" });
-  if (status !== 0) process.exit(status ?? 1);
+  const [status] = await once(spawn(process.execPath, words, { cwd: ROOT, stdio: "inherit" }), "close");
+  return status === 0;
 }
 
 /**
@@ -38,11 +39,15 @@ if (findChromium(chromium.executablePath()) === null) {
   process.exit(1);
 }
 
-const results = await Promise.all([
-  passes("Format", "node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", "."),
-  passes("Types", "node_modules/typescript/bin/tsc"),
-  passes("Lint", "node_modules/eslint/bin/eslint.js", "--max-warnings=0", "."),
-]);
-if (results.includes(false)) process.exit(1);
-check("Unit and database tests", "node_modules/vitest/vitest.mjs", "run");
-check("Browser tests", "node_modules/@playwright/test/cli.js", "test");
+// The linter takes longest, so the tests begin while it is still at work.
+const linting = passes("Lint", "node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
+const sound =
+  (await passes("Format", "node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", ".")) &&
+  (await passes("Types", "node_modules/typescript/bin/tsc")) &&
+  (await runs("Unit and database tests", "node_modules/vitest/vitest.mjs", "run"));
+const journeys = process.argv.includes("--all") ? [] : ["--grep-invert", "@extended"];
+const passed =
+  (await linting) &&
+  sound &&
+  (await runs("Browser tests", "node_modules/@playwright/test/cli.js", "test", ...journeys));
+process.exitCode = passed ? 0 : 1;

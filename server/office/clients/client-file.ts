@@ -2,7 +2,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { messages } from "@/components/messages/catalogue";
 import { english } from "@/components/messages/translator";
-import { readDigits } from "@/server/core/formats/spellings";
 import type { Reads } from "@/server/platform/database";
 import { UnreadableFile } from "@/server/platform/files/problem";
 import { readTable, type TableRow } from "@/server/platform/files/table";
@@ -21,8 +20,6 @@ const NEEDED = new Set(["accountType", "name", "email", "bankAccount", "routing"
 const COLUMNS = Object.fromEntries(
   CLIENT_COLUMNS.map(({ path, headers }) => [path, { headers, optional: !NEEDED.has(path) }]),
 );
-
-const ACCOUNT_COLUMNS = CLIENT_COLUMNS.filter(({ field }) => field.type === "bankAccount");
 
 const bare = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]/gu, "");
 
@@ -62,12 +59,6 @@ function answersIn(row: TableRow<string>): Answers {
   };
 }
 
-/** Banks put points in account numbers, so a spreadsheet's 2100000011.0 would otherwise be read as 21000000110. */
-function numericAccountsIn(answers: Answers): Answers {
-  const damaged = ACCOUNT_COLUMNS.filter(({ path }) => /^\d+\.0+$/.test(readDigits(answers[path] ?? "")));
-  return Object.fromEntries(damaged.map(({ path }) => [path, "damaged"]));
-}
-
 function problemAt(source: TableRow<string>, path: string, problem: string): ImportProblem {
   const column = COLUMNS[path]?.headers[0] ?? path;
   return { cause: "field", row: source.row, column, value: source.cell(path).slice(0, 40), problem };
@@ -79,8 +70,7 @@ export async function readClientRows(bytes: Buffer, today: string) {
   for (const [index, source] of table.entries()) {
     if (index % ROWS_A_TURN === 0) await nextTurn();
     const answers = answersIn(source);
-    const { clean, problems: unread } = readForm(CLIENT, answers, { today, byLink: false });
-    const found = { ...unread, ...numericAccountsIn(answers) };
+    const { clean, problems: found } = readForm(CLIENT, answers, { today, byLink: false });
     clients.push(clean);
     for (const [path, problem] of Object.entries(found)) {
       if (!ON_PAPER.has(path)) problems.push(problemAt(source, path, problem));

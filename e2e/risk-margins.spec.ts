@@ -196,8 +196,8 @@ test("a broker sets limits and moves collateral, and its client reads the margin
     await send(office, { "Most margin": limit });
     await approveAt(colleague, "/broker/risk", "Set the limit for Padma Traders", formatTaka(limit));
     await expect(padmaRow).toContainText(formatTaka(limit));
-    expect(await outcomeOf(tea(padma, "001-301-OWN", "buy", 1, "990"))).toBe("accepted");
-    expect(await outcomeOf(tea(padma, "001-301-OWN", "buy", 1, "990"))).toBe("member-margin");
+    expect(await outcomeOf(tea(padma, "001-301-C1", "buy", 1, "990"))).toBe("accepted");
+    expect(await outcomeOf(tea(padma, "001-301-C1", "buy", 1, "990"))).toBe("member-margin");
   });
 
   await test.step("a dealer's limit on one order takes one lot, and refuses two", async () => {

@@ -43,12 +43,12 @@ const ROUTING_COLUMNS = { whole: { headers: ["routing"] }, damaged: { headers: [
 /** Returns whether a form reads both spellings of every routing number as the whole one. */
 export async function checkRouting(file: string): Promise<boolean> {
   const rows = await readInputFile(file, (bytes) =>
-    readRows(bytes, ROUTING_COLUMNS, (cells) => [cells.text("whole"), cells.text("damaged")]),
+    readRows(bytes, ROUTING_COLUMNS, (cells) => ({ whole: cells.text("whole"), damaged: cells.text("damaged") })),
   );
-  const wrong = rows.filter((spellings) =>
-    spellings.some((text) => !isDeepStrictEqual(FIELD_READERS.routing(text, ""), { value: spellings[0] })),
+  const wrong = rows.filter(({ whole, damaged }) =>
+    [whole, damaged].some((text) => !isDeepStrictEqual(FIELD_READERS.routing(text, ""), { value: whole })),
   );
-  for (const spellings of wrong.slice(0, 20)) console.error(`${spellings.join(" or ")} is misread.`);
+  for (const { whole, damaged } of wrong.slice(0, 20)) console.error(`${whole} or ${damaged} is misread.`);
   console.log(`${rows.length - wrong.length} of ${rows.length} routing numbers read right.`);
   return wrong.length === 0;
 }

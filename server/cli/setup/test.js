@@ -43,7 +43,7 @@ if (findChromium(chromium.executablePath()) === null) {
 const linting = passes("Lint", "node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
 const sound =
   (await passes("Format", "node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", ".")) &&
-  (await passes("Types", "node_modules/typescript/bin/tsc")) &&
+  (await passes("Types", "node_modules/typescript-native/bin/tsc")) &&
   (await runs("Unit and database tests", "node_modules/vitest/vitest.mjs", "run"));
 const journeys = process.argv.includes("--all") ? [] : ["--grep-invert", "@extended"];
 const passed =

@@ -5,6 +5,7 @@ import backOffice from "./en/back-office.json" with { type: "json" };
 import clearing from "./en/clearing.json" with { type: "json" };
 import common from "./en/common.json" with { type: "json" };
 import contracts from "./en/contracts.json" with { type: "json" };
+import delivery from "./en/delivery.json" with { type: "json" };
 import documents from "./en/documents.json" with { type: "json" };
 import exchange from "./en/exchange.json" with { type: "json" };
 import forms from "./en/forms.json" with { type: "json" };
@@ -19,6 +20,7 @@ import riskDesk from "./en/risk-desk.json" with { type: "json" };
 import riskMargins from "./en/risk-margins.json" with { type: "json" };
 import riskRules from "./en/risk-rules.json" with { type: "json" };
 import terminal from "./en/terminal.json" with { type: "json" };
+import warehousing from "./en/warehousing.json" with { type: "json" };
 
 export const messages = {
   ...common,
@@ -41,6 +43,8 @@ export const messages = {
   ...access,
   ...forms,
   ...membership,
+  ...delivery,
+  ...warehousing,
 };
 export type Messages = typeof messages;
 

@@ -39,8 +39,9 @@ export function DevolvementWarnings({ margin, action }: { margin: Margin; action
 /** An account's margin in all, and then the arithmetic of each commodity's. */
 export function MarginBreakdown({ margin }: { margin: Margin }) {
   const t = useTranslations("marginBreakdown");
-  const { portfolios, premiumMargin, realisedLoss, orderMargin, limit } = margin;
+  const { portfolios, premiumMargin, deliveryMargin, realisedLoss, orderMargin, limit } = margin;
   const notes = [
+    ...margin.paidIn.map((paidIn) => t("paidInNote", paidIn)),
     ...(isAboveZero(orderMargin) ? [t("ordersNote", { amount: formatTaka(orderMargin) })] : []),
     ...(limit === null ? [] : [t("limitNote", { amount: formatTaka(limit) })]),
   ];
@@ -56,6 +57,9 @@ export function MarginBreakdown({ margin }: { margin: Margin }) {
               taka: total,
             })),
             { label: t("premium"), sign: "+", taka: premiumMargin, workings: [t("premiumNote")] },
+            ...(isAboveZero(deliveryMargin)
+              ? [{ label: t("delivery"), sign: "+" as const, taka: deliveryMargin, workings: [t("deliveryNote")] }]
+              : []),
             { label: t("realised"), sign: "+", taka: realisedLoss, workings: [t("realisedNote")] },
             { label: t("used"), sign: "=", taka: margin.used, workings: notes },
           ]}

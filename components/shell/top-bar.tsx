@@ -36,7 +36,7 @@ function ExchangeClock() {
   );
 }
 
-const DESKS = ["exchange", "risk", "clearing", "membership", "terminal", "broker", "registry"] as const;
+const DESKS = ["exchange", "risk", "clearing", "delivery", "membership", "terminal", "broker", "registry"] as const;
 const FORMS_REFRESH_MS = 20_000;
 
 function FormsWaiting() {

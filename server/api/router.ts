@@ -30,6 +30,7 @@ import { settingsRouter } from "./routers/settings";
 import { sheetsRouter } from "./routers/sheets";
 import { signInRouter } from "./routers/sign-in";
 import { usersRouter } from "./routers/users";
+import { warehousingRouter } from "./routers/warehousing";
 import { createCallerFactory, router } from "./trpc";
 
 export const apiRouter = router({
@@ -64,6 +65,7 @@ export const apiRouter = router({
   contracts: contractsRouter,
   settings: settingsRouter,
   endOfDay: endOfDayRouter,
+  warehousing: warehousingRouter,
 });
 
 export const createCaller = createCallerFactory(apiRouter);

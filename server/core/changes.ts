@@ -12,6 +12,7 @@ import type { Position } from "./clearing/position";
 import type { Statement, StatementLine } from "./clearing/settlement";
 import type { Contract } from "./contracts/contract";
 import type { ContractDay } from "./contracts/contract-day";
+import { Depot } from "./delivery/depot";
 import type { Order } from "./matching/order";
 import type { Account, Club, HedgeLimit, Member } from "./members/member";
 import type { SettlementPrice } from "./pricing/settlement-price";
@@ -50,6 +51,7 @@ export class Changes {
   readonly marginReports = new Set<MarginReport>();
   readonly marginLines = new Set<MarginLine>();
   readonly custodyTrades = new Set<CustodyTrade>();
+  readonly depot = new Depot();
 
   /** The unique client codes that have become another's. */
   readonly mergedOwners: string[] = [];

@@ -4,6 +4,7 @@ import type { CashMovement } from "./clearing/cash.schema";
 import type { ClearingCommand } from "./clearing/command.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
 import type { ContractAmendment } from "./contracts/life-cycle";
+import type { DeliveryCommand } from "./delivery/command.schema";
 import type { Amendment, MassQuote, OrderFilter, Ticket } from "./matching/order.schema";
 import type { MembershipCommand } from "./members/commands";
 import type { AccountOpening, Enrolment } from "./members/member.schema";
@@ -28,6 +29,7 @@ export type Command =
   | RiskCommand
   | ClearingCommand
   | MembershipCommand
+  | DeliveryCommand
   /** The engine's own notice that time has passed and something is due. */
   | { type: "clock.tick"; to: number }
   | { type: "clock.advance"; to: number }
@@ -67,6 +69,10 @@ export function isClearingCommand(command: Command): command is ClearingCommand 
 
 export function isMembershipCommand(command: Command): command is MembershipCommand {
   return command.type.startsWith("membership.");
+}
+
+export function isDeliveryCommand(command: Command): command is DeliveryCommand {
+  return command.type.startsWith("delivery.");
 }
 
 /** Whether it could lead to a trade. Cancelling cannot. */

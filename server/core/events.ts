@@ -3,6 +3,7 @@ import type { CalendarDay, ChangedHours, Session } from "./calendar/calendar.sch
 import type { Advance } from "./contracts/advance.schema";
 import type { ClearingEvent } from "./clearing/events";
 import type { ContractSpec, ContractStatus } from "./contracts/contract.schema";
+import type { DepotEvent } from "./delivery/depot.schema";
 import type { Side } from "./matching/book";
 import type { ClosingMethod } from "./matching/closing-price";
 import type { EndReason, OrderType, TimeInForce } from "./matching/order.schema";
@@ -70,7 +71,8 @@ export interface TradeParty {
 }
 
 /** Where a trade was made. Only the book makes prices. */
-export type Board = "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody" | "correction";
+export type Board =
+  "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody" | "correction" | "delivery";
 
 export interface TradeEvent {
   type: "trade";
@@ -177,4 +179,5 @@ export type ExchangeEvent =
   | RiskEvent
   | ExpiryEvent
   | ClearingEvent
+  | DepotEvent
   | DayClosed;

@@ -9,6 +9,7 @@ import type { Demand } from "./clearing/funds/demands";
 import type { LiquidityScheme } from "./clearing/funds/funds.schema";
 import { Ledger } from "./clearing/ledger";
 import type { Contract } from "./contracts/contract";
+import { Depot } from "./delivery/depot";
 import type { ExchangeEvent } from "./events";
 import type { Order } from "./matching/order";
 import { TimedOrders } from "./matching/timed-orders";
@@ -75,7 +76,13 @@ export class Exchange {
   /** The settlement prices that the exchange has set for today, by symbol. */
   readonly setPrices = new Map<string, SettlementPrice>();
 
-  settlementDay: SettlementDay = { cutOffAt: null, lateChargeAt: null, payOutAt: null, marketOpened: false };
+  settlementDay: SettlementDay = {
+    cutOffAt: null,
+    lateChargeAt: null,
+    payOutAt: null,
+    deliveryAt: null,
+    marketOpened: false,
+  };
   /** Instructions that are held or that a bank may yet answer, and demands that are unpaid, oldest first. */
   readonly instructions = new Map<number, BankInstruction>();
   readonly demands = new Map<number, Demand>();
@@ -87,6 +94,8 @@ export class Exchange {
   readonly marginReports: MarginReport[] = [];
   /** Those that wait for a clearing participant, oldest first. */
   readonly custodyTrades = new Map<number, CustodyTrade>();
+
+  readonly depot = new Depot();
 
   // These belong to the command in hand.
   origin: Origin = { userId: "", key: "" };

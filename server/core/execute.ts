@@ -4,8 +4,9 @@ import { changeHours, setCalendarDay } from "./calendar/changes";
 import { moveCash } from "./clearing/cash";
 import { dispatchClearing } from "./clearing/commands";
 import { closeDay } from "./clearing/end-of-day";
-import { isClearingCommand, isMembershipCommand, type Command } from "./commands";
+import { isClearingCommand, isDeliveryCommand, isMembershipCommand, type Command } from "./commands";
 import { amendContract, delistContract, listContract } from "./contracts/life-cycle";
+import { dispatchDelivery } from "./delivery/commands";
 import type { ExchangeEvent } from "./events";
 import type { Exchange, Origin } from "./exchange";
 import { amendOrder } from "./matching/amend";
@@ -89,6 +90,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
     case "day.close":
       return closeDay(exchange, command.date);
     default:
+      if (isDeliveryCommand(command)) return dispatchDelivery(exchange, command);
       if (isMembershipCommand(command)) return dispatchMembership(exchange, command);
       return isClearingCommand(command) ? dispatchClearing(exchange, command) : dispatchRisk(exchange, command);
   }

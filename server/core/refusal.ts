@@ -1,4 +1,5 @@
 import type { Session } from "./calendar/calendar.schema";
+import type { DeliveryRefusal } from "./delivery/refusal";
 import type { RiskMode } from "./risk/risk.schema";
 
 export type BadOrderReason =
@@ -158,7 +159,6 @@ type TimeRefusal =
   | { code: "not-business-date"; date: string }
   | { code: "day-not-begun"; date: string }
   | { code: "still-trading"; symbol: string; session: Session }
-  | { code: "expiry-open-interest"; symbol: string; lots: number }
   | { code: "mock-only" }
   | { code: "clock"; now: string };
 
@@ -172,6 +172,7 @@ export type Refusal = (
   | ExpiryRefusal
   | ClearingRefusal
   | BackOfficeRefusal
+  | DeliveryRefusal
   | TimeRefusal
   | { code: "duplicate"; id: string }
 ) & {

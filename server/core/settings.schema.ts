@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { clearingSettingsSchema, DEFAULT_CLEARING_SETTINGS } from "./clearing/clearing-settings.schema";
+import { DEFAULT_DELIVERY_SETTINGS, deliverySettingsSchema } from "./delivery/delivery-settings.schema";
 import { percentField } from "./formats/fields";
 import { DEFAULT_MEMBERSHIP_SETTINGS, membershipSettingsSchema } from "./members/membership-settings.schema";
 import { DEFAULT_RISK_SETTINGS, riskSettingsSchema } from "./risk/risk-settings.schema";
@@ -55,7 +56,8 @@ export type MarketSettings = z.infer<typeof marketSettingsSchema>;
 export const settingsSchema = marketSettingsSchema
   .extend(riskSettingsSchema.shape)
   .extend(clearingSettingsSchema.shape)
-  .extend(membershipSettingsSchema.shape);
+  .extend(membershipSettingsSchema.shape)
+  .extend(deliverySettingsSchema.shape);
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const settingsChangeSchema = settingsSchema.partial();
@@ -83,6 +85,7 @@ export const DEFAULT_SETTINGS: Settings = {
   ...DEFAULT_RISK_SETTINGS,
   ...DEFAULT_CLEARING_SETTINGS,
   ...DEFAULT_MEMBERSHIP_SETTINGS,
+  ...DEFAULT_DELIVERY_SETTINGS,
 };
 
 export function withSettings(settings: Settings, change: SettingsChange): Settings {

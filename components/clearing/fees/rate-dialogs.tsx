@@ -33,6 +33,7 @@ const tariffForm = z
     futuresTaxPercent: typedDecimal,
     optionsTaxPercent: typedDecimal,
     exerciseTaxPercent: typedDecimal,
+    deliveryTaxPercent: typedDecimal,
     vatPercent: typedDecimal,
   })
   .pipe(tariffSchema);

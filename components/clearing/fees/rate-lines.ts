@@ -11,6 +11,7 @@ export const RATE_NAMES = [
   "futuresTaxPercent",
   "optionsTaxPercent",
   "exerciseTaxPercent",
+  "deliveryTaxPercent",
   "vatPercent",
 ] as const;
 

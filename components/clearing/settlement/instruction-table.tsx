@@ -18,6 +18,7 @@ const TINTS = {
   short: "bad",
   failed: "bad",
   paid: "good",
+  lapsed: "bad",
 } satisfies Record<string, Tint>;
 
 function stateOf({ status, paid, routing }: Instruction): keyof typeof TINTS {

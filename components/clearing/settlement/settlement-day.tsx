@@ -3,6 +3,7 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
+import { CREDIT_KINDS } from "@/server/core/clearing/bank/bank.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate, timeOf } from "@/server/core/formats/time";
@@ -92,7 +93,7 @@ export function SettlementDay() {
   const members = useQuery(api.clearing.members.queryOptions(undefined, SLOW)).data ?? [];
   const { instructions = [], unconfirmed = [], tradingDay } = query.data ?? {};
   const awaited = [...unconfirmed, ...instructions].filter(
-    ({ status, kind }) => status === "sent" || (status === "short" && kind !== "pay-out"),
+    ({ status, kind }) => status === "sent" || (status === "short" && !CREDIT_KINDS.includes(kind)),
   );
   const release = (day: Day) => (
     <ActButton show={show} label={t("release")}>

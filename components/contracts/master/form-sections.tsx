@@ -5,8 +5,14 @@ import { useQuery } from "@tanstack/react-query";
 import { Plus, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { Controller, useFieldArray, useWatch } from "react-hook-form";
-import { categorySchema, DEFAULT_BANDS, optionSettlementSchema } from "@/server/core/contracts/contract.schema";
-import { deliveryModeSchema, optionRightSchema } from "@/server/office/contracts/draft.schema";
+import {
+  allocationSchema,
+  categorySchema,
+  deliveryModeSchema,
+  DEFAULT_BANDS,
+  optionSettlementSchema,
+} from "@/server/core/contracts/contract.schema";
+import { optionRightSchema } from "@/server/office/contracts/draft.schema";
 import { useApi } from "../../api/client";
 import { HoursFields } from "../../exchange/hours-fields";
 import { WeekdayChoice } from "../../exchange/weekdays";
@@ -156,6 +162,10 @@ function Settlement() {
   const t = useTranslations();
   const bound = useBinding();
   const delivered = useWatch({ control: useEditing().control, name: "delivery.on" });
+  const allocations = allocationSchema.options.map((value) => ({
+    value,
+    label: t(`specification.allocations.${value}`),
+  }));
   const modes = deliveryModeSchema.options.map((value) => ({ value, label: t(`specification.modes.${value}`) }));
   return (
     <>
@@ -172,6 +182,13 @@ function Settlement() {
           <SelectField {...bound("delivery.mode")} label={t("specification.terms.mode")} choices={modes} />
           <Term name="delivery.tenderStartDate" term="tenderStartDate" kind="date" />
           <Term name="delivery.deliveryDate" term="deliveryDate" kind="date" />
+          <SelectField
+            {...bound("delivery.allocation")}
+            label={t("specification.terms.allocation")}
+            choices={allocations}
+          />
+          <Term name="delivery.intentionCutOff" term="intentionCutOff" />
+          <Term name="delivery.intentionsEndDays" term="intentionsEndDays" kind="figure" />
           <Centres />
           <ProseTerm name="delivery.procedure" term="procedure" />
           <ProseTerm name="delivery.staggered" term="staggered" />

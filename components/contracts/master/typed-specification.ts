@@ -5,6 +5,7 @@ import {
   contractFieldsSchema,
   contractSpecSchema,
   DEFAULT_BANDS,
+  USUAL_INTENTIONS,
   type ContractSpec,
 } from "@/server/core/contracts/contract.schema";
 import { codeField, percentField, positiveDecimalField } from "@/server/core/formats/fields";
@@ -12,7 +13,7 @@ import { TAKA } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { Draft } from "@/server/office/contracts/draft.schema";
 import { hoursAsTyped, typedHours } from "../../exchange/hours";
-import { blankAsNull, typedDate, typedDecimal, typedLots, typedWhole } from "../../ui/typed";
+import { blankAsNull, typedDate, typedDecimal, typedLots, typedTime, typedWhole } from "../../ui/typed";
 
 export const NEW_CENTRE = { name: "", premium: "0" };
 
@@ -49,6 +50,8 @@ export const BLANK_DRAFT: Draft = {
     costs: "",
     centres: [NEW_CENTRE],
     staggered: "",
+    ...USUAL_INTENTIONS,
+    intentionsEndDays: "0",
   },
   cycle: { on: false, prefix: "", months: "3", day: "31" },
   cropSeason: "",
@@ -89,6 +92,7 @@ export function asTyped({ currency, band, delivery, cycle, ...spec }: ContractSp
           ...delivery,
           tenderStartDate: formatDate(delivery.tenderStartDate),
           deliveryDate: formatDate(delivery.deliveryDate),
+          intentionsEndDays: String(delivery.intentionsEndDays),
         }
       : BLANK_DRAFT.delivery,
     cycle: cycle
@@ -143,6 +147,8 @@ const typedFieldsSchema = contractFieldsSchema.extend({
     .extend({
       tenderStartDate: typedDate,
       deliveryDate: typedDate,
+      intentionCutOff: typedTime,
+      intentionsEndDays: typedWhole.pipe(deliveryTerms.shape.intentionsEndDays),
       centres: z.array(deliveryTerms.shape.centres.element.extend({ premium: typedDecimal })),
     })
     .nullable(),

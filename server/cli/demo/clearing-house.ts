@@ -19,6 +19,7 @@ const RATES: Omit<Tariff, "from"> = {
   futuresTaxPercent: "0.005",
   optionsTaxPercent: "0.03",
   exerciseTaxPercent: "0.0002",
+  deliveryTaxPercent: "5",
   vatPercent: "15",
 };
 

@@ -1,7 +1,12 @@
 // The demo's contracts. Their sizes, prices and terms are illustrative, not any exchange's specification.
 import { DEFAULT_HOURS, type Hours } from "@/server/core/calendar/calendar.schema";
 import type { Calendar } from "@/server/core/calendar/calendar";
-import { contractSpecSchema, DEFAULT_BANDS, type ContractSpec } from "@/server/core/contracts/contract.schema";
+import {
+  contractSpecSchema,
+  DEFAULT_BANDS,
+  USUAL_INTENTIONS,
+  type ContractSpec,
+} from "@/server/core/contracts/contract.schema";
 import { cycleSymbol } from "@/server/core/contracts/succession";
 import { Exact } from "@/server/core/formats/decimals";
 import { TAKA } from "@/server/core/formats/money";
@@ -101,6 +106,8 @@ function cottonDelivery(calendar: Calendar, expiryDate: string): ContractSpec["d
       { name: "Chattogram", premium: "-150" },
     ],
     staggered: "On each trading day of the tender period.",
+    ...USUAL_INTENTIONS,
+    allocation: "staggered",
   };
 }
 

@@ -19,6 +19,8 @@ export const tariffSchema = z.strictObject({
   optionsTaxPercent: percentField,
   /** On the holder of an option that is exercised in the money, of the future's value at its settlement price. */
   exerciseTaxPercent: percentField,
+  /** On the value of goods that are delivered. The buyer pays it to the seller, who accounts for it. */
+  deliveryTaxPercent: percentField,
   /** On the transaction charge and on brokerage. */
   vatPercent: percentField,
 });
@@ -31,6 +33,7 @@ export const NO_CHARGES: Omit<Tariff, "from"> = {
   futuresTaxPercent: "0",
   optionsTaxPercent: "0",
   exerciseTaxPercent: "0",
+  deliveryTaxPercent: "0",
   vatPercent: "0",
 };
 

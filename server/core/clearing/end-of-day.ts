@@ -5,6 +5,8 @@ import type { Contract } from "../contracts/contract";
 import { expiresToday } from "../contracts/expiry";
 import { listContract, prepareDay, retireContract, startDay } from "../contracts/life-cycle";
 import { successorOf } from "../contracts/succession";
+import { checkDeliveryDay, closeDeliveryDay } from "../delivery/day";
+import { callForPayIns } from "../delivery/settlement/pay-in";
 import type { Exchange } from "../exchange";
 import { paisaToTaka, TAKA } from "../formats/money";
 import { dateOf, instantOf } from "../formats/time";
@@ -54,11 +56,7 @@ export function needsFinalPrice(future: Contract): boolean {
 }
 
 function checkExpiry(exchange: Exchange, future: Contract): Refusal | null {
-  const { symbol, day, spec, options } = future;
-  const devolving = options.filter((option) => option.spec.option?.settlement === "futures");
-  if (spec.delivery && [future, ...devolving].some(mayBeHeld)) {
-    return { code: "expiry-open-interest", symbol, lots: day.openInterestLots };
-  }
+  const { symbol } = future;
   return needsFinalPrice(future) && !settlementPriceOf(exchange, future) ? { code: "no-final-price", symbol } : null;
 }
 
@@ -74,7 +72,7 @@ export function checkEndOfDay(exchange: Exchange, date: string): Refusal | null 
     const refusal = !contract.underlying && expiresToday(exchange, contract) ? checkExpiry(exchange, contract) : null;
     if (refusal) return refusal;
   }
-  return null;
+  return checkDeliveryDay(exchange);
 }
 
 function rollContract(exchange: Exchange, contract: Contract): void {
@@ -96,7 +94,7 @@ function openNextDay(exchange: Exchange, date: string): void {
   for (const contract of exchange.liveContracts()) {
     setBand(exchange, contract);
     for (const position of contract.positions) {
-      if (position.grossLots === 0) closePosition(position);
+      if (position.grossLots === 0 && position.paidInLots === 0) closePosition(position);
     }
   }
   for (const contract of exchange.liveContracts()) listStrikes(exchange, contract);
@@ -128,6 +126,7 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
     return { symbol, price: day.scale.toPrice(day.closeTicks ?? day.baseTicks) };
   });
   endSettlementDay(exchange);
+  closeDeliveryDay(exchange, next);
   marginReports.assessMarginReports(exchange);
   reckonTurnover(exchange, next);
   const results = markToMarket(exchange, exercises);
@@ -143,6 +142,7 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   issueStatements(exchange, date, results);
   marginReports.openMarginReports(exchange, date, results, marginReports.devolvementRises(upfrontMargins, exercises));
   const obligations = beginSettlementDay(exchange, date, nets);
+  callForPayIns(exchange);
   reviewAnnualFees(exchange, date);
   if (exchange.mode === "mock") {
     // The night passes, and with it the time to pay the day's calls.

@@ -28,12 +28,19 @@ export const LEDGER_BOOKS = [
   "margin-deposit",
   "client-margin-deposit",
   "base-deposit",
+  /** What it holds for a warehouse provider: its security deposit, its financial security deposit, and its rent. */
+  "provider-deposit",
+  "provider-cover",
+  "provider-rent",
   /** The rest are held by the exchange. */
   "guarantee-fund",
   "protection-fund",
   "exchange-income",
   /** The taxes that it has collected. */
   "exchange-tax",
+  /** One party's money on its way to the other in a delivery, and the mark-to-market that it carries for farmers. */
+  "delivery-money",
+  "deferred-settlement",
   /** What the members, together, have yet to pay in. */
   "exchange-receivable",
   "exchange-bank",
@@ -56,6 +63,21 @@ export const DERIVED_KINDS = [
   "charges",
 ] as const;
 
+const DELIVERY_KINDS = [
+  "delivery",
+  "delivery-quantity",
+  "delivery-quality",
+  "delivery-location",
+  "delivery-tax",
+  "delivery-fine",
+  "delivery-compensation",
+  "invoice-late-fee",
+  "deferred-settlement",
+  "warehouse-rent",
+  "warehouse-loss",
+] as const;
+export type DeliveryEntryKind = (typeof DELIVERY_KINDS)[number];
+
 export const ENTRY_KINDS = [
   ...DERIVED_KINDS,
   "tear-up",
@@ -71,6 +93,9 @@ export const ENTRY_KINDS = [
   "client-transfer",
   "debit-met",
   "penalty-passed-on",
+  ...DELIVERY_KINDS,
+  "provider-deposit",
+  "rent-paid",
   ...levyKindSchema.options,
   ...fundEntryKindSchema.options,
 ] as const;

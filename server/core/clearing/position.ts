@@ -45,6 +45,9 @@ export class Position implements Working {
   graceLots = 0;
   graceUntil: string | null = null;
 
+  /** Reg. 33(12): the lots that goods have been paid in for ahead. It follows from the receipts. */
+  paidInLots = 0;
+
   openBuyLots = 0;
   openSellLots = 0;
   openBuyValueTicks = 0;

@@ -9,6 +9,7 @@ import {
   positiveDecimalField,
   requiredTextField,
   textField,
+  timeField,
 } from "../formats/fields";
 import { TAKA } from "../formats/money";
 
@@ -42,19 +43,32 @@ export const DEFAULT_BANDS: Record<Category, BandTerms> = {
 
 const lotsField = z.int().min(1).max(MAX_ORDER_LOTS);
 
+export const deliveryModeSchema = z.enum(["compulsory", "sellers-choice", "both-choice"]);
+
+export const allocationSchema = z.enum(["at-expiry", "staggered"]);
+
 const deliverySchema = z.strictObject({
-  mode: z.enum(["compulsory", "sellers-choice", "both-choice"]),
+  mode: deliveryModeSchema,
   tenderStartDate: dateField, // (viii)
   deliveryDate: dateField, // (ix)
   procedure: textField(2000), // (xx)
   costs: textField(2000), // (xxi)
-  // (xxii) and (xxvi). A discount is a negative premium.
+  // (xxii) and (xxvi). The first is the base centre. A discount is a negative premium.
   centres: z
     .array(z.strictObject({ name: requiredTextField(100), premium: decimalField }))
     .min(1, "required")
-    .max(50),
+    .max(50)
+    .refine((centres) => new Set(centres.map(({ name }) => name)).size === centres.length, "repeated"),
   staggered: textField(2000), // (xxiv)
+  /** Reg. 33(5): whether intentions are allocated at the close of each tender day. */
+  allocation: allocationSchema,
+  /** Reg. 33(7): intentions are taken until this time of day, and not in this many last trading days. */
+  intentionCutOff: timeField,
+  intentionsEndDays: z.int().min(0).max(20),
 });
+export type DeliveryTerms = z.infer<typeof deliverySchema>;
+
+export const USUAL_INTENTIONS = { allocation: "at-expiry", intentionCutOff: "18:30:00", intentionsEndDays: 0 } as const;
 
 /** When a future expires, the one that expires `months` later, on that `day` of the month, is listed. */
 const cycleSchema = z.strictObject({

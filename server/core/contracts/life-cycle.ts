@@ -1,4 +1,6 @@
 import { closePosition } from "../clearing/position";
+import { checkNoEarmarks } from "../delivery/holdings";
+import { checkFit } from "../delivery/warehousing/standards";
 import type { Exchange } from "../exchange";
 import { Exact } from "../formats/decimals";
 import { addMonths } from "../formats/time";
@@ -56,7 +58,7 @@ function checkTerms(exchange: Exchange, spec: ContractSpec): Refusal | null {
     spec.expiryDate > addMonths(spec.launchDate, maxTenureMonths) || (spec.cycle?.months ?? 0) > maxTenureMonths;
   if (tooLong) return { code: "tenure", months: maxTenureMonths };
   if (spec.expiryDate < exchange.date) return { code: "date-past", date: exchange.date };
-  return checkOption(exchange, spec);
+  return checkOption(exchange, spec) ?? checkFit(exchange.depot.find("standard", spec.commodity), spec);
 }
 
 export function isSymbolTaken(exchange: Exchange, symbol: string): boolean {
@@ -146,10 +148,11 @@ export function listContract(exchange: Exchange, spec: ContractSpec): Refusal | 
 }
 
 /** Today's trades are settled in the terms they were made in, so they count as interest until the day closes. */
-function checkNilInterest({ day, symbol, positions, options }: Contract): Refusal | null {
+function checkNilInterest(exchange: Exchange, contract: Contract): Refusal | null {
+  const { day, symbol, positions, options } = contract;
   if (day.openInterestLots > 0) return { code: "open-interest", symbol, lots: day.openInterestLots };
   if ([...positions].some((position) => position.isActive)) return { code: "unsettled-trades", symbol };
-  return options.length > 0 ? { code: "has-options", symbol } : null;
+  return options.length > 0 ? { code: "has-options", symbol } : checkNoEarmarks(exchange, contract);
 }
 
 export interface ContractAmendment {
@@ -174,7 +177,7 @@ export function checkAmendment(exchange: Exchange, { spec, commissionApproval }:
   });
   const orphans = contract.options.some((option) => !fitsUnderlying(termsOf(option), spec));
   return (
-    (isMaterialChange(contract.spec, spec) ? checkNilInterest(contract) : null) ??
+    (isMaterialChange(contract.spec, spec) ? checkNilInterest(exchange, contract) : null) ??
     (orphans ? { code: "has-options", symbol } : checkTerms(exchange, spec)) ??
     checkAdvance(exchange, contract, spec, commissionApproval ?? null)
   );
@@ -256,7 +259,7 @@ export function retireContract(
 
 export function checkDelisting(exchange: Exchange, symbol: string): Refusal | null {
   const contract = exchange.contracts.get(symbol);
-  return contract ? checkNilInterest(contract) : { code: "unknown-contract", symbol };
+  return contract ? checkNilInterest(exchange, contract) : { code: "unknown-contract", symbol };
 }
 
 /** Reg. 20(3)(b). */

@@ -1,4 +1,5 @@
 // Freezing and closing an account, and what each stops.
+import { checkNoGoods } from "../delivery/holdings";
 import type { Exchange } from "../exchange";
 import { paisaToTaka } from "../formats/money";
 import { liveOrdersOf } from "../matching/cancel";
@@ -28,9 +29,12 @@ export function checkStoppedAccount({ status, name }: Account, moves: readonly M
 }
 
 /** Today's trades count, since they have yet to be settled. */
-export function checkEmpty({ name, positions, cashPaisa }: Account): Refusal | null {
+export function checkEmpty(exchange: Exchange, account: Account): Refusal | null {
+  const { name, positions, cashPaisa } = account;
   if ([...positions.values()].some((position) => position.isActive)) return { code: "account-in-use", name };
-  return cashPaisa === 0 ? null : { code: "account-balance", name, amount: paisaToTaka(cashPaisa) };
+  return cashPaisa === 0
+    ? checkNoGoods(exchange, account)
+    : { code: "account-balance", name, amount: paisaToTaka(cashPaisa) };
 }
 
 export function checkStatusChange(exchange: Exchange, change: StatusChange): Refusal | null {
@@ -38,7 +42,7 @@ export function checkStatusChange(exchange: Exchange, change: StatusChange): Ref
   if (account?.kind !== "client") return { code: "unknown-account", id: change.account };
   if (account.status === "closed") return { code: "account-closed", name: account.name };
   if (account.status === change.status) return { code: "same-status", name: account.name };
-  return change.status === "closed" ? checkEmpty(account) : null;
+  return change.status === "closed" ? checkEmpty(exchange, account) : null;
 }
 
 export function changeStatus(exchange: Exchange, account: Account, status: AccountStatus): void {

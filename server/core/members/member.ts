@@ -85,6 +85,8 @@ export class Account {
   compensatedPaisa = 0;
 
   portfolioMarginPaisa = 0;
+  /** Reg. 22(5)(e): on what is marked for delivery and has yet to be paid in. */
+  deliveryMarginPaisa = 0;
   /** Option premium to pay for today; negative if it is to be received. */
   premiumPaisa = 0;
   realisedPaisa = 0;
@@ -106,7 +108,7 @@ export class Account {
   }
 
   get positionMarginPaisa(): number {
-    return this.portfolioMarginPaisa + this.premiumMarginPaisa;
+    return this.portfolioMarginPaisa + this.premiumMarginPaisa + this.deliveryMarginPaisa;
   }
 
   /** Reg. 22(6)(a): an account's contracts offset one another. */

@@ -26,7 +26,7 @@ export function checkSurrender(exchange: Exchange, { member: id }: { member: str
   const [broker] = brokersClearedBy(exchange, member);
   if (broker) return { code: "still-clearing", name: broker.name };
   for (const account of byId(member.accounts)) {
-    const refusal = checkEmpty(account);
+    const refusal = checkEmpty(exchange, account);
     if (refusal) return refusal;
   }
   return checkDues(exchange, member) ?? (isSettling(exchange, member) ? { code: "still-settling", name } : null);

@@ -98,6 +98,11 @@ function countPortfolio(exchange: Exchange, account: Account, portfolio: Portfol
   portfolio.extremeLossPaisa = Math.min(margin.extremeLossPaisa, totalPaisa - initialPaisa);
   account.portfolioMarginPaisa += totalPaisa - portfolio.marginPaisa;
   portfolio.marginPaisa = totalPaisa;
+  countUsed(exchange, account);
+}
+
+/** Call after any change to an account's position margin. */
+export function countUsed(exchange: Exchange, account: Account): void {
   const change = account.positionMarginPaisa + account.realisedLossPaisa - account.usedPaisa;
   if (change === 0) return;
   account.usedPaisa += change;

@@ -50,9 +50,17 @@ function sum<Item>(items: readonly Item[], paisa: (item: Item) => number): numbe
 }
 
 export function combineLegs(legs: readonly Leg[]): Leg[] {
-  const lots = new Map<Contract, number>();
-  for (const { contract, netLots } of legs) lots.set(contract, (lots.get(contract) ?? 0) + netLots);
-  return [...lots].map(([contract, netLots]) => ({ contract, netLots }));
+  const combined = new Map<Contract, Required<Leg>>();
+  for (const { contract, netLots, paidInLots = 0 } of legs) {
+    const sum = combined.get(contract) ?? { netLots: 0, paidInLots: 0 };
+    combined.set(contract, { contract, netLots: sum.netLots + netLots, paidInLots: sum.paidInLots + paidInLots });
+  }
+  return [...combined.values()];
+}
+
+function uncovered(leg: Leg): Leg {
+  const { contract, netLots, paidInLots = 0 } = leg;
+  return paidInLots === 0 || netLots >= 0 ? leg : { contract, netLots: Math.min(netLots + paidInLots, 0) };
 }
 
 function scansOf(legs: readonly Leg[]): Scan[] {
@@ -98,6 +106,7 @@ function initialMargins(legs: readonly Leg[], futures: PairedLeg[]) {
 /** Each contract appears once among the legs. */
 export function portfolioMargin(all: readonly Leg[]): PortfolioMargin {
   const legs = all
+    .map(uncovered)
     .filter((leg) => leg.netLots !== 0)
     .sort((a, b) => a.contract.listingNumber - b.contract.listingNumber);
   const futures = pairOff(legs.filter((leg) => !leg.contract.underlying));

@@ -21,8 +21,8 @@ export interface OrderLots {
 
 export function moveOf(account: Account, contract: Contract, orders: readonly OrderLots[]): Move {
   const before: Working = account.positions.get(contract) ?? NOTHING_WORKING;
-  const { netLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots } = before;
-  const after = { netLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots };
+  const { netLots, paidInLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots } = before;
+  const after = { netLots, paidInLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots };
   for (const { side, lots, priceTicks } of orders) addWorking(after, side, lots, priceTicks);
   return { contract, before, after };
 }

@@ -5,6 +5,8 @@ import { WHOLE_LOT } from "./lot-risk.schema";
 export interface Leg {
   contract: Contract;
   netLots: number;
+  /** Short lots up to this many have their goods paid in, and need no margin. */
+  paidInLots?: number;
 }
 
 export interface PairedLeg extends Leg {

@@ -5,6 +5,7 @@ import type { Side } from "../matching/book";
 /** A position's lots with its open orders, waiting stops included. */
 export interface Working {
   netLots: number;
+  paidInLots: number;
   openBuyLots: number;
   openSellLots: number;
   /** Price in ticks times lots over the buys that have a price, and the lots of those that have none. */
@@ -14,6 +15,7 @@ export interface Working {
 
 export const NOTHING_WORKING: Working = {
   netLots: 0,
+  paidInLots: 0,
   openBuyLots: 0,
   openSellLots: 0,
   openBuyValueTicks: 0,
@@ -62,9 +64,19 @@ function sideMarginPaisa(heldLots: number, openLots: number, lotPaisa: number, o
   return Math.max(openingLots * lotPaisa + heldLots * Math.min(lotPaisa, otherSidePaisa), 0);
 }
 
+/** With goods paid in, what the position would need if all its buys traded, or all its sells, beyond what it holds. */
+function coveredOrderMargin({ risk }: Contract, { netLots, paidInLots, openBuyLots, openSellLots }: Working): number {
+  const marginOn = (lots: number) =>
+    lots > 0 ? lots * risk.longPaisa : Math.max(-lots - paidInLots, 0) * risk.shortPaisa;
+  return (
+    Math.max(marginOn(netLots + openBuyLots), marginOn(netLots - openSellLots), marginOn(netLots)) - marginOn(netLots)
+  );
+}
+
 /** Lots beyond the position hold full margin, with no benefit for spreads. */
 export function orderMarginPaisa(contract: Contract, working: Working): number {
   if (contract.underlying !== null) return optionOrderMargin(contract, working);
+  if (working.paidInLots > 0) return coveredOrderMargin(contract, working);
   const { netLots, openBuyLots, openSellLots } = working;
   const { longPaisa, shortPaisa } = contract.risk;
   return Math.max(

@@ -1,4 +1,5 @@
 // What the tests of risk add to the test market.
+import { USUAL_INTENTIONS } from "../contracts/contract.schema";
 import { DEFAULT_COMMODITY_TERMS } from "../risk/risk.schema";
 import { cashMovement, contractSpec, enrolment, lodging, ofType, opening, session, TestMarket } from "./test-market";
 
@@ -6,7 +7,16 @@ export const reason = "Test";
 
 export function deliveryTerms(tenderStartDate, deliveryDate) {
   const centres = [{ name: "Dhaka", premium: "0" }];
-  return { mode: "compulsory", tenderStartDate, deliveryDate, procedure: "", costs: "", centres, staggered: "" };
+  return {
+    mode: "compulsory",
+    tenderStartDate,
+    deliveryDate,
+    procedure: "",
+    costs: "",
+    centres,
+    staggered: "",
+    ...USUAL_INTENTIONS,
+  };
 }
 
 /** Its symbol is such as C1000, unless the fields give another. */

@@ -1,4 +1,5 @@
 // Live state as plain data, in an order that does not depend on how it was built.
+import { RECORD_KINDS } from "../delivery/depot.schema";
 import { closingPrice } from "../matching/closing-price";
 import { nextDueAt } from "../matching/timetable";
 
@@ -45,7 +46,9 @@ function positionSnapshot(position) {
 }
 
 function accountSnapshot(account) {
-  const held = [...account.positions.values()].filter((position) => position.grossLots > 0).map(positionSnapshot);
+  const held = [...account.positions.values()]
+    .filter((position) => position.grossLots + position.paidInLots > 0)
+    .map(positionSnapshot);
   const positions = sortedBy(held, ({ symbol }) => symbol);
   return withFields(account, { member: account.member.id, ucc: account.owner.ucc, positions });
 }
@@ -117,6 +120,7 @@ export function snapshotOf(exchange) {
     scheduledSettings: exchange.scheduledSettings,
     marginReports: exchange.marginReports.map((report) => ({ ...report, lines: copies(report.lines.values()) })),
     custodyTrades: copies(exchange.custodyTrades.values()),
+    depot: Object.fromEntries(RECORD_KINDS.map((kind) => [kind, exchange.depot.all(kind)])),
     schemes: Object.fromEntries(exchange.schemes),
     setPrices: Object.fromEntries(exchange.setPrices),
     accounts: sortedBy(exchange.accounts.values(), ({ id }) => id).map(accountSnapshot),

@@ -95,6 +95,10 @@ export function accountMarginView(exchange: Exchange, input: { member: string | 
     portfolios: marginOf([...account.positions.values()]).portfolios,
     portfolioMargin: taka(account.portfolioMarginPaisa),
     premiumMargin: taka(account.premiumMarginPaisa),
+    deliveryMargin: taka(account.deliveryMarginPaisa),
+    paidIn: [...account.positions.values()]
+      .filter(({ paidInLots }) => paidInLots > 0)
+      .map(({ contract, paidInLots }) => ({ symbol: contract.symbol, lots: paidInLots })),
     /** Position margin and realised loss: what it takes of its clearing member's limit. */
     used: taka(account.usedPaisa),
     devolvements: devolvementsOf(exchange, account).map(({ commodity, expiry, addedPaisa }) => ({
@@ -131,7 +135,8 @@ export function whatIfView(exchange: Exchange, input: WhatIfInput) {
     (sum, { contract, netLots }) => sum + netLots * (contract.risk.option?.valuePaisa ?? 0),
     account?.premiumPaisa ?? 0,
   );
-  const [beforePaisa, afterPaisa] = [account?.positionMarginPaisa ?? 0, totalPaisa + Math.max(premiumPaisa, 0)];
+  const beforePaisa = account?.positionMarginPaisa ?? 0;
+  const afterPaisa = totalPaisa + Math.max(premiumPaisa, 0) + (account?.deliveryMarginPaisa ?? 0);
   const margin = {
     portfolios,
     premiumMargin: taka(Math.max(premiumPaisa, 0)),

@@ -2,9 +2,10 @@ import { checkCashMovement } from "../clearing/cash";
 import { tariffOn } from "../clearing/charges";
 import { foreseeClearing } from "../clearing/commands";
 import { checkEndOfDay } from "../clearing/end-of-day";
-import { isClearingCommand, isMembershipCommand, isRiskCommand, type Command } from "../commands";
+import { isClearingCommand, isDeliveryCommand, isMembershipCommand, isRiskCommand, type Command } from "../commands";
 import { advancedSpec } from "../contracts/advance";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
+import { foreseeDelivery } from "../delivery/commands";
 import type { Exchange } from "../exchange";
 import type { Ticket } from "../matching/order.schema";
 import { foreseeMembership } from "../members/commands";
@@ -29,6 +30,7 @@ import { stressView } from "./stress";
 function foresee(exchange: Exchange, command: Command): Refusal | null {
   if (isRiskCommand(command)) return foreseeRisk(exchange, command);
   if (isClearingCommand(command)) return foreseeClearing(exchange, command);
+  if (isDeliveryCommand(command)) return foreseeDelivery(exchange, command);
   if (isMembershipCommand(command)) return foreseeMembership(exchange, command);
   switch (command.type) {
     case "member.enrol":

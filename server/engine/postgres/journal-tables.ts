@@ -1,6 +1,7 @@
 // The journal, and the tables that are read straight off it.
 import { announcementOf } from "@/server/core/announcement.schema";
-import { isOrderCommand, type Command } from "@/server/core/commands";
+import { isDeliveryCommand, isOrderCommand, type Command } from "@/server/core/commands";
+import { subjectOf as deliverySubjectOf } from "@/server/core/delivery/command.schema";
 import { SYSTEM_ACTOR } from "../client";
 import type { JournalEntry } from "../journal";
 import { table } from "./table";
@@ -25,6 +26,7 @@ function detailOf({ command, commandJson }: JournalEntry): string {
 /** What a person would search the audit log for. */
 function subjectOf(command: Command): string {
   if (command.type === "account.move-cash") return command.movement.account;
+  if (isDeliveryCommand(command)) return deliverySubjectOf(command);
   if ("opening" in command) return command.opening.id;
   if ("enrolment" in command) return command.enrolment.id;
   if ("spec" in command) return command.spec.symbol;

@@ -1,4 +1,5 @@
 import {
+  CREDIT_KINDS,
   instructionKindSchema,
   instructionStatusSchema,
   settlementAccountSchema,
@@ -9,7 +10,7 @@ import type { Exchange } from "@/server/core/exchange";
 import { fromDateColumn, type Database } from "@/server/platform/database";
 
 async function loadInstructions(database: Database, exchange: Exchange): Promise<void> {
-  const where = { OR: [{ status: { in: ["held", "sent"] } }, { status: "short", kind: { not: "pay-out" } }] };
+  const where = { OR: [{ status: { in: ["held", "sent"] } }, { status: "short", kind: { notIn: CREDIT_KINDS } }] };
   for (const row of await database.bankInstruction.findMany({ where, orderBy: { id: "asc" } })) {
     const { bank, routing, number, paisa, paidPaisa, reference } = row;
     exchange.instructions.set(Number(row.id), {

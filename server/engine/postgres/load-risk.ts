@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { assert } from "@/server/core/assert";
+import { countDepot } from "@/server/core/delivery/holdings";
 import type { Exchange } from "@/server/core/exchange";
 import { sideSchema } from "@/server/core/matching/order.schema";
 import type { Member, Owner } from "@/server/core/members/member";
@@ -127,6 +128,7 @@ export async function loadAuctions(database: Database, exchange: Exchange): Prom
 /** Totals and limits are not stored. Every member was reviewed before its last commit, so none needs it now. */
 export function workOutRisk(exchange: Exchange): void {
   reassessHoldings(exchange, exchange.contracts.values());
+  countDepot(exchange);
   for (const member of exchange.members.values()) member.risk.thresholds = thresholdsOf(exchange, member);
   exchange.toReview.clear();
 }

@@ -22,6 +22,7 @@ import type { LiveState } from "../store";
 import { loadCustodyTrades, loadMarginReports } from "./load-back-office";
 import { loadClearingHouse } from "./load-clearing";
 import { loadContracts } from "./load-contracts";
+import { loadDepot } from "./load-depot";
 import { loadPrices } from "./load-prices";
 import { loadAuctions, loadCollateral, loadCommodities, loadLimits, workOutRisk } from "./load-risk";
 import { loadOrders, loadPositions } from "./load-trading";
@@ -124,6 +125,7 @@ const LOADS = [
   loadClearingHouse,
   loadMarginReports,
   loadCustodyTrades,
+  loadDepot,
 ];
 
 /** The caller holds the lease, so nothing changes between these queries. */

@@ -7,6 +7,7 @@ import type { Batch, LiveState, Store } from "../store";
 import { BACK_OFFICE_TABLES } from "./back-office-tables";
 import { CLEARING_HOUSE_TABLES } from "./clearing-house-tables";
 import { CLEARING_TABLES } from "./clearing-tables";
+import { DEPOT_TABLES } from "./depot-tables";
 import { JOURNAL_TABLES } from "./journal-tables";
 import { Lease } from "./lease";
 import { loadState } from "./load";
@@ -25,6 +26,7 @@ const writer = new BatchWriter([
   ...CLEARING_HOUSE_TABLES,
   ...BACK_OFFICE_TABLES,
   ...PRICING_TABLES,
+  ...DEPOT_TABLES,
 ]);
 
 /** The journal holds only what the core emitted, so its events are taken as they are. */

@@ -7,6 +7,7 @@ export const ROLES = [
   "clearing",
   "surveillance",
   "membership",
+  "delivery",
   "trustee",
   "regulator",
   "member-administrator",
@@ -35,6 +36,7 @@ export const ROLE_HOMES: Record<Role, OrganisationKind> = {
   clearing: "exchange",
   surveillance: "exchange",
   membership: "exchange",
+  delivery: "exchange",
   trustee: "exchange",
   regulator: "exchange",
   "member-administrator": "member",
@@ -63,6 +65,7 @@ const MEMBERSHIP_READERS = [
   "operations",
   "risk",
   "clearing",
+  "delivery",
   "surveillance",
   "regulator",
 ] as const;
@@ -113,6 +116,18 @@ const HOLDERS = {
   "documents.dispatch": ["back-office"],
   /** Send e-mail and SMS again, and set where the exchange's own notices go. */
   "outbox.manage": ["exchange-administrator", "operations"],
+  /** See the delivery desk: warehouses, receipts, allocations and defaults. */
+  "delivery.oversee": ["exchange-administrator", "delivery", "risk", "clearing", "surveillance", "regulator"],
+  "delivery.manage": ["exchange-administrator", "delivery"],
+  /** An account's receipts and deliveries: a broker's for all its accounts, a client's for their own. */
+  "goods.read": ["dealer", "back-office", "client"],
+  /** Deposit, transfer, revalidate and withdraw. */
+  "goods.handle": ["back-office", "client"],
+  /** Intentions, pay-in and invoices. */
+  "goods.deliver": ["back-office"],
+  /** A provider's own warehouses, stock, depositors and forms. */
+  "warehouse.work": ["warehouse-administrator", "warehouse-operator"],
+  "goods.assay": ["assayer"],
   "approvals.read": [...MEMBERSHIP_READERS, "trustee", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
   "approvals.decide": [
@@ -121,6 +136,7 @@ const HOLDERS = {
     "risk",
     "clearing",
     "membership",
+    "delivery",
     "trustee",
     "back-office",
   ],

@@ -29,6 +29,15 @@ export function scopeOf({ memberId, accountId }: Viewer): Scope {
   return { memberId: found(memberId), accountId: accountId ?? undefined };
 }
 
+/** A provider's or an assayer's organisation has that one's code in the core after its kind: `warehouse:W1`. */
+export function organisationIdOf(kind: "warehouse" | "assayer", code: string): string {
+  return `${kind}:${code}`;
+}
+
+export function codeOf({ organisationId }: Pick<Viewer, "organisationId">, kind: "warehouse" | "assayer"): string {
+  return found(organisationId.startsWith(`${kind}:`) ? organisationId.slice(kind.length + 1) : null);
+}
+
 /** Narrows a scope to one account, which a client can only do to their own. */
 export function narrowed(scope: Scope, accountId: string | undefined): Scope {
   if (accountId === undefined) return scope;

@@ -12,6 +12,12 @@ import {
   clearingRequestSchema,
   isClearingRequest,
 } from "../clearing/clearing-request.schema";
+import {
+  DELIVERY_APPROVAL_PERMISSIONS,
+  deliveryEffectOf,
+  deliveryRequestSchema,
+  isDeliveryRequest,
+} from "../delivery/request.schema";
 import { historyRequestSchema } from "../imports/import.schema";
 import { priceRequestSchema, spotFileRequestSchema } from "../pricing/price-request.schema";
 import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../risk/risk-request.schema";
@@ -21,6 +27,7 @@ export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...riskRequestSchema.options,
   ...priceRequestSchema.options,
   ...clearingRequestSchema.options,
+  ...deliveryRequestSchema.options,
   historyRequestSchema,
   spotFileRequestSchema,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
@@ -64,6 +71,7 @@ export type ApprovalStatus = z.infer<typeof approvalStatusSchema>;
 export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   ...RISK_APPROVAL_PERMISSIONS,
   ...CLEARING_APPROVAL_PERMISSIONS,
+  ...DELIVERY_APPROVAL_PERMISSIONS,
   "price-history": "risk.manage",
   "benchmark-spot": "prices.publish",
   "spot-file": "prices.publish",
@@ -90,6 +98,7 @@ export interface Effect {
 
 export function effectOf(request: ApprovalRequest): Effect {
   if (isClearingRequest(request)) return clearingEffectOf(request);
+  if (isDeliveryRequest(request)) return deliveryEffectOf(request);
   switch (request.kind) {
     case "contract-listing":
       return { command: { type: "contract.list", spec: request.spec }, subject: request.spec.symbol, exclusive: true };

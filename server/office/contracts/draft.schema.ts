@@ -1,13 +1,18 @@
 // A specification as it was typed. Nothing in it need be complete or readable yet, so any draft can be saved.
 import { z } from "zod";
 import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
-import { optionSettlementSchema, categorySchema, contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import {
+  optionSettlementSchema,
+  allocationSchema,
+  categorySchema,
+  deliveryModeSchema,
+  contractFieldsSchema,
+} from "@/server/core/contracts/contract.schema";
 import { codeField, keyField, textField } from "@/server/core/formats/fields";
 
 /** Roomier than any term allows, so that text which is too long can be kept and shortened later. */
 const typed = textField(20_000);
 
-export const deliveryModeSchema = contractFieldsSchema.shape.delivery.unwrap().shape.mode;
 export const optionRightSchema = contractFieldsSchema.shape.option.unwrap().shape.right;
 
 /** A group that is not `on` keeps what was typed in it, but is no part of the specification. */
@@ -44,6 +49,9 @@ export const draftSchema = z.strictObject({
     costs: typed,
     centres: z.array(z.strictObject({ name: typed, premium: typed })).max(200),
     staggered: typed,
+    allocation: allocationSchema,
+    intentionCutOff: typed,
+    intentionsEndDays: typed,
   }),
   cycle: z.strictObject({ on: z.boolean(), prefix: typed, months: typed, day: typed }),
   cropSeason: typed,

@@ -1,16 +1,23 @@
+import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import { can, type Permission } from "../access/permissions";
 import type { Viewer } from "../access/viewer";
 import { DESKS, type Desk } from "./notice.schema";
 
-/** A broker's staff, an account's client, one of the exchange's desks, one person, or an applicant with a link. */
+/** A broker's staff, an account's client, one of the exchange's desks, a provider or an assayer, one person, or an applicant. */
 export type Addressee =
-  { member: string } | { account: string } | { desk: Desk } | { user: string } | { application: string };
+  | { member: string }
+  | { account: string }
+  | { desk: Desk }
+  | { organisation: string }
+  | { user: string }
+  | { application: string };
 
 const DESK_READERS: Record<Desk, Permission> = {
   operations: "market.oversee",
   risk: "risk.oversee",
   clearing: "clearing.oversee",
   membership: "membership.manage",
+  delivery: "delivery.manage",
   trustees: "claims.decide",
 };
 
@@ -18,14 +25,16 @@ const DESK_READERS: Record<Desk, Permission> = {
 export function recipientOf(to: Addressee): string {
   if ("account" in to) return `account:${to.account}`;
   if ("member" in to) return `member:${to.member}`;
+  if ("organisation" in to) return `organisation:${to.organisation}`;
   if ("application" in to) return `application:${to.application}`;
   return "desk" in to ? `desk:${to.desk}` : `user:${to.user}`;
 }
 
 /** Whose notices a person reads. A client never reads the broker's, nor the broker a client's. */
 export function recipientsOf(viewer: Viewer): string[] {
-  const { userId, accountId, memberId } = viewer;
+  const { userId, accountId, memberId, organisationId } = viewer;
   const desks = DESKS.filter((desk) => can(viewer, DESK_READERS[desk])).map((desk) => ({ desk }));
-  const shared: Addressee[] = accountId ? [{ account: accountId }] : memberId ? [{ member: memberId }] : desks;
+  const staff = organisationId === EXCHANGE_ORGANISATION ? desks : [{ organisation: organisationId }];
+  const shared: Addressee[] = accountId ? [{ account: accountId }] : memberId ? [{ member: memberId }] : staff;
   return [...shared, { user: userId }].map(recipientOf);
 }

@@ -9,12 +9,17 @@ export const settlementAccountSchema = z.strictObject({
 });
 export type SettlementAccount = z.infer<typeof settlementAccountSchema>;
 
-/** Which of a bank's three files an instruction is in: the debit, the margin or the credit file. */
-export const instructionKindSchema = z.enum(["pay-in", "margin", "pay-out"]);
+/** Which of a bank's files an instruction is in: the debit, the margin or the credit file, or a delivery's own two. */
+export const instructionKindSchema = z.enum(["pay-in", "margin", "pay-out", "delivery-pay-in", "delivery-pay-out"]);
 export type InstructionKind = z.infer<typeof instructionKindSchema>;
 
-/** A pay-out is `held` until its time, and a defaulter's `withheld`. `short` has had an answer for less than the whole. */
-export const instructionStatusSchema = z.enum(["held", "withheld", "sent", "short", "paid"]);
+export const CREDIT_KINDS: InstructionKind[] = ["pay-out", "delivery-pay-out"];
+
+/**
+ * A pay-out is `held` until its time, and a defaulter's `withheld`. `short` has had an answer for less than the whole.
+ * A delivery's debit has `lapsed` if it was not met by the time of the pay-out.
+ */
+export const instructionStatusSchema = z.enum(["held", "withheld", "sent", "short", "paid", "lapsed"]);
 export type InstructionStatus = z.infer<typeof instructionStatusSchema>;
 
 /** `paid` is all that the bank has moved under the instruction so far, so a reply that is repeated moves nothing. */

@@ -1,5 +1,6 @@
 // Reg. 23(1)(a)(iii)-(vii): what the clearing banks are told to debit and credit, and what they answer.
 import { assert } from "../../assert";
+import { takeDeliveryPayIn } from "../../delivery/settlement/pay-in";
 import type { Exchange } from "../../exchange";
 import { paisaToTaka, takaToPaisa } from "../../formats/money";
 import type { Member } from "../../members/member";
@@ -8,7 +9,13 @@ import type { Refusal } from "../../refusal";
 import { revalueMember } from "../../risk/collateral";
 import { payTowardCalls } from "../../risk/margin-calls";
 import { EXCHANGE_HOLDER, post, postingsOf } from "../ledger";
-import type { BankReply, InstructionKind, InstructionStatus, SettlementAccount } from "./bank.schema";
+import {
+  CREDIT_KINDS,
+  type BankReply,
+  type InstructionKind,
+  type InstructionStatus,
+  type SettlementAccount,
+} from "./bank.schema";
 import { postPayment, takePayIn } from "./payments";
 
 export interface BankInstruction {
@@ -25,8 +32,9 @@ export interface BankInstruction {
   reference: string;
 }
 
-export function instructBank(exchange: Exchange, member: Member, kind: InstructionKind, paisa: bigint): void {
-  if (paisa <= 0n) return;
+/** Gives the instruction's number, if there was anything to instruct. */
+export function instructBank(exchange: Exchange, member: Member, kind: InstructionKind, paisa: bigint): number | null {
+  if (paisa <= 0n) return null;
   const instruction: BankInstruction = {
     id: ++exchange.counters.record,
     date: exchange.date,
@@ -40,6 +48,7 @@ export function instructBank(exchange: Exchange, member: Member, kind: Instructi
   };
   exchange.instructions.set(instruction.id, instruction);
   exchange.changes.instructions.add(instruction);
+  return instruction.id;
 }
 
 /** What is still to come under a member's instruction of today. */
@@ -52,7 +61,7 @@ export function outstandingPaisa(exchange: Exchange, member: Member, kind: Instr
 
 /** A debit can be answered again, even on a later day, until it is paid. A credit has one answer. */
 export function isAnswerable({ kind, status }: Pick<BankInstruction, "kind" | "status">): boolean {
-  return status === "sent" || (status === "short" && kind !== "pay-out");
+  return status === "sent" || (status === "short" && !CREDIT_KINDS.includes(kind));
 }
 
 export function checkReplies(exchange: Exchange, replies: readonly BankReply[]): Refusal | null {
@@ -98,6 +107,7 @@ function applyReply(exchange: Exchange, reply: BankReply): void {
   const reference = `Instruction ${id} ${reply.reference}`.trim();
   if (kind === "pay-in") takePayIn(exchange, member, newPaisa, reference);
   else if (kind === "margin") takeMargin(exchange, member, newPaisa, reference);
+  else if (kind === "delivery-pay-in") takeDeliveryPayIn(exchange, instruction, newPaisa, reference);
   else notePayOut(exchange, member, instruction, reference);
 }
 

@@ -1,5 +1,6 @@
 // The settlement day: instructions overnight, the cut-off, the three hours, and the pay-out.
 import { z } from "zod";
+import { closePayIns } from "../../delivery/settlement/pay-in";
 import type { Exchange } from "../../exchange";
 import { instantOf, MINUTE_MS } from "../../formats/time";
 import { byId, type Member } from "../../members/member";
@@ -20,6 +21,7 @@ export const settlementDaySchema = z.object({
   cutOffAt: instantOrNull,
   lateChargeAt: instantOrNull,
   payOutAt: instantOrNull,
+  deliveryAt: instantOrNull,
   marketOpened: z.boolean().default(false),
 });
 export type SettlementDay = z.infer<typeof settlementDaySchema>;
@@ -29,7 +31,12 @@ export function clearersOf(exchange: Exchange): Member[] {
 }
 
 export function nextSettlementStepAt({ settlementDay: day }: Exchange): number {
-  return Math.min(day.cutOffAt ?? Infinity, day.lateChargeAt ?? Infinity, day.payOutAt ?? Infinity);
+  return Math.min(
+    day.cutOffAt ?? Infinity,
+    day.lateChargeAt ?? Infinity,
+    day.payOutAt ?? Infinity,
+    day.deliveryAt ?? Infinity,
+  );
 }
 
 /** Reg. 34(2)(a): comes at its time or with the first session, whichever is earlier. */
@@ -83,6 +90,7 @@ export function passSettlementSteps(exchange: Exchange, dueAt: number): void {
   if (isDue(day.cutOffAt) || isDue(day.payOutAt)) passCutOff(exchange);
   if (isDue(day.lateChargeAt)) passLateCharge(exchange);
   if (isDue(day.payOutAt)) sendPayOuts(exchange);
+  if (isDue(day.deliveryAt)) closePayIns(exchange);
 }
 
 /** As the day closes. A mock exchange's night passes, and with it any of the three hours that were left. */
@@ -118,6 +126,7 @@ function planSettlementDay(exchange: Exchange): void {
     cutOffAt: today.length > payingOut ? instantOf(date, settings.payInTime) : null,
     lateChargeAt: null,
     payOutAt: payingOut > 0 ? instantOf(date, settings.payOutTime) : null,
+    deliveryAt: null,
     marketOpened: false,
   };
 }

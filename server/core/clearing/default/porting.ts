@@ -1,5 +1,6 @@
 // Moves a defaulter's clients to a member that has agreed to take them. Their old accounts stay, with their history.
 import { MAX_ORDER_LOTS } from "../../contracts/contract.schema";
+import { moveGoods } from "../../delivery/holdings";
 import type { Exchange } from "../../exchange";
 import { paisaToTaka } from "../../formats/money";
 import { transferLots } from "../../matching/transfer";
@@ -86,6 +87,7 @@ function movablePaisa(exchange: Exchange, account: Account): bigint {
 function moveClient(exchange: Exchange, from: Account, receiver: Member, cashPercent: number): void {
   const to = accountAt(exchange, receiver, from, "T");
   const lots = movePositions(exchange, from, to);
+  moveGoods(exchange, from, to);
   const moneyPaisa = movablePaisa(exchange, from);
   const paisa = moneyPaisa > 0n ? (moneyPaisa * BigInt(cashPercent)) / 100n : 0n;
   post(exchange, "client-moved", `${from.id} ${to.id}`, [

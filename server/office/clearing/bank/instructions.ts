@@ -1,7 +1,7 @@
 // A settlement day's instructions, and the files that carry them to the clearing banks.
 import { stringify } from "csv-stringify/sync";
 import { z } from "zod";
-import { instructionKindSchema, instructionStatusSchema } from "@/server/core/clearing/bank/bank.schema";
+import { CREDIT_KINDS, instructionKindSchema, instructionStatusSchema } from "@/server/core/clearing/bank/bank.schema";
 import { dateField } from "@/server/core/formats/fields";
 import { paisaToTaka } from "@/server/core/formats/money";
 import { fromDateColumn, toDateColumn, type Prisma, type Reads } from "@/server/platform/database";
@@ -41,7 +41,7 @@ export async function settlementDay({ database, engine }: Sources, date: string 
   const day = toDateColumn(date ?? today.date);
   const [instructions, unconfirmed, closed] = await Promise.all([
     instructionsWhere(database, { date: day }),
-    instructionsWhere(database, { date: { lt: day }, kind: "pay-out", status: "sent" }),
+    instructionsWhere(database, { date: { lt: day }, kind: { in: CREDIT_KINDS }, status: "sent" }),
     database.closedDay.aggregate({ where: { date: { lt: day } }, _max: { date: true } }),
   ]);
   const tradingDay = closed._max.date && fromDateColumn(closed._max.date);
@@ -54,7 +54,13 @@ export const bankFileSchema = z.strictObject({
   kind: instructionKindSchema,
 });
 
-const FILE_NAMES = { "pay-in": "debit", margin: "margin", "pay-out": "credit" };
+const FILE_NAMES = {
+  "pay-in": "debit",
+  margin: "margin",
+  "pay-out": "credit",
+  "delivery-pay-in": "delivery-debit",
+  "delivery-pay-out": "delivery-credit",
+};
 const HEADER = [
   "Instruction",
   "Value date",

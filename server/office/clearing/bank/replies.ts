@@ -1,4 +1,5 @@
 // Reads a clearing bank's reply, and reconciles each row with the instruction that it answers.
+import { CREDIT_KINDS } from "@/server/core/clearing/bank/bank.schema";
 import { hash } from "node:crypto";
 import type { BankReply } from "@/server/core/clearing/bank/bank.schema";
 import { isAnswerable } from "@/server/core/clearing/bank/instructions";
@@ -64,7 +65,8 @@ function reconcile(cells: ReplyCells, answers: Instruction): ReconciledReply | n
   // An earlier reply that comes again, after a later one, is out of date and no more.
   const fresh = answers.status === "sent" || new Exact(paid).gt(answers.paid);
   if (fresh && !isAnswerable(answers)) return cells.refuse("instruction", "instruction-closed");
-  if (answers.kind === "pay-out" && !fresh && paid !== answers.paid) return cells.refuse("paid", "instruction-closed");
+  if (CREDIT_KINDS.includes(answers.kind) && !fresh && paid !== answers.paid)
+    return cells.refuse("paid", "instruction-closed");
   return { instruction: answers.id, paid, reference, answers, fresh };
 }
 

@@ -3,7 +3,7 @@ import { hash } from "node:crypto";
 import { stringify } from "csv-stringify/sync";
 import { z } from "zod";
 import { assert } from "@/server/core/assert";
-import { instructionKindSchema } from "@/server/core/clearing/bank/bank.schema";
+import { CREDIT_KINDS, instructionKindSchema } from "@/server/core/clearing/bank/bank.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { codeField } from "@/server/core/formats/fields";
 import { SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
@@ -26,7 +26,7 @@ const COLUMNS = {
 /** `faults` has the share of its debits that each failing member's account can meet. */
 export function replyTo(file: string, faults: ReadonlyMap<string, number>): string {
   const rows = readTable(Buffer.from(file), COLUMNS).map((row) => {
-    const percent = row.cell("type") === "credit" ? 100 : (faults.get(row.cell("member")) ?? 100);
+    const percent = row.cell("type").endsWith("credit") ? 100 : (faults.get(row.cell("member")) ?? 100);
     const paid = new Exact(row.cell("amount")).times(percent).dividedBy(100).toDecimalPlaces(2, Exact.ROUND_DOWN);
     const status = paid.eq(row.cell("amount")) ? "full" : paid.isZero() ? "failed" : "partial";
     return [row.cell("instruction"), row.cell("account"), status, paid.toFixed(2), `SIM${row.cell("instruction")}`];
@@ -51,7 +51,7 @@ export async function runSimulatedBank(database: Reads, engine: Pick<EngineClien
     where: {
       OR: [
         { date: today, status: { in: ["sent", "short"] } },
-        { kind: "pay-out", status: "sent" },
+        { kind: { in: CREDIT_KINDS }, status: "sent" },
       ],
     },
     orderBy: [{ date: "asc" }, { routing: "asc" }, { kind: "asc" }],

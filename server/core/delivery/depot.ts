@@ -1,0 +1,76 @@
+// The live records of warehousing and delivery. A record is never altered: `keep` puts a new one in its place.
+import { assert } from "../assert";
+import type { Exchange } from "../exchange";
+import type { Refusal } from "../refusal";
+import type { DepotAction, RecordKind, Records } from "./depot.schema";
+import { IN_WAREHOUSE } from "./warehousing/records.schema";
+
+/** A command is checked first, and gives either its refusal or the way to carry it out. */
+export type Plan = Refusal | (() => void);
+
+type Id = string | number;
+
+export class Depot {
+  private readonly shelves: { [Kind in RecordKind]?: Map<Id, Records[Kind]> } = {};
+
+  /** Spares a batch of orders from looking at every shelf. */
+  get untouched(): boolean {
+    return Object.keys(this.shelves).length === 0;
+  }
+
+  shelf<Kind extends RecordKind>(kind: Kind): Map<Id, Records[Kind]> {
+    const shelves: { [Own in Kind]?: Map<Id, Records[Own]> } = this.shelves;
+    return (shelves[kind] ??= new Map<Id, Records[Kind]>());
+  }
+
+  find<Kind extends RecordKind>(kind: Kind, id: Id): Records[Kind] | undefined {
+    return this.shelf(kind).get(id);
+  }
+
+  put<Kind extends RecordKind>(kind: Kind, record: Records[Kind]): void {
+    this.shelf(kind).set(record.id, record);
+  }
+
+  /** For a record that another points to. */
+  get<Kind extends RecordKind>(kind: Kind, id: Id): Records[Kind] {
+    const record = this.find(kind, id);
+    assert(record, `a ${kind} that is pointed to is live`);
+    return record;
+  }
+
+  /** In the order of their ids, however they were loaded. */
+  all<Kind extends RecordKind>(kind: Kind, wanted: (record: Records[Kind]) => boolean = () => true): Records[Kind][] {
+    return [...this.shelf(kind).values()].filter(wanted).sort((a, b) => (a.id < b.id ? -1 : 1));
+  }
+}
+
+const LIVE: { [Kind in RecordKind]?: (record: Records[Kind]) => boolean } = {
+  consignment: ({ status }) => status === "requested" || status === "allotted",
+  receipt: ({ status }) => IN_WAREHOUSE.includes(status),
+  count: () => false,
+  intention: ({ status }) => status === "open",
+  draw: () => false,
+  delivery: ({ status }) => status === "allocated" || status === "invoicing",
+  default: ({ status }) => status !== "charged",
+};
+
+/** A record that is not live leaves memory, and stays in its table. */
+export function isLive<Kind extends RecordKind>(kind: Kind, record: Records[Kind]): boolean {
+  return LIVE[kind]?.(record) ?? true;
+}
+
+export function keep<Kind extends RecordKind>(
+  exchange: Exchange,
+  kind: Kind,
+  action: DepotAction,
+  record: Records[Kind],
+) {
+  if (isLive(kind, record)) exchange.depot.put(kind, record);
+  else exchange.depot.shelf(kind).delete(record.id);
+  exchange.changes.depot.put(kind, record);
+  exchange.emit({ type: "depot", kind, action, record });
+}
+
+export function nextId(exchange: Exchange): number {
+  return ++exchange.counters.record;
+}

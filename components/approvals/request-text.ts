@@ -4,6 +4,7 @@ import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import { isClearingRequest } from "@/server/office/clearing/clearing-request.schema";
+import { isDeliveryRequest } from "@/server/office/delivery/request.schema";
 import { useClearingRequestText } from "../clearing/command-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
@@ -11,6 +12,7 @@ import { useMembershipSettingLines } from "../membership/setting-lines";
 import { usePriceRequestText } from "../pricing/basis-text";
 import { useRiskRequestText } from "../risk/request-text";
 import { useSummaryLines } from "../history/summary-lines";
+import { useDeliveryRequestText } from "../warehousing/request-text";
 import { changedLines, type ChangedLine, type Line } from "./lines";
 
 export interface RequestText {
@@ -35,9 +37,11 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const riskRequestText = useRiskRequestText();
   const priceRequestText = usePriceRequestText();
   const clearingRequestText = useClearingRequestText();
+  const deliveryRequestText = useDeliveryRequestText();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
     if (isClearingRequest(request)) return clearingRequestText(request);
+    if (isDeliveryRequest(request)) return deliveryRequestText(request);
     switch (request.kind) {
       case "contract-listing": {
         const { symbol, description, launchDate } = request.spec;

@@ -22,6 +22,8 @@ import { isKeyOf } from "../messages/form-words";
 import { useBasisText } from "../pricing/basis-text";
 import { useRiskCommandLines } from "../risk/audit-lines";
 import { useRiskSettingLines } from "../risk/settings/setting-lines";
+import { useDeliveryCommandLines } from "../warehousing/command-lines";
+import { useDeliverySettingLines } from "../warehousing/setting-lines";
 
 export type Entry = ApiOutputs["audit"]["list"]["rows"][number];
 
@@ -33,6 +35,7 @@ const LISTS = new Set(["spots", "clients", "legs", "fills", "locations"]);
 const CODED = new Set(["kind", "direction", "category", "decision", "mode", "status", "side"]);
 /** The database keeps no order among a detail's fields, so they are read in the catalogue's. */
 const READING_ORDER = [...Object.keys(messages.audit.fields), ...Object.keys(messages.sessions)];
+const deliveryCommandSchema = z.object({ type: z.string().startsWith("delivery.") });
 const DATE = /^\d{4}-\d\d-\d\d$/;
 
 /** A catalogue's key cannot hold a point, so an action has a colon there. */
@@ -88,6 +91,8 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const basisText = useBasisText();
   const commandText = useCommandText();
   const clearingSettingLines = useClearingSettingLines();
+  const deliverySettingLines = useDeliverySettingLines();
+  const deliveryCommandLines = useDeliveryCommandLines();
 
   function basisLines(value: unknown): Line[] {
     const basis = priceBasisSchema.or(spotBasisSchema).parse(value);
@@ -116,14 +121,19 @@ export function useDetailLines(): (entry: Entry) => Line[] {
     if (spec) return specificationLines(spec);
     const settings = field === "change" && settingsChangeSchema.safeParse(value).data;
     if (settings)
-      return [settingLines, riskSettingLines, clearingSettingLines, membershipSettingLines].flatMap((lines): Line[] =>
-        lines(settings),
-      );
+      return [
+        settingLines,
+        riskSettingLines,
+        clearingSettingLines,
+        membershipSettingLines,
+        deliverySettingLines,
+      ].flatMap((lines): Line[] => lines(settings));
     const command = field === "" && clearingCommandSchema.safeParse(value).data;
     if (command) {
       const { title, lines = [] } = commandText({ command, names: {}, figures: {} });
       return [{ label: t("action"), value: title }, ...lines];
     }
+    if (deliveryCommandSchema.safeParse(value).success) return deliveryCommandLines(value);
     const ofRisk = riskCommandLines(value);
     if (ofRisk) return ofRisk;
     const request = field === "request" && requestLines(value);

@@ -8,10 +8,12 @@ import { brokerRiskRouter } from "./routers/broker-risk";
 import { clearingRouter } from "./routers/clearing";
 import { clientMoneyRouter } from "./routers/client-money";
 import { contractsRouter } from "./routers/contracts";
+import { assaysRouter, deliveryDeskRouter, gateRouter } from "./routers/depot";
 import { documentsRouter } from "./routers/documents";
 import { endOfDayRouter } from "./routers/end-of-day";
 import { formsRouter } from "./routers/forms";
 import { fundsRouter } from "./routers/funds";
+import { goodsRouter } from "./routers/goods";
 import { guestRouter } from "./routers/guest";
 import { importsRouter } from "./routers/imports";
 import { ledgerRouter } from "./routers/ledger";
@@ -62,6 +64,10 @@ export const apiRouter = router({
   backOffice: backOfficeRouter,
   clientMoney: clientMoneyRouter,
   funds: fundsRouter,
+  goods: goodsRouter,
+  deliveryDesk: deliveryDeskRouter,
+  gate: gateRouter,
+  assays: assaysRouter,
   contracts: contractsRouter,
   settings: settingsRouter,
   endOfDay: endOfDayRouter,

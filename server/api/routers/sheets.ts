@@ -5,6 +5,9 @@ import { fundSchema } from "@/server/core/clearing/levy.schema";
 import { codeField, dateField } from "@/server/core/formats/fields";
 import { scopeOf } from "@/server/office/access/viewer";
 import { fundSheet } from "@/server/office/clearing/funds/fund-sheet";
+import { invoiceSheet } from "@/server/office/delivery/invoice-sheet";
+import { receiptSheet } from "@/server/office/delivery/receipt-sheet";
+import { sightOf } from "@/server/office/delivery/sight";
 import { extractDraft, issuedDraft } from "@/server/office/documents/drafts";
 import { accountDocumentIn, reportIn } from "@/server/office/documents/register";
 import { trialBalance } from "@/server/office/ledger/trial-balance";
@@ -32,6 +35,15 @@ export const sheetsRouter = router({
     .query(({ ctx, input: { part, ...request } }) =>
       sheetOf(extractDraft(ctx.database, english, scopeOf(ctx.viewer), request), part),
     ),
+
+  receipt: reading("goods.view")
+    .input(issuedSchema)
+    .query(({ ctx, input }) => sheetOf(receiptSheet(ctx, english, sightOf(ctx.viewer), input.id), input.part)),
+
+  /** `id` is the delivery's. */
+  invoice: reading("goods.view")
+    .input(issuedSchema)
+    .query(({ ctx, input }) => sheetOf(invoiceSheet(ctx.database, english, sightOf(ctx.viewer), input.id), input.part)),
 
   /** The report for the period that holds the date. */
   fundReport: reading("funds.oversee")

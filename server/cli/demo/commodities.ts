@@ -119,7 +119,7 @@ function expiriesAfter(calendar: Calendar, today: string): string[] {
 
 export function demoContracts(calendar: Calendar, launchDate: string, today: string): ContractSpec[] {
   return COMMODITIES.flatMap(({ delivered, ...terms }) =>
-    // A delivered contract cannot expire with open positions, so those start a month later.
+    // The simulated traders hold no goods, so a delivered contract's expiry is put a month further off.
     expiriesAfter(calendar, delivered ? addMonths(today, 1) : today).map((expiryDate, index) => {
       const [, month = "", year = ""] = formatDate(expiryDate).split(" ");
       return contractSpecSchema.parse({

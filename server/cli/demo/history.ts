@@ -8,6 +8,7 @@ import type { Random } from "./random";
 import type { Traders } from "./traders";
 
 const FIRST_ROUND = "09:50:00";
+const MID_MORNING = "11:00:00";
 export const LAST_ROUND = "21:10:00";
 
 function sessionAt(hours: Hours | null, time: string): Session {
@@ -15,9 +16,10 @@ function sessionAt(hours: Hours | null, time: string): Session {
 }
 
 /** Trades the business date up to a time of day. The commands are sent without waiting, so they share commits. */
-export async function tradeUntil(floor: Floor, traders: Traders, until: string, everyMinutes: number): Promise<void> {
+export async function tradeUntil(floor: Floor, traders: Traders, until: string, everyMinutes: number, midMorning: () => Promise<void>): Promise<void> {
   const market = await floor.engine.read("market", undefined);
   const elapsedMs = everyMinutes * MINUTE_MS;
+  const pauseAt = instantOf(market.date, MID_MORNING);
   const sent: Promise<void>[] = [];
   for (let now = instantOf(market.date, FIRST_ROUND); now <= instantOf(market.date, until); now += elapsedMs) {
     const contracts = market.contracts.map((quote) => ({ ...quote, session: sessionAt(quote.hours, timeOf(now)) }));
@@ -25,6 +27,7 @@ export async function tradeUntil(floor: Floor, traders: Traders, until: string, 
     const ordersEach = inAuction ? Math.min(everyMinutes, 8) : 1.5;
     sent.push(floor.arrange({ type: "clock.advance", to: now }));
     for (const command of traders.round({ now, elapsedMs, contracts, ordersEach })) sent.push(floor.trade(command));
+    if (now > pauseAt - elapsedMs && now <= pauseAt) await Promise.all(sent).then(midMorning);
   }
   await Promise.all(sent);
 }

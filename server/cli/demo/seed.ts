@@ -1,5 +1,6 @@
 // Makes the mock exchange. Apart from its users, their spot quotes and its register, everything in it comes from real commands.
 import { hashPassword } from "@/server/api/auth";
+import { assert } from "@/server/core/assert";
 import { Calendar } from "@/server/core/calendar/calendar";
 import type { ContractSpec } from "@/server/core/contracts/contract.schema";
 import { addDays, dateOf, instantOf } from "@/server/core/formats/time";
@@ -20,6 +21,7 @@ import { callSecondSubscription, openClearingHouse, runMorningFiles } from "./cl
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption, pastContracts } from "./commodities";
 import { recordContacts } from "./contacts";
+import { deliveryRound } from "./deliveries";
 import { Floor } from "./floor";
 import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
 import { fileForms, registerMembers } from "./membership";
@@ -27,6 +29,7 @@ import { answerPolls, publishPolls, seatPanel } from "./panel";
 import * as demo from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
+import { accreditWarehouses, tenderContract } from "./warehouses";
 
 /** The demo opens at this time of its last day, whatever the hour outside. */
 const OPENS_AT = "12:00:00";
@@ -154,6 +157,12 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await importPastPrices(floor, random, calendar, futures);
     const past = futures[0] && historyDays >= EXPIRY_DAYS ? pastContracts(calendar, futures[0]) : [];
     for (const spec of past) await floor.arrange({ type: "contract.list", spec });
+    const cotton = futures.find(({ delivery }) => delivery !== null);
+    assert(cotton, "the demo has a contract that is delivered");
+    const inTender = tenderContract(calendar, cotton, today);
+    await floor.arrange({ type: "contract.list", spec: inTender });
+    await accreditWarehouses(database, floor, date, passwordHash);
+    const deliveriesOn = (day: number) => () => deliveryRound(database, floor, inTender, day === 0, historyDays - day);
     await seatPanel(database);
     const panel = new Random(56);
     const optionsFrom = Math.max(historyDays - OPTION_DAYS, 0);
@@ -165,7 +174,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
       if (day === optionsFrom) await listOptions(floor, calendar, futures);
       if (day === historyDays) break;
       report?.(`Trading the demo's history: day ${day + 1} of ${historyDays}`);
-      await tradeUntil(floor, traders, LAST_ROUND, day + 1 === historyDays ? 2 : 15);
+      await tradeUntil(floor, traders, LAST_ROUND, day + 1 === historyDays ? 2 : 15, deliveriesOn(day));
       await answerPolls(database, floor, panel);
       await publishPolls(database, floor);
       await runSimulatedBank(database, engine);
@@ -178,7 +187,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     }
     await announceToday(floor, calendar, today);
     await priceSecurities(floor, today);
-    await tradeUntil(floor, traders, OPENS_AT, 1);
+    await tradeUntil(floor, traders, OPENS_AT, 1, deliveriesOn(historyDays));
     await answerPolls(database, floor, panel);
     await runSimulatedBank(database, engine);
     await backOffice.decideCustodyTrades(database, floor, 4);

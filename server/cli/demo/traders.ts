@@ -25,6 +25,11 @@ function mostLots(elapsedMs: number): number {
   return Math.max(2, Math.round((0.8 * elapsedMs) / MINUTE_MS));
 }
 
+/** The traders hold no goods, so they keep out of a delivered contract's last weeks. */
+function isNearDelivery({ delivered, expiry }: ContractQuote, now: number): boolean {
+  return delivered && instantOf(expiry) - now < 45 * DAY_MS;
+}
+
 /** What the traders believe a contract is worth, in ticks, and where they may bid. */
 class Belief {
   readonly scale: PriceScale;
@@ -89,7 +94,7 @@ export class Traders {
   ) {}
 
   round({ now, elapsedMs, contracts, ordersEach }: Round): OrderCommand[] {
-    const beliefs = this.drift(contracts, now, elapsedMs);
+    const beliefs = this.drift(contracts.filter((quote) => !isNearDelivery(quote, now)), now, elapsedMs);
     const toQuote = beliefs.filter((belief) => belief.needsQuote(now));
     const commands = toQuote.length > 0 ? [this.massQuote(toQuote, now)] : [];
     for (const [index, belief] of beliefs.entries()) {

@@ -34,6 +34,8 @@ export interface ContractQuote {
   commodity: string;
   commodityName: string;
   expiry: string;
+  /** Whether it is settled by delivery. */
+  delivered: boolean;
   tick: string;
   /** Taka that one lot gains when the price rises by a tick. */
   tickValue: string;
@@ -102,6 +104,7 @@ function quoteOf(exchange: Exchange, contract: Contract): ContractQuote {
     commodity: spec.commodity,
     commodityName: spec.commodityName,
     expiry: lastTradingDay(exchange, spec),
+    delivered: spec.delivery !== null,
     tick: scale.tick,
     tickValue: paisaToTaka(day.tickValuePaisa),
     lotMargin: { long: spec.option ? null : paisaToTaka(risk.longPaisa), short: paisaToTaka(risk.shortPaisa) },

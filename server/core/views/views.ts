@@ -17,6 +17,7 @@ import { foreseeRisk } from "../risk/commands";
 import { accountViews, previewTicket } from "./accounts";
 import * as backOffice from "./back-office";
 import * as clearing from "./clearing";
+import * as delivery from "./delivery";
 import { expiringOptionsView, pricedView, settlementPricesView, spotPricedView, spotsView } from "./expiry";
 import { depthView, marketView } from "./market";
 import { accountMarginView, whatIfView } from "./margins";
@@ -102,6 +103,15 @@ const views = {
   tariff: (exchange: Exchange) => tariffOn(exchange, exchange.date),
   rates: clearing.ratesView,
   cover: clearing.coverView,
+  deliveryCalendar: delivery.deliveryCalendarView,
+  deliveryPositions: delivery.deliveryPositionsView,
+  repeatDraw: delivery.repeatDrawView,
+  rentDue: delivery.rentDueView,
+  depositChoices: delivery.depositChoicesView,
+  allotmentChoices: delivery.allotmentChoicesView,
+  stocks: delivery.stocksView,
+  departures: delivery.departuresView,
+  assayQueue: delivery.assayQueueView,
   clientMoney: backOffice.clientMoneyView,
   clientDues: backOffice.clientDuesView,
   brokeragePlans: backOffice.brokeragePlansView,

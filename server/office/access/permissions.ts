@@ -70,6 +70,8 @@ const MEMBERSHIP_READERS = [
   "regulator",
 ] as const;
 
+const DELIVERY_READERS = ["exchange-administrator", "delivery", "risk", "clearing", "surveillance", "regulator"] as const;
+
 const REGISTRY_READERS = ["member-administrator", "back-office", "compliance"] as const;
 
 const HOLDERS = {
@@ -117,10 +119,10 @@ const HOLDERS = {
   /** Send e-mail and SMS again, and set where the exchange's own notices go. */
   "outbox.manage": ["exchange-administrator", "operations"],
   /** See the delivery desk: warehouses, receipts, allocations and defaults. */
-  "delivery.oversee": ["exchange-administrator", "delivery", "risk", "clearing", "surveillance", "regulator"],
+  "delivery.oversee": DELIVERY_READERS,
   "delivery.manage": ["exchange-administrator", "delivery"],
-  /** An account's receipts and deliveries: a broker's for all its accounts, a client's for their own. */
-  "goods.read": ["dealer", "back-office", "client"],
+  /** Receipts and deliveries: all of them, a provider's stock, a broker's accounts' or a client's own. */
+  "goods.view": [...DELIVERY_READERS, "warehouse-administrator", "warehouse-operator", "back-office", "client"],
   /** Deposit, transfer, revalidate and withdraw. */
   "goods.handle": ["back-office", "client"],
   /** Intentions, pay-in and invoices. */

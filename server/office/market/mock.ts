@@ -29,7 +29,7 @@ export async function demoSignIns(database: Reads) {
     where: { email: { endsWith: DEMO_DOMAIN }, credentials: { some: {} }, disabled: false },
     include: { organisation: true },
     orderBy: { createdAt: "asc" },
-    take: 40,
+    take: 50,
   });
   return users.map(({ name, email, roles, organisation }) => ({
     name,

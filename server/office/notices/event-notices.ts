@@ -1,5 +1,6 @@
 // Who is told of what the core does.
 import type { ExchangeEvent } from "@/server/core/events";
+import { goodsNotices } from "../delivery/goods-notices";
 import type { NewNotice } from "./notify";
 
 type EventOf = { [Event in ExchangeEvent as Event["type"]]: Event };
@@ -88,6 +89,8 @@ const EVENT_NOTICES: EventNotices = {
   "client-compensated": ({ account, amount }) => [
     { to: { account }, content: { kind: "claim-paid", account, amount } },
   ],
+
+  depot: goodsNotices,
 
   "cash-moved": ({ account, amount }) => {
     const kind = amount.startsWith("-") ? "cash-paid" : "cash-received";

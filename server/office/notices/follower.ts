@@ -2,7 +2,7 @@
 import type { ExchangeEvent } from "@/server/core/events";
 import type { Database, Queries } from "@/server/platform/database";
 import { noticesOf, TOLD_EVENTS, type Audience } from "./event-notices";
-import { notify } from "./notify";
+import { notify, type NewNotice } from "./notify";
 
 const FOLLOWER = "notices";
 const ENTRIES_A_TURN = 5000n;
@@ -33,19 +33,22 @@ export async function followJournal(database: Database): Promise<boolean> {
     });
     // Another follower has taken this stretch.
     if (moved.count === 0) return true;
-    const told = await transaction.$queryRaw<{ at: Date; event: ExchangeEvent }[]>`
-      SELECT at, event FROM "JournalEntry", json_array_elements(events) WITH ORDINALITY AS each (event, place)
+    const told = await transaction.$queryRaw<{ seq: bigint; at: Date; event: ExchangeEvent }[]>`
+      SELECT seq, at, event FROM "JournalEntry", json_array_elements(events) WITH ORDINALITY AS each (event, place)
       WHERE seq > ${from} AND seq <= ${to} AND events::text LIKE ANY (${TOLD_PATTERNS})
         AND event->>'type' = ANY (${TOLD_EVENTS})
       ORDER BY seq, place`;
     if (told.length === 0) return to < exchange.lastSeq;
     const audience = await audienceIn(transaction);
-    await notify(
-      transaction,
-      told.flatMap(({ at, event }) =>
-        noticesOf(event.type, event, audience).map((notice) => ({ at: at.getTime(), ...notice })),
-      ),
-    );
+    const notices = new Map<string, NewNotice>();
+    for (const [place, { seq, at, event }] of told.entries()) {
+      // One command can move many lots alike, and is told of once.
+      const cause = event.type === "depot" && event.kind === "receipt" ? `entry ${seq}` : place;
+      for (const notice of noticesOf(event.type, event, audience)) {
+        notices.set(JSON.stringify([cause, notice]), { at: at.getTime(), ...notice });
+      }
+    }
+    await notify(transaction, [...notices.values()]);
     return to < exchange.lastSeq;
   });
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { riskAlertSchema } from "@/server/core/risk/alert.schema";
+import { GOODS_NOTICES } from "../delivery/goods-notice.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
 
@@ -24,6 +25,7 @@ const link = z.string();
  */
 export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
+  ...GOODS_NOTICES,
   z.object({ kind: z.enum(["cash-received", "cash-paid", "claim-paid"]), account: z.string(), amount: taka }),
   z.object({ kind: z.enum(ACCOUNT_KINDS), document: z.number(), account: z.string(), date: z.string() }),
   z.object({ kind: z.enum(["invitation", "password-reset"]), link, signInName: z.string() }),

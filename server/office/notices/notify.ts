@@ -31,10 +31,11 @@ export async function notifyEach(
       INSERT INTO "Notice" (at, recipient, kind, content, "documentId")
       SELECT coalesce(given.at, (SELECT CASE mode WHEN 'mock' THEN clock ELSE now() END FROM "Exchange")),
         -- A broker's own account has no client but the broker.
-        coalesce('member:' || own."memberId", given.recipient), content->>'kind', content, (content->>'document')::bigint
+        coalesce('member:' || coalesce(own."memberId", client."memberId"), given.recipient), content->>'kind', content, (content->>'document')::bigint
       FROM (${rows}) AS given
       LEFT JOIN "Account" AS own
         ON starts_with(given.recipient, 'account:') AND own.id = substr(given.recipient, 9) AND own.kind = 'proprietary'
+      LEFT JOIN "Account" AS client ON starts_with(given.recipient, 'broker-of:') AND client.id = substr(given.recipient, 11)
       ORDER BY place
       RETURNING id, recipient
     )

@@ -6,7 +6,7 @@ import { DESKS, type Desk } from "./notice.schema";
 /** A broker's staff, an account's client, one of the exchange's desks, a provider or an assayer, one person, or an applicant. */
 export type Addressee =
   | { member: string }
-  | { account: string }
+  | { brokerOf: string } | { account: string }
   | { desk: Desk }
   | { organisation: string }
   | { user: string }
@@ -24,6 +24,7 @@ const DESK_READERS: Record<Desk, Permission> = {
 /** An addressee as the tables hold it. */
 export function recipientOf(to: Addressee): string {
   if ("account" in to) return `account:${to.account}`;
+  if ("brokerOf" in to) return `broker-of:${to.brokerOf}`;
   if ("member" in to) return `member:${to.member}`;
   if ("organisation" in to) return `organisation:${to.organisation}`;
   if ("application" in to) return `application:${to.application}`;

@@ -27,7 +27,9 @@ export const deliveryDeskRouter = router({
     .mutation(async ({ ctx, input }) => void (await ctx.send(input.command, input.key))),
 });
 
-const atProvider = reading("warehouse.work").use(({ ctx, next }) => next({ ctx: { provider: codeOf(ctx.viewer, "warehouse") } }));
+const atProvider = reading("warehouse.work").use(({ ctx, next }) =>
+  next({ ctx: { provider: codeOf(ctx.viewer, "warehouse") } }),
+);
 
 /** A provider's gates and floors. No input names the provider: it is always the viewer's. */
 export const gateRouter = router({

@@ -21,9 +21,13 @@ const listing = reading("goods.view")
 export const goodsRouter = router({
   calendar: open.query(({ ctx }) => ctx.engine.read("deliveryCalendar", undefined)),
 
-  published: open.input(z.strictObject({ date: dateField.optional() })).query(({ ctx, input }) => publishedDay(ctx, input.date)),
+  published: open
+    .input(z.strictObject({ date: dateField.optional() }))
+    .query(({ ctx, input }) => publishedDay(ctx, input.date)),
 
-  check: open.input(z.strictObject({ code: textField(100) })).query(({ ctx, input }) => checkReceipt(ctx.database, input.code)),
+  check: open
+    .input(z.strictObject({ code: textField(100) }))
+    .query(({ ctx, input }) => checkReceipt(ctx.database, input.code)),
 
   receipts: listing.query(({ ctx, input }) => listReceipts(ctx, ctx.sight, input)),
   consignments: listing.query(({ ctx, input }) => listConsignments(ctx.database, ctx.sight, input)),

@@ -16,32 +16,66 @@ async function freeReceipts(database: Database, { account }: { account: string }
 }
 
 async function stockAndSell(database: Database, floor: Floor, { symbol, basePrice: price }: ContractSpec) {
-  await deposit(database, floor, { owner: KADAM, warehouse: "W1-1", lots: 9, stage: { readings: ["29.4", "4.1", "2.8", "8.2"] } });
-  await deposit(database, floor, { owner: HIJAL, warehouse: "W2-1", lots: 4, stage: { readings: ["28.6", "4", "3.1", "7.9"] } });
+  await deposit(database, floor, {
+    owner: KADAM,
+    warehouse: "W1-1",
+    lots: 9,
+    stage: { readings: ["29.4", "4.1", "2.8", "8.2"] },
+  });
+  await deposit(database, floor, {
+    owner: HIJAL,
+    warehouse: "W2-1",
+    lots: 4,
+    stage: { readings: ["28.6", "4", "3.1", "7.9"] },
+  });
   const deals = [
     [KADAM, BUYERS[0], 5],
     [HIJAL, BUYERS[1], 3],
   ] as const;
   for (const [seller, buyer, lots] of deals) {
-    for (const [side, { member, account }] of [["sell", seller], ["buy", buyer]] as const) {
-      await floor.trade({ type: "order.place", member, ticket: { account, symbol, side, lots, price, type: "limit", tif: "day" } });
+    for (const [side, { member, account }] of [
+      ["sell", seller],
+      ["buy", buyer],
+    ] as const) {
+      await floor.trade({
+        type: "order.place",
+        member,
+        ticket: { account, symbol, side, lots, price, type: "limit", tif: "day" },
+      });
     }
   }
 }
 
-async function tender(database: Database, floor: Floor, symbol: string, { member, account }: typeof KADAM, lots: number) {
+async function tender(
+  database: Database,
+  floor: Floor,
+  symbol: string,
+  { member, account }: typeof KADAM,
+  lots: number,
+) {
   const receipts = await freeReceipts(database, { account }, lots);
   await floor.arrange({ type: "delivery.tender", member, account, symbol, receipts });
 }
 
 /** Leaves something waiting at every desk. */
 async function busyMorning(database: Database, floor: Floor, symbol: string): Promise<void> {
-  await deposit(database, floor, { owner: KADAM, warehouse: "W1-1", lots: 1, stage: { readings: ["27.5", "4.2", "3.9", "8.1"] } });
+  await deposit(database, floor, {
+    owner: KADAM,
+    warehouse: "W1-1",
+    lots: 1,
+    stage: { readings: ["27.5", "4.2", "3.9", "8.1"] },
+  });
   await deposit(database, floor, { owner: KADAM, warehouse: "W1-1", lots: 2, stage: "weighed" });
   await deposit(database, floor, { owner: KADAM, warehouse: "W1-2", lots: 3, stage: "allotted" });
   await deposit(database, floor, { owner: HIJAL, warehouse: "W2-1", lots: 6, stage: "requested" });
   const { member, account } = HIJAL;
-  await floor.arrange({ type: "delivery.pay-in-early", member, account, symbol, receipts: await freeReceipts(database, HIJAL, 2) });
+  await floor.arrange({
+    type: "delivery.pay-in-early",
+    member,
+    account,
+    symbol,
+    receipts: await freeReceipts(database, HIJAL, 2),
+  });
   await floor.arrange({
     type: "delivery.request-withdrawal",
     member: KADAM.member,
@@ -53,7 +87,13 @@ async function busyMorning(database: Database, floor: Floor, symbol: string): Pr
 }
 
 /** In regular trading. `daysLeft` counts down to the day on which the demo opens. */
-export async function deliveryRound(database: Database, floor: Floor, spec: ContractSpec, first: boolean, daysLeft: number) {
+export async function deliveryRound(
+  database: Database,
+  floor: Floor,
+  spec: ContractSpec,
+  first: boolean,
+  daysLeft: number,
+) {
   const { symbol } = spec;
   if (first) await stockAndSell(database, floor, spec);
   if (daysLeft === 3) {

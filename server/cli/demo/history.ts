@@ -16,7 +16,13 @@ function sessionAt(hours: Hours | null, time: string): Session {
 }
 
 /** Trades the business date up to a time of day. The commands are sent without waiting, so they share commits. */
-export async function tradeUntil(floor: Floor, traders: Traders, until: string, everyMinutes: number, midMorning: () => Promise<void>): Promise<void> {
+export async function tradeUntil(
+  floor: Floor,
+  traders: Traders,
+  until: string,
+  everyMinutes: number,
+  midMorning: () => Promise<void>,
+): Promise<void> {
   const market = await floor.engine.read("market", undefined);
   const elapsedMs = everyMinutes * MINUTE_MS;
   const pauseAt = instantOf(market.date, MID_MORNING);

@@ -94,7 +94,11 @@ export class Traders {
   ) {}
 
   round({ now, elapsedMs, contracts, ordersEach }: Round): OrderCommand[] {
-    const beliefs = this.drift(contracts.filter((quote) => !isNearDelivery(quote, now)), now, elapsedMs);
+    const beliefs = this.drift(
+      contracts.filter((quote) => !isNearDelivery(quote, now)),
+      now,
+      elapsedMs,
+    );
     const toQuote = beliefs.filter((belief) => belief.needsQuote(now));
     const commands = toQuote.length > 0 ? [this.massQuote(toQuote, now)] : [];
     for (const [index, belief] of beliefs.entries()) {

@@ -32,7 +32,13 @@ export const COTTON_STANDARD: Standard = {
   ],
 };
 
-function shed(name: string, address: string, centre: string, distanceKm: number, capacityTonnes: string): WarehouseTerms {
+function shed(
+  name: string,
+  address: string,
+  centre: string,
+  distanceKm: number,
+  capacityTonnes: string,
+): WarehouseTerms {
   return { name, address, centre, distanceKm, capacityTonnes, coldStorage: false, commodities: ["COTTON"], rent: "12" };
 }
 
@@ -45,14 +51,24 @@ const PROVIDERS = [
       shed("Shitalakhya Port Shed", "Port Link Road, Chattogram", "Chattogram", 9, "250"),
     ],
   },
-  { id: "W2", name: "Matamuhuri Storage", warehouses: [shed("Matamuhuri Depot", "Depot Lane, Sitakunda", "Chattogram", 36, "300")] },
+  {
+    id: "W2",
+    name: "Matamuhuri Storage",
+    warehouses: [shed("Matamuhuri Depot", "Depot Lane, Sitakunda", "Chattogram", 36, "300")],
+  },
 ];
 
 const ASSAYER = { id: "A1", name: "Mankathi Testing Laboratory" };
 
 const STAFF: [kind: "warehouse" | "assayer", code: string, name: string, email: string, roles: Role[]][] = [
   ["warehouse", "W1", "Shitalakhya gate operator", "operator@shitalakhya.example", ["warehouse-operator"]],
-  ["warehouse", "W1", "Shitalakhya manager", "manager@shitalakhya.example", ["warehouse-administrator", "warehouse-operator"]],
+  [
+    "warehouse",
+    "W1",
+    "Shitalakhya manager",
+    "manager@shitalakhya.example",
+    ["warehouse-administrator", "warehouse-operator"],
+  ],
   ["assayer", "A1", "Mankathi assayer", "assayer@mankathi.example", ["assayer-administrator", "assayer"]],
 ];
 
@@ -105,12 +121,23 @@ export async function accreditWarehouses(database: Database, floor: Floor, date:
     const movement = { action: "deposit-cash", pool: "financial", amount: "1500000", reference } as const;
     await floor.arrange({ type: "delivery.move-deposit", provider, movement });
     for (const [place] of warehouses.entries()) {
-      await floor.arrange({ type: "delivery.set-assayers", provider, warehouse: `${provider}-${place + 1}`, assayers: [ASSAYER.id] });
+      await floor.arrange({
+        type: "delivery.set-assayers",
+        provider,
+        warehouse: `${provider}-${place + 1}`,
+        assayers: [ASSAYER.id],
+      });
     }
   }
   for (const { account, depositor } of [KADAM, HIJAL]) {
     const { name = "", ucc: identity = "" } = CLIENTS.find(({ id }) => id === account) ?? {};
-    await floor.arrange({ type: "delivery.register-depositor", provider: depositor.slice(0, 2), name, identity, account });
+    await floor.arrange({
+      type: "delivery.register-depositor",
+      provider: depositor.slice(0, 2),
+      name,
+      identity,
+      account,
+    });
   }
   await database.organisation.createMany({
     data: [
@@ -131,7 +158,11 @@ interface Deposit {
   stage: "requested" | "allotted" | "weighed" | { readings: string[] };
 }
 
-export async function deposit(database: Database, floor: Floor, { owner, warehouse, lots, stage }: Deposit): Promise<void> {
+export async function deposit(
+  database: Database,
+  floor: Floor,
+  { owner, warehouse, lots, stage }: Deposit,
+): Promise<void> {
   const { date } = await floor.engine.read("settlementDay", undefined);
   const [{ centre = "", provider = "" } = {}] = await recordsOf(database, "warehouse", { id: warehouse });
   await floor.arrange({ type: "delivery.request-deposit", ...owner, commodity: "COTTON", centre, lots, date });

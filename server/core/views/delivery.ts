@@ -7,7 +7,12 @@ import { intentionsIn } from "../delivery/settlement/intentions";
 import { deliveryMarginPercent } from "../delivery/settlement/margin";
 import { partyOf } from "../delivery/settlement/parties";
 import type { DrawTerms } from "../delivery/settlement/records.schema";
-import { allocationDayOf, checkIntentionTime, intentionDays, settlementDayFor } from "../delivery/settlement/tender-period";
+import {
+  allocationDayOf,
+  checkIntentionTime,
+  intentionDays,
+  settlementDayFor,
+} from "../delivery/settlement/tender-period";
 import { awaitingAssay } from "../delivery/warehousing/assay";
 import { checkAllotment } from "../delivery/warehousing/consignments";
 import { rentDuePaisa, wayOut } from "../delivery/warehousing/receipts";
@@ -21,7 +26,9 @@ import { addMonths } from "../formats/time";
 function deliveredContracts(exchange: Exchange): [Contract, DeliveryTerms][] {
   const futures = exchange.liveContracts().filter(({ underlying }) => underlying === null);
   futures.sort((a, b) => (a.spec.expiryDate < b.spec.expiryDate ? -1 : 1));
-  return futures.flatMap((future): [Contract, DeliveryTerms][] => (future.spec.delivery ? [[future, future.spec.delivery]] : []));
+  return futures.flatMap((future): [Contract, DeliveryTerms][] =>
+    future.spec.delivery ? [[future, future.spec.delivery]] : [],
+  );
 }
 
 export function deliveryCalendarView(exchange: Exchange) {
@@ -30,7 +37,11 @@ export function deliveryCalendarView(exchange: Exchange) {
     const [expiry, intentions] = [lastTradingDay(exchange, spec), intentionDays(exchange, spec, terms)];
     const tenderDays: { date: string; settleOn: string }[] = [];
     const first = intentions.first > date ? intentions.first : date;
-    for (let tenderDay = first; tenderDay < expiry && tenderDay <= intentions.last; tenderDay = calendar.nextTradingDay(tenderDay)) {
+    for (
+      let tenderDay = first;
+      tenderDay < expiry && tenderDay <= intentions.last;
+      tenderDay = calendar.nextTradingDay(tenderDay)
+    ) {
       const allocated = terms.allocation === "staggered" && calendar.isTradingDay(tenderDay);
       if (allocated) tenderDays.push({ date: tenderDay, settleOn: settlementDayFor(exchange, spec, tenderDay) });
     }
@@ -64,8 +75,13 @@ export function deliveryPositionsView(exchange: Exchange, { member }: { member: 
     const size = lotsPerReceipt(exchange, future.spec);
     const intentions = intentionsIn(exchange, future.symbol);
     const through = settlementDayFor(exchange, future.spec, lastTradingDay(exchange, future.spec));
-    const stock = exchange.depot.all("receipt", (one) => one.commodity === future.spec.commodity && isValid(one, through));
-    const held = [...future.positions].filter(({ netLots, account }) => netLots !== 0 && (member ?? account.member.id) === account.member.id);
+    const stock = exchange.depot.all(
+      "receipt",
+      (one) => one.commodity === future.spec.commodity && isValid(one, through),
+    );
+    const held = [...future.positions].filter(
+      ({ netLots, account }) => netLots !== 0 && (member ?? account.member.id) === account.member.id,
+    );
     held.sort((a, b) => (a.account.id < b.account.id ? -1 : 1));
     return held.map(({ account, netLots, paidInLots }) => ({
       symbol: future.symbol,
@@ -79,7 +95,9 @@ export function deliveryPositionsView(exchange: Exchange, { member }: { member: 
       intendedLots: intentions.reduce((sum, one) => sum + (one.account === account.id ? one.lots : 0), 0),
       paidInLots: paidInLots / size,
       /** Receipts that will still be valid at expiry, and are free or set aside for this contract. */
-      receipts: stock.filter(({ owner, use }) => owner === account.id && (use === null || ("symbol" in use && use.symbol === future.symbol))).length,
+      receipts: stock.filter(
+        ({ owner, use }) => owner === account.id && (use === null || ("symbol" in use && use.symbol === future.symbol)),
+      ).length,
     }));
   });
 }
@@ -97,17 +115,34 @@ export function rentDueView(exchange: Exchange, { ids }: { ids: number[] }): Rec
 export function depositChoicesView(exchange: Exchange, { account }: { account: string }) {
   const { depot } = exchange;
   const authorities = depot.all("authority", (one) => one.account === account && one.usedLots < one.lots);
-  const depositors = depot.all("depositor", (one) => one.account === account || authorities.some(({ depositor }) => depositor === one.id));
+  const depositors = depot.all(
+    "depositor",
+    (one) => one.account === account || authorities.some(({ depositor }) => depositor === one.id),
+  );
   return depositors.flatMap(({ id, name, provider, account: own }) =>
     depot
       .all("warehouse", (warehouse) => warehouse.provider === provider && warehouse.standing === "accredited")
       .flatMap(({ id: warehouse, centre, commodities }) =>
         commodities
           .filter((commodity) => centresOf(exchange, commodity).includes(centre))
-          .filter((commodity) => own === account || authorities.some((one) => one.depositor === id && one.warehouse === warehouse && one.commodity === commodity))
+          .filter(
+            (commodity) =>
+              own === account ||
+              authorities.some(
+                (one) => one.depositor === id && one.warehouse === warehouse && one.commodity === commodity,
+              ),
+          )
           .map((commodity) => {
             const { lotQuantity, unit } = depot.get("standard", commodity);
-            return { depositor: id, name, provider: depot.get("provider", provider).name, commodity, centre, lotQuantity, unit };
+            return {
+              depositor: id,
+              name,
+              provider: depot.get("provider", provider).name,
+              commodity,
+              centre,
+              lotQuantity,
+              unit,
+            };
           }),
       ),
   );

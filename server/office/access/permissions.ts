@@ -70,7 +70,14 @@ const MEMBERSHIP_READERS = [
   "regulator",
 ] as const;
 
-const DELIVERY_READERS = ["exchange-administrator", "delivery", "risk", "clearing", "surveillance", "regulator"] as const;
+const DELIVERY_READERS = [
+  "exchange-administrator",
+  "delivery",
+  "risk",
+  "clearing",
+  "surveillance",
+  "regulator",
+] as const;
 
 const REGISTRY_READERS = ["member-administrator", "back-office", "compliance"] as const;
 

@@ -29,7 +29,11 @@ function stepsOf(delivery: Delivery) {
 }
 
 async function describeDeliveries(database: Reads, sight: Sight, deliveries: readonly Delivery[]) {
-  const partyOf = await partiesIn(database, sight, deliveries.flatMap(({ seller, buyer }) => [seller, buyer]));
+  const partyOf = await partiesIn(
+    database,
+    sight,
+    deliveries.flatMap(({ seller, buyer }) => [seller, buyer]),
+  );
   return deliveries.map((delivery) => {
     const { instruction, deferred, receipts, ...shared } = delivery;
     const [seller, buyer, steps] = [partyOf(delivery.seller), partyOf(delivery.buyer), stepsOf(delivery)];
@@ -56,9 +60,14 @@ export async function listDeliveries(database: Reads, sight: Sight, input: Depot
 }
 
 async function describeDefaults(database: Reads, sight: Sight, defaults: readonly DeliveryDefault[]) {
-  const partyOf = await partiesIn(database, sight, defaults.flatMap(({ account, counterparty }) => [account, counterparty]));
+  const partyOf = await partiesIn(
+    database,
+    sight,
+    defaults.flatMap(({ account, counterparty }) => [account, counterparty]),
+  );
   return defaults.map((record) => {
-    const { id, status, cause, delivery, symbol, side, quantity, unit, price, settleOn, prices, pricedTo, chargedOn } = record;
+    const { id, status, cause, delivery, symbol, side, quantity, unit, price, settleOn, prices, pricedTo, chargedOn } =
+      record;
     const { fine, margin, warned, repeated, wilfulQuantity, reason } = record;
     const defaulter = partyOf(record.account);
     return {
@@ -81,7 +90,10 @@ export async function listDefaults(database: Reads, sight: Sight, input: DepotLi
 
 export async function deliveryIn(database: Reads, sight: Sight, id: number) {
   const delivery = await recordOf(database, "delivery", id, partyTo(sight));
-  const failures = await recordsOf(database, "default", { record: { path: ["delivery"], equals: id }, AND: partyTo(sight) });
+  const failures = await recordsOf(database, "default", {
+    record: { path: ["delivery"], equals: id },
+    AND: partyTo(sight),
+  });
   const [[described], defaults] = await Promise.all([
     describeDeliveries(database, sight, [delivery]),
     describeDefaults(database, sight, failures),
@@ -90,8 +102,18 @@ export async function deliveryIn(database: Reads, sight: Sight, id: number) {
 }
 
 export async function listIntentions(database: Reads, sight: Sight, input: DepotList) {
-  const { rows, total } = await listRecords(database, "intention", sight, { ...owned(sight), AND: partyTo(sight) }, input);
-  const partyOf = await partiesIn(database, sight, rows.map(({ account }) => account));
+  const { rows, total } = await listRecords(
+    database,
+    "intention",
+    sight,
+    { ...owned(sight), AND: partyTo(sight) },
+    input,
+  );
+  const partyOf = await partiesIn(
+    database,
+    sight,
+    rows.map(({ account }) => account),
+  );
   return { rows: rows.map(({ account, ...intention }) => ({ ...intention, holder: partyOf(account) })), total };
 }
 
@@ -99,7 +121,10 @@ export async function listIntentions(database: Reads, sight: Sight, input: Depot
 export async function repeatedDraw({ database, engine }: Sources, id: number) {
   const { terms, pairs, ...draw } = await recordOf(database, "draw", id);
   const accounts = [...terms.longs, ...terms.tenders, ...terms.untendered].map(({ account }) => account);
-  const [again, partyOf] = await Promise.all([engine.read("repeatDraw", terms), partiesIn(database, { of: "exchange" }, accounts)]);
+  const [again, partyOf] = await Promise.all([
+    engine.read("repeatDraw", terms),
+    partiesIn(database, { of: "exchange" }, accounts),
+  ]);
   const lotsOf = (offers: { account: string; lots: number }[], account: string) =>
     offers.reduce((sum, offer) => sum + (offer.account === account ? offer.lots : 0), 0);
   const taken = pairs.map(({ buyer: account, lots }) => ({ account, lots }));

@@ -35,7 +35,11 @@ export async function gateOf(sources: Sources, providerId: string) {
   const [arrivals, unassayed, lots] = await Promise.all([
     describeConsignments(database, sight, coming),
     describeReceipts(sources, sight, weighed),
-    describeReceipts(sources, sight, leaving.map(({ receipt }) => receipt)),
+    describeReceipts(
+      sources,
+      sight,
+      leaving.map(({ receipt }) => receipt),
+    ),
   ]);
   const ways = leaving.flatMap(({ receipt: { use }, ...way }, index) => {
     const lot = lots[index];
@@ -46,16 +50,20 @@ export async function gateOf(sources: Sources, providerId: string) {
     arrivals: arrivals
       .flatMap((arrival) => {
         const standard = standards.find(({ id }) => id === arrival.commodity);
-        return standard ? { ...arrival, unit: standard.unit, lotQuantity: standard.lotQuantity, ...toleranceOf(standard) } : [];
+        return standard
+          ? { ...arrival, unit: standard.unit, lotQuantity: standard.lotQuantity, ...toleranceOf(standard) }
+          : [];
       })
       .sort((a, b) => `${a.date} ${a.time}`.localeCompare(`${b.date} ${b.time}`)),
     unassayed,
     /** The collector's identity number is left out: the gate reads it off the card, and the exchange compares. */
-    departures: grouped(ways, ({ way, lot, identity }) => [way, lot.owner?.id, lot.warehouse.id, identity]).map(([{ way, removeBy }, all]) => ({
-      way,
-      removeBy,
-      lots: all.map(({ lot }) => lot),
-    })),
+    departures: grouped(ways, ({ way, lot, identity }) => [way, lot.owner?.id, lot.warehouse.id, identity]).map(
+      ([{ way, removeBy }, all]) => ({
+        way,
+        removeBy,
+        lots: all.map(({ lot }) => lot),
+      }),
+    ),
   };
 }
 
@@ -68,7 +76,10 @@ export async function countSheet(database: Reads, providerId: string, warehouseI
 }
 
 export async function listCounts(database: Reads, providerId: string, input: ListInput) {
-  const [{ rows, total }, nameOf] = await Promise.all([pageOfRecords(database, "count", { providerId }, input, []), namesIn(database)]);
+  const [{ rows, total }, nameOf] = await Promise.all([
+    pageOfRecords(database, "count", { providerId }, input, []),
+    namesIn(database),
+  ]);
   return { rows: rows.map((count) => ({ ...count, warehouse: nameOf(count.warehouse) })), total };
 }
 
@@ -95,7 +106,10 @@ export async function assayQueue({ database, engine }: Sources, assayer: string)
 
 export async function listAssays(database: Reads, assayer: string, input: ListInput) {
   const where = { record: { path: ["assay", "assayer"], equals: assayer }, ...searching(input, "id", "commodity") };
-  const [{ rows, total }, nameOf] = await Promise.all([pageOfRecords(database, "receipt", where, input, []), namesIn(database)]);
+  const [{ rows, total }, nameOf] = await Promise.all([
+    pageOfRecords(database, "receipt", where, input, []),
+    namesIn(database),
+  ]);
   return { rows: rows.map(forAssayer(nameOf)), total };
 }
 
@@ -109,13 +123,24 @@ export async function deskOf({ database, engine }: Sources) {
     count("receipt", { record: { path: ["missing"], equals: true } }),
     recordsOf(database, "delivery", { status: "invoicing" }),
     engine.read("departures", { provider: null }),
-    recordsOf(database, "party", { OR: [{ record: { path: ["farmers"], equals: true } }, { NOT: { record: { path: ["deferrals"], equals: [] } } }] }),
+    recordsOf(database, "party", {
+      OR: [{ record: { path: ["farmers"], equals: true } }, { NOT: { record: { path: ["deferrals"], equals: [] } } }],
+    }),
   ]);
-  const partyOf = await partiesIn(database, { of: "exchange" }, farmers.map(({ id }) => id));
+  const partyOf = await partiesIn(
+    database,
+    { of: "exchange" },
+    farmers.map(({ id }) => id),
+  );
   return {
     ...{ requests, dueToday, reviews, missing },
     queries: invoicing.filter(({ invoice }) => invoice?.query?.clearedOn === null).length,
     unremoved: leaving.filter(({ removeBy }) => removeBy !== null && removeBy < today).length,
-    farmers: farmers.map(({ id, farmers: recognised, deferrals }) => ({ id, recognised, deferrals, holder: partyOf(id) })),
+    farmers: farmers.map(({ id, farmers: recognised, deferrals }) => ({
+      id,
+      recognised,
+      deferrals,
+      holder: partyOf(id),
+    })),
   };
 }

@@ -15,7 +15,14 @@ export const GOODS_NOTICES = [
     note: text,
   }),
   z.object({
-    kind: z.enum(["goods-issued", "goods-revalidated", "goods-transferred", "goods-left", "goods-missing", "goods-called-for"]),
+    kind: z.enum([
+      "goods-issued",
+      "goods-revalidated",
+      "goods-transferred",
+      "goods-left",
+      "goods-missing",
+      "goods-called-for",
+    ]),
     account: text,
     commodity: text,
   }),

@@ -31,9 +31,14 @@ function ofReceipt({ action, record }: DepotEvent<"receipt">, tell: Tell): NewNo
     case "revalidation-failed":
       return tell(account, { kind: "goods-failed", ...facts, parameters: assay?.failed.join(", ") ?? "" });
     case "not-found":
-      return [...tell(account, { kind: "goods-missing", ...facts }), { to: { desk: "delivery" }, content: { kind: "goods-missing", ...facts } }];
+      return [
+        ...tell(account, { kind: "goods-missing", ...facts }),
+        { to: { desk: "delivery" }, content: { kind: "goods-missing", ...facts } },
+      ];
     case "earmarked":
-      return use?.kind === "withdrawal" ? [{ to: toProvider(provider), content: { kind: "goods-called-for", ...facts } }] : [];
+      return use?.kind === "withdrawal"
+        ? [{ to: toProvider(provider), content: { kind: "goods-called-for", ...facts } }]
+        : [];
     default:
       return [];
   }
@@ -41,18 +46,32 @@ function ofReceipt({ action, record }: DepotEvent<"receipt">, tell: Tell): NewNo
 
 function ofDelivery({ action, record }: DepotEvent<"delivery">, tell: Tell): NewNotice[] {
   const { id, symbol, seller, buyer, centre, lots, settledLots, settleOn: date, lotValue } = record;
-  const facts = { delivery: String(id), symbol, centre, lots, settledLots, date, amount: new Exact(lotValue).times(lots).toFixed(2) };
-  const sides = [[seller, "sell"], [buyer, "buy"]] as const;
+  const facts = {
+    delivery: String(id),
+    symbol,
+    centre,
+    lots,
+    settledLots,
+    date,
+    amount: new Exact(lotValue).times(lots).toFixed(2),
+  };
+  const sides = [
+    [seller, "sell"],
+    [buyer, "buy"],
+  ] as const;
   if (action === "allocated" || action === "settled") {
     return sides.flatMap(([account, side]) => tell(account, { kind: `delivery-${action}`, account, side, ...facts }));
   }
   if (action === "invoiced") return tell(buyer, { kind: "delivery-invoiced", account: buyer, side: "buy", ...facts });
-  return action === "queried" ? tell(seller, { kind: "delivery-queried", account: seller, side: "sell", ...facts }) : [];
+  return action === "queried"
+    ? tell(seller, { kind: "delivery-queried", account: seller, side: "sell", ...facts })
+    : [];
 }
 
 function ofDefault({ record }: DepotEvent<"default">, tell: Tell): NewNotice[] {
   const { account, counterparty, symbol, fine, status, warned } = record;
-  if (status === "review") return [{ to: { desk: "delivery" }, content: { kind: "default-review", account, symbol, amount: record.margin } }];
+  if (status === "review")
+    return [{ to: { desk: "delivery" }, content: { kind: "default-review", account, symbol, amount: record.margin } }];
   if (!fine) return [];
   const amount = Exact.sum(fine.base, fine.replacement, fine.wilful, fine.repeated).toFixed(2);
   return [

@@ -35,8 +35,13 @@ export async function invoiceSheet(database: Reads, t: Translator, sight: Sight,
   const title = t("invoice.title", { number });
   const { unit, quotationBase, price, settledLots: lots } = delivery;
   const rows = [
-    money(t("invoice.atPrice", { lots, price: formatNumber(price), base: quotationBase, unit }), paisaToTaka(takaToPaisa(delivery.lotValue) * BigInt(lots))),
-    ...(["quantity", "quality", "location"] as const).map((part) => money(t(`invoice.parts.${part}`), supplement[part])),
+    money(
+      t("invoice.atPrice", { lots, price: formatNumber(price), base: quotationBase, unit }),
+      paisaToTaka(takaToPaisa(delivery.lotValue) * BigInt(lots)),
+    ),
+    ...(["quantity", "quality", "location"] as const).map((part) =>
+      money(t(`invoice.parts.${part}`), supplement[part]),
+    ),
     money(t("invoice.beforeTax"), paisaToTaka(netPaisa), true),
     money(t("invoice.tax"), invoice.tax),
     money(t("sheet.total"), paisaToTaka(netPaisa + takaToPaisa(invoice.tax)), true),

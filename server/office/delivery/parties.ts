@@ -8,7 +8,11 @@ export interface Party {
   memberName: string;
 }
 
-export async function partiesIn(database: Reads, sight: Sight, ids: (string | null)[]): Promise<(id: string | null) => Party | null> {
+export async function partiesIn(
+  database: Reads,
+  sight: Sight,
+  ids: (string | null)[],
+): Promise<(id: string | null) => Party | null> {
   const own = sight.of === "holder" ? { memberId: sight.memberId, AND: { id: sight.accountId } } : {};
   const accounts = await database.account.findMany({
     where: { id: { in: [...new Set(ids.filter((id) => id !== null))] }, ...own },

@@ -11,7 +11,9 @@ const LISTED_DAYS = 260;
 async function stocksAtClose(database: Reads, date: string) {
   const where = { kind: "warehouse", action: "marked", date: toDateColumn(date) };
   const marks = await database.depotHistory.findMany({ where, orderBy: { id: "asc" } });
-  return marks.map(({ record }) => warehouseSchema.parse(record)).flatMap(({ stock, ...rest }) => (stock ? { ...rest, stock } : []));
+  return marks
+    .map(({ record }) => warehouseSchema.parse(record))
+    .flatMap(({ stock, ...rest }) => (stock ? { ...rest, stock } : []));
 }
 
 function assaysOn(database: Reads, date: string) {
@@ -43,15 +45,20 @@ export async function publishedDay({ database, engine }: Sources, asked: string 
     namesIn(database),
     database.closedDay.findMany({ select: { date: true }, orderBy: { date: "desc" }, take: LISTED_DAYS }),
   ]);
-  const warehouses = stocks.map(({ id, name, provider, address, centre, standing, capacityTonnes, coldStorage, rent, stock, ...rest }) => ({
-    ...{ id, name, address, centre, standing, capacityTonnes, coldStorage, rent, ...stock },
-    provider: nameOf(provider),
-    assayers: rest.assayers.map(nameOf),
-    independentAssayers: assayers.filter(({ independentAt }) => independentAt.includes(centre)).map((assayer) => assayer.name),
-    lines: stock.lines.map((line) => {
-      const { accepted = 0, rejected = 0 } = assays.find((one) => one.warehouse === id && one.commodity === line.commodity) ?? {};
-      return { ...line, accepted, rejected };
+  const warehouses = stocks.map(
+    ({ id, name, provider, address, centre, standing, capacityTonnes, coldStorage, rent, stock, ...rest }) => ({
+      ...{ id, name, address, centre, standing, capacityTonnes, coldStorage, rent, ...stock },
+      provider: nameOf(provider),
+      assayers: rest.assayers.map(nameOf),
+      independentAssayers: assayers
+        .filter(({ independentAt }) => independentAt.includes(centre))
+        .map((assayer) => assayer.name),
+      lines: stock.lines.map((line) => {
+        const { accepted = 0, rejected = 0 } =
+          assays.find((one) => one.warehouse === id && one.commodity === line.commodity) ?? {};
+        return { ...line, accepted, rejected };
+      }),
     }),
-  }));
+  );
   return { date, today, days: closed.map((day) => fromDateColumn(day.date)), warehouses, intentions };
 }

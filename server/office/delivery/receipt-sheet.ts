@@ -18,13 +18,25 @@ import { namesIn } from "./records";
 import { owned, type Sight } from "./sight";
 
 /** What happens to a receipt in the market, which is not for its warehouse to know, and its rent, which is routine. */
-const UNTOLD = { exchange: ["rent-charged"], holder: ["rent-charged"], provider: ["rent-charged", "earmarked", "freed"] };
+const UNTOLD = {
+  exchange: ["rent-charged"],
+  holder: ["rent-charged"],
+  provider: ["rent-charged", "earmarked", "freed"],
+};
 
 async function historyOf(database: Reads, sight: Sight, id: number) {
   const where = { kind: "receipt", id: String(id), action: { notIn: UNTOLD[sight.of] } };
   const entries = await database.depotHistory.findMany({ where, orderBy: [{ seq: "asc" }, { place: "asc" }] });
-  const steps = entries.map(({ at, action, record }) => ({ at, action: depotActionSchema.parse(action), ...receiptSchema.parse(record) }));
-  const partyOf = await partiesIn(database, sight, steps.map(({ owner }) => owner));
+  const steps = entries.map(({ at, action, record }) => ({
+    at,
+    action: depotActionSchema.parse(action),
+    ...receiptSchema.parse(record),
+  }));
+  const partyOf = await partiesIn(
+    database,
+    sight,
+    steps.map(({ owner }) => owner),
+  );
   return steps.flatMap((step) => {
     const owner = partyOf(step.owner);
     return owner ? [{ at: step.at.getTime(), action: step.action, owner: owner.name }] : [];
@@ -33,12 +45,23 @@ async function historyOf(database: Reads, sight: Sight, id: number) {
 
 function particulars(t: Translator, receipt: ReceiptRow): Figure[][] {
   const { owner, beneficiary, depositor, assay, warehouse } = receipt;
-  const line = (label: string, cell: string | null, type: Figure["type"] = "prose"): Figure[] => (cell === null ? [] : [{ label, type, cell }]);
+  const line = (label: string, cell: string | null, type: Figure["type"] = "prose"): Figure[] =>
+    cell === null ? [] : [{ label, type, cell }];
   return [
     [
       ...line(t("goods.commodity"), receipt.commodity),
-      ...line(t("goods.quantity"), t("goods.measure", { quantity: formatNumber(receipt.quantity), unit: receipt.unit })),
-      ...line(t("goods.grade"), assay && t("goods.premium", { percent: assay.premiumPercent.replace("-", ""), sign: String(Math.sign(Number(assay.premiumPercent))) })),
+      ...line(
+        t("goods.quantity"),
+        t("goods.measure", { quantity: formatNumber(receipt.quantity), unit: receipt.unit }),
+      ),
+      ...line(
+        t("goods.grade"),
+        assay &&
+          t("goods.premium", {
+            percent: assay.premiumPercent.replace("-", ""),
+            sign: String(Math.sign(Number(assay.premiumPercent))),
+          }),
+      ),
       ...line(t("goods.depositedOn"), receipt.depositedOn, "date"),
       ...line(t("goods.validUntil"), receipt.validUntil, "date"),
       ...line(t("goods.finalExpiry"), receipt.finalExpiry, "date"),
@@ -57,7 +80,9 @@ function particulars(t: Translator, receipt: ReceiptRow): Figure[][] {
 
 export async function receiptSheet(sources: Sources, t: Translator, sight: Sight, id: number): Promise<Draft> {
   const { database } = sources;
-  const row = found(await database.depotRecord.findFirst({ where: { kind: "receipt", number: id, AND: owned(sight) } }));
+  const row = found(
+    await database.depotRecord.findFirst({ where: { kind: "receipt", number: id, AND: owned(sight) } }),
+  );
   const record = receiptSchema.parse(row.record);
   const [[described], history, exchange, today] = await Promise.all([
     describeReceipts(sources, sight, [record]),
@@ -79,7 +104,11 @@ export async function receiptSheet(sources: Sources, t: Translator, sight: Sight
     columns: [
       { header: t("assays.parameter"), type: "prose", cell: ({ name }) => name },
       { header: t("assays.reading"), type: "count", cell: ({ value }) => value },
-      { header: t("assays.result"), type: "text", cell: ({ name }) => t(assay?.failed.includes(name) ? "assays.fails" : "assays.meets") },
+      {
+        header: t("assays.result"),
+        type: "text",
+        cell: ({ name }) => t(assay?.failed.includes(name) ? "assays.fails" : "assays.meets"),
+      },
     ],
   });
   const steps = table(t, {
@@ -87,14 +116,21 @@ export async function receiptSheet(sources: Sources, t: Translator, sight: Sight
     rows: history,
     columns: [
       { header: t("goods.sheet.when"), type: "text", cell: ({ at }) => formatInstant(at) },
-      { header: t("goods.sheet.what"), type: "prose", cell: ({ action }) => t("goods.sheet.step", { action: action.replaceAll("-", "_") }) },
+      {
+        header: t("goods.sheet.what"),
+        type: "prose",
+        cell: ({ action }) => t("goods.sheet.step", { action: action.replaceAll("-", "_") }),
+      },
       { header: t("goods.owner"), type: "prose", secondary: true, cell: (step) => step.owner },
     ],
   });
   return {
     title,
     fileName: `receipt-${id}`,
-    issuer: { name: receipt.provider, lines: [warehouse.name, warehouse.address, t("goods.sheet.accreditedBy", { exchange: exchange.name })] },
+    issuer: {
+      name: receipt.provider,
+      lines: [warehouse.name, warehouse.address, t("goods.sheet.accreditedBy", { exchange: exchange.name })],
+    },
     addressee: owner && { name: owner.name, lines: [owner.id, owner.memberName] },
     facts: [
       { label: t("goods.state"), value: t(`goods.states.${receipt.state}`) },
@@ -109,15 +145,22 @@ export async function receiptSheet(sources: Sources, t: Translator, sight: Sight
       { kind: "figures", title: t("goods.sheet.holding"), rows: holding },
       readings,
       steps,
-      ...(issued ? [{ kind: "text" as const, title: t("pages.checkReceipt"), paragraphs: [t("goods.sheet.howToCheck")] }] : []),
+      ...(issued
+        ? [{ kind: "text" as const, title: t("pages.checkReceipt"), paragraphs: [t("goods.sheet.howToCheck")] }]
+        : []),
     ],
   };
 }
 
 /** Null for a code that is not a receipt's. It names no owner, and says nothing of the goods once a copy is superseded. */
 export async function checkReceipt(database: Reads, typed: string) {
-  const [id = "", issue = "", secret = ""] = typed.trim().split(/\s*[-–]\s*/).map(readDigits);
-  const row = /^\d{1,15}$/.test(id) ? await database.depotRecord.findUnique({ where: { kind_id: { kind: "receipt", id } } }) : null;
+  const [id = "", issue = "", secret = ""] = typed
+    .trim()
+    .split(/\s*[-–]\s*/)
+    .map(readDigits);
+  const row = /^\d{1,15}$/.test(id)
+    ? await database.depotRecord.findUnique({ where: { kind_id: { kind: "receipt", id } } })
+    : null;
   const [given, kept] = [Buffer.from(secret.toUpperCase()), Buffer.from(row?.secret ?? "")];
   if (!row || given.length !== kept.length || !timingSafeEqual(given, kept)) return null;
   const receipt = receiptSchema.parse(row.record);
@@ -126,5 +169,14 @@ export async function checkReceipt(database: Reads, typed: string) {
   const [nameOf, today] = await Promise.all([namesIn(database), businessDate(database)]);
   const { commodity, quantity, unit, validUntil } = receipt;
   const state = receipt.use && !receipt.missing ? "earmarked" : stateOf(receipt, today);
-  return { current: true as const, id, state, commodity, quantity, unit, validUntil, warehouse: nameOf(receipt.warehouse) } as const;
+  return {
+    current: true as const,
+    id,
+    state,
+    commodity,
+    quantity,
+    unit,
+    validUntil,
+    warehouse: nameOf(receipt.warehouse),
+  } as const;
 }

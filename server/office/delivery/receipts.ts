@@ -1,5 +1,10 @@
 // Receipts and consignments, as each kind of viewer may see them.
-import type { Consignment, Receipt } from "@/server/core/delivery/warehousing/records.schema";
+import type {
+  Consignment,
+  Receipt,
+  ReceiptStatus,
+  ReceiptUse,
+} from "@/server/core/delivery/warehousing/records.schema";
 import type { Reads } from "@/server/platform/database";
 import type { Sources } from "../approvals/approvals";
 import { businessDate } from "../market/exchange";
@@ -8,8 +13,10 @@ import { partiesIn } from "./parties";
 import { namesIn, recordsOf } from "./records";
 import { owned, type Sight } from "./sight";
 
+type State = Exclude<ReceiptStatus, "held"> | ReceiptUse["kind"] | "missing" | "expired" | "lapsed" | "free";
+
 /** What its owner would say of it, the most pressing thing first. */
-export function stateOf({ status, use, missing, validUntil, finalExpiry }: Receipt, today: string) {
+export function stateOf({ status, use, missing, validUntil, finalExpiry }: Receipt, today: string): State {
   if (status !== "held") return status;
   if (missing) return "missing";
   if (use) return use.kind;
@@ -18,7 +25,7 @@ export function stateOf({ status, use, missing, validUntil, finalExpiry }: Recei
 }
 
 /** Reg. 43(16): a provider is not told of an owner's positions, so it learns only that a lot is earmarked. */
-function stateFor(sight: Sight, receipt: Receipt, today: string) {
+function stateFor(sight: Sight, receipt: Receipt, today: string): State | "earmarked" {
   const state = stateOf(receipt, today);
   const ofMarket = state === "tender" || state === "early-pay-in" || state === "delivery";
   return ofMarket && sight.of === "provider" ? "earmarked" : state;
@@ -26,8 +33,15 @@ function stateFor(sight: Sight, receipt: Receipt, today: string) {
 
 export async function describeReceipts({ database, engine }: Sources, sight: Sight, receipts: readonly Receipt[]) {
   const [partyOf, nameOf, warehouses, rents, today] = await Promise.all([
-    partiesIn(database, sight, receipts.flatMap(({ owner, beneficiary }) => [owner, beneficiary])),
-    namesIn(database, receipts.map(({ depositor }) => depositor)),
+    partiesIn(
+      database,
+      sight,
+      receipts.flatMap(({ owner, beneficiary }) => [owner, beneficiary]),
+    ),
+    namesIn(
+      database,
+      receipts.map(({ depositor }) => depositor),
+    ),
     recordsOf(database, "warehouse"),
     engine.read("rentDue", { ids: receipts.map(({ id }) => id) }),
     businessDate(database),
@@ -44,7 +58,12 @@ export async function describeReceipts({ database, engine }: Sources, sight: Sig
       owner: partyOf(receipt.owner),
       depositor: beneficiary && { code: receipt.depositor, name: nameOf(receipt.depositor) },
       provider: nameOf(receipt.provider),
-      warehouse: { id: receipt.warehouse, name: warehouse?.name ?? "", centre: warehouse?.centre ?? "", address: warehouse?.address ?? "" },
+      warehouse: {
+        id: receipt.warehouse,
+        name: warehouse?.name ?? "",
+        centre: warehouse?.centre ?? "",
+        address: warehouse?.address ?? "",
+      },
       assay: assay && { ...assay, assayer: nameOf(assay.assayer) },
       rentDue: rents[id] ?? "0.00",
     };
@@ -59,8 +78,15 @@ export async function listReceipts(sources: Sources, sight: Sight, input: DepotL
 
 export async function describeConsignments(database: Reads, sight: Sight, consignments: readonly Consignment[]) {
   const [partyOf, nameOf] = await Promise.all([
-    partiesIn(database, sight, consignments.map(({ account }) => account)),
-    namesIn(database, consignments.map(({ depositor }) => depositor)),
+    partiesIn(
+      database,
+      sight,
+      consignments.map(({ account }) => account),
+    ),
+    namesIn(
+      database,
+      consignments.map(({ depositor }) => depositor),
+    ),
   ]);
   return consignments.map(({ account, depositor, provider, warehouse, authority, ...rest }) => ({
     ...rest,

@@ -24,5 +24,10 @@ export function partyTo(sight: Sight): Where {
   if (sight.of === "provider") return { id: { in: [] } };
   const [memberId, accountId] = [sight.of === "holder" ? sight.memberId : undefined, sight.accountId];
   if (memberId === undefined && accountId === undefined) return {};
-  return { OR: [{ memberId, accountId }, { otherMemberId: memberId, otherAccountId: accountId }] };
+  return {
+    OR: [
+      { memberId, accountId },
+      { otherMemberId: memberId, otherAccountId: accountId },
+    ],
+  };
 }

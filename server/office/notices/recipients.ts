@@ -6,7 +6,8 @@ import { DESKS, type Desk } from "./notice.schema";
 /** A broker's staff, an account's client, one of the exchange's desks, a provider or an assayer, one person, or an applicant. */
 export type Addressee =
   | { member: string }
-  | { brokerOf: string } | { account: string }
+  | { brokerOf: string }
+  | { account: string }
   | { desk: Desk }
   | { organisation: string }
   | { user: string }

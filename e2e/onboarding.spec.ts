@@ -190,27 +190,26 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   await expect(region(desk, "Eligibility and deadlines")).toContainText("৳20,00,00,000.00");
 
   await goTo(desk, "Organisations");
-  await button(desk, "Add an organisation").click();
-  await field(desk, "Kind").selectOption("Warehouse");
+  await button(desk, "Add a polling firm").click();
   await fill(desk, {
-    Name: "Halishahar Stores",
+    Name: "Halishahar Traders",
     "Administrator's name": "Its manager",
-    "Administrator's e-mail": "manager@stores.example",
+    "Administrator's e-mail": "manager@traders.example",
   });
   await button(desk, "Add and invite").click();
-  const warehouse = await haat.visit(await takeLink(desk));
-  await fill(warehouse, { "New password": DEMO_PASSWORD, "New password again": DEMO_PASSWORD });
-  await button(warehouse, "Save and sign in").click();
-  await expect(warehouse.getByText("Its manager · Halishahar Stores")).toBeVisible();
+  const firm = await haat.visit(await takeLink(desk));
+  await fill(firm, { "New password": DEMO_PASSWORD, "New password again": DEMO_PASSWORD });
+  await button(firm, "Save and sign in").click();
+  await expect(firm.getByText("Its manager · Halishahar Traders")).toBeVisible();
 
-  await haat.api("manager@stores.example");
+  await haat.api("manager@traders.example");
   await warehouse.reload();
-  await expectSettledAndAccessible(warehouse);
-  await button(warehouse, "Sign it out").click();
-  await confirm(warehouse, "Sign it out");
-  await expect(region(warehouse, "Signed-in devices").getByRole("listitem")).toHaveText([/This device/]);
-  await button(warehouse, "Change the password").click();
-  await confirm(warehouse, "Change the password", {
+  await expectSettledAndAccessible(firm);
+  await button(firm, "Sign it out").click();
+  await confirm(firm, "Sign it out");
+  await expect(region(firm, "Signed-in devices").getByRole("listitem")).toHaveText([/This device/]);
+  await button(firm, "Change the password").click();
+  await confirm(firm, "Change the password", {
     "Your password": DEMO_PASSWORD,
     "New password": "another long one",
     "New password again": "another long one",

@@ -70,6 +70,8 @@ export function ClientPage({ account }: { account: string }) {
         )}
         {status !== "closed" && (
           <>
+            <StartButton form="goods-inspection" account={account} label={t("warehousing.inspectGoods")} />
+            <StartButton form="deposit-authority" account={account} label={t("warehousing.authoriseAgent")} />
             <StartButton form="hedge-limit" account={account} label={t("clients.hedge")} />
             <StartButton
               form="client-status"

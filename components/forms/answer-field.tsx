@@ -32,6 +32,8 @@ const KEYBOARDS: Partial<Record<FieldType, ComponentProps<"input">["inputMode"]>
   routing: "numeric",
   bankAccount: "numeric",
   whole: "numeric",
+  count: "numeric",
+  quantity: "decimal",
   taka: "decimal",
   percent: "decimal",
 };

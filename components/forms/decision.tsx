@@ -7,6 +7,8 @@ import { reasonField } from "@/server/core/formats/fields";
 import { FORMS, noteField } from "@/server/office/forms/form.schema";
 import { useApiClient } from "../api/client";
 import { useRefusalText } from "../api/use-error-text";
+import { messages } from "../messages/catalogue";
+import { isKeyOf } from "../messages/form-words";
 import { ReasonDialog, useAct, type ShowDialog } from "../ui/asking";
 import { Button } from "../ui/button";
 import { FormDialog } from "../ui/dialog";
@@ -42,7 +44,9 @@ function ApproveDialog({ view: { id, revision, form, title }, onClose }: Decisio
       <LongTextField
         control={control}
         name="note"
-        label={t(verified ? "verification" : "note")}
+        label={t(
+          isKeyOf(messages.forms.verifications, form) ? `verifications.${form}` : verified ? "verification" : "note",
+        )}
         optional={!verified}
         rows={2}
       />

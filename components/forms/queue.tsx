@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatDate } from "@/server/core/formats/time";
+import type { FormName } from "@/server/office/forms/form.schema";
 import type { ListInput } from "@/server/office/list.schema";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { APPROVALS_REFRESH_MS } from "../approvals/approval-queue";
@@ -22,7 +23,7 @@ type Show = "mine" | "open" | "ended" | "all";
 
 function useColumns(): Column<Row, Sort>[] {
   const t = useTranslations("forms");
-  const { home } = useFormsHome();
+  const home = useFormsHome();
   const date = (day: string | null) => day && formatDate(day);
   return [
     { header: t("no"), sort: "number", secondary: true, text: (row) => row.number },
@@ -62,24 +63,26 @@ interface FormListProps {
   show?: Show;
   member?: string;
   account?: string;
+  provider?: string;
+  kinds?: FormName[];
   tools?: ReactNode;
 }
 
-export function FormList({ title, show = "all", member, account, tools }: FormListProps) {
+export function FormList({ title, show = "all", tools, ...about }: FormListProps) {
   const t = useTranslations("forms");
   const { list } = useApiClient().forms;
   return (
     <Card flush title={title}>
       <ServerList
         label={title}
-        queryKey={["forms", show, member, account]}
-        load={(input: ListInput<Sort>) => list.query({ ...input, show, member, account })}
+        queryKey={["forms", show, about]}
+        load={(input: ListInput<Sort>) => list.query({ ...input, show, ...about })}
         columns={useColumns()}
         rowKey={(row) => row.id}
         empty={t(`empty.${show}`)}
         tools={tools}
         pageSize={10}
-        searchable={account === undefined}
+        searchable={about.account === undefined}
         refreshMs={APPROVALS_REFRESH_MS}
       />
     </Card>
@@ -87,16 +90,17 @@ export function FormList({ title, show = "all", member, account, tools }: FormLi
 }
 
 /** The reviewer's queue, the soonest due first, and then every form. */
-export function Queues() {
+export function Queues({ kinds }: Pick<FormListProps, "kinds">) {
   const t = useTranslations("forms");
   const [show, setShow] = useState<Show>("open");
   const choices = (["open", "ended"] as const).map((value) => ({ value, label: t(`shows.${value}`) }));
   return (
     <>
-      {useCan("forms.decide") && <FormList title={t("shows.mine")} show="mine" />}
+      {useCan("forms.decide") && <FormList title={t("shows.mine")} show="mine" kinds={kinds} />}
       <FormList
         title={t("shows.all")}
         show={show}
+        kinds={kinds}
         tools={<Segments label={t("shows.label")} choices={choices} value={show} onChange={setShow} />}
       />
     </>

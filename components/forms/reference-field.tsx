@@ -7,6 +7,8 @@ import { useState } from "react";
 import type { Source } from "@/server/office/forms/definition.schema";
 import { listIn } from "@/server/office/forms/field-types.schema";
 import type { PlacedField } from "@/server/office/forms/reading.schema";
+import { messages } from "../messages/catalogue";
+import { isKeyOf } from "../messages/form-words";
 import { CONTROL, CONTROL_HEIGHT } from "../ui/form";
 import { Loading, ReadError } from "../ui/states";
 import type { Filling } from "./filling";
@@ -30,6 +32,7 @@ export function ReferenceField({ placed, source, filling }: { placed: PlacedFiel
   const { options = [], more = false } = query.data ?? {};
   const choices = [...held.filter(({ value }) => !options.some((option) => option.value === value)), ...options];
   const label = t(`forms.fields.${field.name}`);
+  const hint = isKeyOf(messages.forms.hints, field.name) && t(`forms.hints.${field.name}`);
   function pick(value: string): void {
     setHeld(choices.filter((choice) => listIn(value).includes(choice.value)));
     change({ [path]: value });
@@ -40,7 +43,7 @@ export function ReferenceField({ placed, source, filling }: { placed: PlacedFiel
     <OptionList
       stacked
       {...{ label, choices }}
-      hint={more ? t("forms.narrow") : query.data && choices.length === 0 && t(`forms.noOptions.${source}`)}
+      hint={more ? t("forms.narrow") : query.data && choices.length === 0 ? t(`forms.noOptions.${source}`) : hint}
       several={field.type === "references"}
       value={answers[path] ?? ""}
       problem={problemAt(path)}

@@ -1,9 +1,10 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useRouter } from "next/navigation";
+import { usePathname, useRouter } from "next/navigation";
 import { toast } from "sonner";
-import type { Permission } from "@/server/office/access/permissions";
+import { filingPermissionOf } from "@/server/office/forms/definition.schema";
+import { FORMS } from "@/server/office/forms/form.schema";
 import { useApiClient, type ApiInputs } from "../api/client";
 import { useErrorText } from "../api/use-error-text";
 import { useSend } from "../api/use-send";
@@ -14,32 +15,32 @@ import { InviteDialog } from "./invite-dialog";
 
 type Start = ApiInputs["forms"]["start"];
 
-interface StartProps extends Look, Pick<Start, "form" | "account"> {
+interface StartProps extends Look, Pick<Start, "form" | "account" | "changes"> {
   label: string;
 }
 
-/** Where the viewer's forms are, and what it takes to file one. */
-export function useFormsHome(): { home: string; filing: Permission } {
-  const ofMember = Boolean(useSession().viewer?.memberId);
-  return ofMember
-    ? { home: "/registry", filing: "registry.manage" }
-    : { home: "/membership", filing: "membership.manage" };
+/** The workspace in which the viewer opens a form. */
+export function useFormsHome(): string {
+  const [{ viewer }, ofProvider, path] = [useSession(), useCan("warehouse.work"), usePathname()];
+  if (viewer?.memberId) return "/registry";
+  if (ofProvider) return "/warehouse";
+  return path.startsWith("/delivery") ? "/delivery" : "/membership";
 }
 
-export function StartButton({ form, account, label, ...look }: StartProps) {
-  const [{ start }, router, errorText, { home, filing }] = [
-    useApiClient().forms,
-    useRouter(),
-    useErrorText(),
-    useFormsHome(),
-  ];
-  const sender = useSend((_: null, key) => start.mutate({ form, account, key }), {
+export function useMayFile(form: Start["form"]): boolean {
+  return useCan(filingPermissionOf(FORMS[form]));
+}
+
+/** Shows nothing to someone who cannot file the form. */
+export function StartButton({ form, account, changes, label, ...look }: StartProps) {
+  const [{ start }, router, errorText, home] = [useApiClient().forms, useRouter(), useErrorText(), useFormsHome()];
+  const sender = useSend((_: null, key) => start.mutate({ form, account, changes, key }), {
     once: true,
     onDone: ({ id }) => router.push(`${home}/forms/${id}`),
     onError: (error) => toast.error(errorText(error)),
   });
   return (
-    useCan(filing) && (
+    useMayFile(form) && (
       <Button size="small" {...look} pending={sender.pending} onClick={() => sender.send(null)}>
         {label}
       </Button>
@@ -54,7 +55,7 @@ export function InviteButton({ form, label, ...look }: StartProps) {
     <InviteDialog title={label} call={(invitee, key) => start.mutate({ form, invitee, key })} onClose={close} />
   );
   return (
-    useCan(useFormsHome().filing) && (
+    useMayFile(form) && (
       <>
         <Button size="small" {...look} onClick={() => show(open)}>
           {label}

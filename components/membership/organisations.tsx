@@ -2,14 +2,14 @@
 
 import { useTranslations } from "next-intl";
 import { z } from "zod";
-import { organisationSchema, outsideKindSchema, personSchema } from "@/server/office/access/access.schema";
+import { organisationSchema, personSchema } from "@/server/office/access/access.schema";
 import { useSignInLink } from "../access/link-box";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { useCan } from "../shell/session";
 import { useDialog } from "../ui/asking";
 import { Button } from "../ui/button";
 import { FormDialog } from "../ui/dialog";
-import { SelectField, TextField } from "../ui/form";
+import { TextField } from "../ui/form";
 import { Card, PageHeader } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
 import type { Column } from "../ui/table";
@@ -24,12 +24,10 @@ function AddDialog({ onClose }: { onClose: () => void }) {
   const t = useTranslations("membership.organisations");
   const { addOrganisation } = useApiClient().membership;
   const { control, handleSubmit } = useTypedForm(form, {
-    kind: "panel",
     name: "",
     administrator: { name: "", email: "" },
   });
   const { sender, shown } = useSignInLink((input: z.output<typeof form>) => addOrganisation.mutate(input), onClose);
-  const kinds = outsideKindSchema.options.map((value) => ({ value, label: t(`kinds.${value}`) }));
   return (
     shown ?? (
       <FormDialog
@@ -39,7 +37,6 @@ function AddDialog({ onClose }: { onClose: () => void }) {
         action={t("addAction")}
         onSubmit={handleSubmit(sender.send)}
       >
-        <SelectField control={control} name="kind" label={t("kind")} choices={kinds} />
         <TextField control={control} name="name" label={t("name")} />
         <TextField control={control} name="administrator.name" label={t("administratorName")} />
         <TextField control={control} name="administrator.email" label={t("administratorEmail")} inputMode="email" />

@@ -36,7 +36,7 @@ export function answerText(
     return t("forms.minorUntil", { born: formatDate(value), until: formatDate(comesOfAge(value)) });
   }
   if (field.type === "pastDate" || field.type === "futureDate") return formatDate(value);
-  if (field.type === "whole") return formatNumber(value);
+  if (field.type === "whole" || field.type === "count" || field.type === "quantity") return formatNumber(value);
   return field.type === "taka" ? formatTaka(value) : field.type === "percent" ? `${value}%` : value;
 }
 

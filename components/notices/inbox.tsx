@@ -28,7 +28,7 @@ function pageOf({ content }: Row, formsHome: string): string | null {
 
 function NoticeText({ notice }: { notice: Row }) {
   const t = useTranslations("inbox");
-  const page = pageOf(notice, useFormsHome().home);
+  const page = pageOf(notice, useFormsHome());
   return (
     <div className="grid gap-0.5 py-0.5">
       <p className={clsx(notice.read ? "font-medium" : "font-semibold")}>

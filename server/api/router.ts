@@ -25,6 +25,7 @@ import { operationsRouter } from "./routers/operations";
 import { optionsRouter } from "./routers/options";
 import { ordersRouter } from "./routers/orders";
 import { pricesRouter } from "./routers/prices";
+import { providerRouter } from "./routers/provider";
 import { registryRouter } from "./routers/registry";
 import { riskRouter } from "./routers/risk";
 import { sessionRouter } from "./routers/session";
@@ -72,6 +73,7 @@ export const apiRouter = router({
   settings: settingsRouter,
   endOfDay: endOfDayRouter,
   warehousing: warehousingRouter,
+  provider: providerRouter,
 });
 
 export const createCaller = createCallerFactory(apiRouter);

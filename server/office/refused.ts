@@ -34,6 +34,10 @@ export type OfficeRefusal =
   | { code: "form-sent" }
   | { code: "checks-failed" }
   | { code: "verification-needed" }
+  | { code: "audit-ahead" }
+  | { code: "visit-past" }
+  | { code: "visit-ahead" }
+  | { code: "inspection-over" }
   | { code: "consent-first" }
   | { code: "reviewed-change" }
   | { code: "document-too-large" }

@@ -1,24 +1,16 @@
 // The demo's register of members, and a few forms that go through the real workflow.
-import { randomUUID } from "node:crypto";
 import { addDays, addMonths } from "@/server/core/formats/time";
-import { filingAs } from "@/server/office/access/audit";
 import { storePassword } from "@/server/office/access/passwords";
-import { ROLES } from "@/server/office/access/permissions";
 import { createUser, memberOrganisationId } from "@/server/office/access/users";
-import { attach } from "@/server/office/forms/attaching";
 import { deliverForms } from "@/server/office/forms/courier";
 import { decideForm } from "@/server/office/forms/deciding";
-import type { Answers } from "@/server/office/forms/definition.schema";
-import { saveAnswers, startForm, submitForm } from "@/server/office/forms/drafting";
-import { FORMS, type FormName } from "@/server/office/forms/form.schema";
-import { readForm } from "@/server/office/forms/reading.schema";
 import { ownTradingCommand } from "@/server/office/members/own-trading";
 import { toDateColumn, type Database } from "@/server/platform/database";
 import { investor, participant, SIGNATORY } from "./applicants";
 import { CRORE } from "./collateral";
 import type { Floor } from "./floor";
+import { deskOf, file } from "./paperwork";
 import { BROKERS, MEMBERS, simulatedTraderEmail } from "./participants";
-import { SPECIMEN_DOCUMENT, SPECIMEN_PHOTOGRAPH } from "./specimens";
 
 /** Puts a user on the register of representatives, with a certificate that lasts a year. */
 export async function certify(database: Database, userId: string, memberId: string, today: string): Promise<void> {
@@ -60,40 +52,6 @@ export async function registerMembers(database: Database, floor: Floor, today: s
     }),
   });
   for (const broker of BROKERS) await registerBroker(database, floor, broker, today);
-}
-
-async function deskOf(database: Database, { engine }: Floor, email: string) {
-  const {
-    id: userId,
-    name,
-    roles,
-    organisation,
-  } = await database.user.findUniqueOrThrow({ where: { email }, include: { organisation: true } });
-  const viewer = {
-    ...{ userId, name, email, sessionId: "", accountId: null, needsSecondFactor: false, uncertified: false },
-    ...{ organisationId: organisation.id, organisationName: organisation.name, memberId: organisation.memberId },
-    roles: ROLES.filter((role) => roles.includes(role)),
-  };
-  const links = { secret: "", portal: "", mailed: false };
-  return (action: string) => ({ viewer, database, engine, links, file: filingAs(database, viewer, action, {}) });
-}
-
-interface Filing {
-  form: Exclude<FormName, "client-import">;
-  account?: string;
-  answers: Answers;
-}
-
-async function file(as: Awaited<ReturnType<typeof deskOf>>, { answers, ...start }: Filing, today: string) {
-  const { id } = await startForm(as("forms.start"), { ...start, key: randomUUID() });
-  await saveAnswers({ ...as("forms.save"), id }, answers);
-  for (const { slot, optional, photograph } of readForm(FORMS[start.form], answers, { today, byLink: false }).slots) {
-    if (!optional)
-      await attach({ ...as("imports.attach"), id }, slot, photograph ? SPECIMEN_PHOTOGRAPH : SPECIMEN_DOCUMENT);
-  }
-  const obstacles = await submitForm({ ...as("forms.submit"), id }, "");
-  if (obstacles) throw new Error(`The demo's ${start.form} was not submitted: ${JSON.stringify(obstacles)}`);
-  return id;
 }
 
 /** One client has been through Form 2. Another client, a clearing participant and a hedger await a decision. */

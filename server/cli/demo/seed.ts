@@ -29,6 +29,7 @@ import { answerPolls, publishPolls, seatPanel } from "./panel";
 import * as demo from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
+import { fileWarehousePapers } from "./warehouse-papers";
 import { accreditWarehouses, tenderContract } from "./warehouses";
 
 /** The demo opens at this time of its last day, whatever the hour outside. */
@@ -194,6 +195,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await callSecondSubscription(floor);
     await tightenCollateral(floor);
     await fileForms(database, floor, today, passwordHash);
+    await fileWarehousePapers(database, floor, today);
   } finally {
     await engine.stop();
   }

@@ -26,6 +26,7 @@ import { membershipView, workingDayView } from "./membership";
 import { optionChainView } from "./option-chain";
 import { auctionsView, commoditiesView, limitGrantsView, limitStandingsView } from "./risk-desk";
 import { stressView } from "./stress";
+import { providersView, standardsView, storedGoodsView } from "./warehousing";
 
 /** Tells ahead whether a command that takes a while to arrange would be refused as things stand. */
 function foresee(exchange: Exchange, command: Command): Refusal | null {
@@ -78,6 +79,9 @@ const views = {
   advancedSpec,
   membership: membershipView,
   workingDay: workingDayView,
+  providers: providersView,
+  storedGoods: storedGoodsView,
+  standards: standardsView,
   riskBoard: riskBoardView,
   memberRisk: memberRiskView,
   collateral: collateralView,

@@ -35,8 +35,8 @@ export const invitationSchema = personSchema.extend({ roles: rolesField });
 
 export const outsideKindSchema = z.enum(["panel", "warehouse", "assayer"]);
 
+/** A polling firm. A warehouse provider or an assayer comes in only by its accreditation. */
 export const organisationSchema = z.strictObject({
-  kind: outsideKindSchema,
   name: requiredTextField(200),
   administrator: personSchema,
 });

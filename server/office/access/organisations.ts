@@ -1,4 +1,4 @@
-// The exchange admits each outside organisation with its first administrator, who adds the rest.
+// The exchange admits a polling firm with its first administrator, who adds the rest, and lists every outside organisation.
 import { randomUUID } from "node:crypto";
 import type { z } from "zod";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
@@ -37,16 +37,14 @@ export async function listOrganisations(database: Reads, input: z.infer<typeof o
   return { rows, total };
 }
 
-const WORKING_ROLES = { panel: "panellist", warehouse: "warehouse-operator", assayer: "assayer" } as const;
-
 export function addOrganisation({ links, file }: Administering, input: z.infer<typeof organisationSchema>) {
-  const { kind, name, administrator } = input;
+  const [kind, { name, administrator }] = ["panel", input];
   return file(async (transaction) => {
     const { id } = await transaction.organisation.create({ data: { id: `${kind}:${randomUUID()}`, kind, name } });
     const { link } = await inviteUser(transaction, {
       ...administrator,
       organisationId: id,
-      roles: [`${kind}-administrator`, WORKING_ROLES[kind]],
+      roles: ["panel-administrator", "panellist"],
     });
     return { subject: name, detail: { kind, email: administrator.email }, result: { link: handedOver(links, link) } };
   });

@@ -81,6 +81,8 @@ const DELIVERY_READERS = [
 
 const REGISTRY_READERS = ["member-administrator", "back-office", "compliance"] as const;
 
+const PROVIDER_STAFF = ["warehouse-administrator", "warehouse-operator"] as const;
+
 const HOLDERS = {
   /** See the exchange's workspace. */
   "market.oversee": ["exchange-administrator", "operations", "surveillance", "regulator"],
@@ -135,7 +137,11 @@ const HOLDERS = {
   /** Intentions, pay-in and invoices. */
   "goods.deliver": ["back-office"],
   /** A provider's own warehouses, stock, depositors and forms. */
-  "warehouse.work": ["warehouse-administrator", "warehouse-operator"],
+  "warehouse.work": PROVIDER_STAFF,
+  /** A provider's renewal, returns, warehouses, assayers and surrender. */
+  "warehouse.manage": ["warehouse-administrator"],
+  /** Providers' standing, deposits and audits: the exchange's staff for any, and a provider's for its own. */
+  "providers.read": [...DELIVERY_READERS, ...PROVIDER_STAFF],
   "goods.assay": ["assayer"],
   "approvals.read": [...MEMBERSHIP_READERS, "trustee", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
@@ -158,17 +164,19 @@ const HOLDERS = {
   /** See a member's own register: its clients' particulars, its representatives and its forms. */
   "registry.read": REGISTRY_READERS,
   "registry.manage": ["back-office", "compliance"],
-  "forms.read": [...MEMBERSHIP_READERS, ...REGISTRY_READERS],
+  "forms.read": [...MEMBERSHIP_READERS, ...REGISTRY_READERS, ...PROVIDER_STAFF],
   /** Each form also names the permissions that filing it and deciding it need. */
-  "forms.file": ["exchange-administrator", "membership", "back-office", "compliance"],
+  "forms.file": ["exchange-administrator", "membership", "delivery", "back-office", "compliance", ...PROVIDER_STAFF],
   "forms.decide": [
     "exchange-administrator",
     "membership",
     "operations",
     "risk",
     "clearing",
+    "delivery",
     "back-office",
     "compliance",
+    ...PROVIDER_STAFF,
   ],
 } as const satisfies Record<string, readonly Role[]>;
 

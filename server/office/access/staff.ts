@@ -59,7 +59,8 @@ export async function addUser(transaction: Queries, user: NewUser) {
 export async function inviteUser(transaction: Queries, user: NewUser) {
   const promised = await transaction.$queryRaw<unknown[]>`
     SELECT id FROM "Application", jsonb_each_text(answers)
-    WHERE status = 'approved' AND form IN ('broker-enrolment', 'participant-enrolment', 'representative') AND value = ${user.email}`;
+    WHERE status = 'approved' AND value = ${user.email}
+      AND form IN ('broker-enrolment', 'participant-enrolment', 'representative', 'provider-accreditation', 'assayer-accreditation')`;
   if (promised.length > 0) throw new Refused({ code: "email-taken", email: user.email });
   return addUser(transaction, user);
 }

@@ -1,14 +1,13 @@
 // Who may see and work on an application, and the record of what is done to it.
 import { z } from "zod";
-import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import type { Prisma, Queries, Reads, Rows } from "@/server/platform/database";
 import type { File } from "../access/audit";
 import { LINK_LIFE_MS, type Links } from "../access/links";
 import { can } from "../access/permissions";
-import type { Viewer } from "../access/viewer";
+import { codeOf, type Viewer } from "../access/viewer";
 import type { Sources } from "../approvals/approvals";
 import { found } from "../refused";
-import type { Answers, FormDefinition } from "./definition.schema";
+import { filingPermissionOf, type Answers, type FormDefinition } from "./definition.schema";
 import {
   answersSchema,
   formNameSchema,
@@ -41,10 +40,15 @@ export function applicationOf(row: Rows.Application): Application {
   return { ...row, form, definition: FORMS[form], status, answers };
 }
 
-/** Whoever files it sees it from the start, and whoever decides it once it is submitted. A member sees its own enrolment. */
-export function visibleTo({ organisationId, memberId }: Viewer) {
-  const enrolment = memberId === null ? [] : [{ memberId }];
-  return { OR: [{ organisationId }, { reviewerId: organisationId, revision: { gt: 0 } }, ...enrolment] };
+/**
+ * Whoever files it sees it from the start, and whoever decides it once it is submitted. A member sees its own enrolment,
+ * and a provider its own accreditation and the inspections that it has been sent.
+ */
+export function visibleTo(viewer: Viewer) {
+  const { organisationId, memberId } = viewer;
+  const ofProvider = can(viewer, "warehouse.work") ? [{ providerId: codeOf(viewer, "warehouse") }] : [];
+  const own = memberId === null ? ofProvider : [{ memberId }];
+  return { OR: [{ organisationId }, { reviewerId: organisationId, revision: { gt: 0 } }, ...own] };
 }
 
 export async function visited(database: Reads, { id, viewer }: Pick<Visit, "id" | "viewer">): Promise<Application> {
@@ -60,10 +64,8 @@ export async function locked(transaction: Queries, visit: Visit): Promise<Applic
   return visited(transaction, visit);
 }
 
-export function mayFile(viewer: Viewer | null, { organisationId }: Pick<Application, "organisationId">): boolean {
-  if (viewer === null) return true;
-  const permission = organisationId === EXCHANGE_ORGANISATION ? "membership.manage" : "registry.manage";
-  return viewer.organisationId === organisationId && can(viewer, permission);
+export function mayFile(viewer: Viewer | null, { organisationId, definition }: Application): boolean {
+  return viewer === null || (viewer.organisationId === organisationId && can(viewer, filingPermissionOf(definition)));
 }
 
 export function isReviewer(viewer: Viewer | null, { reviewerId, definition }: Application): viewer is Viewer {

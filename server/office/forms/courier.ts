@@ -33,12 +33,12 @@ async function send(transaction: Queries, engine: EngineClient, given: Case): Pr
   if (seq) return entrySchema.parse(await transaction.journalEntry.findUniqueOrThrow({ where: { seq } }));
   const failed = (await checksOf(given)).filter((check) => !check.passed && !check.advisory);
   if (failed.length > 0) return { failure: { note: failed.map((check) => check.text).join("\n") } };
-  if (!effect.command) {
+  const command = await effect.command?.(given);
+  if (!command) {
     const refusal = await effect.refusal?.(given);
     return refusal ? { failure: { refusal } } : { command: null, events: [] };
   }
   assert(decidedById, "an approved form has its reviewer");
-  const command = await effect.command(given);
   const actor = { userId: decidedById, organisationId: reviewerId };
   const reply = await engine.submit({ command, actor, key: `form ${id}`, approvalId: id });
   return reply.ok ? { command, events: reply.events } : { failure: { refusal: reply.refusal } };

@@ -16,7 +16,9 @@ export type DocumentName = keyof Words["documents"];
 export type Answers = Record<string, string>;
 
 /** The records from which a field's value is chosen. */
-export type Source = "account" | "clearer" | "commodity" | "dealer" | "liveOrder" | "position" | "tradedOrder";
+export type Source = MemberSource | GoodsSource;
+export type MemberSource = "account" | "clearer" | "commodity" | "dealer" | "liveOrder" | "position" | "tradedOrder";
+export type GoodsSource = "centre" | "ownWarehouse" | "receipt" | "storedCommodity" | "warehouse";
 
 export interface Circumstances {
   today: string;
@@ -71,11 +73,24 @@ export interface Step {
   parts: (Field | Group)[];
 }
 
+/** Who files a form: a member, one of the exchange's desks for an applicant, a provider's administrator, or any of its staff. */
+const FILING_PERMISSIONS = {
+  member: "registry.manage",
+  membership: "membership.manage",
+  delivery: "delivery.manage",
+  provider: "warehouse.manage",
+  warehouse: "warehouse.work",
+} as const satisfies Record<string, Permission>;
+
 export interface FormDefinition {
-  /** `broker` is a second person at the organisation that files it. */
-  reviewer: { desk: Desk | "broker"; permission: Permission };
-  /** The exchange's membership desk files an enrolment, for the applicant. A member files any other form. */
+  /** `broker` is a second person at the member that files it, and `provider` one at the provider that it is for. */
+  reviewer: { desk: Desk | "broker" | "provider"; permission: Permission };
+  /** By default, a member. */
+  filer?: keyof typeof FILING_PERMISSIONS;
+  /** It admits a new organisation, and has the longer deadline. */
   enrolment?: true;
+  /** More than one can be under way at once. */
+  several?: true;
   /** The members that may file it; by default, all. */
   categories?: readonly MemberCategory[];
   /** Whether it is about one account, which is chosen before it is started. */
@@ -84,12 +99,16 @@ export interface FormDefinition {
   invitable?: true;
   /** Due on the same day, and never queued behind other forms' effects. */
   urgent?: true;
-  /** Reg. 100(2): whoever approves it says how the source of funds was verified. */
+  /** Whoever approves it records what they verified, such as the source of funds under reg. 100(2). */
   verified?: true;
   /** What a new draft begins with. */
   usual?: Answers;
   steps: Step[];
   documents: DocumentRule[];
+}
+
+export function filingPermissionOf({ filer = "member" }: FormDefinition): Permission {
+  return FILING_PERMISSIONS[filer];
 }
 
 export function ask(name: FieldName, type: FieldType = "text", more: Partial<Field> = {}): Field {

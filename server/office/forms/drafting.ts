@@ -4,7 +4,8 @@ import { memberCategorySchema } from "@/server/core/members/member.schema";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import { toDateColumn, type Queries } from "@/server/platform/database";
 import { addressOf, replaceLink, type Links } from "../access/links";
-import type { Viewer } from "../access/viewer";
+import { can } from "../access/permissions";
+import { codeOf, type Viewer } from "../access/viewer";
 import type { Desk } from "../approvals/approvals";
 import { recipientOf } from "../notices/recipients";
 import { found, Refused } from "../refused";
@@ -20,7 +21,7 @@ import {
   type Working,
 } from "./application";
 import { copyDocumentsOnFile } from "./attachments";
-import type { Answers } from "./definition.schema";
+import { filingPermissionOf, type Answers } from "./definition.schema";
 import { EFFECTS } from "./effects/effects";
 import { tellFiler, tellReviewer } from "./form-notices";
 import { EDITABLE, FORMS, UNFINISHED, type FormName, type inviteeSchema, type startSchema } from "./form.schema";
@@ -32,20 +33,21 @@ type Invitee = z.infer<typeof inviteeSchema>;
 
 /** Whose a new form is, whom it is about, and who will decide it. */
 export async function headingFor(database: Desk["database"], viewer: Viewer, form: FormName, accountId?: string) {
-  const { enrolment, categories, ofAccount, reviewer } = FORMS[form];
+  const definition = FORMS[form];
+  const { categories, ofAccount, invitable, reviewer } = definition;
   const { organisationId, memberId, userId } = viewer;
   const member = memberId === null ? null : await database.member.findUniqueOrThrow({ where: { id: memberId } });
-  const fits = member
-    ? !enrolment && categories?.includes(memberCategorySchema.parse(member.category)) !== false
-    : enrolment;
-  if (!fits || !mayFile(viewer, viewer)) throw new Refused({ code: "not-your-form" });
+  const fits = !member || categories?.includes(memberCategorySchema.parse(member.category)) !== false;
+  if (!fits || !can(viewer, filingPermissionOf(definition))) throw new Refused({ code: "not-your-form" });
   const where = { id: accountId ?? "", memberId: memberId ?? "" };
   const account = ofAccount ? found(await database.account.findFirst({ where })) : null;
   return {
     ...{ form, organisationId, memberId, handlers: [userId] },
-    reviewerId: reviewer.desk === "broker" ? organisationId : EXCHANGE_ORGANISATION,
+    // A member's form for a provider is addressed when it is submitted.
+    reviewerId: reviewer.desk === "broker" || reviewer.desk === "provider" ? organisationId : EXCHANGE_ORGANISATION,
     accountId: account?.id ?? null,
-    title: account?.name ?? (FORMS[form].invitable ? "" : (member?.name ?? "")),
+    providerId: can(viewer, "warehouse.work") ? codeOf(viewer, "warehouse") : null,
+    title: account?.name ?? (invitable ? "" : (member?.name ?? viewer.organisationName)),
   };
 }
 
@@ -63,17 +65,17 @@ async function sendLink(transaction: Queries, links: Links, application: Applica
 export async function startForm(desk: Desk & { links: Links }, input: z.infer<typeof startSchema>) {
   const { viewer, database, links, file } = desk;
   const { form, invitee } = input;
-  const { usual, invitable, urgent } = FORMS[form];
+  const { usual, invitable, urgent, several } = FORMS[form];
   if (invitee && !invitable) throw new Refused({ code: "not-your-form" });
   const heading = await headingFor(database, viewer, form, input.account);
   const known = (await EFFECTS[form].prefill?.(desk, heading)) ?? {};
   const typed = invitee && { name: invitee.name, email: invitee.email ?? "", mobile: invitee.mobile ?? "" };
-  const answers = kept(form, { ...usual, ...known, ...typed });
+  const answers = kept(form, { ...usual, ...(several && input.changes), ...known, ...typed });
   const startKey = `${viewer.userId} ${input.key}`;
   return file(async (transaction) => {
     const { organisationId, accountId } = heading;
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`forms ${organisationId}`}))`;
-    const single = !invitable && !urgent && form !== "representative";
+    const single = !invitable && !urgent && !several;
     const underWay = { organisationId, form, accountId, status: { in: single ? UNFINISHED : [] } };
     const earlier = await transaction.application.findFirst({ where: { OR: [{ startKey }, underWay] } });
     if (earlier) return { subject: earlier.title, repeat: true, result: { id: earlier.id, link: null } };
@@ -144,6 +146,7 @@ export async function submitForm(working: Working, note: string): Promise<Review
   const { enrolmentDecisionDays, reviewDays } = given.settings;
   const days = definition.urgent ? 0 : definition.enrolment ? enrolmentDecisionDays : reviewDays;
   const [dueOn, terms] = await Promise.all([engine.read("workingDay", { days }), termsOf(working, read)]);
+  const addressee = await EFFECTS[read.form].addressee?.(given);
   return file(async (transaction) => {
     const application = await editable(transaction, working);
     if (+application.updatedAt !== +read.updatedAt) throw new Refused({ code: "changed-meanwhile" });
@@ -152,6 +155,7 @@ export async function submitForm(working: Working, note: string): Promise<Review
       where: { id: read.id },
       data: {
         ...{ answers, status: "submitted", revision: { increment: 1 }, byLink: viewer === null },
+        ...addressee,
         handlers: handledBy(application, viewer),
         submittedOn: toDateColumn(given.today),
         dueOn: toDateColumn(dueOn),
@@ -159,7 +163,7 @@ export async function submitForm(working: Working, note: string): Promise<Review
     });
     const action = read.status === "queried" ? "replied" : "submitted";
     await record(transaction, read.id, { action, userId: viewer?.userId, note, detail: { answers, terms } });
-    await tellReviewer(transaction, application, "form-submitted");
+    await tellReviewer(transaction, { ...application, ...addressee }, "form-submitted");
     return filedAs(application, null);
   });
 }

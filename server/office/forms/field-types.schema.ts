@@ -1,5 +1,6 @@
 // Reads each type of field as people type it, in Bengali digits too. A problem is a key of the "problems" catalogue.
 import type { z } from "zod";
+import { quantityField } from "@/server/core/delivery/warehousing/grade.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { percentField, takaOrZeroField, textField } from "@/server/core/formats/fields";
 import { readDate, readDecimal, readDigits, readMobile, readWholeNumber } from "@/server/core/formats/spellings";
@@ -58,6 +59,8 @@ export const FIELD_READERS = {
   reason: words(400, (text) => text.normalize("NFC")),
   /** A bank's name, which goes into its files. */
   bank: words(100, (text) => text.normalize("NFC").replace(/\s+/g, " ")),
+  /** A reference, which goes into a command. */
+  short: words(100, (text) => text.normalize("NFC").replace(/\s+/g, " ")),
   // The choices of these four are checked where they are known. Several are joined by commas.
   choice: asGiven,
   choices: asGiven,
@@ -92,6 +95,13 @@ export const FIELD_READERS = {
     /^\d{3}-\w{1,12}-\w{1,9}$/.test(text) ? { value: text.toUpperCase() } : { problem: "client-code" },
   taka: figure(takaOrZeroField),
   percent: figure(percentField.refine((text) => text !== "0", "positive")),
+  quantity: figure(quantityField),
+  /** A whole number that may be nil. */
+  count(text) {
+    const count = readWholeNumber(text);
+    if (count === null || count < 0) return { problem: "whole" };
+    return count > 1e9 ? { problem: "too-large" } : { value: String(count) };
+  },
   whole(text) {
     const whole = readWholeNumber(text);
     if (whole === null) return { problem: "whole" };

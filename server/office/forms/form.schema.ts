@@ -3,9 +3,24 @@ import { z } from "zod";
 import { codeField, keyField, reasonField, requiredTextField, textField } from "@/server/core/formats/fields";
 import { emailField, mobileField } from "../notices/contact.schema";
 import type { FormDefinition } from "./definition.schema";
+import * as accreditation from "./definitions/accreditation.schema";
 import * as client from "./definitions/client.schema";
+import * as depositor from "./definitions/depositor.schema";
 import * as enrolment from "./definitions/enrolment.schema";
+import { PROVIDER_FILING } from "./definitions/provider-filing.schema";
 import * as requests from "./definitions/requests.schema";
+
+export const WAREHOUSING_FORMS = [
+  "provider-accreditation",
+  "assayer-accreditation",
+  "provider-renewal",
+  "warehouse-accreditation",
+  "provider-filing",
+  "provider-surrender",
+  "depositor",
+  "deposit-authority",
+  "goods-inspection",
+] as const;
 
 export const formNameSchema = z.enum([
   "broker-enrolment",
@@ -26,6 +41,7 @@ export const formNameSchema = z.enum([
   "net-worth",
   "hedge-limit",
   "surrender",
+  ...WAREHOUSING_FORMS,
 ]);
 export type FormName = z.infer<typeof formNameSchema>;
 
@@ -48,6 +64,15 @@ export const FORMS: Record<FormName, FormDefinition> = {
   "net-worth": requests.NET_WORTH,
   "hedge-limit": requests.HEDGE_LIMIT,
   surrender: requests.SURRENDER,
+  "provider-accreditation": accreditation.PROVIDER_ACCREDITATION,
+  "assayer-accreditation": accreditation.ASSAYER_ACCREDITATION,
+  "provider-renewal": accreditation.PROVIDER_RENEWAL,
+  "warehouse-accreditation": accreditation.WAREHOUSE_ACCREDITATION,
+  "provider-filing": PROVIDER_FILING,
+  "provider-surrender": accreditation.PROVIDER_SURRENDER,
+  depositor: depositor.DEPOSITOR,
+  "deposit-authority": depositor.DEPOSIT_AUTHORITY,
+  "goods-inspection": depositor.GOODS_INSPECTION,
 };
 
 /** `approved` is on its way to its effect, which leaves it `done` or sends it back to the reviewer. */
@@ -93,6 +118,8 @@ export const startSchema = z.strictObject({
   account: codeField.optional(),
   /** Sends the applicant a link with which to fill it in. */
   invitee: inviteeSchema.optional(),
+  /** Answers to begin with, where several of the form can be under way. */
+  changes: changesSchema.optional(),
   key: keyField,
 });
 
@@ -119,5 +146,10 @@ export const sourceSchema = z.enum([
   "liveOrder",
   "position",
   "tradedOrder",
+  "centre",
+  "ownWarehouse",
+  "receipt",
+  "storedCommodity",
+  "warehouse",
 ]);
 export const optionsSchema = z.object({ source: sourceSchema, search: textField(100).default("") });

@@ -103,7 +103,14 @@ test("Form 16, hedge limits, representatives, net worth and a moved agreement ea
   const [hedge] = await waiting(risk);
   expect((await approve(risk, hedge.id)).outcome).toContain("400 lots of COTTON");
   expect(await database.hedgeLimit.findMany()).toMatchObject([{ commodity: "COTTON", lots: 400 }]);
-  expect((await approve(administrator, (await waiting(administrator))[0].id)).memberId).toBe("CP1");
+  expect(
+    (
+      await approve(
+        administrator,
+        (await waiting(administrator)).find(({ form }) => form === "participant-enrolment").id,
+      )
+    ).memberId,
+  ).toBe("CP1");
   const participant = await as("admin@custodian.example");
   expect(await refusalOf(participant.forms.start({ form: "client", key: key() }))).toEqual({ code: "not-your-form" });
 

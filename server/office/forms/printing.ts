@@ -9,10 +9,9 @@ import type { PrintedBlock, Printout } from "@/server/platform/pdf/printout";
 import { exchangeIdentity } from "../market/exchange";
 import type { Visit } from "./application";
 import { FORMS } from "./form.schema";
+import { officeUseBlocks, ROOM_TO_SIGN } from "./office-use";
 import { readForm, sectionsOf, type PlacedField, type PlacedStep, type Reading } from "./reading.schema";
 import { viewApplication, type ApplicationView } from "./view";
-
-const ROOM_TO_SIGN = "\u00a0\n\u00a0\n\u00a0";
 
 function fieldsBlock(view: ApplicationView, title: string, fields: PlacedField[]): PrintedBlock[] {
   const agreed = fields.filter(({ field }) => field.type === "consent");
@@ -41,11 +40,14 @@ function tableOf(title: string, headers: string[], rows: string[][]): PrintedBlo
   return rows.length === 0 ? [] : [{ kind: "table", title, note: null, columns, rows, totals: null, empty: "" }];
 }
 
-/** Form 2's declaration has a line for each holder, nominee and guardian to sign. */
+/** Form 2's declaration has a line for each holder, nominee and guardian to sign, and Form 14's for the depositor. */
 function signatureLines({ form }: ApplicationView, { clean, steps }: Reading): PrintedBlock[] {
-  if (form !== "client" && form !== "client-change") return [];
+  if (form !== "client" && form !== "client-change" && form !== "depositor") return [];
   const signers = ["signature", "jointSignature", "secondSignatory", "thirdSignatory"] as const;
-  const holders = signers.map((name) => [t(`forms.print.signers.${name}`), clean[name] ?? ""]);
+  const holders = signers.map((name) => [
+    t(form === "depositor" ? "forms.print.depositor" : `forms.print.signers.${name}`),
+    clean[name] ?? "",
+  ]);
   const nominees = steps.flatMap(({ parts }) =>
     parts.flatMap((part) =>
       "rows" in part && part.group.group === "nominees"
@@ -104,6 +106,7 @@ export async function printApplication(visit: Visit) {
     ...reading.steps.flatMap((step) => stepBlocks(view, step)),
     ...signatureLines(view, reading),
     ...recordBlocks(view, reading),
+    ...(await officeUseBlocks(visit.database, view)),
   ];
   const printout: Printout = {
     ...{ title, blocks, landscape: false, signature: null, language: t("sheet.language") },

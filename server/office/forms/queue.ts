@@ -13,6 +13,8 @@ export const queueSchema = listSchema(["dueOn", "number", "title"]).extend({
   show: z.enum(["mine", "open", "ended", "all"]).default("all"),
   member: codeField.optional(),
   account: codeField.optional(),
+  provider: codeField.optional(),
+  kinds: z.array(formNameSchema).max(formNameSchema.options.length).optional(),
 });
 
 function decidableBy(viewer: Viewer): Prisma.ApplicationWhereInput {
@@ -34,6 +36,8 @@ export async function listApplications(database: Reads, viewer: Viewer, input: z
     AND: [visibleTo(viewer), shown],
     memberId: input.member,
     accountId: input.account,
+    providerId: input.provider,
+    form: input.kinds && { in: input.kinds },
     OR: text && [...text, ...byNumber],
   };
   const sort = input.sort ?? (input.show === "mine" || input.show === "open" ? "dueOn" : "number");

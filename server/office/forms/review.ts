@@ -43,7 +43,7 @@ function worded({ check, passed, figures, advisory = false, path }: Check): Word
 async function problemsOf({ database, application, reading }: Case): Promise<Review["problems"]> {
   const problems = { ...reading.problems };
   const [chosen, attached] = await Promise.all([
-    chosenIn(database, application.memberId, reading),
+    chosenIn(database, application, reading),
     database.attachment.findMany({ where: { applicationId: application.id, replaced: false }, select: { slot: true } }),
   ]);
   for (const { field, path, value } of reading.steps.flatMap(fieldsOf)) {
@@ -70,6 +70,7 @@ export async function review(given: Case): Promise<Review> {
   if (!stands(found) || effect.heavy) return found;
   found.checks = await checksOf(given);
   if (!stands(found)) return found;
-  const refusal = effect.command ? given.engine.read("foresee", await effect.command(given)) : effect.refusal?.(given);
+  const command = await effect.command?.(given);
+  const refusal = command ? given.engine.read("foresee", command) : effect.refusal?.(given);
   return { ...found, refusal: (await refusal) ?? null };
 }

@@ -1,4 +1,5 @@
 // The records that a form's fields choose from. Each finds only the member's own, so a stranger's id is no choice.
+import { isKeyOf } from "@/components/messages/form-words";
 import { english as t } from "@/components/messages/translator";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { sideSchema } from "@/server/core/matching/order.schema";
@@ -7,8 +8,9 @@ import { formatDate } from "@/server/core/formats/time";
 import { Prisma, type Reads } from "@/server/platform/database";
 import { searching } from "../lists";
 import { accountNames } from "../trading/accounts";
-import type { Source } from "./definition.schema";
+import type { MemberSource, Source } from "./definition.schema";
 import { listIn } from "./field-types.schema";
+import { GOODS_FINDERS, type Owner } from "./goods-sources";
 import { fieldsOf, type Reading } from "./reading.schema";
 
 export const MOST_OPTIONS = 50;
@@ -19,7 +21,7 @@ export interface Option {
 }
 
 /** Either what can be chosen now, or what some chosen values stand for. */
-type Wanted = { search: string; values?: undefined } | { search?: undefined; values: string[] };
+export type Wanted = { search: string; values?: undefined } | { search?: undefined; values: string[] };
 
 type Finder = (database: Reads, memberId: string, wanted: Wanted) => Promise<Option[]>;
 
@@ -47,7 +49,7 @@ export function sidesTraded(memberId: string) {
     WHERE board = 'book' AND member = ${memberId} AND ("buyMemberId" = ${memberId} OR "sellMemberId" = ${memberId})) AS sides`;
 }
 
-const FINDERS: Record<Source, Finder> = {
+const FINDERS: Record<MemberSource, Finder> = {
   async account(database, memberId, wanted) {
     const chosen = wanted.values ? { id: { in: wanted.values } } : { status: "active" };
     const where = { memberId, ...chosen, ...matching(wanted, "id", "name") };
@@ -156,18 +158,26 @@ export function legOf(value: string) {
   return { value, account, symbol, side: sideSchema.parse(side), heldLots: Number(lots) };
 }
 
-export async function optionsOf(database: Reads, memberId: string | null, source: Source, search: string) {
-  const options = await FINDERS[source](database, memberId ?? "", { search });
+async function find(database: Reads, owner: Owner, source: Source, wanted: Wanted): Promise<Option[]> {
+  if (isKeyOf(FINDERS, source)) return FINDERS[source](database, owner.memberId ?? "", wanted);
+  const search = wanted.search?.toLowerCase() ?? "";
+  return (await GOODS_FINDERS[source](database, owner, wanted)).filter(({ label }) =>
+    label.toLowerCase().includes(search),
+  );
+}
+
+export async function optionsOf(database: Reads, owner: Owner, source: Source, search: string) {
+  const options = await find(database, owner, source, { search });
   return { options: options.slice(0, MOST_OPTIONS), more: options.length > MOST_OPTIONS };
 }
 
 /** What each chosen value stands for, by path. A field with a value that is not the member's to choose is left out. */
-export async function chosenIn(database: Reads, memberId: string | null, reading: Reading) {
+export async function chosenIn(database: Reads, owner: Owner, reading: Reading) {
   const chosen: Record<string, Option[]> = {};
   for (const { field, path, value } of reading.steps.flatMap(fieldsOf)) {
     if (!field.source || value === "") continue;
     const values = field.type === "references" ? listIn(value) : [value];
-    const known = await FINDERS[field.source](database, memberId ?? "", { values });
+    const known = await find(database, owner, field.source, { values });
     const options = values.flatMap((one) => known.find((option) => option.value === one) ?? []);
     if (options.length > 0 && options.length === values.length) chosen[path] = options;
   }

@@ -1,6 +1,7 @@
 // Who is told of what the core does.
 import type { ExchangeEvent } from "@/server/core/events";
 import { goodsNotices } from "../delivery/goods-notices";
+import { accreditationNotices } from "../warehousing/event-notices";
 import type { NewNotice } from "./notify";
 
 type EventOf = { [Event in ExchangeEvent as Event["type"]]: Event };
@@ -90,7 +91,7 @@ const EVENT_NOTICES: EventNotices = {
     { to: { account }, content: { kind: "claim-paid", account, amount } },
   ],
 
-  depot: goodsNotices,
+  depot: (event, audience) => [...goodsNotices(event, audience), ...accreditationNotices(event, audience.members)],
 
   "cash-moved": ({ account, amount }) => {
     const kind = amount.startsWith("-") ? "cash-paid" : "cash-received";

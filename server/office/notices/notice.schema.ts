@@ -3,6 +3,7 @@ import { riskAlertSchema } from "@/server/core/risk/alert.schema";
 import { GOODS_NOTICES } from "../delivery/goods-notice.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
+import { WAREHOUSING_NOTICES } from "../warehousing/notice.schema";
 
 const taka = z.string();
 
@@ -38,6 +39,7 @@ export const noticeSchema = z.discriminatedUnion("kind", [
     note: z.string(),
     link: link.optional(),
   }),
+  ...WAREHOUSING_NOTICES,
   z.object({ kind: z.literal("account-status"), account: z.string(), status: z.string() }),
   z.object({ kind: z.literal("capital-short"), member: z.string() }),
   z.object({ kind: z.literal("clearer-changed"), member: z.string(), clearerMember: z.string() }),

@@ -36,6 +36,7 @@ const signing = [ask("truthful", "consent"), ask("place"), ask("signedOn", "past
 
 const ofEnrolment = {
   reviewer: { desk: "membership", permission: "membership.manage" },
+  filer: "membership",
   enrolment: true,
   invitable: true,
 } as const;

@@ -162,6 +162,7 @@ export const BANK_CHANGE: FormDefinition = {
 export const REPRESENTATIVE_FORM: FormDefinition = {
   ...membership,
   categories: BROKERS,
+  several: true,
   steps: request(...REPRESENTATIVE),
   documents: [{ name: "certificate" }, { name: "nid" }],
 };

@@ -1,11 +1,13 @@
 import type { Messages } from "@/components/messages/catalogue";
 import { assert } from "@/server/core/assert";
 import type { Command } from "@/server/core/commands";
+import { isAbout, type RecordKind, type Records } from "@/server/core/delivery/depot.schema";
 import type { ExchangeEvent } from "@/server/core/events";
 import type { Refusal } from "@/server/core/refusal";
 import type { Settings } from "@/server/core/settings.schema";
 import type { Queries } from "@/server/platform/database";
 import type { Sources } from "../../approvals/approvals";
+import { recordOf } from "../../delivery/records";
 import type { Application, Outcome } from "../application";
 import type { Answers } from "../definition.schema";
 import type { Reading } from "../reading.schema";
@@ -47,7 +49,10 @@ export interface Effect {
   checks?(given: Case): Promise<Check[]>;
   /** For a form with no command: why the core's state stands in its way. */
   refusal?(given: Case): Promise<Refusal | null>;
-  command?(given: Case): Promise<Command>;
+  /** Null where these answers need nothing of the core. */
+  command?(given: Case): Promise<Command | null>;
+  /** For a form whose answers say which provider decides it. */
+  addressee?(given: Case): Promise<Pick<Application, "reviewerId" | "providerId">>;
   /** Writes what is not the core's, in the transaction that marks the form done. */
   record?(given: Case, done: Done): Promise<Outcome>;
   /** Its checks read a whole file, so they run only when it is made and just before its effect. */
@@ -62,6 +67,22 @@ export function memberIdOf({ application }: Case): string {
 export function accountIdOf({ application }: Case): string {
   assert(application.accountId, "the form is about an account");
   return application.accountId;
+}
+
+export function providerIdOf({ application }: Case): string {
+  assert(application.providerId, "the form is a provider's");
+  return application.providerId;
+}
+
+export function providerOf(given: Case) {
+  return recordOf(given.database, "provider", providerIdOf(given));
+}
+
+/** The record of this kind that a delivery command left. */
+export function kept<Kind extends RecordKind>({ events }: Done, kind: Kind): Records[Kind] {
+  const event = events.filter((one) => one.type === "depot").findLast((one) => one.kind === kind);
+  assert(event && isAbout(event, kind), `the command has kept a ${kind}`);
+  return event.record;
 }
 
 /** One failed check for each field at fault or, with none, one that has passed. */

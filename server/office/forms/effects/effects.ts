@@ -1,12 +1,16 @@
 import type { FormName } from "../form.schema";
+import * as accreditation from "./accreditation";
 import * as bank from "./bank";
 import { clientChange } from "./client-change";
 import { clientImport } from "./client-import";
 import * as clients from "./clients";
 import * as dealing from "./dealing";
+import * as depositors from "./depositors";
 import type { Effect } from "./effect";
 import * as enrolment from "./enrolment";
+import { goodsInspection } from "./goods-inspection";
 import * as ownTrading from "./own-trading";
+import { providerFiling } from "./provider-filing";
 import * as standing from "./standing";
 
 export const EFFECTS: Record<FormName, Effect> = {
@@ -28,4 +32,13 @@ export const EFFECTS: Record<FormName, Effect> = {
   "net-worth": standing.netWorth,
   "hedge-limit": standing.hedgeLimit,
   surrender: standing.surrender,
+  "provider-accreditation": accreditation.providerAccreditation,
+  "assayer-accreditation": accreditation.assayerAccreditation,
+  "provider-renewal": accreditation.providerRenewal,
+  "warehouse-accreditation": accreditation.warehouseAccreditation,
+  "provider-filing": providerFiling,
+  "provider-surrender": accreditation.providerSurrender,
+  depositor: depositors.depositor,
+  "deposit-authority": depositors.depositAuthority,
+  "goods-inspection": goodsInspection,
 };

@@ -12,6 +12,7 @@ import { OwnSettlementNotices } from "../clearing/own-settlement";
 import { ExpiryNotice } from "../options/expiring-options";
 import { OwnTrouble } from "../risk/broker/own-trouble";
 import { useSession } from "../shell/session";
+import { DeliveryToDo } from "../delivery/broker-desk";
 import { ButtonLink } from "../ui/button";
 import { DailyBars } from "../ui/daily-bars";
 import { BLANK, formatNumber, Money } from "../ui/figures";
@@ -52,6 +53,7 @@ export function BrokerToday() {
         </Notice>
       )}
       <BackOfficeToDo />
+      <DeliveryToDo />
       <Stats>
         <Stat label={t("obligations.net")} note={latest && dueText(latest.obligation)}>
           {latest?.obligation ? <Money taka={latest.obligation.net} signed /> : BLANK}

@@ -1,12 +1,9 @@
 // Reg. 33(7), 43(15) and 51(2): what the public is told each day. It names no owner, buyer or seller.
 import { warehouseSchema } from "@/server/core/delivery/warehousing/records.schema";
-import { fromDateColumn, toDateColumn, type Reads } from "@/server/platform/database";
+import { toDateColumn, type Reads } from "@/server/platform/database";
 import type { Sources } from "../approvals/approvals";
 import { businessDate } from "../market/exchange";
 import { namesIn, recordsOf } from "./records";
-
-/** The closed days that the archive offers. Any earlier one can be asked for by its date. */
-const LISTED_DAYS = 260;
 
 async function stocksAtClose(database: Reads, date: string) {
   const where = { kind: "warehouse", action: "marked", date: toDateColumn(date) };
@@ -37,13 +34,13 @@ function intentionsOn(database: Reads, date: string) {
 export async function publishedDay({ database, engine }: Sources, asked: string | undefined) {
   const today = await businessDate(database);
   const date = asked ?? today;
-  const [stocks, assays, intentions, assayers, nameOf, closed] = await Promise.all([
+  const [stocks, assays, intentions, assayers, nameOf] = await Promise.all([
     date === today ? engine.read("stocks", { provider: null }) : stocksAtClose(database, date),
     assaysOn(database, date),
     intentionsOn(database, date),
     recordsOf(database, "assayer", { status: "accredited" }),
     namesIn(database),
-    database.closedDay.findMany({ select: { date: true }, orderBy: { date: "desc" }, take: LISTED_DAYS }),
+    
   ]);
   const warehouses = stocks.map(
     ({ id, name, provider, address, centre, standing, capacityTonnes, coldStorage, rent, stock, ...rest }) => ({
@@ -60,5 +57,5 @@ export async function publishedDay({ database, engine }: Sources, asked: string 
       }),
     }),
   );
-  return { date, today, days: closed.map((day) => fromDateColumn(day.date)), warehouses, intentions };
+  return { date, today, warehouses, intentions };
 }

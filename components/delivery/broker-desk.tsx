@@ -69,7 +69,15 @@ export function BrokerGoods() {
   const t = useTranslations();
   const { control } = useForm<{ account: AccountChoice | null }>({ defaultValues: { account: null } });
   const account = useWatch({ control, name: "account" });
-  const chooser = <AccountField control={control} name="account" label={t("accounts.client")} hint={t("goods.chooseHint")} className="w-72" />;
+  const chooser = (
+    <AccountField
+      control={control}
+      name="account"
+      label={t("accounts.client")}
+      hint={t("goods.chooseHint")}
+      className="w-72"
+    />
+  );
   return (
     <>
       <PageHeader title={t("pages.goods")} intro={t("goods.brokerIntro")} actions={chooser} />

@@ -27,19 +27,40 @@ interface AllotProps {
 
 const allotForm = z.object({ warehouse: z.string(), date: typedDate, time: typedTime });
 
-function AllotForm({ consignment, choices, onClose }: AllotProps & { choices: ApiOutputs["deliveryDesk"]["allotmentChoices"] }) {
+function AllotForm({
+  consignment,
+  choices,
+  onClose,
+}: AllotProps & { choices: ApiOutputs["deliveryDesk"]["allotmentChoices"] }) {
   const t = useTranslations();
   const refusalText = useRefusalText();
   const { act } = useApiClient().deliveryDesk;
   const { id, lots, commodity, owner, date } = consignment;
   const first = choices.find(({ refusal }) => refusal === null) ?? choices[0];
-  const { control, handleSubmit } = useTypedForm(allotForm, { warehouse: first?.id, date: formatDate(date), time: "10:00" });
-  const sending = useSubmit(handleSubmit, (terms, key) => act.mutate({ command: { type: "delivery.allot", id, ...terms }, key }), onClose, t("deliveryDesk.allot.done"));
+  const { control, handleSubmit } = useTypedForm(allotForm, {
+    warehouse: first?.id,
+    date: formatDate(date),
+    time: "10:00",
+  });
+  const sending = useSubmit(
+    handleSubmit,
+    (terms, key) => act.mutate({ command: { type: "delivery.allot", id, ...terms }, key }),
+    onClose,
+    t("deliveryDesk.allot.done"),
+  );
   const chosen = useWatch({ control, name: "warehouse" });
   const refusal = choices.find((choice) => choice.id === chosen)?.refusal;
-  const warehouses = choices.map(({ id: value, name, freeTonnes }) => ({ value, label: t("deliveryDesk.allot.choice", { name, tonnes: formatNumber(freeTonnes) }) }));
+  const warehouses = choices.map(({ id: value, name, freeTonnes }) => ({
+    value,
+    label: t("deliveryDesk.allot.choice", { name, tonnes: formatNumber(freeTonnes) }),
+  }));
   return (
-    <FormDialog {...sending} title={t("deliveryDesk.allot.title")} description={t("deliveryDesk.allot.effect", { lots, commodity, name: owner?.name ?? "" })} action={t("deliveryDesk.allot.title")}>
+    <FormDialog
+      {...sending}
+      title={t("deliveryDesk.allot.title")}
+      description={t("deliveryDesk.allot.effect", { lots, commodity, name: owner?.name ?? "" })}
+      action={t("deliveryDesk.allot.title")}
+    >
       <SelectField control={control} name="warehouse" label={t("goods.warehouse")} choices={warehouses} />
       {refusal && !sending.sender.error && <Notice tint="warn">{refusalText(refusal)}</Notice>}
       <div className="grid grid-cols-2 gap-4">
@@ -68,7 +89,11 @@ export function FarmersDialog({ onClose }: { onClose: () => void }) {
   const t = useTranslations();
   const { request } = useApiClient().warehousing;
   const { control, handleSubmit } = useTypedForm(farmersForm, { account: null, reason: "" });
-  const asking = useRequest(handleSubmit, (terms, key) => request.mutate({ command: { type: "delivery.set-farmers", farmers: true, ...terms }, key }), onClose);
+  const asking = useRequest(
+    handleSubmit,
+    (terms, key) => request.mutate({ command: { type: "delivery.set-farmers", farmers: true, ...terms }, key }),
+    onClose,
+  );
   return (
     <FormDialog {...asking} title={t("deliveryDesk.farmers.add")} description={t("deliveryDesk.farmers.effect")}>
       <AccountField control={control} name="account" label={t("accounts.client")} everyBroker />

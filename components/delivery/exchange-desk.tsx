@@ -25,7 +25,13 @@ import { PositionList } from "./settlement/position-list";
 
 type Today = ApiOutputs["deliveryDesk"]["today"];
 
-const MATTERS = { dueToday: "deliveries", queries: "deliveries", reviews: "defaults", missing: "providers", unremoved: "receipts" } as const;
+const MATTERS = {
+  dueToday: "deliveries",
+  queries: "deliveries",
+  reviews: "defaults",
+  missing: "providers",
+  unremoved: "receipts",
+} as const;
 
 function Matters({ today }: { today: Today }) {
   const t = useTranslations();
@@ -65,7 +71,11 @@ function Deposits() {
         {t("decline.action")}
       </Button>
       {consignment.status === "requested" && (
-        <Button size="tiny" tone="primary" onClick={() => show((close) => <AllotDialog consignment={consignment} onClose={close} />)}>
+        <Button
+          size="tiny"
+          tone="primary"
+          onClick={() => show((close) => <AllotDialog consignment={consignment} onClose={close} />)}
+        >
           {t("allot.title")}
         </Button>
       )}
@@ -91,7 +101,9 @@ function Farmers({ farmers }: Pick<Today, "farmers">) {
         description={t("deliveryDesk.farmers.endEffect")}
         action={t("approvals.send")}
         done={t("ui.sentForApproval")}
-        call={(reason, key) => request.mutate({ command: { type: "delivery.set-farmers", account, farmers: false, reason }, key })}
+        call={(reason, key) =>
+          request.mutate({ command: { type: "delivery.set-farmers", account, farmers: false, reason }, key })
+        }
         onClose={close}
       />
     ));
@@ -114,14 +126,17 @@ function Farmers({ farmers }: Pick<Today, "farmers">) {
             {
               header: t("ledger.kinds.deferred-settlement"),
               numeric: true,
-              cell: ({ deferrals }) => <Money taka={Exact.sum(0, ...deferrals.map(({ amount }) => amount)).toFixed(2)} />,
+              cell: ({ deferrals }) => (
+                <Money taka={Exact.sum(0, ...deferrals.map(({ amount }) => amount)).toFixed(2)} />
+              ),
             },
             {
               header: t("ui.actions"),
               hideHeader: true,
               numeric: true,
               cell: ({ id, recognised }) =>
-                manages && recognised && (
+                manages &&
+                recognised && (
                   <Button size="tiny" onClick={() => end(id)}>
                     {t("deliveryDesk.farmers.end")}
                   </Button>

@@ -49,20 +49,30 @@ function AssayDialog({ batch: { standard, lots }, onClose }: { batch: Batch; onC
     return value === null ? [] : { name, value };
   });
   const result = grade(standard, readings);
-  const limits = ({ least, most, basis }: GradeParameter) => t("limits", { least: least ?? "none", most: most ?? "none", basis });
+  const limits = ({ least, most, basis }: GradeParameter) =>
+    t("limits", { least: least ?? "none", most: most ?? "none", basis });
   const lines = lots.map((lot) => ({ id: lot.id, line: t("lot", { measure: words.measure(lot), stack: lot.stack }) }));
   return (
     <FormDialog {...act} title={t("title", { commodity: standard.id })} description={t("effect")} action={t("action")}>
       <LotPicker control={control} name="receipts" label={t("sampled")} lots={lines} empty="" />
       <div className="grid grid-cols-2 gap-3">
         {standard.parameters.map((parameter, place) => (
-          <TextField key={parameter.name} control={control} name={`readings.${place}.value`} label={parameter.name} hint={limits(parameter)} inputMode="decimal" />
+          <TextField
+            key={parameter.name}
+            control={control}
+            name={`readings.${place}.value`}
+            label={parameter.name}
+            hint={limits(parameter)}
+            inputMode="decimal"
+          />
         ))}
       </div>
       <TextField control={control} name="report" label={t("report")} />
       {result && (
         <Notice tint={result.failed.length > 0 ? "warn" : "good"}>
-          {result.failed.length > 0 ? t("willFail", { parameters: result.failed.join(", ") }) : t("willPass", { grade: words.grade(result.premiumPercent) })}
+          {result.failed.length > 0
+            ? t("willFail", { parameters: result.failed.join(", ") })
+            : t("willPass", { grade: words.grade(result.premiumPercent) })}
         </Notice>
       )}
     </FormDialog>
@@ -72,7 +82,8 @@ function AssayDialog({ batch: { standard, lots }, onClose }: { batch: Batch; onC
 function Reported() {
   const t = useTranslations();
   const words = useGoodsWords();
-  const result = ({ assay }: Lot) => (assay?.failed.length === 0 ? words.grade(assay.premiumPercent) : t("assays.fails"));
+  const result = ({ assay }: Lot) =>
+    assay?.failed.length === 0 ? words.grade(assay.premiumPercent) : t("assays.fails");
   return (
     <Card flush title={t("assays.reported")} className="compact-tables">
       <ServerList<Lot, "number">
@@ -88,7 +99,11 @@ function Reported() {
           { header: t("goods.commodity"), secondary: true, text: (lot) => lot.commodity },
           { header: t("goods.warehouse"), secondary: true, prose: true, text: (lot) => lot.warehouse },
           { header: t("assays.report"), secondary: true, prose: true, text: ({ assay }) => assay?.report ?? null },
-          { header: t("assays.result"), text: result, cell: (lot) => <Badge tint={lot.assay?.failed.length ? "bad" : "good"}>{result(lot)}</Badge> },
+          {
+            header: t("assays.result"),
+            text: result,
+            cell: (lot) => <Badge tint={lot.assay?.failed.length ? "bad" : "good"}>{result(lot)}</Badge>,
+          },
         ]}
       />
     </Card>
@@ -98,17 +113,22 @@ function Reported() {
 export function AssaysPage() {
   const t = useTranslations();
   const [dialog, show] = useDialog();
+  const query = useQuery(useApi().assays.queue.queryOptions(undefined, SLOW));
   return (
     <>
       <PageHeader title={t("pages.assays")} intro={t("assays.intro")} />
-      <Loaded query={useQuery(useApi().assays.queue.queryOptions(undefined, SLOW))}>
+      <Loaded query={query}>
         {(batches) => (
           <Jobs title={t("gate.unassayed")} empty={t("gate.noneUnassayed")}>
             {batches.map((batch) => {
               const [first] = batch.lots;
               const title = t("gate.lotsOf", { lots: batch.lots.length, commodity: batch.standard.id });
               return (
-                <Job key={first?.id} title={title} lines={[first?.warehouse, first?.revalidation && t("assays.revalidation")]}>
+                <Job
+                  key={first?.id}
+                  title={title}
+                  lines={[first?.warehouse, first?.revalidation && t("assays.revalidation")]}
+                >
                   <Button tone="primary" onClick={() => show((close) => <AssayDialog batch={batch} onClose={close} />)}>
                     {t("assays.open")}
                   </Button>

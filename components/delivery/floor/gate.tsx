@@ -46,7 +46,11 @@ export function Gate() {
     ];
     return (
       <Job key={id} title={t("lotsOf", { lots: arrival.lots - arrival.receivedLots, commodity })} lines={lines}>
-        <Button tone="primary" disabled={date > today} onClick={() => show((close) => <WeighDialog arrival={arrival} onClose={close} />)}>
+        <Button
+          tone="primary"
+          disabled={date > today}
+          onClick={() => show((close) => <WeighDialog arrival={arrival} onClose={close} />)}
+        >
           {t("weigh.open")}
         </Button>
       </Job>
@@ -59,7 +63,9 @@ export function Gate() {
     const title = (
       <>
         {t("lotsOf", { lots: lots.length, commodity: first.commodity })}{" "}
-        <Badge tint={way === "withdrawn" ? "info" : (removeBy ?? today) < today ? "bad" : "warn"}>{t("way", { way })}</Badge>
+        <Badge tint={way === "withdrawn" ? "info" : (removeBy ?? today) < today ? "bad" : "warn"}>
+          {t("way", { way })}
+        </Badge>
       </>
     );
     const lines = [
@@ -70,7 +76,9 @@ export function Gate() {
     ];
     return (
       <Job key={first.id} title={title} lines={lines}>
-        <Button onClick={() => show((close) => <GateOutDialog departure={departure} onClose={close} />)}>{t("out.open")}</Button>
+        <Button onClick={() => show((close) => <GateOutDialog departure={departure} onClose={close} />)}>
+          {t("out.open")}
+        </Button>
       </Job>
     );
   }
@@ -92,7 +100,10 @@ export function Gate() {
                 <Job
                   key={lot.id}
                   title={<RecordLink to="receipts" id={lot.id} label={t("lot", { id: String(lot.id) })} />}
-                  lines={[`${lot.commodity} · ${measure(lot)}`, t("stackIn", { stack: lot.stack, warehouse: lot.warehouse.name })]}
+                  lines={[
+                    `${lot.commodity} · ${measure(lot)}`,
+                    t("stackIn", { stack: lot.stack, warehouse: lot.warehouse.name }),
+                  ]}
                 />
               ))}
             </Jobs>

@@ -14,7 +14,12 @@ interface SpaceProps {
 export function Space({ capacityTonnes, usedTonnes, awaitedTonnes, freeTonnes }: SpaceProps) {
   const t = useTranslations("stock");
   const width = (tonnes: string) => `${Math.min((100 * Number(tonnes)) / Number(capacityTonnes), 100)}%`;
-  const [used, awaited, free, capacity] = [formatNumber(usedTonnes), formatNumber(awaitedTonnes), formatNumber(freeTonnes), formatNumber(capacityTonnes)];
+  const [used, awaited, free, capacity] = [
+    formatNumber(usedTonnes),
+    formatNumber(awaitedTonnes),
+    formatNumber(freeTonnes),
+    formatNumber(capacityTonnes),
+  ];
   return (
     <div className="grid gap-1">
       <div aria-hidden className="flex h-2.5 overflow-hidden rounded-sm bg-line">

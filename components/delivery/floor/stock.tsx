@@ -30,18 +30,35 @@ interface CountProps {
 }
 
 const typedFound = typedDecimal.transform((text) => new Exact(text).toFixed()).pipe(z.literal("0").or(quantityField));
-const countForm = z.object({ countedBy: requiredTextField(200), found: z.array(z.object({ receipt: z.number(), quantity: typedFound })) });
+const countForm = z.object({
+  countedBy: requiredTextField(200),
+  found: z.array(z.object({ receipt: z.number(), quantity: typedFound })),
+});
 
 function CountForm({ warehouse, lots, onClose }: CountProps & { lots: ApiOutputs["gate"]["countSheet"] }) {
   const t = useTranslations("stock.count");
-  const { control, handleSubmit } = useTypedForm(countForm, { countedBy: "", found: lots.map(({ id }) => ({ receipt: id, quantity: "" })) });
-  const act = useGateAct(handleSubmit, (terms) => ({ type: "delivery.count", warehouse: warehouse.id, ...terms }), onClose, t("done"));
+  const { control, handleSubmit } = useTypedForm(countForm, {
+    countedBy: "",
+    found: lots.map(({ id }) => ({ receipt: id, quantity: "" })),
+  });
+  const act = useGateAct(
+    handleSubmit,
+    (terms) => ({ type: "delivery.count", warehouse: warehouse.id, ...terms }),
+    onClose,
+    t("done"),
+  );
   return (
     <FormDialog {...act} wide title={t("title", warehouse)} description={t("effect")} action={t("action")}>
       <TextField control={control} name="countedBy" label={t("countedBy")} hint={t("independent")} />
       <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
         {lots.map(({ id, stack, unit }, place) => (
-          <TextField key={id} control={control} name={`found.${place}.quantity`} label={t("lot", { id: String(id), stack, unit })} inputMode="decimal" />
+          <TextField
+            key={id}
+            control={control}
+            name={`found.${place}.quantity`}
+            label={t("lot", { id: String(id), stack, unit })}
+            inputMode="decimal"
+          />
         ))}
       </div>
     </FormDialog>
@@ -65,7 +82,9 @@ type Count = ApiOutputs["gate"]["counts"]["rows"][number];
 function Counts() {
   const t = useTranslations();
   const differences = (count: Count) =>
-    count.differences.map(({ receipt, recorded, found }) => t("stock.difference", { id: String(receipt), recorded, found }));
+    count.differences.map(({ receipt, recorded, found }) =>
+      t("stock.difference", { id: String(receipt), recorded, found }),
+    );
   return (
     <Card flush title={t("stock.counts")} className="compact-tables">
       <ServerList<Count, "number">
@@ -86,7 +105,11 @@ function Counts() {
             prose: true,
             text: (count) => differences(count).join(" ") || t("stock.agrees"),
             cell: (count) =>
-              count.differences.length === 0 ? <Badge tint="good">{t("stock.agrees")}</Badge> : <span className="whitespace-pre-line text-down">{differences(count).join("\n")}</span>,
+              count.differences.length === 0 ? (
+                <Badge tint="good">{t("stock.agrees")}</Badge>
+              ) : (
+                <span className="whitespace-pre-line text-down">{differences(count).join("\n")}</span>
+              ),
           },
         ]}
       />
@@ -102,10 +125,11 @@ export function StockPage() {
       {t("stock.count.open")}
     </Button>
   );
+  const query = useQuery(useApi().gate.stocks.queryOptions(undefined, SLOW));
   return (
     <>
       <PageHeader title={t("pages.stock")} intro={t("stock.intro")} />
-      <Loaded query={useQuery(useApi().gate.stocks.queryOptions(undefined, SLOW))}>
+      <Loaded query={query}>
         {(warehouses) => (
           <div className="grid items-start gap-5 md:grid-cols-2">
             {warehouses.map((warehouse) => (
@@ -113,7 +137,12 @@ export function StockPage() {
                 <Space capacityTonnes={warehouse.capacityTonnes} {...warehouse.stock} />
                 {warehouse.stock.lines.map((line) => (
                   <p key={line.commodity} className="mt-2">
-                    {t("stock.line", { commodity: line.commodity, lots: line.lots, valid: line.validLots, measure: measure(line) })}
+                    {t("stock.line", {
+                      commodity: line.commodity,
+                      lots: line.lots,
+                      valid: line.validLots,
+                      measure: measure(line),
+                    })}
                   </p>
                 ))}
               </Card>

@@ -13,7 +13,12 @@ import { useDepotList, type DepotSort } from "../use-depot-list";
 
 export type Consignment = ApiOutputs["goods"]["consignments"]["rows"][number];
 
-const TINTS: Partial<Record<Consignment["status"], Tint>> = { requested: "warn", allotted: "info", received: "good", declined: "bad" };
+const TINTS: Partial<Record<Consignment["status"], Tint>> = {
+  requested: "warn",
+  allotted: "info",
+  received: "good",
+  declined: "bad",
+};
 
 interface ConsignmentListProps {
   account?: string;
@@ -35,8 +40,17 @@ export function ConsignmentList({ account, actions, buttons }: ConsignmentListPr
       text: (row) => row.owner?.name ?? null,
       cell: (row) => <PartyName party={row.owner} />,
     },
-    { header: t("goods.sheet.goods"), prose: true, text: (row) => t("consignments.goods", { lots: row.lots, commodity: row.commodity, received: row.receivedLots }) },
-    { header: t("goods.depositor"), prose: true, secondary: true, text: (row) => t("consignments.depositor", { name: row.depositor.name, agent: String(row.byAgent) }) },
+    {
+      header: t("goods.sheet.goods"),
+      prose: true,
+      text: (row) => t("consignments.goods", { lots: row.lots, commodity: row.commodity, received: row.receivedLots }),
+    },
+    {
+      header: t("goods.depositor"),
+      prose: true,
+      secondary: true,
+      text: (row) => t("consignments.depositor", { name: row.depositor.name, agent: String(row.byAgent) }),
+    },
     {
       header: t("consignments.where"),
       sort: "date",
@@ -57,7 +71,9 @@ export function ConsignmentList({ account, actions, buttons }: ConsignmentListPr
         <span className="flex flex-wrap items-center justify-between gap-2">
           <Badge tint={TINTS[row.status]}>{t(`consignments.statuses.${row.status}`)}</Badge>
           {row.note && <span className="basis-full text-xs text-muted">{row.note}</span>}
-          {(row.status === "requested" || row.status === "allotted") && <span className="flex gap-2">{buttons?.(row)}</span>}
+          {(row.status === "requested" || row.status === "allotted") && (
+            <span className="flex gap-2">{buttons?.(row)}</span>
+          )}
         </span>
       ),
     },

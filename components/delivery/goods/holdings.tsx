@@ -43,10 +43,18 @@ export function Holdings({ account }: { account: string }) {
     <>
       {delivers && opener(t("early.open"), (close) => <EarmarkDialog act="early" account={account} onClose={close} />)}
       {delivers && opener(t("release.open"), (close) => <ReleaseDialog account={account} onClose={close} />)}
-      {opener(t("withdraw.open"), (close) => <WithdrawalDialog account={account} onClose={close} />)}
-      {opener(t("transfer.open"), (close) => <TransferDialog account={account} onClose={close} />)}
-      {opener(t("revalidate.open"), (close) => <RequestDialog request="revalidate" account={account} onClose={close} />)}
-      {opener(t("cancel.open"), (close) => <RequestDialog request="cancel" account={account} onClose={close} />)}
+      {opener(t("withdraw.open"), (close) => (
+        <WithdrawalDialog account={account} onClose={close} />
+      ))}
+      {opener(t("transfer.open"), (close) => (
+        <TransferDialog account={account} onClose={close} />
+      ))}
+      {opener(t("revalidate.open"), (close) => (
+        <RequestDialog request="revalidate" account={account} onClose={close} />
+      ))}
+      {opener(t("cancel.open"), (close) => (
+        <RequestDialog request="cancel" account={account} onClose={close} />
+      ))}
     </>
   );
   return (
@@ -55,7 +63,13 @@ export function Holdings({ account }: { account: string }) {
       <ConsignmentList
         account={account}
         buttons={cancel}
-        actions={opener(t("deposit.open"), (close) => <DepositDialog account={account} onClose={close} />, { tone: "primary" })}
+        actions={opener(
+          t("deposit.open"),
+          (close) => (
+            <DepositDialog account={account} onClose={close} />
+          ),
+          { tone: "primary" },
+        )}
       />
       {dialog}
     </>

@@ -40,7 +40,14 @@ function DepositForm({ account, onClose, choices: all }: OwnerProps & { choices:
   const defaults = { place: [...places.keys()][0] ?? "", lots: "1", date: today ? formatDate(today) : "" };
   const { control, handleSubmit } = useTypedForm(depositForm, defaults);
   const chosen = places.get(useWatch({ control, name: "place" }));
-  const { depositor = "", commodity = "", centre = "", name = "", lotQuantity: quantity = "0", unit = "" } = chosen ?? {};
+  const {
+    depositor = "",
+    commodity = "",
+    centre = "",
+    name = "",
+    lotQuantity: quantity = "0",
+    unit = "",
+  } = chosen ?? {};
   const act = useOwnerAct(
     handleSubmit,
     ({ lots, date }) => ({ type: "delivery.request-deposit", account, depositor, commodity, centre, lots, date }),
@@ -50,8 +57,20 @@ function DepositForm({ account, onClose, choices: all }: OwnerProps & { choices:
   const choices = [...places].map(([value, choice]) => ({ value, label: t("choice", choice) }));
   return (
     <FormDialog {...act} title={t("title")} description={t("effect")} action={t("action")}>
-      <SelectField control={control} name="place" label={t("place")} hint={t("broughtBy", { name, depositor })} choices={choices} />
-      <TextField control={control} name="lots" label={t("lots")} hint={t("lotIs", { lot: words.measure({ quantity, unit }) })} inputMode="numeric" />
+      <SelectField
+        control={control}
+        name="place"
+        label={t("place")}
+        hint={t("broughtBy", { name, depositor })}
+        choices={choices}
+      />
+      <TextField
+        control={control}
+        name="lots"
+        label={t("lots")}
+        hint={t("lotIs", { lot: words.measure({ quantity, unit }) })}
+        inputMode="numeric"
+      />
       <TextField control={control} name="date" label={t("date")} />
     </FormDialog>
   );
@@ -77,7 +96,12 @@ const transferForm = z.object({
 export function TransferDialog({ account, onClose }: OwnerProps) {
   const t = useTranslations("goods.transfer");
   const { control, handleSubmit } = useTypedForm(transferForm, { receipts: [], to: "", toName: "" });
-  const act = useOwnerAct(handleSubmit, (terms) => ({ type: "delivery.transfer", account, ...terms }), onClose, t("done"));
+  const act = useOwnerAct(
+    handleSubmit,
+    (terms) => ({ type: "delivery.transfer", account, ...terms }),
+    onClose,
+    t("done"),
+  );
   return (
     <FormDialog {...act} tone="danger" title={t("title")} description={t("effect")} action={t("action")}>
       <ReceiptPicker control={control} name="receipts" account={account} fits={isUnused} />
@@ -87,12 +111,21 @@ export function TransferDialog({ account, onClose }: OwnerProps) {
   );
 }
 
-const withdrawalForm = z.object({ receipts: pickedLots, collector: requiredTextField(200), identity: requiredTextField(100) });
+const withdrawalForm = z.object({
+  receipts: pickedLots,
+  collector: requiredTextField(200),
+  identity: requiredTextField(100),
+});
 
 export function WithdrawalDialog({ account, onClose }: OwnerProps) {
   const t = useTranslations("goods.withdraw");
   const { control, handleSubmit } = useTypedForm(withdrawalForm, { receipts: [], collector: "", identity: "" });
-  const act = useOwnerAct(handleSubmit, (terms) => ({ type: "delivery.request-withdrawal", account, ...terms }), onClose, t("done"));
+  const act = useOwnerAct(
+    handleSubmit,
+    (terms) => ({ type: "delivery.request-withdrawal", account, ...terms }),
+    onClose,
+    t("done"),
+  );
   return (
     <FormDialog {...act} title={t("title")} description={t("effect")} action={t("action")}>
       <ReceiptPicker control={control} name="receipts" account={account} fits={isUnused} />
@@ -116,7 +149,12 @@ export function RequestDialog({ account, onClose, request }: OwnerProps & { requ
   const act = useOwnerAct(handleSubmit, ({ receipts }) => ({ type, account, receipts }), onClose, t("done"));
   return (
     <FormDialog {...act} title={t("title")} description={t("effect")} action={t("action")}>
-      <ReceiptPicker control={control} name="receipts" account={account} fits={({ state }) => states.some((one) => one === state)} />
+      <ReceiptPicker
+        control={control}
+        name="receipts"
+        account={account}
+        fits={({ state }) => states.some((one) => one === state)}
+      />
     </FormDialog>
   );
 }

@@ -18,7 +18,12 @@ export function ReceiptList({ account, actions }: { account?: string; actions?: 
   const words = useGoodsWords();
   const list = useDepotList("receipts", useApiClient().goods.receipts.query, account);
   const columns: Column<Receipt, DepotSort>[] = [
-    { header: t("receipt"), sort: "number", text: (row) => row.id, cell: (row) => <RecordLink to="receipts" id={row.id} /> },
+    {
+      header: t("receipt"),
+      sort: "number",
+      text: (row) => row.id,
+      cell: (row) => <RecordLink to="receipts" id={row.id} />,
+    },
     {
       header: t("owner"),
       exportOnly: account !== undefined,
@@ -39,7 +44,11 @@ export function ReceiptList({ account, actions }: { account?: string; actions?: 
         </>
       ),
     },
-    { header: t("grade"), secondary: true, text: ({ assay }) => (assay?.failed.length === 0 ? words.grade(assay.premiumPercent) : BLANK) },
+    {
+      header: t("grade"),
+      secondary: true,
+      text: ({ assay }) => (assay?.failed.length === 0 ? words.grade(assay.premiumPercent) : BLANK),
+    },
     {
       header: t("warehouse"),
       prose: true,
@@ -48,7 +57,9 @@ export function ReceiptList({ account, actions }: { account?: string; actions?: 
       cell: (row) => (
         <>
           {row.warehouse.name}
-          <span className="block text-xs text-muted">{t("place", { centre: row.warehouse.centre, stack: row.stack })}</span>
+          <span className="block text-xs text-muted">
+            {t("place", { centre: row.warehouse.centre, stack: row.stack })}
+          </span>
         </>
       ),
     },
@@ -59,7 +70,13 @@ export function ReceiptList({ account, actions }: { account?: string; actions?: 
       text: (row) => row.validUntil,
       cell: (row) => (row.validUntil ? formatDate(row.validUntil) : BLANK),
     },
-    { header: t("rentDue"), numeric: true, secondary: true, text: (row) => row.rentDue, cell: (row) => <Money taka={row.rentDue} /> },
+    {
+      header: t("rentDue"),
+      numeric: true,
+      secondary: true,
+      text: (row) => row.rentDue,
+      cell: (row) => <Money taka={row.rentDue} />,
+    },
     {
       header: t("state"),
       text: (row) => t(`states.${row.state}`),

@@ -31,14 +31,19 @@ export function LotPicker<Values extends FieldValues, Output>(props: LotPickerPr
   const { field, fieldState } = useController({ control, name });
   const picked: number[] = field.value;
   const first = lots.slice(0, most).map(({ id }) => id);
-  const toggle = (id: number) => field.onChange(picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id]);
+  const toggle = (id: number) =>
+    field.onChange(picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id]);
   return (
     <div role="group" aria-label={label} className="grid min-w-0 gap-1">
       <div className="flex items-center justify-between gap-2 text-xs font-medium text-muted">
         <span>{t("picked", { label, count: picked.length })}</span>
         {lots.length > 1 && (
           <Button size="tiny" onClick={() => field.onChange(picked.length > 0 ? [] : first)}>
-            {picked.length > 0 ? t("none") : first.length < lots.length ? t("first", { count: first.length }) : t("all")}
+            {picked.length > 0
+              ? t("none")
+              : first.length < lots.length
+                ? t("first", { count: first.length })
+                : t("all")}
           </Button>
         )}
       </div>
@@ -47,7 +52,12 @@ export function LotPicker<Values extends FieldValues, Output>(props: LotPickerPr
         {lots.map(({ id, line }) => (
           <li key={id}>
             <label className="flex cursor-pointer items-center gap-3 px-3 py-2 hover:bg-sunken/50">
-              <input type="checkbox" className="size-4 shrink-0 accent-brand" checked={picked.includes(id)} onChange={() => toggle(id)} />
+              <input
+                type="checkbox"
+                className="size-4 shrink-0 accent-brand"
+                checked={picked.includes(id)}
+                onChange={() => toggle(id)}
+              />
               <span className="font-medium tabular-nums">{id}</span>
               <span className="min-w-0">{line}</span>
             </label>
@@ -63,14 +73,21 @@ export function LotPicker<Values extends FieldValues, Output>(props: LotPickerPr
   );
 }
 
-type ReceiptPickerProps<Values extends FieldValues, Output> = Omit<LotPickerProps<Values, Output>, "lots" | "empty" | "label"> & {
+type ReceiptPickerProps<Values extends FieldValues, Output> = Omit<
+  LotPickerProps<Values, Output>,
+  "lots" | "empty" | "label"
+> & {
   account: string;
   /** Which of the account's receipts can be picked. */
   fits: (receipt: Receipt) => boolean;
 };
 
 /** Those that lapse soonest come first. */
-export function ReceiptPicker<Values extends FieldValues, Output>({ account, fits, ...picker }: ReceiptPickerProps<Values, Output>) {
+export function ReceiptPicker<Values extends FieldValues, Output>({
+  account,
+  fits,
+  ...picker
+}: ReceiptPickerProps<Values, Output>) {
   const t = useTranslations("goods");
   const words = useGoodsWords();
   const query = useQuery(useApi().goods.receipts.queryOptions({ account, sort: "date", pageSize: MOST_ROWS }));

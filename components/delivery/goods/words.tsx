@@ -27,7 +27,9 @@ export function StateBadge({ state }: Pick<Receipt, "state">) {
 export function useGoodsWords() {
   const t = useTranslations("goods");
   return {
-    measure: ({ quantity, unit }: { quantity: string; unit: string }) => t("measure", { quantity: formatNumber(quantity), unit }),
-    grade: (percent: string) => t("premium", { percent: percent.replace("-", ""), sign: String(Math.sign(Number(percent))) }),
+    measure: ({ quantity, unit }: { quantity: string; unit: string }) =>
+      t("measure", { quantity: formatNumber(quantity), unit }),
+    grade: (percent: string) =>
+      t("premium", { percent: percent.replace("-", ""), sign: String(Math.sign(Number(percent))) }),
   };
 }

@@ -25,7 +25,9 @@ function Verdict({ receipt }: { receipt: ApiOutputs["goods"]["check"] }) {
   const good = receipt.state === "free";
   return (
     <>
-      <Notice tint={good ? "good" : "warn"}>{t(good ? "publicWarehouses.check.good" : "publicWarehouses.check.notFree", { id })}</Notice>
+      <Notice tint={good ? "good" : "warn"}>
+        {t(good ? "publicWarehouses.check.good" : "publicWarehouses.check.notFree", { id })}
+      </Notice>
       <Facts>
         <Fact label={t("goods.state")}>
           <StateBadge state={receipt.state} />
@@ -47,7 +49,13 @@ export function CheckReceipt() {
     <Card title={t("pages.checkReceipt")}>
       <Form onSubmit={handleSubmit((input) => checking.mutate(input))} className="grid gap-3">
         <div className="flex items-start gap-2">
-          <TextField control={control} name="code" label={t("goods.sheet.code")} hint={t("publicWarehouses.check.hint")} className="flex-1" />
+          <TextField
+            control={control}
+            name="code"
+            label={t("goods.sheet.code")}
+            hint={t("publicWarehouses.check.hint")}
+            className="flex-1"
+          />
           <Button type="submit" tone="primary" className="mt-5" pending={checking.isPending}>
             {t("publicWarehouses.check.action")}
           </Button>

@@ -38,7 +38,11 @@ function WarehouseCard({ warehouse }: { warehouse: Day["warehouses"][number] }) 
         <p className="text-xs text-muted">
           {provider} · {address}
           <br />
-          {t("publicWarehouses.about", { rent: formatTaka(rent), assayers: assayers.join(", ") || "none", independent: independentAssayers.join(", ") || "none" })}
+          {t("publicWarehouses.about", {
+            rent: formatTaka(rent),
+            assayers: assayers.join(", ") || "none",
+            independent: independentAssayers.join(", ") || "none",
+          })}
         </p>
         <Space {...warehouse} />
       </div>
@@ -87,7 +91,20 @@ function ExportButton({ day: { date, warehouses } }: { day: Day }) {
   async function save(): Promise<void> {
     const { downloadCsv } = await import("../../ui/csv");
     const rows = warehouses.flatMap(({ name, provider, centre, freeTonnes, lines }) =>
-      lines.map((line) => [date, name, provider, centre, freeTonnes, line.commodity, line.quantity, line.unit, line.validLots, line.awaitedLots, line.accepted, line.rejected]),
+      lines.map((line) => [
+        date,
+        name,
+        provider,
+        centre,
+        freeTonnes,
+        line.commodity,
+        line.quantity,
+        line.unit,
+        line.validLots,
+        line.awaitedLots,
+        line.accepted,
+        line.rejected,
+      ]),
     );
     downloadCsv(`${t("pages.stock")} ${date}`, [t("publicWarehouses.columns").split(", "), ...rows]);
   }
@@ -116,7 +133,9 @@ export function PublicWarehouses() {
       <ExportButton day={day} />
     </>
   );
-  const intro = day && t(day.date === day.today ? "publicWarehouses.now" : "publicWarehouses.atClose", { date: formatDate(day.date) });
+  const intro =
+    day &&
+    t(day.date === day.today ? "publicWarehouses.now" : "publicWarehouses.atClose", { date: formatDate(day.date) });
   return (
     <>
       <PageHeader title={t("pages.warehouses")} intro={intro} actions={actions} />

@@ -23,7 +23,11 @@ function Days({ contract, today }: { contract: DeliveredContract; today: string 
   const count = Math.min(daysBetween(first, last) + 1, MOST_DAYS);
   const days = Array.from({ length: count }, (_, place) => addDays(last, place + 1 - count));
   const marksOn = (date: string) => [
-    ...(date === expiry ? (["expiry"] as const) : allocations.some((day) => day.date === date) ? (["tender"] as const) : []),
+    ...(date === expiry
+      ? (["expiry"] as const)
+      : allocations.some((day) => day.date === date)
+        ? (["tender"] as const)
+        : []),
     ...(allocation === "at-expiry" && date === intentions.first ? (["opens"] as const) : []),
     ...(date === intentions.last && (allocation === "at-expiry" || date !== expiry) ? (["closes"] as const) : []),
     ...(allocations.some(({ settleOn }) => settleOn === date) ? (["settles"] as const) : []),
@@ -34,7 +38,11 @@ function Days({ contract, today }: { contract: DeliveredContract; today: string 
       {days.map((date) => (
         <li
           key={date}
-          className={clsx("flex min-h-16 flex-col items-start gap-1 rounded-md border p-2", date === today && "border-brand", marksOn(date).length === 0 && "bg-sunken/60 max-sm:hidden")}
+          className={clsx(
+            "flex min-h-16 flex-col items-start gap-1 rounded-md border p-2",
+            date === today && "border-brand",
+            marksOn(date).length === 0 && "bg-sunken/60 max-sm:hidden",
+          )}
         >
           <span className="text-xs font-medium">{date === today ? t("today") : formatDate(date).slice(0, -5)}</span>
           {marksOn(date).map((mark) => (
@@ -51,8 +59,9 @@ function Days({ contract, today }: { contract: DeliveredContract; today: string 
 /** With `near`, only each commodity's next contract to be delivered. */
 export function CalendarCards({ near = false }: { near?: boolean }) {
   const t = useTranslations();
+  const query = useQuery(useApi().goods.calendar.queryOptions(undefined, SLOW));
   return (
-    <Loaded query={useQuery(useApi().goods.calendar.queryOptions(undefined, SLOW))}>
+    <Loaded query={query}>
       {({ date, contracts, payInTime }) => {
         const shown = contracts.filter((contract) => !near || contract.nearMonth || contract.open);
         if (shown.length === 0) return <Empty>{t("deliveryCalendar.empty")}</Empty>;

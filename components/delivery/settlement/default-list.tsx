@@ -35,14 +35,25 @@ export function DefaultList({ account }: { account?: string }) {
       </Dialog>
     ));
   const columns: Column<Default, DepotSort>[] = [
-    { header: t("deliveries.settleOn"), sort: "date", secondary: true, text: (row) => row.settleOn, cell: (row) => formatDate(row.settleOn) },
+    {
+      header: t("deliveries.settleOn"),
+      sort: "date",
+      secondary: true,
+      text: (row) => row.settleOn,
+      cell: (row) => formatDate(row.settleOn),
+    },
     { header: t("accounts.contract"), text: (row) => row.symbol },
     {
       header: t("defaults.defaulter"),
       prose: true,
       secondary: true,
       text: (row) => row.defaulter?.name ?? null,
-      cell: (row) => (row.defaulter ? <PartyName party={row.defaulter} /> : <span className="text-muted">{t("deliveries.otherSide")}</span>),
+      cell: (row) =>
+        row.defaulter ? (
+          <PartyName party={row.defaulter} />
+        ) : (
+          <span className="text-muted">{t("deliveries.otherSide")}</span>
+        ),
     },
     { header: t("defaults.cause"), prose: true, secondary: true, text: causeText },
     { header: t("goods.quantity"), numeric: true, secondary: true, text: (row) => row.quantity, cell: words.measure },

@@ -3,7 +3,7 @@
 import { useTranslations } from "next-intl";
 import { formatDate } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../../api/client";
-import { isAboveZero } from "../../risk/steps";
+import { isAboveZero } from "../../risk/flags";
 import { formatNumber, Money } from "../../ui/figures";
 import { Fact, Facts } from "../../ui/layout";
 import { Notice } from "../../ui/states";
@@ -36,13 +36,19 @@ export function DefaultWorkings({ record }: { record: Default }) {
         {line(t("valueOf", { quantity: measure(record), price: formatNumber(record.price) }), record.value)}
         {prices.length > 0 && (
           <Fact label={t("prices")}>
-            {prices.map(({ date, price, from }) => t("priceOn", { date: formatDate(date), price: formatNumber(price), from: from ?? "spot" })).join("\n")}
+            {prices
+              .map(({ date, price, from }) =>
+                t("priceOn", { date: formatDate(date), price: formatNumber(price), from: from ?? "spot" }),
+              )
+              .join("\n")}
           </Fact>
         )}
         {status !== "charged" && [line(t("replacementSoFar"), record.replacement), line(t("margin"), conduct?.margin)]}
-        {fine && (["base", "replacement", "wilful", "repeated"] as const).map((part) => line(t(`parts.${part}`), fine[part]))}
+        {fine &&
+          (["base", "replacement", "wilful", "repeated"] as const).map((part) => line(t(`parts.${part}`), fine[part]))}
         {line(t("shares.counterparty"), compensation)}
-        {fine && (["guarantee", "protection", "house"] as const).map((share) => line(t(`shares.${share}`), fine[share]))}
+        {fine &&
+          (["guarantee", "protection", "house"] as const).map((share) => line(t(`shares.${share}`), fine[share]))}
         {conduct?.reason && <Fact label={t("reason")}>{conduct.reason}</Fact>}
       </Facts>
     </div>

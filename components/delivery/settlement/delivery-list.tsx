@@ -14,7 +14,12 @@ import { useDepotList, type DepotSort } from "../use-depot-list";
 
 export type Delivery = ApiOutputs["goods"]["deliveries"]["rows"][number];
 
-const TINTS: Record<Delivery["status"], Tint> = { allocated: "warn", invoicing: "info", complete: "good", failed: "bad" };
+const TINTS: Record<Delivery["status"], Tint> = {
+  allocated: "warn",
+  invoicing: "info",
+  complete: "good",
+  failed: "bad",
+};
 
 export function DeliveryStatus({ status }: Pick<Delivery, "status">) {
   return <Badge tint={TINTS[status]}>{useTranslations("deliveries.statuses")(status)}</Badge>;
@@ -30,10 +35,20 @@ export function DeliveryList({ account }: { account?: string }) {
     secondary: true,
     exportOnly: account !== undefined,
     text: (row) => row[side]?.name ?? null,
-    cell: (row) => (row[side] || !ofMember ? <PartyName party={row[side]} /> : <span className="text-muted">{t("deliveries.otherSide")}</span>),
+    cell: (row) =>
+      row[side] || !ofMember ? (
+        <PartyName party={row[side]} />
+      ) : (
+        <span className="text-muted">{t("deliveries.otherSide")}</span>
+      ),
   });
   const columns: Column<Delivery, DepotSort>[] = [
-    { header: t("deliveries.number"), sort: "number", text: (row) => row.id, cell: (row) => <RecordLink to="deliveries" id={row.id} /> },
+    {
+      header: t("deliveries.number"),
+      sort: "number",
+      text: (row) => row.id,
+      cell: (row) => <RecordLink to="deliveries" id={row.id} />,
+    },
     {
       header: t("accounts.contract"),
       text: (row) => row.symbol,
@@ -49,8 +64,20 @@ export function DeliveryList({ account }: { account?: string }) {
     { header: t("goods.ask.lots"), exportOnly: true, text: (row) => row.lots },
     party("seller"),
     party("buyer"),
-    { header: t("deliveries.value"), numeric: true, secondary: true, text: (row) => row.value, cell: (row) => <Money taka={row.value} /> },
-    { header: t("deliveries.settleOn"), sort: "date", secondary: true, text: (row) => row.settleOn, cell: (row) => formatDate(row.settleOn) },
+    {
+      header: t("deliveries.value"),
+      numeric: true,
+      secondary: true,
+      text: (row) => row.value,
+      cell: (row) => <Money taka={row.value} />,
+    },
+    {
+      header: t("deliveries.settleOn"),
+      sort: "date",
+      secondary: true,
+      text: (row) => row.settleOn,
+      cell: (row) => formatDate(row.settleOn),
+    },
     {
       header: t("goods.state"),
       prose: true,
@@ -58,7 +85,9 @@ export function DeliveryList({ account }: { account?: string }) {
       cell: ({ status, steps }) => (
         <>
           <DeliveryStatus status={status} />
-          <span className="block text-xs text-muted">{steps.map((step) => t(`deliveries.steps.${step}`)).join(" ")}</span>
+          <span className="block text-xs text-muted">
+            {steps.map((step) => t(`deliveries.steps.${step}`)).join(" ")}
+          </span>
         </>
       ),
     },

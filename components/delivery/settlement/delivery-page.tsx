@@ -39,15 +39,47 @@ function Progress({ delivery }: { delivery: Delivery }) {
     <Card title={t("progress")}>
       <Milestones>
         <Milestone done title={t("allocated", { date: formatDate(delivery.allocatedOn) })} note={who} />
-        <Milestone done={goodsLots === lots} late={ended} title={t("goodsIn", { paid: goodsLots, lots })} note={receipts.length > 0 ? <>{t("receipts")}{numbers}</> : t("goodsBy", { date, time })}>
+        <Milestone
+          done={goodsLots === lots}
+          late={ended}
+          title={t("goodsIn", { paid: goodsLots, lots })}
+          note={
+            receipts.length > 0 ? (
+              <>
+                {t("receipts")}
+                {numbers}
+              </>
+            ) : (
+              t("goodsBy", { date, time })
+            )
+          }
+        >
           {paysIn && (
-            <Button size="small" tone="primary" onClick={() => show((close) => <PayInDialog account={seller.id} delivery={delivery} onClose={close} />)}>
+            <Button
+              size="small"
+              tone="primary"
+              onClick={() => show((close) => <PayInDialog account={seller.id} delivery={delivery} onClose={close} />)}
+            >
               {t("payIn")}
             </Button>
           )}
         </Milestone>
-        <Milestone done={moneyLots === lots} late={ended} title={t("moneyIn", { paid: formatTaka(delivery.paid), amount: formatTaka(delivery.value) })} note={t("moneyBy", { date, time })} />
-        <Milestone done={settledLots === lots} late={ended} title={t("payOut")} note={settledOn ? t("paidOut", { settled: settledLots, lots, date: formatDate(settledOn) }) : t("payOutBy", { date, time })} />
+        <Milestone
+          done={moneyLots === lots}
+          late={ended}
+          title={t("moneyIn", { paid: formatTaka(delivery.paid), amount: formatTaka(delivery.value) })}
+          note={t("moneyBy", { date, time })}
+        />
+        <Milestone
+          done={settledLots === lots}
+          late={ended}
+          title={t("payOut")}
+          note={
+            settledOn
+              ? t("paidOut", { settled: settledLots, lots, date: formatDate(settledOn) })
+              : t("payOutBy", { date, time })
+          }
+        />
       </Milestones>
       {dialog}
     </Card>
@@ -71,7 +103,9 @@ function Amounts({ delivery }: { delivery: Delivery }) {
         <Fact label={t("deliveries.invoiced")}>
           <Money taka={invoiced} />
         </Fact>
-        {deferred && Number(deferred) !== 0 && <Fact label={t("ledger.kinds.deferred-settlement")}>{formatTaka(deferred)}</Fact>}
+        {deferred && Number(deferred) !== 0 && (
+          <Fact label={t("ledger.kinds.deferred-settlement")}>{formatTaka(deferred)}</Fact>
+        )}
       </Facts>
     </Card>
   );
@@ -80,7 +114,9 @@ function Amounts({ delivery }: { delivery: Delivery }) {
 function DrawCard({ id }: { id: number }) {
   const t = useTranslations("deliveries.draw");
   const query = useQuery(useApi().deliveryDesk.draw.queryOptions({ id }));
-  const verdict = query.data && <Badge tint={query.data.same ? "good" : "bad"}>{t(query.data.same ? "same" : "differs")}</Badge>;
+  const verdict = query.data && (
+    <Badge tint={query.data.same ? "good" : "bad"}>{t(query.data.same ? "same" : "differs")}</Badge>
+  );
   return (
     <Card flush title={t("title")} actions={verdict} className="lg:col-span-2">
       <Loaded query={query}>
@@ -109,13 +145,21 @@ function DrawCard({ id }: { id: number }) {
 export function DeliveryPage({ id }: { id: number }) {
   const t = useTranslations("deliveries");
   const [{ measure }, causeText, oversees] = [useGoodsWords(), useCauseText(), useCan("delivery.oversee")];
+  const query = useQuery(useApi().goods.delivery.queryOptions({ id }, SLOW));
   return (
-    <Loaded query={useQuery(useApi().goods.delivery.queryOptions({ id }, SLOW))}>
+    <Loaded query={query}>
       {(delivery) => {
         const { symbol, lots, centre, unit, invoice, status } = delivery;
         return (
           <>
-            <PageHeader title={t("title", { id: String(id) })} intro={<>{symbol} · {centre} <DeliveryStatus status={status} /></>} />
+            <PageHeader
+              title={t("title", { id: String(id) })}
+              intro={
+                <>
+                  {symbol} · {centre} <DeliveryStatus status={status} />
+                </>
+              }
+            />
             <Stats>
               <Stat label={t("lots")} note={t("each", { lot: measure({ quantity: delivery.lotQuantity, unit }) })}>
                 {lots}
@@ -123,7 +167,10 @@ export function DeliveryPage({ id }: { id: number }) {
               <Stat label={t("price")} note={t("per", { base: measure({ quantity: delivery.quotationBase, unit }) })}>
                 {formatNumber(delivery.price)}
               </Stat>
-              <Stat label={t("value")} note={status === "allocated" && t("marginEach", { amount: formatTaka(delivery.lotMargin) })}>
+              <Stat
+                label={t("value")}
+                note={status === "allocated" && t("marginEach", { amount: formatTaka(delivery.lotMargin) })}
+              >
                 <Money taka={delivery.value} />
               </Stat>
               <Stat label={t("settleOn")}>{formatDate(delivery.settleOn)}</Stat>

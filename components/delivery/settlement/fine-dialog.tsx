@@ -23,11 +23,22 @@ function FineDialog({ record, onClose }: { record: Default; onClose: () => void 
   const { request } = useApiClient().warehousing;
   const { id, replacement, defaulter, conduct } = record;
   const margin = conduct?.margin ?? "0";
-  const { control, handleSubmit } = useTypedForm(fineForm, { amount: Exact.min(replacement, margin).toFixed(2), reason: "" });
-  const asking = useRequest(handleSubmit, (terms, key) => request.mutate({ command: { type: "delivery.fine-buyer", id, ...terms }, key }), onClose);
+  const { control, handleSubmit } = useTypedForm(fineForm, {
+    amount: Exact.min(replacement, margin).toFixed(2),
+    reason: "",
+  });
+  const asking = useRequest(
+    handleSubmit,
+    (terms, key) => request.mutate({ command: { type: "delivery.fine-buyer", id, ...terms }, key }),
+    onClose,
+  );
   const hint = t("defaults.fine.hint", { loss: formatTaka(replacement), most: formatTaka(margin) });
   return (
-    <FormDialog {...asking} title={t("defaults.fine.title", { name: defaulter?.name ?? "" })} description={t("defaults.fine.effect")}>
+    <FormDialog
+      {...asking}
+      title={t("defaults.fine.title", { name: defaulter?.name ?? "" })}
+      description={t("defaults.fine.effect")}
+    >
       <TextField control={control} name="amount" label={t("clearingWords.taka")} hint={hint} inputMode="decimal" />
       <LongTextField control={control} name="reason" label={t("ui.reason")} rows={2} />
     </FormDialog>
@@ -41,7 +52,11 @@ export function FineButton({ record, show }: { record: Default; show: ShowDialog
   return (
     useCan("delivery.manage") &&
     open && (
-      <Button size="tiny" tone="primary" onClick={() => show((close) => <FineDialog record={record} onClose={close} />)}>
+      <Button
+        size="tiny"
+        tone="primary"
+        onClick={() => show((close) => <FineDialog record={record} onClose={close} />)}
+      >
         {t("open")}
       </Button>
     )

@@ -28,13 +28,29 @@ export function IntentionList() {
         title={t("intentions.withdrawTitle")}
         description={t("intentions.withdrawEffect", { what: what(row), name: row.holder?.name ?? "" })}
         action={t("intentions.withdraw")}
-        call={(key) => deliver.mutate({ command: { type: "delivery.withdraw-intention", account: row.holder?.id ?? "", id: row.id }, key })}
+        call={(key) =>
+          deliver.mutate({
+            command: { type: "delivery.withdraw-intention", account: row.holder?.id ?? "", id: row.id },
+            key,
+          })
+        }
         onClose={close}
       />
     ));
   const columns: Column<Intention, DepotSort>[] = [
-    { header: t("accounts.day"), sort: "date", secondary: true, text: (row) => row.date, cell: (row) => formatDate(row.date) },
-    { header: t("accounts.client"), prose: true, text: (row) => row.holder?.name ?? null, cell: (row) => <PartyName party={row.holder} /> },
+    {
+      header: t("accounts.day"),
+      sort: "date",
+      secondary: true,
+      text: (row) => row.date,
+      cell: (row) => formatDate(row.date),
+    },
+    {
+      header: t("accounts.client"),
+      prose: true,
+      text: (row) => row.holder?.name ?? null,
+      cell: (row) => <PartyName party={row.holder} />,
+    },
     { header: t("accounts.contract"), text: (row) => row.symbol },
     { header: t("intentions.what"), prose: true, text: what },
     {

@@ -6,7 +6,7 @@ import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import { useApiClient } from "../../api/client";
 import { useMarketState } from "../../market/live-market";
-import { isAboveZero } from "../../risk/steps";
+import { isAboveZero } from "../../risk/flags";
 import { Downloads } from "../../sheets/downloads";
 import { useCan } from "../../shell/session";
 import { ConfirmDialog, ReasonDialog, useDialog } from "../../ui/asking";
@@ -35,13 +35,17 @@ export function InvoiceCard({ delivery, invoice }: Pick<InvoiceProps, "delivery"
     );
   }
   const naming = (side: "buyer" | "seller", when: boolean) =>
-    button(side, when && number === null, t(`${side}.title`), (props) => <PartyDialog {...props} side={side} taxOpen={today <= invoice.taxBy} />);
+    button(side, when && number === null, t(`${side}.title`), (props) => (
+      <PartyDialog {...props} side={side} taxOpen={today <= invoice.taxBy} />
+    ));
   const raise = ({ holder, onClose }: InvoiceProps) => (
     <ReasonDialog
       title={t("query.title")}
       description={t("query.effect")}
       action={t("query.title")}
-      call={(reason, key) => goods.deliver.mutate({ command: { type: "delivery.query-invoice", account: holder.id, id, reason }, key })}
+      call={(reason, key) =>
+        goods.deliver.mutate({ command: { type: "delivery.query-invoice", account: holder.id, id, reason }, key })
+      }
       onClose={onClose}
     />
   );
@@ -67,21 +71,52 @@ export function InvoiceCard({ delivery, invoice }: Pick<InvoiceProps, "delivery"
   const tax = t(invoice.taxSettled ? "taxPaid" : "taxClaimed", { amount: formatTaka(invoice.tax) });
   const toBroker = today > invoice.buyerBy && t("toBroker");
   return (
-    <Card title={t("card")} actions={number !== null && <Downloads size="small" request={{ name: "invoice", input: { id } }} />}>
+    <Card
+      title={t("card")}
+      actions={number !== null && <Downloads size="small" request={{ name: "invoice", input: { id } }} />}
+    >
       <Milestones>
-        <Milestone done={invoice.buyer !== null || today > invoice.buyerBy} title={t("buyer.step")} note={invoice.buyer?.name ?? (toBroker || by(invoice.buyerBy))}>
+        <Milestone
+          done={invoice.buyer !== null || today > invoice.buyerBy}
+          title={t("buyer.step")}
+          note={invoice.buyer?.name ?? (toBroker || by(invoice.buyerBy))}
+        >
           {naming("buyer", today <= invoice.buyerBy)}
         </Milestone>
-        <Milestone done={invoice.seller !== null} late={today > invoice.taxBy} title={t("seller.step")} note={invoice.seller ? `${invoice.seller.name}. ${tax}` : by(invoice.taxBy)}>
+        <Milestone
+          done={invoice.seller !== null}
+          late={today > invoice.taxBy}
+          title={t("seller.step")}
+          note={invoice.seller ? `${invoice.seller.name}. ${tax}` : by(invoice.taxBy)}
+        >
           {naming("seller", true)}
         </Milestone>
-        <Milestone done={number !== null} late={today > invoice.invoiceBy} title={t("issue.step")} note={invoice.issuedOn ? `${number}, ${formatDate(invoice.issuedOn)}` : by(invoice.invoiceBy)}>
-          {button("seller", invoice.seller !== null && (number === null || queried), t("issue.title"), (props) => <ReferenceDialog {...props} step="issue" />)}
+        <Milestone
+          done={number !== null}
+          late={today > invoice.invoiceBy}
+          title={t("issue.step")}
+          note={invoice.issuedOn ? `${number}, ${formatDate(invoice.issuedOn)}` : by(invoice.invoiceBy)}
+        >
+          {button("seller", invoice.seller !== null && (number === null || queried), t("issue.title"), (props) => (
+            <ReferenceDialog {...props} step="issue" />
+          ))}
         </Milestone>
-        <Milestone done={dispatch !== null} late={today > invoice.dispatchBy} title={t("dispatch.step")} note={dispatch ? `${dispatch.reference}, ${formatDate(dispatch.date)}` : by(invoice.dispatchBy)}>
-          {button("seller", number !== null && (dispatch === null || queried), t("dispatch.title"), (props) => <ReferenceDialog {...props} step="dispatch" />)}
+        <Milestone
+          done={dispatch !== null}
+          late={today > invoice.dispatchBy}
+          title={t("dispatch.step")}
+          note={dispatch ? `${dispatch.reference}, ${formatDate(dispatch.date)}` : by(invoice.dispatchBy)}
+        >
+          {button("seller", number !== null && (dispatch === null || queried), t("dispatch.title"), (props) => (
+            <ReferenceDialog {...props} step="dispatch" />
+          ))}
         </Milestone>
-        <Milestone done={!open} late={queried} title={t("query.step")} note={queried ? query.text : by(invoice.queryBy)}>
+        <Milestone
+          done={!open}
+          late={queried}
+          title={t("query.step")}
+          note={query && queried ? query.text : by(invoice.queryBy)}
+        >
           {button("buyer", number !== null && !queried && today <= invoice.queryBy, t("query.title"), raise)}
           {button("buyer", queried, t("query.clear"), clear)}
           {manages && queried && (

@@ -26,7 +26,14 @@ const partyForm = invoicePartySchema
   .refine(({ agent, authority }) => !agent || authority !== "", { path: ["authority"], error: "required" });
 
 /** `taxOpen` is whether a seller can still claim tax. */
-export function PartyDialog({ side, taxOpen, delivery, invoice, holder, onClose }: InvoiceProps & { side: "buyer" | "seller"; taxOpen: boolean }) {
+export function PartyDialog({
+  side,
+  taxOpen,
+  delivery,
+  invoice,
+  holder,
+  onClose,
+}: InvoiceProps & { side: "buyer" | "seller"; taxOpen: boolean }) {
   const t = useTranslations("invoice");
   const known = invoice[side];
   const claims = side === "seller" && taxOpen && Number(invoice.taxPercent) > 0;
@@ -40,7 +47,9 @@ export function PartyDialog({ side, taxOpen, delivery, invoice, holder, onClose 
     handleSubmit,
     ({ agent, taxed, authority, ...named }) => {
       const terms = { account: holder.id, id: delivery.id, party: { ...named, authority: agent ? authority : null } };
-      return side === "buyer" ? { type: "delivery.name-buyer", ...terms } : { type: "delivery.name-seller", ...terms, taxed };
+      return side === "buyer"
+        ? { type: "delivery.name-buyer", ...terms }
+        : { type: "delivery.name-seller", ...terms, taxed };
     },
     onClose,
     t("saved"),
@@ -48,20 +57,37 @@ export function PartyDialog({ side, taxOpen, delivery, invoice, holder, onClose 
   const agent = useWatch({ control, name: "agent" });
   const amount = formatTaka(paisaToTaka(percentOfPaisa(takaToPaisa(delivery.invoiced), invoice.taxPercent)));
   return (
-    <FormDialog {...act} title={t(`${side}.title`)} description={t(`${side}.effect`, { date: formatDate(side === "buyer" ? invoice.buyerBy : invoice.taxBy) })} action={t("save")}>
+    <FormDialog
+      {...act}
+      title={t(`${side}.title`)}
+      description={t(`${side}.effect`, { date: formatDate(side === "buyer" ? invoice.buyerBy : invoice.taxBy) })}
+      action={t("save")}
+    >
       <CheckField control={control} name="agent" label={t("agent", { name: holder.name })} />
       {agent && <TextField control={control} name="authority" label={t("authority")} />}
       <TextField control={control} name="name" label={t("name")} />
       <TextField control={control} name="address" label={t("address")} />
       <TextField control={control} name="taxNumber" label={t("taxNumber")} />
-      {claims && <CheckField control={control} name="taxed" label={t("claim", { percent: invoice.taxPercent, amount })} hint={t("claimHint")} />}
+      {claims && (
+        <CheckField
+          control={control}
+          name="taxed"
+          label={t("claim", { percent: invoice.taxPercent, amount })}
+          hint={t("claimHint")}
+        />
+      )}
     </FormDialog>
   );
 }
 
 const referenceForm = z.object({ reference: requiredTextField(100) });
 
-export function ReferenceDialog({ step, delivery: { id }, holder, onClose }: InvoiceProps & { step: "issue" | "dispatch" }) {
+export function ReferenceDialog({
+  step,
+  delivery: { id },
+  holder,
+  onClose,
+}: InvoiceProps & { step: "issue" | "dispatch" }) {
   const t = useTranslations(`invoice.${step}`);
   const { control, handleSubmit } = useTypedForm(referenceForm, { reference: "" });
   const act = useBrokerAct(

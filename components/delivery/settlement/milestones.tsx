@@ -18,7 +18,11 @@ interface MilestoneProps {
   children?: ReactNode;
 }
 
-const LOOKS = { done: [CircleCheck, "text-up"], late: [CircleAlert, "text-down"], open: [Circle, "text-edge"] } as const;
+const LOOKS = {
+  done: [CircleCheck, "text-up"],
+  late: [CircleAlert, "text-down"],
+  open: [Circle, "text-edge"],
+} as const;
 
 export function Milestone({ done, late, title, note, children }: MilestoneProps) {
   const t = useTranslations("deliveries.milestones");

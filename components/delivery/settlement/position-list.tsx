@@ -29,18 +29,27 @@ export function PositionList() {
     const { account, symbol, netLots, deliveryLots } = row;
     const [contract, most] = [contractOf(row), deliveryLots - row.intendedLots];
     const earmark = (act: "tender" | "early", lots: number) => (
-      <Button size="tiny" onClick={() => show((close) => <EarmarkDialog {...{ act, account, symbol }} most={lots} onClose={close} />)}>
+      <Button
+        size="tiny"
+        onClick={() => show((close) => <EarmarkDialog {...{ act, account, symbol }} most={lots} onClose={close} />)}
+      >
         {t(`goods.${act}.open`)}
       </Button>
     );
     const ask = contract && (
-      <Button size="tiny" onClick={() => show((close) => <AskDialog {...{ account, contract, most }} onClose={close} />)}>
+      <Button
+        size="tiny"
+        onClick={() => show((close) => <AskDialog {...{ account, contract, most }} onClose={close} />)}
+      >
         {t("goods.ask.open")}
       </Button>
     );
     return (
       <span className="flex justify-end gap-2">
-        {netLots < 0 && row.receipts > 0 && deliveryLots > row.paidInLots && earmark("early", deliveryLots - row.paidInLots)}
+        {netLots < 0 &&
+          row.receipts > 0 &&
+          deliveryLots > row.paidInLots &&
+          earmark("early", deliveryLots - row.paidInLots)}
         {contract?.open && most > 0 && (netLots > 0 ? ask : row.receipts > 0 && earmark("tender", most))}
       </span>
     );
@@ -54,13 +63,33 @@ export function PositionList() {
     ];
   }
   const columns: Column<Position>[] = [
-    { header: t("accounts.client"), prose: true, text: (row) => row.name, cell: (row) => <PartyName party={{ ...row, id: row.account }} /> },
+    {
+      header: t("accounts.client"),
+      prose: true,
+      text: (row) => row.name,
+      cell: (row) => <PartyName party={{ ...row, id: row.account }} />,
+    },
     { header: t("custody.broker"), exportOnly: delivers, secondary: true, text: (row) => row.memberName },
     { header: t("accounts.contract"), text: (row) => row.symbol },
-    { header: t("accounts.lots"), numeric: true, text: (row) => row.netLots, cell: (row) => <Lots lots={row.netLots} signed /> },
-    { header: t("deliveryPositions.receipts"), numeric: true, secondary: true, text: (row) => (row.netLots < 0 ? row.receipts : BLANK) },
+    {
+      header: t("accounts.lots"),
+      numeric: true,
+      text: (row) => row.netLots,
+      cell: (row) => <Lots lots={row.netLots} signed />,
+    },
+    {
+      header: t("deliveryPositions.receipts"),
+      numeric: true,
+      secondary: true,
+      text: (row) => (row.netLots < 0 ? row.receipts : BLANK),
+    },
     { header: t("deliveryPositions.paidIn"), numeric: true, secondary: true, text: (row) => row.paidInLots || BLANK },
-    { header: t("deliveryPositions.intended"), numeric: true, secondary: true, text: (row) => row.intendedLots || BLANK },
+    {
+      header: t("deliveryPositions.intended"),
+      numeric: true,
+      secondary: true,
+      text: (row) => row.intendedLots || BLANK,
+    },
     {
       header: t("deliveryPositions.risk"),
       text: (row) => warnings(row).join(", "),

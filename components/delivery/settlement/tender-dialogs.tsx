@@ -27,7 +27,14 @@ interface EarmarkProps extends OwnerProps {
 
 const earmarkForm = receiptsForm.extend({ symbol: z.string() });
 
-function EarmarkForm({ act, account, symbol: given, most, onClose, contracts }: EarmarkProps & { contracts: DeliveredContract[] }) {
+function EarmarkForm({
+  act,
+  account,
+  symbol: given,
+  most,
+  onClose,
+  contracts,
+}: EarmarkProps & { contracts: DeliveredContract[] }) {
   const t = useTranslations(`goods.${act}`);
   const words = useTranslations();
   const { control, handleSubmit } = useTypedForm(earmarkForm, { receipts: [], symbol: given ?? contracts[0]?.symbol });
@@ -43,9 +50,19 @@ function EarmarkForm({ act, account, symbol: given, most, onClose, contracts }: 
     (validUntil ?? "") >= through;
   const time = contract?.intentions.time.slice(0, 5) ?? "";
   return (
-    <FormDialog {...sending} title={t("title", { symbol })} description={t("effect", { time, date: formatDate(through) })} action={t("action")}>
+    <FormDialog
+      {...sending}
+      title={t("title", { symbol })}
+      description={t("effect", { time, date: formatDate(through) })}
+      action={t("action")}
+    >
       {given === undefined && (
-        <SelectField control={control} name="symbol" label={words("accounts.contract")} choices={contracts.map((one) => ({ value: one.symbol, label: one.symbol }))} />
+        <SelectField
+          control={control}
+          name="symbol"
+          label={words("accounts.contract")}
+          choices={contracts.map((one) => ({ value: one.symbol, label: one.symbol }))}
+        />
       )}
       <ReceiptPicker control={control} name="receipts" {...{ account, fits, most }} />
     </FormDialog>
@@ -66,28 +83,53 @@ export function EarmarkDialog(props: EarmarkProps) {
 export function ReleaseDialog({ account, onClose }: OwnerProps) {
   const t = useTranslations("goods.release");
   const { control, handleSubmit } = useTypedForm(receiptsForm, { receipts: [] });
-  const act = useBrokerAct(handleSubmit, (terms) => ({ type: "delivery.release-early", account, ...terms }), onClose, t("done"));
+  const act = useBrokerAct(
+    handleSubmit,
+    (terms) => ({ type: "delivery.release-early", account, ...terms }),
+    onClose,
+    t("done"),
+  );
   return (
     <FormDialog {...act} title={t("title")} description={t("effect")} action={t("action")}>
-      <ReceiptPicker control={control} name="receipts" account={account} fits={({ state }) => state === "early-pay-in"} />
+      <ReceiptPicker
+        control={control}
+        name="receipts"
+        account={account}
+        fits={({ state }) => state === "early-pay-in"}
+      />
     </FormDialog>
   );
 }
 
 const askForm = z.object({ centre: z.string(), lots: typedDeliveryLots });
 
-export function AskDialog({ account, contract, most, onClose }: OwnerProps & { contract: DeliveredContract; most: number }) {
+export function AskDialog({
+  account,
+  contract,
+  most,
+  onClose,
+}: OwnerProps & { contract: DeliveredContract; most: number }) {
   const t = useTranslations("goods.ask");
   const words = useTranslations("specification");
   const { symbol, centres, mode } = contract;
   const { control, handleSubmit } = useTypedForm(askForm, { centre: centres[0]?.name, lots: String(most) });
-  const act = useBrokerAct(handleSubmit, (terms) => ({ type: "delivery.ask", account, symbol, ...terms }), onClose, t("done"));
+  const act = useBrokerAct(
+    handleSubmit,
+    (terms) => ({ type: "delivery.ask", account, symbol, ...terms }),
+    onClose,
+    t("done"),
+  );
   const choices = centres.map(({ name, premium }) => ({
     value: name,
     label: words("centre", { name, sign: String(Math.sign(Number(premium))), amount: premium.replace("-", "") }),
   }));
   return (
-    <FormDialog {...act} title={t("title", { symbol })} description={t(mode === "both-choice" ? "binding" : "effect")} action={t("action")}>
+    <FormDialog
+      {...act}
+      title={t("title", { symbol })}
+      description={t(mode === "both-choice" ? "binding" : "effect")}
+      action={t("action")}
+    >
       <SelectField control={control} name="centre" label={t("centre")} choices={choices} />
       <TextField control={control} name="lots" label={t("lots")} inputMode="numeric" />
     </FormDialog>
@@ -101,11 +143,24 @@ export function PayInDialog({ account, delivery, onClose }: OwnerProps & { deliv
   const { id, centre, commodity, settleOn } = delivery;
   const most = delivery.lots - delivery.goodsLots;
   const { control, handleSubmit } = useTypedForm(receiptsForm, { receipts: [] });
-  const act = useBrokerAct(handleSubmit, (terms) => ({ type: "delivery.pay-in", account, id, ...terms }), onClose, t("done"));
+  const act = useBrokerAct(
+    handleSubmit,
+    (terms) => ({ type: "delivery.pay-in", account, id, ...terms }),
+    onClose,
+    t("done"),
+  );
   const fits = (receipt: Receipt) =>
-    receipt.state === "free" && receipt.commodity === commodity && receipt.warehouse.centre === centre && (receipt.validUntil ?? "") >= settleOn;
+    receipt.state === "free" &&
+    receipt.commodity === commodity &&
+    receipt.warehouse.centre === centre &&
+    (receipt.validUntil ?? "") >= settleOn;
   return (
-    <FormDialog {...act} title={t("title", { id: String(id) })} description={t("effect", { lots: most, centre, date: formatDate(settleOn) })} action={t("action")}>
+    <FormDialog
+      {...act}
+      title={t("title", { id: String(id) })}
+      description={t("effect", { lots: most, centre, date: formatDate(settleOn) })}
+      action={t("action")}
+    >
       <ReceiptPicker control={control} name="receipts" {...{ account, fits, most }} />
     </FormDialog>
   );

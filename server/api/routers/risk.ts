@@ -37,7 +37,7 @@ export const riskRouter = router({
     .input(members.accountRiskListSchema.extend(ofMember))
     .query(({ ctx, input }) => members.listClearedAccounts(ctx, input)),
 
-  findAccounts: overseeing
+  findAccounts: reading("accounts.find")
     .input(listSchema(["id"]))
     .query(({ ctx, input }) => members.findAccounts(ctx.database, input)),
 

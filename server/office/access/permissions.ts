@@ -129,6 +129,8 @@ const HOLDERS = {
   "outbox.manage": ["exchange-administrator", "operations"],
   /** See the delivery desk: warehouses, receipts, allocations and defaults. */
   "delivery.oversee": DELIVERY_READERS,
+  /** Look any broker's account up by name. */
+  "accounts.find": DELIVERY_READERS,
   "delivery.manage": ["exchange-administrator", "delivery"],
   /** Receipts and deliveries: all of them, a provider's stock, a broker's accounts' or a client's own. */
   "goods.view": [...DELIVERY_READERS, "warehouse-administrator", "warehouse-operator", "back-office", "client"],

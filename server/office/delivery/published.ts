@@ -40,7 +40,6 @@ export async function publishedDay({ database, engine }: Sources, asked: string 
     intentionsOn(database, date),
     recordsOf(database, "assayer", { status: "accredited" }),
     namesIn(database),
-    
   ]);
   const warehouses = stocks.map(
     ({ id, name, provider, address, centre, standing, capacityTonnes, coldStorage, rent, stock, ...rest }) => ({

@@ -95,7 +95,10 @@ async function trespass(viewer, hidden, path, { expects, input, code, exchange, 
 async function walk(strangers, hidden) {
   const tries = strangers.flatMap((viewer) => {
     const table = trespassesOn(victim, viewer.roles[0]);
-    return openTo(viewer.roles[0]).flatMap(({ path }) => (table.get(path) ?? []).map((one) => ({ viewer, path, one })));
+    const forbidden = ({ overseen }) => !(overseen && ROLE_HOMES[viewer.roles[0]] === "exchange");
+    return openTo(viewer.roles[0]).flatMap(({ path }) =>
+      (table.get(path) ?? []).filter(forbidden).map((one) => ({ viewer, path, one })),
+    );
   });
   for (const { viewer, path } of tries.filter(({ one }) => one.expects === "silence")) {
     expect.soft(await overheardBy(viewer, path), `${path} as ${viewer.roles[0]}`).toBeNull();
@@ -128,11 +131,11 @@ describe("the table of trespasses", () => {
 describe("nothing is shown to or changed by", () => {
   test("the same role at another organisation", async () => {
     const { database } = stage;
-    const others = ["panel", "warehouse", "assayer"].map((kind) => ({ id: `${kind}:other`, kind, name: "Another" }));
+    const others = ["panel", "assayer"].map((kind) => ({ id: `${kind}:other`, kind, name: "Another" }));
     await database.organisation.createMany({ data: others });
     const strangers = [];
     for (const role of OUTSIDE_ROLES) {
-      const home = ROLE_HOMES[role] === "member" ? "member:201" : `${ROLE_HOMES[role]}:other`;
+      const home = { member: "member:201", warehouse: "warehouse:W2" }[ROLE_HOMES[role]] ?? `${ROLE_HOMES[role]}:other`;
       strangers.push(await newViewer(database, home, role, role === "client" ? { accountId: "001-201-C1" } : {}));
     }
     expect(strangers.flatMap(({ roles }) => roles)).toEqual(OUTSIDE_ROLES);

@@ -4,6 +4,7 @@ import { SPECIMEN_DOCUMENT } from "@/server/cli/demo/specimens";
 import { ROLE_HOMES } from "@/server/office/access/permissions";
 import { clientCsv } from "@/server/office/clients/testing/client-rows";
 import { key } from "@/server/office/testing/demo-exchange";
+import { PROVIDER as provider } from "./provider-papers";
 import { TEA } from "./tea";
 import { ACCOUNT as account, CUSTODIAL, MEMBER as member, REGISTERED } from "./victims";
 
@@ -11,6 +12,7 @@ import { ACCOUNT as account, CUSTODIAL, MEMBER as member, REGISTERED } from "./v
  * The stranger is refused with this code, and the owner is not.
  * `ownerMeets` is a later refusal, which only the owner gets far enough for.
  * `owner` is who that is, if not the victim in the same role. `exchange` is the code for the exchange's staff, if another.
+ * With `overseen`, the exchange's staff may read it, and so are no strangers.
  */
 const refused = (code, input, more) => ({ expects: "refusal", code, input, ...more });
 const unknown = (input, more) => refused("not-found", input, more);
@@ -66,13 +68,16 @@ function forms({ draft, submittedId, doneId, requestId, owners }) {
   const each = [id, submittedId, doneId].map((id) => unknown({ id }));
   const clients = { name: "clients.csv", base64: clientCsv(1, [{ email: `${key()}@x.example` }]).toString("base64") };
   return {
-    "forms.list": [own(PAGE), own({ member }), empty({ account: REGISTERED })],
+    "forms.list": [own(PAGE), own({ member }), own({ provider }), empty({ account: REGISTERED })],
     "forms.waiting": own(),
     "forms.get": each,
     "forms.print": unknown({ id: submittedId }),
     "forms.options": unknown({ id: requestId, source: "account" }),
     "forms.document": unknown({ id, attachment }),
-    "forms.start": unknown({ form: "client-change", account: REGISTERED, key: key() }, { exchange: "not-your-form" }),
+    "forms.start": unknown(
+      { form: "client-change", account: REGISTERED, changes: {}, key: key() },
+      { exchange: "not-your-form" },
+    ),
     "forms.invite": unknown({ id, invitee: { name: "Someone", email: "someone@else.example", mobile: null } }),
     "forms.save": unknown({ id, changes: { occupation: "Farmer" } }),
     "forms.detach": unknown({ id, slot: "other" }),
@@ -92,6 +97,40 @@ function forms({ draft, submittedId, doneId, requestId, owners }) {
     "registry.ownParticulars": own(),
     "registry.resetClient": unknown({ account: REGISTERED, reason }),
     "registry.releaseRepresentative": unknown({ userId: owners.dealer.userId, reason }),
+  };
+}
+
+/** A provider's staff try the same procedures with another provider's forms. */
+function providerForms({ papers: { draft, submittedId, doneId, requestId, inspectionId }, owners }) {
+  const { id, attachment } = draft;
+  const slot = "addressProof";
+  return {
+    "forms.list": [own(PAGE), own({ member }), empty({ provider })],
+    "forms.get": [id, submittedId, doneId, inspectionId].map((id) => unknown({ id })),
+    "forms.print": unknown({ id: doneId }),
+    "forms.options": unknown({ id: requestId, source: "ownWarehouse" }, { owner: owners["warehouse-administrator"] }),
+    "forms.document": unknown({ id, attachment }),
+    "forms.start": own({ form: "client-change", account: REGISTERED, key: key() }, { meets: "not-your-form" }),
+    "forms.invite": unknown({ id, invitee: { name: "Someone", email: null, mobile: null } }),
+    "forms.save": unknown({ id, changes: { place: "Dhaka" } }),
+    "forms.detach": unknown({ id, slot }),
+    "imports.attach": unknown({ id, slot, file: SPECIMEN_DOCUMENT }),
+    "forms.submit": unknown({ id }),
+    "forms.withdraw": unknown({ id }),
+    "forms.decide": unknown({ id: submittedId, revision: 1, decision: "approved", note: reason }),
+  };
+}
+
+function providerFile({ papers: { inspectionId: id }, today: date }) {
+  const overseen = true;
+  const reads = ["file", "marks", "movements", "counts", "audits", "inspections", "depositors", "authorities"];
+  return {
+    ...Object.fromEntries(
+      reads.map((name) => [`provider.${name}`, [own({}, { overseen }), unknown({ provider }, { overseen })]]),
+    ),
+    "provider.setAssayers": refused("unknown-record", { warehouse: `${provider}-1`, assayers: ["A1"], key: key() }),
+    "provider.scheduleInspection": unknown({ id, date, time: "15:00:00" }),
+    "provider.completeInspection": unknown({ id, note: reason }),
   };
 }
 
@@ -229,6 +268,8 @@ export function trespassesOn(victim, role) {
     ...accounts(victim),
     ...backOffice(victim),
     ...forms(victim),
+    ...(ROLE_HOMES[role] === "warehouse" && providerForms(victim)),
+    ...providerFile(victim),
   };
   return new Map(Object.entries(table).map(([path, tries]) => [path, [tries].flat()]));
 }

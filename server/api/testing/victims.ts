@@ -16,13 +16,19 @@ import { key } from "@/server/office/testing/demo-exchange";
 import { EventFeed } from "../feeds/event-feed";
 import { createCaller } from "../router";
 import { contextFor } from "../trpc";
+import { PROVIDER, providerPapers } from "./provider-papers";
 import { newViewer, signedIn } from "./signed-in";
 import { listTea, TEA } from "./tea";
 
 export const [MEMBER, ACCOUNT, REGISTERED, CUSTODIAL] = ["101", "001-101-C1", "001-101-000001", "001-101-C3"];
 export const OUTSIDE_ROLES = ROLES.filter((role) => ROLE_HOMES[role] !== "exchange");
 
-const HOMES = { member: "member:101", panel: PANEL_ORGANISATION, warehouse: "warehouse:own", assayer: "assayer:own" };
+const HOMES = {
+  member: "member:101",
+  panel: PANEL_ORGANISATION,
+  warehouse: `warehouse:${PROVIDER}`,
+  assayer: "assayer:A1",
+};
 
 async function openStage() {
   const { url, database } = await demoCopy(1);
@@ -50,8 +56,6 @@ async function openStage() {
 
 /** A user in each role, and in each organisation a colleague for its administrator to manage. */
 async function people({ database, named }) {
-  const outside = ["warehouse", "assayer"].map((kind) => ({ id: HOMES[kind], kind, name: `Own ${kind}` }));
-  await database.organisation.createMany({ data: outside });
   const owners = { client: await named("client@shapla.example"), panellist: await named("panel@tagar.example") };
   for (const role of OUTSIDE_ROLES) owners[role] ??= await newViewer(database, HOMES[ROLE_HOMES[role]], role);
   const colleagues = {};
@@ -149,6 +153,7 @@ export async function stageVictims() {
   const [closedDay] = await as(null).market.pastDays();
   while (await issueNextDay(database));
   const ids = { ...(await dealings(stage, held)), ...(await paperwork(stage, held, today)) };
+  const papers = await providerPapers(stage, { ...held, ...ids }, today);
   const [{ code: commodity, round }] = (await as(held.owners.panellist).prices.ownPolls()).polls;
   const poll = { commodity, date: today, round };
   const { price } = await database.spotQuote.findFirstOrThrow({
@@ -159,6 +164,15 @@ export async function stageVictims() {
   while (await followJournal(database));
   const noticeId = (await as(held.owners.client).notices.inbox({})).rows[0].id;
   const device = (await signedIn(database, held.owners.client.userId)).sessionId;
-  const victim = { ...held, ...ids, today, closedDay, noticeId, device, quote: { ...poll, price: price.toFixed() } };
+  const victim = {
+    ...held,
+    ...ids,
+    papers,
+    today,
+    closedDay,
+    noticeId,
+    device,
+    quote: { ...poll, price: price.toFixed() },
+  };
   return { ...stage, victim };
 }

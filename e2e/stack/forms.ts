@@ -19,7 +19,7 @@ async function answer(within, { field, path }, answers) {
   if (field.type === "tick" || field.type === "consent") return labelled(within, label).check();
   const group = within.getByRole("group", { name: label, exact: true });
   if (field.source) return group.getByLabel(typed).check();
-  if (!field.choices) return labelled(within, label).first().fill(typed);
+  if (!field.choices) return labelled(within, label).and(within.getByRole("textbox")).first().fill(typed);
   if (field.type === "choice" && (field.choices.length > 4 || field.optional)) {
     return labelled(within, label).selectOption(typed);
   }

@@ -18,7 +18,7 @@ function shortfalls({ action, record }: DepotEvent<"provider">): NoticeContent[]
   if (action === "filed" && shortSince !== null) return [{ kind: "provider-net-worth", name, amount: netWorth }];
   if (action !== "marked" || !mark || standing !== "accredited") return [];
   // Both are said again at each close, until they are put right.
-  const contents: NoticeContent[] = date === null ? [] : [{ kind: "provider-top-up", name, date }];
+  const contents: NoticeContent[] = date === null || date <= mark.date ? [] : [{ kind: "provider-top-up", name, date }];
   if (takaToPaisa(mark.uninsured) > 0n) contents.push({ kind: "provider-uninsured", name, amount: mark.uninsured });
   return contents;
 }

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useApiClient } from "../../api/client";
+import { StartButton } from "../../forms/start";
 import { useCan, useSession } from "../../shell/session";
 import { ConfirmDialog, useDialog } from "../../ui/asking";
 import { Button, type Look } from "../../ui/button";
@@ -55,22 +56,25 @@ export function Holdings({ account }: { account: string }) {
       {opener(t("cancel.open"), (close) => (
         <RequestDialog request="cancel" account={account} onClose={close} />
       ))}
+      <StartButton form="goods-inspection" account={account} label={t("inspect")} />
+    </>
+  );
+  const depositing = (
+    <>
+      <StartButton form="deposit-authority" account={account} label={t("authorise")} />
+      {opener(
+        t("deposit.open"),
+        (close) => (
+          <DepositDialog account={account} onClose={close} />
+        ),
+        { tone: "primary" },
+      )}
     </>
   );
   return (
     <>
       <ReceiptList account={account} actions={actions} />
-      <ConsignmentList
-        account={account}
-        buttons={cancel}
-        actions={opener(
-          t("deposit.open"),
-          (close) => (
-            <DepositDialog account={account} onClose={close} />
-          ),
-          { tone: "primary" },
-        )}
-      />
+      <ConsignmentList account={account} buttons={cancel} actions={depositing} />
       {dialog}
     </>
   );

@@ -14,6 +14,7 @@ import { CONTROL } from "../../ui/form";
 import { Card, PageHeader } from "../../ui/layout";
 import { Empty, Loaded } from "../../ui/states";
 import { Table } from "../../ui/table";
+import { PublicAudits } from "../../warehousing/public-audits";
 import { Space } from "../floor/space";
 import { useGoodsWords } from "../goods/words";
 import { CalendarCards } from "../settlement/calendar";
@@ -142,6 +143,8 @@ export function PublicWarehouses() {
       <Loaded query={query}>
         {({ warehouses, intentions }) => (
           <div className="grid items-start gap-5 lg:grid-cols-2">
+            <CheckReceipt />
+            <Intentions intentions={intentions} />
             {warehouses.length === 0 && (
               <Card className="lg:col-span-2">
                 <Empty>{t("publicWarehouses.empty")}</Empty>
@@ -150,14 +153,11 @@ export function PublicWarehouses() {
             {warehouses.map((warehouse) => (
               <WarehouseCard key={warehouse.id} warehouse={warehouse} />
             ))}
-            <div className="grid min-w-0 gap-5">
-              <Intentions intentions={intentions} />
-              <CheckReceipt />
-            </div>
           </div>
         )}
       </Loaded>
       <CalendarCards near />
+      <PublicAudits />
     </>
   );
 }

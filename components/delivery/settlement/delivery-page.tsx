@@ -1,6 +1,7 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
+import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
@@ -176,7 +177,9 @@ export function DeliveryPage({ id }: { id: number }) {
               <Stat label={t("settleOn")}>{formatDate(delivery.settleOn)}</Stat>
             </Stats>
             <div className="grid items-start gap-5 lg:grid-cols-2">
-              <div className="grid min-w-0 gap-5">
+              <div
+                className={clsx("grid min-w-0 gap-5", !invoice && delivery.defaults.length === 0 && "lg:col-span-2")}
+              >
                 <Progress delivery={delivery} />
                 <Amounts delivery={delivery} />
               </div>

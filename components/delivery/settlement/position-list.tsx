@@ -47,7 +47,7 @@ export function PositionList() {
     return (
       <span className="flex justify-end gap-2">
         {netLots < 0 &&
-          row.receipts > 0 &&
+          row.receipts > Math.max(row.paidInLots, row.intendedLots) &&
           deliveryLots > row.paidInLots &&
           earmark("early", deliveryLots - row.paidInLots)}
         {contract?.open && most > 0 && (netLots > 0 ? ask : row.receipts > 0 && earmark("tender", most))}
@@ -94,11 +94,13 @@ export function PositionList() {
       header: t("deliveryPositions.risk"),
       text: (row) => warnings(row).join(", "),
       cell: (row) =>
-        warnings(row).map((warning) => (
-          <Badge key={warning} tint="warn">
-            {warning}
-          </Badge>
-        )),
+        warnings(row).length === 0
+          ? BLANK
+          : warnings(row).map((warning) => (
+              <Badge key={warning} tint="warn">
+                {warning}
+              </Badge>
+            )),
     },
     ...(delivers ? [{ header: t("ui.actions"), hideHeader: true, cell: buttons }] : []),
   ];

@@ -258,8 +258,10 @@ describe("the same input works for its owner", () => {
           done.add(call);
           const [{ answer, code }, who] = [await outcomeOf(owner, path, input), `${path} as ${role}`];
           expect.soft(code, who).toBe(ownerMeets);
-          if (expects === "no rows") expect.soft(rowsIn(answer), who).toBeGreaterThan(0);
-          if (path.startsWith("sheets.")) expect.soft(await statusOfDownload(owner, path, "csv", input), who).toBe(200);
+          if (expects === "no rows" && !tries[index].ownerMayHaveNone)
+            expect.soft(rowsIn(answer), who).toBeGreaterThan(0);
+          if (path.startsWith("sheets.") && ownerMeets === null)
+            expect.soft(await statusOfDownload(owner, path, "csv", input), who).toBe(200);
         }
       }
     }

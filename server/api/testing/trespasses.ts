@@ -29,7 +29,8 @@ export const PLAIN_FIELDS = new Set(
   date from to until kind kinds actions side type tif symbol lots price trigger disclosedLots minFillLots amount
   pool pledge issuer quantity maturityDate plan futuresPercent optionsPercent perLot usual replyDays
   current password code name email mobile postalAddress family invitee roles file base64 grounds undertaking
-  registration signatory complaintsEmail`.split(/\s+/),
+  registration signatory complaintsEmail
+  command collector identity number centre`.split(/\s+/),
 );
 
 const PAGE = { pageSize: 500 };
@@ -131,6 +132,82 @@ function providerFile({ papers: { inspectionId: id }, today: date }) {
     "provider.setAssayers": refused("unknown-record", { warehouse: `${provider}-1`, assayers: ["A1"], key: key() }),
     "provider.scheduleInspection": unknown({ id, date, time: "15:00:00" }),
     "provider.completeInspection": unknown({ id, note: reason }),
+  };
+}
+
+function goods({ goods: held, today: date }, role) {
+  const overseen = true;
+  const { receipt, consignment, delivery, symbol, depositor } = held;
+  const atWarehouse = ROLE_HOMES[role] === "warehouse";
+  const lists = ["receipts", "consignments", "intentions", "deliveries", "defaults", "positions"];
+  const ofDelivery = unknown({ id: delivery }, { overseen, ownerMeets: atWarehouse ? "not-found" : null });
+  const handling = (type, terms, more) =>
+    unknown({ command: { type: `delivery.${type}`, account, ...terms }, key: key() }, more);
+  const atGate = (code, type, terms, ownerMeets = null) =>
+    refused(code, { command: { type: `delivery.${type}`, ...terms }, key: key() }, { ownerMeets });
+  const delivering = (type, terms, ownerMeets) =>
+    refused(
+      "unknown-account",
+      { command: { type: `delivery.${type}`, account, ...terms }, key: key() },
+      { ownerMeets },
+    );
+  const party = { name: "A", address: "B", taxNumber: "1", authority: null };
+  const warehouse = `${provider}-1`;
+  return {
+    ...Object.fromEntries(
+      lists.map((name) => [
+        `goods.${name}`,
+        [
+          own(PAGE, { overseen }),
+          own({ show: "ended", search: "Shapla" }, { overseen }),
+          {
+            ...empty({ account, show: name === "deliveries" ? "ended" : "live" }),
+            overseen,
+            ownerMayHaveNone: atWarehouse || !["receipts", "consignments", "deliveries"].includes(name),
+          },
+        ],
+      ]),
+    ),
+    "goods.delivery": ofDelivery,
+    "sheets.invoice": ofDelivery,
+    "sheets.receipt": unknown({ id: receipt }, { overseen }),
+    "goods.depositChoices": unknown({ account }),
+    "gate.today": own(),
+    "gate.stocks": own(),
+    "gate.counts": own(PAGE),
+    "gate.countSheet": unknown({ warehouse }),
+    "gate.act": [
+      atGate("not-awaited", "weigh", { id: consignment, lots: [{ quantity: "25", stack: "V-3" }] }),
+      atGate("unknown-record", "release", { receipts: [receipt], identity: "1", vehicle: "1" }, "not-releasable"),
+      atGate(
+        "unknown-record",
+        "count",
+        { warehouse, countedBy: "A", found: [{ receipt, quantity: "0" }] },
+        "count-incomplete",
+      ),
+      atGate("unknown-record", "set-assayers", { warehouse, assayers: ["A1"] }),
+    ],
+    "assays.queue": own(),
+    "assays.list": own(PAGE),
+    "assays.report": refused("unknown-record", {
+      receipts: [held.unassayed],
+      report: "V-2",
+      readings: held.readings,
+      key: key(),
+    }),
+    "goods.deliver": [
+      delivering("tender", { symbol, receipts: [receipt] }, "beyond-position"),
+      delivering("name-seller", { id: delivery, party, taxed: false }, "invoice-step"),
+    ],
+    "goods.handle": [
+      handling("request-deposit", { depositor, commodity: "COTTON", centre: "Narayanganj", lots: 1, date }),
+      handling("cancel-deposit", { id: consignment }, { ownerMeets: "not-awaited" }),
+      handling(
+        "transfer",
+        { receipts: [receipt], to: "001-201-C1", toName: "Another" },
+        { ownerMeets: "unknown-transferee" },
+      ),
+    ],
   };
 }
 
@@ -270,6 +347,7 @@ export function trespassesOn(victim, role) {
     ...forms(victim),
     ...(ROLE_HOMES[role] === "warehouse" && providerForms(victim)),
     ...providerFile(victim),
+    ...goods(victim, role),
   };
   return new Map(Object.entries(table).map(([path, tries]) => [path, [tries].flat()]));
 }

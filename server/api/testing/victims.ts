@@ -19,6 +19,7 @@ import { contextFor } from "../trpc";
 import { PROVIDER, providerPapers } from "./provider-papers";
 import { newViewer, signedIn } from "./signed-in";
 import { listTea, TEA } from "./tea";
+import { victimsGoods } from "./victims-goods";
 
 export const [MEMBER, ACCOUNT, REGISTERED, CUSTODIAL] = ["101", "001-101-C1", "001-101-000001", "001-101-C3"];
 export const OUTSIDE_ROLES = ROLES.filter((role) => ROLE_HOMES[role] !== "exchange");
@@ -153,6 +154,7 @@ export async function stageVictims() {
   const [closedDay] = await as(null).market.pastDays();
   while (await issueNextDay(database));
   const ids = { ...(await dealings(stage, held)), ...(await paperwork(stage, held, today)) };
+  const goods = await victimsGoods(stage, ACCOUNT, today);
   const papers = await providerPapers(stage, { ...held, ...ids }, today);
   const [{ code: commodity, round }] = (await as(held.owners.panellist).prices.ownPolls()).polls;
   const poll = { commodity, date: today, round };
@@ -168,6 +170,7 @@ export async function stageVictims() {
     ...held,
     ...ids,
     papers,
+    goods,
     today,
     closedDay,
     noticeId,

@@ -5,12 +5,12 @@ import type { Where } from "./records";
 
 export type Sight =
   | { of: "exchange"; accountId?: string }
-  | { of: "provider"; providerId: string }
+  | { of: "provider"; providerId: string; accountId?: string }
   | { of: "holder"; memberId: string; accountId?: string };
 
 export function sightOf(viewer: Viewer, account?: string): Sight {
   if (viewer.organisationId === EXCHANGE_ORGANISATION) return { of: "exchange", accountId: account };
-  if (viewer.memberId === null) return { of: "provider", providerId: codeOf(viewer, "warehouse") };
+  if (viewer.memberId === null) return { of: "provider", providerId: codeOf(viewer, "warehouse"), accountId: account };
   return { of: "holder", ...narrowed(scopeOf(viewer), account) };
 }
 

@@ -1,3 +1,4 @@
+import { callForPayIns } from "./delivery/settlement/pay-in";
 import type { Exchange } from "./exchange";
 import { planSessions } from "./matching/timetable";
 import { byId } from "./members/member";
@@ -10,6 +11,7 @@ import { withSettings, type SettingsChange } from "./settings.schema";
 export function changeSettings(exchange: Exchange, change: SettingsChange): null {
   const settings = withSettings(exchange.settings, change);
   exchange.settings = settings;
+  callForPayIns(exchange);
   exchange.calendar.weekend = settings.weekend;
   for (const contract of exchange.contracts.values()) planSessions(exchange, contract);
   exchange.emit({ type: "settings-changed", settings });

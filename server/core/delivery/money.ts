@@ -5,7 +5,7 @@ import type { DeliveryEntryKind } from "../clearing/ledger";
 import type { Exchange } from "../exchange";
 import { Exact } from "../formats/decimals";
 import { takaToPaisa } from "../formats/money";
-import type { Account } from "../members/member";
+import type { Account, Member } from "../members/member";
 
 /** Where the clearing house keeps one party's money on its way to the other. */
 export const IN_TRANSIT: Place = ["delivery-money", EXCHANGE_HOLDER];
@@ -14,16 +14,16 @@ export function worthPaisa(quantity: Exact | string, price: Exact | string, quot
   return takaToPaisa(new Exact(price).times(quantity).dividedBy(quotationBase).toFixed());
 }
 
-function postingsFrom({ id, member }: Account, paisa: bigint, to: Place): Posting[] {
+function postingsFrom({ id, member }: Account, paisa: bigint, to: Place, clearer = member.clearer): Posting[] {
   return [
-    ...postingsOf(paisa, ["settlement", member.clearer.id], ["account", id]),
+    ...postingsOf(paisa, ["settlement", clearer.id], ["account", id]),
     ...postingsOf(paisa, to, ["exchange-receivable", EXCHANGE_HOLDER]),
   ];
 }
 
-/** Reg. 23(3)(c): the price of the goods, which the caller settles gross with the bank. Negative if it is received. */
-export function postPrice(exchange: Exchange, account: Account, paisa: bigint, reference: string): void {
-  post(exchange, "delivery", reference, postingsFrom(account, paisa, IN_TRANSIT));
+/** Reg. 23(3)(c): the price of the goods, which the caller settles gross with `clearer`'s bank. Negative if received. */
+export function postPrice(exchange: Exchange, account: Account, clearer: Member, paisa: bigint, reference: string) {
+  post(exchange, "delivery", reference, postingsFrom(account, paisa, IN_TRANSIT, clearer));
 }
 
 interface Charge {

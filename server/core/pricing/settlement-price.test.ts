@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { deliveryTerms } from "../testing/risk-market";
 import { contractSpec, FIRST_DATE, ofType, session, TestMarket } from "../testing/test-market";
 
 const THURSDAY = "2027-01-14";
@@ -79,13 +80,11 @@ describe("the final price", () => {
     expect(pricesOf(market.closeDay()).map(({ price }) => price)).toEqual(["1010", "10103"]);
   });
 
-  test("does not settle a delivered contract", () => {
-    const days = { tenderStartDate: FIRST_DATE, deliveryDate: THURSDAY };
-    const words = { procedure: "", costs: "", staggered: "" };
-    const delivery = { mode: "compulsory", centres: [{ name: "Dhaka", premium: "0" }], ...days, ...words };
-    const market = heldUntil(FIRST_DATE, { delivery });
+  test("is the price at which a delivered contract is allocated", () => {
+    const market = heldUntil(FIRST_DATE, { delivery: deliveryTerms(FIRST_DATE, THURSDAY) });
     market.do(poll(market, ["1010"]));
-    expect(market.try({ type: "day.close", date: FIRST_DATE }).refusal.code).toBe("expiry-open-interest");
+    market.closeDay();
+    expect(market.exchange.depot.all("delivery")).toMatchObject([{ price: "1010" }]);
   });
 });
 

@@ -1,6 +1,7 @@
 // Moves a defaulter's clients to a member that has agreed to take them. Their old accounts stay, with their history.
 import { MAX_ORDER_LOTS } from "../../contracts/contract.schema";
 import { moveGoods } from "../../delivery/holdings";
+import { callForPayIns } from "../../delivery/settlement/pay-in";
 import type { Exchange } from "../../exchange";
 import { paisaToTaka } from "../../formats/money";
 import { transferLots } from "../../matching/transfer";
@@ -106,6 +107,7 @@ export function moveClients(exchange: Exchange, porting: Porting): Refusal | nul
   const brokers = byId(new Set(porting.brokers.flatMap((id) => exchange.members.get(id) ?? [])));
   for (const account of accounts) moveClient(exchange, account, receiver, porting.cashPercent);
   for (const broker of brokers) changeClearer(exchange, broker, receiver);
+  callForPayIns(exchange);
   const figures = { from: defaulter.name, to: receiver.name, accounts: accounts.length, brokers: brokers.length };
   for (const told of [defaulter, receiver, ...brokers])
     raiseAlert(exchange, told, { kind: "clients-moved", ...figures });

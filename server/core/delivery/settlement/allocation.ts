@@ -20,7 +20,7 @@ import { finePositionsLeft, fineUnheldIntentions } from "./leftovers";
 import { deliveryMarginPercent, keepDelivery } from "./margin";
 import { gatherOffers, type Offers } from "./offers";
 import type { Bargain, Pair } from "./records.schema";
-import { settlementDayFor } from "./tender-period";
+import { allocationDayOf, settlementDayFor } from "./tender-period";
 
 /** One contract's allocation on one day. */
 export interface Marking {
@@ -134,7 +134,9 @@ export function allocateDeliveries(exchange: Exchange): void {
   for (const future of exchange.liveContracts()) {
     const terms = future.underlying ? null : future.spec.delivery;
     if (!terms) continue;
-    const tendered = terms.allocation === "staggered" && intentionsIn(exchange, future.symbol).length > 0;
+    const tendered =
+      allocationDayOf(exchange, future.spec, terms) === exchange.date &&
+      intentionsIn(exchange, future.symbol).length > 0;
     if (tendered || expiresToday(exchange, future)) allocate(exchange, markingOf(exchange, future, terms));
   }
 }

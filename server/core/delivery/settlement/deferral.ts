@@ -35,6 +35,15 @@ export function takeDeferred(exchange: Exchange, account: string, symbol: string
   return sharePaisa;
 }
 
+export function moveDeferrals(exchange: Exchange, from: string, to: string): void {
+  for (const { symbol, lots } of partyOf(exchange, from).deferrals) {
+    const paisa = takeDeferred(exchange, from, symbol, lots);
+    const party = partyOf(exchange, to);
+    const own = party.deferrals.find((one) => one.symbol === symbol) ?? { lots: 0, amount: "0" };
+    keep(exchange, "party", "set", withDeferral(party, symbol, own.lots + lots, takaToPaisa(own.amount) + paisa));
+  }
+}
+
 const sumOf = (amounts: string[]) => amounts.reduce((sum, amount) => sum + takaToPaisa(amount), 0n);
 
 /** One organisation's gains make no room for another's losses. */

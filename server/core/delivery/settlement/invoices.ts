@@ -72,15 +72,29 @@ export function nameSeller(exchange: Exchange, terms: TermsOf<"name-seller">): P
   });
 }
 
+function chargeLateFee(exchange: Exchange, delivery: Delivery, invoice: Invoice, paisa: bigint): string {
+  const [seller, reference] = [checkedAccount(exchange, delivery.seller), referenceOf(delivery)];
+  charge(exchange, seller, { kind: "invoice-late-fee", reference, paisa, to: ["guarantee-fund", EXCHANGE_HOLDER] });
+  return paisaToTaka(takaToPaisa(invoice.lateFees) + paisa);
+}
+
+/** The day on which a late invoice comes is still a late day. */
 export function issueInvoice(exchange: Exchange, terms: TermsOf<"issue-invoice">): Plan {
-  const { date, calendar } = exchange;
-  return planAs(exchange, "seller", terms, "invoiced", ({ seller, buyer, buyerBy, number, query, queryBy }, change) => {
+  const { date, calendar, settings } = exchange;
+  return planAs(exchange, "seller", terms, "invoiced", (invoice, _, delivery) => {
+    const { seller, buyer, buyerBy, invoiceBy, number, query } = invoice;
     const mending = query !== null && query.clearedOn === null;
     if (seller === null || (number !== null && !mending)) return { code: "invoice-step" };
     if (buyer === null && date <= buyerBy) return { code: "too-early", date: calendar.nextTradingDay(buyerBy) };
-    // A late invoice leaves the buyer a day in which to query it.
+    // A late invoice leaves the buyer a day in which to query it. Mending one does not put off the query's fee.
     const next = calendar.nextTradingDay(date);
-    return change({ number: terms.number, issuedOn: date, queryBy: next > queryBy ? next : queryBy });
+    const queryBy = !mending && next > invoice.queryBy ? next : invoice.queryBy;
+    const feePaisa = !mending && date > invoiceBy ? takaToPaisa(settings.invoiceLateFee) : 0n;
+    return () => {
+      const lateFees = chargeLateFee(exchange, delivery, invoice, feePaisa);
+      const issued = { ...invoice, number: terms.number, issuedOn: date, queryBy, lateFees };
+      keepDelivery(exchange, "invoiced", { ...delivery, invoice: issued });
+    };
   });
 }
 
@@ -114,13 +128,13 @@ export function dismissQuery(exchange: Exchange, { id }: TermsOf<"dismiss-query"
   return planStep(exchange, exchange.depot.find("delivery", id), "set", clearing(exchange));
 }
 
-/** For today. The day on which a late invoice comes is still a late day. */
+/** For today. */
 function lateFeePaisa({ date, settings }: Exchange, delivery: Delivery, invoice: Invoice): bigint {
   const leastPaisa = takaToPaisa(settings.invoiceLateFee);
   if (date > invoice.queryBy && invoice.query?.clearedOn === null) {
     return most(percentOfPaisa(invoicedPaisa(delivery), settings.invoiceQueryPercent), leastPaisa);
   }
-  return date > invoice.invoiceBy && invoice.query === null && (invoice.issuedOn ?? date) === date ? leastPaisa : 0n;
+  return date > invoice.invoiceBy && invoice.number === null ? leastPaisa : 0n;
 }
 
 function passDay(exchange: Exchange, delivery: Delivery, invoice: Invoice, next: string): void {
@@ -129,11 +143,10 @@ function passDay(exchange: Exchange, delivery: Delivery, invoice: Invoice, next:
   const taxDue = !invoice.taxSettled && next > invoice.taxBy;
   if (taxDue) pass(exchange, buyer, seller, { kind: "delivery-tax", reference, paisa: takaToPaisa(invoice.tax) });
   const paisa = lateFeePaisa(exchange, delivery, invoice);
-  charge(exchange, seller, { kind: "invoice-late-fee", reference, paisa, to: ["guarantee-fund", EXCHANGE_HOLDER] });
+  const lateFees = chargeLateFee(exchange, delivery, invoice, paisa);
   // Reg. 33(9)(e): with no query in time, the papers are taken to have been exchanged.
   const complete = next > invoice.queryBy && invoice.number !== null && invoice.query?.clearedOn !== null;
   if (!taxDue && paisa === 0n && !complete) return;
-  const lateFees = paisaToTaka(takaToPaisa(invoice.lateFees) + paisa);
   keepDelivery(exchange, paisa > 0n ? "late-fee" : "set", {
     ...delivery,
     status: complete ? "complete" : "invoicing",

@@ -16,18 +16,22 @@ export function setFarmers(exchange: Exchange, { account, farmers }: TermsOf<"se
   return () => keep(exchange, "party", "set", { ...partyOf(exchange, account), farmers });
 }
 
-/** Reg. 34(3)(a)(iv)(2). */
+/** Reg. 34(3)(a)(iv)(2). A short that has been marked for delivery, and is not yet paid in, counts as still open. */
 export function noteOffMarketSale(exchange: Exchange, account: Account, receipts: readonly Receipt[]): void {
   const party = partyOf(exchange, account.id);
   const short = [...account.positions.values()].filter(({ netLots, contract: { spec } }) => {
     const inTender = spec.delivery !== null && spec.delivery.tenderStartDate <= exchange.date;
     return netLots < 0 && inTender && receipts.some(({ commodity }) => commodity === spec.commodity);
   });
-  const symbols = short
-    .map(({ contract }) => contract.symbol)
-    .filter((symbol) => !party.soldOffMarket.includes(symbol));
-  if (symbols.length === 0) return;
-  keep(exchange, "party", "set", { ...party, soldOffMarket: [...party.soldOffMarket, ...symbols].sort() });
+  const owing = exchange.depot.all("delivery", (delivery) => {
+    const unmet = delivery.status === "allocated" && delivery.receipts.length < delivery.lots;
+    return (
+      unmet && delivery.seller === account.id && receipts.some(({ commodity }) => commodity === delivery.commodity)
+    );
+  });
+  const symbols = [...short.map(({ contract }) => contract.symbol), ...owing.map(({ symbol }) => symbol)];
+  const soldOffMarket = [...new Set([...party.soldOffMarket, ...symbols])].sort();
+  if (soldOffMarket.length > party.soldOffMarket.length) keep(exchange, "party", "set", { ...party, soldOffMarket });
 }
 
 /**

@@ -1,10 +1,12 @@
 // Reg. 23(3): each delivery's goods and money are paid in gross.
+import { assert } from "../../assert";
 import { instructBank, type BankInstruction } from "../../clearing/bank/instructions";
 import { postPayment } from "../../clearing/bank/payments";
 import type { Exchange } from "../../exchange";
 import { paisaToTaka, takaToPaisa } from "../../formats/money";
 import { instantOf } from "../../formats/time";
 import { checkedAccount, checkedMember } from "../../members/checked";
+import type { Member } from "../../members/member";
 import { least, most } from "../../risk/valuation";
 import type { TermsOf } from "../command.schema";
 import type { Plan } from "../depot";
@@ -12,7 +14,7 @@ import { firstRefusal, planForReceipts } from "../holder";
 import { postPrice } from "../money";
 import { setUse } from "../warehousing/receipts";
 import { referenceOf } from "./defaults";
-import { checkDeliverable } from "./earmarks";
+import { checkDeliverable, checkGoods } from "./earmarks";
 import { keepDelivery, paidLots } from "./margin";
 import { goodReceipts, payOut, wantedFor } from "./pay-out";
 import type { Delivery } from "./records.schema";
@@ -54,48 +56,54 @@ export function payIn(exchange: Exchange, terms: TermsOf<"pay-in">): Plan {
   });
 }
 
-function takeMoney(exchange: Exchange, delivery: Delivery, paisa: bigint): void {
+/** `payer` is the clearing member whose bank has paid. The buyer's broker may since have moved to another. */
+function takeMoney(exchange: Exchange, delivery: Delivery, payer: Member, paisa: bigint, reference: string): void {
   if (paisa === 0n) return;
-  postPrice(exchange, checkedAccount(exchange, delivery.buyer), paisa, referenceOf(delivery));
+  postPayment(exchange, payer, paisa, reference);
+  postPrice(exchange, checkedAccount(exchange, delivery.buyer), payer, paisa, referenceOf(delivery));
   keepDelivery(exchange, "money-paid-in", { ...delivery, paid: paisaToTaka(takaToPaisa(delivery.paid) + paisa) });
 }
 
 /** The bank has debited the buyer's clearing member this much more. */
 export function takeDeliveryPayIn(exchange: Exchange, instruction: BankInstruction, paisa: bigint, reference: string) {
-  postPayment(exchange, checkedMember(exchange, instruction.member), paisa, reference);
-  for (const delivery of exchange.depot.all("delivery", (one) => one.instruction === instruction.id)) {
-    takeMoney(exchange, delivery, paisa);
-    payOutIfReady(exchange, delivery.id);
-  }
+  const [delivery] = exchange.depot.all("delivery", (one) => one.instruction === instruction.id);
+  assert(delivery, "a delivery's debit closes with its pay-in");
+  takeMoney(exchange, delivery, checkedMember(exchange, instruction.member), paisa, reference);
+  payOutIfReady(exchange, delivery.id);
 }
 
-/** Once the date has rolled. No debit is sent for a clearing member that is a defaulter. */
+/**
+ * Sends the debits of today's deliveries that have had none: once the date has rolled, and whenever a buyer may have
+ * gained a bank that can be told. None is sent for a clearing member that is a defaulter.
+ */
 export function callForPayIns(exchange: Exchange): void {
   const { settings, date } = exchange;
   for (const delivery of dueToday(exchange)) {
-    exchange.settlementDay.deliveryAt = instantOf(date, settings.deliveryTime);
+    exchange.settlementDay.deliveryAt ??= instantOf(date, settings.deliveryTime);
     const { clearer } = checkedAccount(exchange, delivery.buyer).member;
-    if (!settings.bankFiles || clearer.clearing.defaultedOn !== null) continue;
+    if (!settings.bankFiles || delivery.instruction !== null || clearer.clearing.defaultedOn !== null) continue;
     const instruction = instructBank(exchange, clearer, "delivery-pay-in", pricePaisa(delivery));
-    keepDelivery(exchange, "instructed", { ...delivery, instruction });
+    if (instruction !== null) keepDelivery(exchange, "instructed", { ...delivery, instruction });
   }
 }
 
 /** Without bank files, a buyer pays for as many lots as its account has the money for. */
 function payFromAccount(exchange: Exchange, delivery: Delivery): void {
   const [buyer, lotPaisa] = [checkedAccount(exchange, delivery.buyer), takaToPaisa(delivery.lotValue)];
-  if (lotPaisa <= 0n) return;
+  const { clearer } = buyer.member;
+  if (lotPaisa <= 0n || clearer.clearing.defaultedOn !== null) return;
   const paisa = least((most(BigInt(buyer.cashPaisa), 0n) / lotPaisa) * lotPaisa, pricePaisa(delivery));
-  postPayment(exchange, buyer.member.clearer, paisa, referenceOf(delivery));
-  takeMoney(exchange, delivery, paisa);
+  takeMoney(exchange, delivery, clearer, paisa, referenceOf(delivery));
 }
 
 /** Reg. 34(3)(a)(iv)(1): how many of each delivery's missing lots its seller has in stock. A receipt counts once. */
 function stockHeldBack(exchange: Exchange, deliveries: readonly Delivery[]): number[] {
-  const unused = new Set(exchange.depot.all("receipt", ({ use }) => use === null));
+  // A request to withdraw or revalidate is the seller's own, and it could have cancelled it.
+  const atHand = [undefined, "withdrawal", "revalidation"];
+  const unused = new Set(exchange.depot.all("receipt", ({ use }) => atHand.includes(use?.kind)));
   return deliveries.map((delivery) => {
     const fitting = [...unused].filter(
-      (one) => one.owner === delivery.seller && checkDeliverable(exchange, one, wantedFor(delivery)) === null,
+      (one) => one.owner === delivery.seller && checkGoods(exchange, one, wantedFor(delivery)) === null,
     );
     const heldBack = fitting.slice(0, delivery.lots - goodReceipts(exchange, delivery).length);
     for (const receipt of heldBack) unused.delete(receipt);

@@ -3,6 +3,7 @@ import { instantOf } from "@/server/core/formats/time";
 import { STILL_RISK_SETTINGS } from "@/server/core/risk/risk-settings.schema";
 import { DEFAULT_SETTINGS, withSettings } from "@/server/core/settings.schema";
 import { Failure } from "@/server/platform/failure";
+import { ask, offerGoods, payIn, store } from "./delivery-steps";
 import { instruct, poll, setPrices } from "./expiry-steps";
 import { amendOrder, cancelOrder, placeOrder, submitQuotes } from "./order-steps";
 import { endDay, show, type Fields } from "./report-steps";
@@ -70,6 +71,15 @@ function act(stage: Stage, step: Exclude<Step, { do: "show" | "end-of-day" | "sp
     case "exercise":
     case "abandon":
       return instruct(stage, step);
+    case "store":
+      return store(stage, step);
+    case "tender":
+    case "pay-in-early":
+      return offerGoods(stage, step);
+    case "ask":
+      return ask(stage, step);
+    case "pay-in":
+      return payIn(stage, step);
     case "refresh":
       return stage.send({ type: "risk.refresh" });
     case "clock":
@@ -111,7 +121,12 @@ export class Player {
     const { venue, stage } = this.playing ?? (await this.open(step.do === "market" ? step : null));
     stage.events = [];
     const stopListening = venue.engine.listen({
-      committed: (entries) => entries.forEach((entry) => stage.noteEndings(entry.events)),
+      committed: (entries) => {
+        for (const { events } of entries) {
+          stage.noteEndings(events);
+          stage.noteRecords(events);
+        }
+      },
       reloaded: () => undefined,
     });
     try {

@@ -4,6 +4,7 @@ import { Exact } from "@/server/core/formats/decimals";
 import { statusAfter } from "@/server/core/matching/order.schema";
 import type { AccountView } from "@/server/core/views/accounts";
 import type { DepthLevel } from "@/server/core/views/market";
+import { showGoods } from "./delivery-steps";
 import { namedOrder } from "./order-steps";
 import { ensureAccount } from "./setup-steps";
 import { StepRefused, type Stage } from "./stage";
@@ -80,6 +81,8 @@ export function show(stage: Stage, { what, id = "", symbol = stage.firstSymbol }
       return showOrder(stage, id);
     case "member":
       return showMember(stage, id);
+    case "goods":
+      return Promise.resolve(showGoods(stage, id));
     case "account":
       return showAccount(stage, id);
   }

@@ -1,22 +1,50 @@
 // The steps that declare contracts, members and clients.
 import { DEFAULT_HOURS } from "@/server/core/calendar/calendar.schema";
-import { contractSpecSchema, DEFAULT_BANDS, type ContractSpec } from "@/server/core/contracts/contract.schema";
+import {
+  contractSpecSchema,
+  DEFAULT_BANDS,
+  USUAL_INTENTIONS,
+  type ContractSpec,
+} from "@/server/core/contracts/contract.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { TAKA } from "@/server/core/formats/money";
+import { addDays } from "@/server/core/formats/time";
 import type { MemberCategory } from "@/server/core/members/member.schema";
 import { Failure } from "@/server/platform/failure";
 import type { Stage } from "./stage";
 import { describeIssues, type StepOf } from "./steps";
 
 /** Tk 10,000 crore. */
-const DEFAULT_CASH = "100000000000";
+export const DEFAULT_CASH = "100000000000";
 const DEFAULT_EXPIRY = "2027-03-31";
-const REFERENCE = "Scenario";
+export const REFERENCE = "Scenario";
+export const CENTRE = "Dhaka";
 
 function bandOf({ band, category, minimumBand }: StepOf<"contract">): ContractSpec["band"] {
   if (band === null) return null;
   const slabs = band ? { initialPercent: band[0], enhancedPercent: band[1] } : DEFAULT_BANDS[category];
   return { ...slabs, minimum: minimumBand ?? null };
+}
+
+function deliveryOf({
+  delivery,
+  tenderStart,
+  staggered,
+  expiry = DEFAULT_EXPIRY,
+}: StepOf<"contract">): ContractSpec["delivery"] {
+  if (delivery === undefined) return null;
+  return {
+    ...USUAL_INTENTIONS,
+    mode: delivery,
+    allocation: staggered ? "staggered" : "at-expiry",
+    tenderStartDate: tenderStart ?? expiry,
+    // Far enough off that the setting `deliveryDays` decides.
+    deliveryDate: addDays(expiry, 30),
+    centres: [{ name: CENTRE, premium: "0" }],
+    procedure: "",
+    costs: "",
+    staggered: "",
+  };
 }
 
 function specOf(step: StepOf<"contract">, launchDate: string, future: ContractSpec | undefined): ContractSpec {
@@ -50,7 +78,7 @@ function specOf(step: StepOf<"contract">, launchDate: string, future: ContractSp
     initialMarginPercent: step.initialMargin,
     extremeLossPercent: step.extremeLoss,
     otherMargins: "",
-    delivery: null,
+    delivery: deliveryOf(step),
     cropSeason: step.cropSeason,
     dueDateRate: "",
     grade: "",

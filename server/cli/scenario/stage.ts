@@ -1,5 +1,6 @@
 import type { Command } from "@/server/core/commands";
 import type { ContractSpec } from "@/server/core/contracts/contract.schema";
+import { Depot } from "@/server/core/delivery/depot";
 import type { ExchangeEvent, OrderEnded } from "@/server/core/events";
 import type { Refusal } from "@/server/core/refusal";
 import { SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
@@ -30,6 +31,8 @@ export class Stage {
   readonly ordersByName = new Map<string, NamedOrder>();
   readonly ordersById = new Map<number, NamedOrder>();
   readonly specs = new Map<string, ContractSpec>();
+  /** Every record of warehousing and delivery, as the engine last announced it. */
+  readonly depot = new Depot();
   firstSymbol = "";
   /** The events of the step in hand. */
   events: ExchangeEvent[] = [];
@@ -56,6 +59,10 @@ export class Stage {
     const named = { ...order, ended: null };
     this.ordersByName.set(order.name, named);
     this.ordersById.set(order.orderId, named);
+  }
+
+  noteRecords(events: readonly ExchangeEvent[]): void {
+    for (const event of events) if (event.type === "depot") this.depot.put(event.kind, event.record);
   }
 
   /** Finished orders leave the engine's memory, so how they ended is kept here. */

@@ -1,7 +1,7 @@
 // The scenario file format: one JSON step a line.
 import { z } from "zod";
 import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
-import { categorySchema, optionSettlementSchema } from "@/server/core/contracts/contract.schema";
+import { categorySchema, deliveryModeSchema, optionSettlementSchema } from "@/server/core/contracts/contract.schema";
 import {
   codeField,
   dateField,
@@ -12,6 +12,7 @@ import {
   textField,
   timeField,
 } from "@/server/core/formats/fields";
+import { MOST_LOTS_AT_ONCE } from "@/server/core/delivery/command.schema";
 import { sideSchema, ticketTypeSchema, timeInForceSchema } from "@/server/core/matching/order.schema";
 import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
@@ -21,6 +22,8 @@ const cashField = decimalField.regex(/^\d+(\.\d\d?0*)?$/, "must be taka, not neg
 const untilField = z.union([dateField, timeField], "must be a date or a time");
 const quoteSideField = z.strictObject({ id: keyField, price: decimalField, qty: z.number() });
 const instructionShape = { account: codeField, symbol: codeField, qty: z.int().min(0) };
+
+const goodsShape = { account: codeField, symbol: codeField.optional(), qty: z.int().min(1).max(MOST_LOTS_AT_ONCE) };
 
 function step<const Name extends string, Shape extends z.ZodRawShape>(name: Name, shape: Shape) {
   const common = {
@@ -52,6 +55,9 @@ const stepSchema = z.discriminatedUnion("do", [
     maxOrder: z.int().default(1_000_000),
     positionLimit: z.int().optional(),
     cropSeason: textField(60).default(""),
+    delivery: deliveryModeSchema.optional(),
+    tenderStart: dateField.optional(),
+    staggered: z.boolean().default(false),
     underlying: codeField.optional(),
     right: z.enum(["call", "put"]).optional(),
     strike: decimalField.optional(),
@@ -134,9 +140,14 @@ const stepSchema = z.discriminatedUnion("do", [
   }).refine(({ price, quotes }) => (price === undefined) !== (quotes === undefined), "needs either a price or quotes"),
   step("exercise", instructionShape),
   step("abandon", instructionShape),
+  step("store", goodsShape),
+  step("tender", goodsShape),
+  step("ask", goodsShape),
+  step("pay-in-early", goodsShape),
+  step("pay-in", goodsShape),
   step("end-of-day", { final: z.record(codeField, decimalField).default({}) }),
   step("show", {
-    what: z.enum(["book", "order", "contract", "account", "member"]),
+    what: z.enum(["book", "order", "contract", "account", "member", "goods"]),
     id: keyField.optional(),
     symbol: codeField.optional(),
   }).refine(({ what, id }) => what === "book" || what === "contract" || id !== undefined, "needs an `id`"),

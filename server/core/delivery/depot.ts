@@ -2,7 +2,7 @@
 import { assert } from "../assert";
 import type { Exchange } from "../exchange";
 import type { Refusal } from "../refusal";
-import type { DepotAction, RecordKind, Records } from "./depot.schema";
+import { RECORD_SCHEMAS, type DepotAction, type RecordKind, type Records } from "./depot.schema";
 import { IN_WAREHOUSE } from "./warehousing/records.schema";
 
 /** A command is checked first, and gives either its refusal or the way to carry it out. */
@@ -63,8 +63,10 @@ export function keep<Kind extends RecordKind>(
   exchange: Exchange,
   kind: Kind,
   action: DepotAction,
-  record: Records[Kind],
+  fields: Records[Kind],
 ) {
+  // This puts the fields in the order that a load gives them, so the journal's hash does not depend on restarts.
+  const record = RECORD_SCHEMAS[kind].parse(fields);
   if (isLive(kind, record)) exchange.depot.put(kind, record);
   else exchange.depot.shelf(kind).delete(record.id);
   exchange.changes.depot.put(kind, record);

@@ -92,7 +92,10 @@ export const MONEY_CHECKS: RecordCheck[] = [
       Prisma.sql`id`,
       Prisma.sql`SELECT id, "memberId", kind, "paidPaisa" FROM "BankInstruction" WHERE status IN ('short', 'paid') OR "paidPaisa" <> 0`,
       Prisma.sql`SELECT (event->>'instruction')::bigint, event->>'member', event->>'kind', sum((event->>'amount')::numeric) * 100
-        FROM ${eventsOf("bank-reply")} GROUP BY 1, 2, 3`,
+        FROM ${eventsOf("bank-reply")}
+        WHERE (event->>'instruction')::bigint NOT IN (SELECT id FROM "BankInstruction" WHERE status = 'lapsed')
+          OR (event->>'amount')::numeric <> 0
+        GROUP BY 1, 2, 3`,
     ),
   },
   {

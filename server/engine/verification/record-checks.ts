@@ -1,6 +1,7 @@
 // Each query lists the rows that do not follow from the journal, or from tables that earlier queries have vouched for.
 import { Prisma } from "@/server/platform/database";
 import { differing, eventsOf, type RecordCheck } from "./check";
+import { DEPOT_CHECKS } from "./depot-checks";
 import { MONEY_CHECKS } from "./money-checks";
 
 /** Each account's purchases and sales by day and contract, with values that keep the price's sign. */
@@ -110,4 +111,4 @@ const POSITION_CHECKS: RecordCheck[] = [
   },
 ];
 
-export const RECORD_CHECKS = [...JOURNAL_CHECKS, ...POSITION_CHECKS, ...MONEY_CHECKS];
+export const RECORD_CHECKS = [...JOURNAL_CHECKS, ...POSITION_CHECKS, ...MONEY_CHECKS, ...DEPOT_CHECKS];

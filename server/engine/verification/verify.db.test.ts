@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { demoExchange, key } from "@/server/office/testing/demo-exchange";
+import { verifiedAfter } from "../testing/tampering";
 import { verifyRecords } from "./verify";
 
 const C1 = "001-101-C1";
@@ -37,19 +38,6 @@ const tamperings = (date, tradeId) => [
     `book account, holder ${C1}`,
   ],
 ];
-
-/** Tampers as a database administrator could, with the guards off, and takes it back afterwards. */
-async function verifiedAfter(database, sql) {
-  const undone = database.$transaction(
-    async (transaction) => {
-      await transaction.$executeRawUnsafe("SET LOCAL session_replication_role = replica");
-      await transaction.$executeRawUnsafe(sql);
-      throw await verifyRecords({ $transaction: (work) => work(transaction) });
-    },
-    { timeout: 120_000 },
-  );
-  return undone.catch((result) => result);
-}
 
 test("untouched records hold, and each kind of tampering is named by its first row", async () => {
   const { database, engine, operator, date, list, trade } = await demoExchange();

@@ -87,7 +87,7 @@ test("selling off the market is warned of and then fined, and a third default is
 test("a buyer's fine is decided, within its delivery margin, and goes to the seller", () => {
   const market = tenLotsOpen();
   market.act("amin", "pay-in-early", { symbol: "GOLD", receipts: market.store("amin", 10) });
-  market.do(cashMovement("B", "bela", "withdraw", "9350000"));
+  market.do(cashMovement("B", "bela", "withdrawal", "9350000"));
   market.until("2027-01-18");
   const { id, ...record } = market.last("default");
   expect(record).toMatchObject({ account: "bela", status: "review", quantity: "400", margin: "100000.00" });
@@ -102,7 +102,7 @@ test("where both chose, a default costs 2.5% and 4%, and what was not matched se
   market.until("2027-01-11");
   market.act("amin", "tender", { symbol: "GOLD", receipts });
   market.act("bela", "ask", { symbol: "GOLD", centre: "Dhaka", lots: 2 });
-  market.do(cashMovement("B", "bela", "withdraw", "9905000"));
+  market.do(cashMovement("B", "bela", "withdrawal", "9905000"));
   market.until("2027-01-17");
   expect(market.records("default")).toMatchObject([{ account: "bela", quantity: "200" }]);
   expect([market.book("account", "bela"), ...funds(market)]).toEqual([82_000, 4_000, 800, 8_200]);

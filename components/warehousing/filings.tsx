@@ -53,7 +53,7 @@ export function FilingsDue({ file: { filings, endedOn } }: { file: ProviderFile 
       actions={endedOn === null && <StartButton form="provider-filing" label={t("other")} />}
     >
       {filings.length === 0 && <Empty>{t("empty")}</Empty>}
-      <ul className="max-h-[28rem] divide-y overflow-y-auto" tabIndex={0} aria-label={t("title")}>
+      <ul className="max-h-[40rem] divide-y overflow-y-auto" tabIndex={0} aria-label={t("title")}>
         {filings.map((filing) => (
           <Filing key={`${filing.kind} ${filing.periodEnd}`} filing={filing} />
         ))}

@@ -50,7 +50,7 @@ export function useDeliveryRequestText(): (request: DeliveryRequest) => RequestT
     if (request.kind === "delivery-settings") {
       const changes = changedLines(settingLines(request.before), settingLines(request.change));
       return {
-        title: t("approvals.kinds.settings", { count: changes.length }),
+        title: t("warehousing.settings.request", { count: changes.length }),
         summary: request.reason,
         effect: t("approvals.kinds.settingsEffect"),
         lines: [{ label: t("ui.reason"), value: request.reason }],

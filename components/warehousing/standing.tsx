@@ -45,7 +45,9 @@ export function DueDate({ date, overdue }: { date: string | null; overdue: boole
 type Provider = Omit<ProviderFile, "assayers">;
 const isSome = (taka: string) => new Exact(taka).gt(0);
 
-/** The gravest first. */
+/** Those that stop a provider taking goods. */
+const GRAVE = new Set(["suspended", "lapsed", "short", "pastLimit", "uninsured"]);
+
 export function useConcerns(): (provider: Provider) => { name: string; text: string; grave: boolean }[] {
   const t = useTranslations("warehousing.concerns");
   return (provider) => {
@@ -67,14 +69,11 @@ export function useConcerns(): (provider: Provider) => { name: string; text: str
       ["audits", audits > 0, { count: audits }],
       ["noAssayer", unassayed.length > 0, { names: unassayed.map(({ name }) => name).join(", ") }],
     ] as const;
-    return concerns.flatMap(([key, applies, figures], place) =>
-      applies ? [{ name: t(`${key}.name`), text: t(`${key}.text`, figures), grave: place < GRAVE_CONCERNS }] : [],
+    return concerns.flatMap(([key, applies, figures]) =>
+      applies ? [{ name: t(`${key}.name`), text: t(`${key}.text`, figures), grave: GRAVE.has(key) }] : [],
     );
   };
 }
-
-/** Those that stop a provider taking goods. */
-const GRAVE_CONCERNS = 5;
 
 export function Concerns({ file }: { file: ProviderFile }) {
   const t = useTranslations("warehousing");

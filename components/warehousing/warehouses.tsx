@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatNumber } from "../ui/figures";
 import { Card } from "../ui/layout";
+import { Empty } from "../ui/states";
 import type { Assayer, Warehouse } from "./provider-file";
 import { DueDate, StandingBadge } from "./standing";
 
@@ -29,7 +30,7 @@ export function WarehouseList({ warehouses, assayers, today, actions, actionsFor
   };
   return (
     <Card flush title={t("title")} actions={actions}>
-      {warehouses.length === 0 && <p className="p-6 text-center text-muted">{t("empty")}</p>}
+      {warehouses.length === 0 && <Empty>{t("empty")}</Empty>}
       <ul className="divide-y">
         {warehouses.map((warehouse) => (
           <li key={warehouse.id} aria-label={warehouse.name} className="grid gap-2 px-4 py-3">

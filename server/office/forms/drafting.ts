@@ -146,7 +146,7 @@ export async function submitForm(working: Working, note: string): Promise<Review
   const { enrolmentDecisionDays, reviewDays } = given.settings;
   const days = definition.urgent ? 0 : definition.enrolment ? enrolmentDecisionDays : reviewDays;
   const [dueOn, terms] = await Promise.all([engine.read("workingDay", { days }), termsOf(working, read)]);
-  const addressee = await EFFECTS[read.form].addressee?.(given);
+  const heading = await EFFECTS[read.form].heading?.(given);
   return file(async (transaction) => {
     const application = await editable(transaction, working);
     if (+application.updatedAt !== +read.updatedAt) throw new Refused({ code: "changed-meanwhile" });
@@ -155,7 +155,7 @@ export async function submitForm(working: Working, note: string): Promise<Review
       where: { id: read.id },
       data: {
         ...{ answers, status: "submitted", revision: { increment: 1 }, byLink: viewer === null },
-        ...addressee,
+        ...heading,
         handlers: handledBy(application, viewer),
         submittedOn: toDateColumn(given.today),
         dueOn: toDateColumn(dueOn),
@@ -163,7 +163,7 @@ export async function submitForm(working: Working, note: string): Promise<Review
     });
     const action = read.status === "queried" ? "replied" : "submitted";
     await record(transaction, read.id, { action, userId: viewer?.userId, note, detail: { answers, terms } });
-    await tellReviewer(transaction, { ...application, ...addressee }, "form-submitted");
+    await tellReviewer(transaction, { ...application, ...heading }, "form-submitted");
     return filedAs(application, null);
   });
 }

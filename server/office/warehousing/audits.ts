@@ -27,7 +27,7 @@ export async function recordAudit({ database, viewer, file }: Desk, audit: Audit
     const content = { kind: "audit-recorded", name, date, result: report.result, findings: report.findings } as const;
     if (count > 0)
       await notify(transaction, { to: { organisation: organisationIdOf("warehouse", providerId) }, content });
-    return { subject: name, detail: { date, note: report.findings }, repeat: count === 0, result: undefined };
+    return { subject: name, detail: { date, name: report.auditor }, repeat: count === 0, result: undefined };
   });
 }
 

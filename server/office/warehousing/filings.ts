@@ -1,8 +1,8 @@
 // What a provider has still to file, read from the calendar and its forms.
 import type { Provider } from "@/server/core/delivery/warehousing/records.schema";
+import { readDate } from "@/server/core/formats/spellings";
 import type { Reads } from "@/server/platform/database";
 import { answersSchema, statusSchema, type ApplicationStatus } from "../forms/form.schema";
-import { readDate } from "@/server/core/formats/spellings";
 import { dueDateOf, PERIODIC_KINDS, periodEnds, type FilingKind } from "./filing-calendar.schema";
 
 export interface FilingDue {

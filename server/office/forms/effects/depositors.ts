@@ -81,7 +81,7 @@ export const depositAuthority: Effect = {
       { check: "same-name", passed: sameName(agent.name, agentName), advisory: true },
     ];
   },
-  async addressee(given) {
+  async heading(given) {
     const { provider } = await warehouseIn(given);
     return { providerId: provider, reviewerId: organisationIdOf("warehouse", provider) };
   },

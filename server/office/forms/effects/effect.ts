@@ -51,8 +51,8 @@ export interface Effect {
   refusal?(given: Case): Promise<Refusal | null>;
   /** Null where these answers need nothing of the core. */
   command?(given: Case): Promise<Command | null>;
-  /** For a form whose answers say which provider decides it. */
-  addressee?(given: Case): Promise<Pick<Application, "reviewerId" | "providerId">>;
+  /** What its answers settle as it is submitted: what it is about, or which provider decides it. */
+  heading?(given: Case): Promise<Partial<Pick<Application, "title" | "reviewerId" | "providerId">>>;
   /** Writes what is not the core's, in the transaction that marks the form done. */
   record?(given: Case, done: Done): Promise<Outcome>;
   /** Its checks read a whole file, so they run only when it is made and just before its effect. */

@@ -4,7 +4,7 @@ import { english } from "@/components/messages/translator";
 import { Exact } from "@/server/core/formats/decimals";
 import { addDays, formatDate } from "@/server/core/formats/time";
 import { dueDateOf, FILING_KINDS, isPeriodic } from "../../warehousing/filing-calendar.schema";
-import { providerIdOf, type Case, type Check, type Effect } from "./effect";
+import { providerIdOf, providerOf, type Case, type Check, type Effect } from "./effect";
 
 /** Reg. 47(1)(b), in calendar days, and reg. 40(5), in working days. */
 const [INSPECTION_REPORT_DAYS, PROCEEDINGS_DAYS] = [7, 3];
@@ -32,6 +32,10 @@ export const providerFiling: Effect = {
       ? [{ check: "in-time", passed: given.asOf <= last, advisory: true, figures: { date: formatDate(last) } }]
       : [];
     return [...timely, ...liquidityChecks(given)];
+  },
+  async heading(given) {
+    const { name } = await providerOf(given);
+    return { title: english("forms.filingOf", { name, filing: english(`forms.choices.${kindOf(given)}`) }) };
   },
   command(given) {
     const provider = providerIdOf(given);

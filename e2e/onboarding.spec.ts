@@ -200,10 +200,12 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   const firm = await haat.visit(await takeLink(desk));
   await fill(firm, { "New password": DEMO_PASSWORD, "New password again": DEMO_PASSWORD });
   await button(firm, "Save and sign in").click();
+  await expect(firm).toHaveURL(/\/panel$/);
+  await firm.goto("/account");
   await expect(firm.getByText("Its manager · Halishahar Traders")).toBeVisible();
 
   await haat.api("manager@traders.example");
-  await warehouse.reload();
+  await firm.reload();
   await expectSettledAndAccessible(firm);
   await button(firm, "Sign it out").click();
   await confirm(firm, "Sign it out");

@@ -19,27 +19,30 @@ export function CoverStats({ file }: { file: ProviderFile }) {
   const { goods, goodsLimit, netWorth, netWorthOn, insurance, rentDue, norms } = file;
   const used = new Exact(goodsLimit).isZero() ? "0" : new Exact(goods).times(100).dividedBy(goodsLimit).toFixed(1);
   return (
-    <Stats>
-      <Stat label={t("goods")} note={t("goodsNote", { used })}>
-        <Money taka={goods} />
-      </Stat>
-      <Stat
-        label={t("limit")}
-        note={t("limitNote", {
-          times: norms.goodsTimesNetWorth,
-          amount: formatTaka(netWorth),
-          date: formatDate(netWorthOn),
-        })}
-      >
-        <Money taka={goodsLimit} />
-      </Stat>
-      <Stat label={t("insured")} note={t("until", { date: formatDate(insurance.until) })}>
-        <Money taka={insurance.sum} />
-      </Stat>
-      <Stat label={t("rent")} note={t("rentNote")}>
-        <Money taka={rentDue} />
-      </Stat>
-    </Stats>
+    // A limit of hundreds of crores needs a phone's whole width.
+    <div className="max-sm:*:grid-cols-1">
+      <Stats>
+        <Stat label={t("goods")} note={t("goodsNote", { used })}>
+          <Money taka={goods} />
+        </Stat>
+        <Stat
+          label={t("limit")}
+          note={t("limitNote", {
+            times: norms.goodsTimesNetWorth,
+            amount: formatTaka(netWorth),
+            date: formatDate(netWorthOn),
+          })}
+        >
+          <Money taka={goodsLimit} />
+        </Stat>
+        <Stat label={t("insured")} note={t("until", { date: formatDate(insurance.until) })}>
+          <Money taka={insurance.sum} />
+        </Stat>
+        <Stat label={t("rent")} note={t("rentNote")}>
+          <Money taka={rentDue} />
+        </Stat>
+      </Stats>
+    </div>
   );
 }
 

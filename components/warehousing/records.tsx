@@ -23,8 +23,17 @@ export function Movements({ provider }: { provider: string }) {
   const bookOf = ({ book }: Movement) =>
     isKeyOf(messages.warehousing.movements.books, book) ? t(`books.${book}`) : book;
   const columns: Column<Movement, "date">[] = [
-    { header: t("date"), sort: "date", text: (row) => formatDate(row.date) },
-    { header: t("book"), prose: true, text: bookOf },
+    { header: t("date"), sort: "date", secondary: true, text: (row) => formatDate(row.date) },
+    {
+      header: t("book"),
+      prose: true,
+      text: bookOf,
+      cell: (row) => (
+        <>
+          {bookOf(row)} <span className="block text-xs text-muted md:hidden">{formatDate(row.date)}</span>
+        </>
+      ),
+    },
     { header: t("kind"), secondary: true, text: kindOf },
     { header: t("reference"), prose: true, secondary: true, text: (row) => row.reference },
     {

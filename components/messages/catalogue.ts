@@ -4,10 +4,12 @@ import accounts from "./en/accounts.json" with { type: "json" };
 import backOffice from "./en/back-office.json" with { type: "json" };
 import clearing from "./en/clearing.json" with { type: "json" };
 import common from "./en/common.json" with { type: "json" };
+import compliance from "./en/compliance.json" with { type: "json" };
 import contracts from "./en/contracts.json" with { type: "json" };
 import delivery from "./en/delivery.json" with { type: "json" };
 import documents from "./en/documents.json" with { type: "json" };
 import exchange from "./en/exchange.json" with { type: "json" };
+import findings from "./en/findings.json" with { type: "json" };
 import forms from "./en/forms.json" with { type: "json" };
 import imports from "./en/imports.json" with { type: "json" };
 import market from "./en/market.json" with { type: "json" };
@@ -15,10 +17,12 @@ import membership from "./en/membership.json" with { type: "json" };
 import notices from "./en/notices.json" with { type: "json" };
 import oversight from "./en/oversight.json" with { type: "json" };
 import pricing from "./en/pricing.json" with { type: "json" };
+import publicSite from "./en/public.json" with { type: "json" };
 import refusals from "./en/refusals.json" with { type: "json" };
 import riskDesk from "./en/risk-desk.json" with { type: "json" };
 import riskMargins from "./en/risk-margins.json" with { type: "json" };
 import riskRules from "./en/risk-rules.json" with { type: "json" };
+import surveillance from "./en/surveillance.json" with { type: "json" };
 import terminal from "./en/terminal.json" with { type: "json" };
 import warehousing from "./en/warehousing.json" with { type: "json" };
 
@@ -45,6 +49,10 @@ export const messages = {
   ...membership,
   ...delivery,
   ...warehousing,
+  ...surveillance,
+  ...publicSite,
+  ...findings,
+  ...compliance,
 };
 export type Messages = typeof messages;
 

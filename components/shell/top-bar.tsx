@@ -36,7 +36,18 @@ function ExchangeClock() {
   );
 }
 
-const DESKS = ["exchange", "risk", "clearing", "delivery", "membership", "terminal", "broker", "registry"] as const;
+const DESKS = [
+  "exchange",
+  "risk",
+  "clearing",
+  "delivery",
+  "surveillance",
+  "compliance",
+  "membership",
+  "terminal",
+  "broker",
+  "registry",
+] as const;
 const FORMS_REFRESH_MS = 20_000;
 
 function FormsWaiting() {

@@ -6,6 +6,8 @@ export type Link = [href: string, page: keyof Messages["pages"], permission?: Pe
 interface Workspace {
   /** Null for the public site. */
   permission: Permission | null;
+  /** Whose day starts here, though they may enter a workspace that comes earlier. */
+  homeOf?: Role;
   /** The first is its home. A link that names a permission is shown only to its holders. */
   links: Link[];
 }
@@ -118,6 +120,27 @@ export const WORKSPACES = {
       ["/delivery/audit", "audit"],
     ],
   },
+  surveillance: {
+    permission: "surveillance.oversee",
+    homeOf: "surveillance",
+    links: [
+      ["/surveillance", "alerts"],
+      ["/surveillance/market", "market"],
+      ["/surveillance/participants", "participants"],
+      ["/surveillance/cases", "cases"],
+      ["/surveillance/detection", "detection"],
+      ["/surveillance/approvals", "approvals"],
+      ["/surveillance/audit", "audit"],
+    ],
+  },
+  compliance: {
+    permission: "compliance.oversee",
+    links: [
+      ["/compliance", "today"],
+      ["/compliance/approvals", "approvals"],
+      ["/compliance/audit", "audit"],
+    ],
+  },
   warehouse: {
     permission: "warehouse.work",
     links: [
@@ -163,6 +186,7 @@ export const WORKSPACES = {
       ["/registry", "forms"],
       ["/registry/clients", "clients"],
       ["/registry/membership", "membership"],
+      ["/registry/queries", "queries", "compliance.answer"],
       ["/account/users", "users", "users.manage"],
       ["/registry/audit", "audit"],
     ],
@@ -195,6 +219,9 @@ export type WorkspaceName = keyof typeof WORKSPACES;
 
 /** Where a person's day starts. */
 export function homeOf(viewer: { roles: readonly Role[] }): string {
-  const workspace = Object.values(WORKSPACES).find(({ permission }) => permission === null || can(viewer, permission));
+  const all: Workspace[] = Object.values(WORKSPACES);
+  const workspace =
+    all.find(({ homeOf: role }) => role && viewer.roles.includes(role)) ??
+    all.find(({ permission }) => permission === null || can(viewer, permission));
   return workspace?.links[0]?.[0] ?? "/";
 }

@@ -145,6 +145,14 @@ const HOLDERS = {
   /** Providers' standing, deposits and audits: the exchange's staff for any, and a provider's for its own. */
   "providers.read": [...DELIVERY_READERS, ...PROVIDER_STAFF],
   "goods.assay": ["assayer"],
+  /** See the surveillance desk: alerts, every participant's dealing, and cases. */
+  "surveillance.oversee": ["exchange-administrator", "surveillance", "regulator"],
+  "surveillance.manage": ["exchange-administrator", "surveillance"],
+  /** See the compliance desk: fines, inspections, filings, complaints and committees. */
+  "compliance.oversee": ["exchange-administrator", "surveillance", "regulator"],
+  "compliance.manage": ["exchange-administrator", "surveillance"],
+  /** At a member: read and answer what the exchange's surveillance and compliance desks send it. */
+  "compliance.answer": ["back-office", "compliance"],
   "approvals.read": [...MEMBERSHIP_READERS, "trustee", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
   "approvals.decide": [
@@ -154,6 +162,7 @@ const HOLDERS = {
     "clearing",
     "membership",
     "delivery",
+    "surveillance",
     "trustee",
     "back-office",
   ],

@@ -99,5 +99,14 @@ export type Channel = (typeof CHANNELS)[number];
 export const OUTBOX_STATUSES = ["waiting", "sent", "failed", "skipped"] as const;
 export type OutboxStatus = (typeof OUTBOX_STATUSES)[number];
 
-export const DESKS = ["operations", "risk", "clearing", "membership", "delivery", "trustees"] as const;
+export const DESKS = [
+  "operations",
+  "risk",
+  "clearing",
+  "membership",
+  "delivery",
+  "surveillance",
+  "compliance",
+  "trustees",
+] as const;
 export type Desk = (typeof DESKS)[number];

@@ -19,6 +19,8 @@ const DESK_READERS: Record<Desk, Permission> = {
   clearing: "clearing.oversee",
   membership: "membership.manage",
   delivery: "delivery.manage",
+  surveillance: "surveillance.manage",
+  compliance: "compliance.manage",
   trustees: "claims.decide",
 };
 

@@ -1,0 +1,36 @@
+import { formatNumber } from "@/server/core/formats/decimals";
+import { formatTaka } from "@/server/core/formats/money";
+import { formatDate } from "@/server/core/formats/time";
+import type { Figures, Pattern } from "@/server/core/surveillance/finding.schema";
+import { asCase } from "./cases";
+import type { Translator } from "./translator";
+
+interface Worded {
+  pattern: Pattern;
+  commodity: string;
+  symbol: string | null;
+  accounts: string[];
+  figures: Figures;
+}
+
+/** A figure's name says how it is shown: `…Account`, `…Amount`, `…Date`, `price` and `…Price`, and `link`. */
+function shown(name: string, value: string | number, accountName: (id: string) => string): string | number {
+  if (typeof value === "number") return value;
+  if (name.endsWith("Account")) return accountName(value);
+  if (name.endsWith("Amount")) return formatTaka(value);
+  if (name.endsWith("Date")) return formatDate(value);
+  if (/^price$|Price$/.test(name)) return formatNumber(value);
+  return name === "link" ? asCase(value) : value;
+}
+
+/** Says in plain words what happened, with its figures. */
+export function findingWords(t: Translator, finding: Worded, accountName: (id: string) => string): string {
+  const { pattern, commodity, symbol, accounts, figures } = finding;
+  const values = Object.entries(figures).map(([name, value]) => [name, shown(name, value, accountName)] as const);
+  return t(`findings.sentences.${pattern}`, {
+    ...Object.fromEntries(values),
+    who: new Intl.ListFormat("en-GB").format(accounts.map(accountName)),
+    commodity,
+    symbol: symbol ?? commodity,
+  });
+}

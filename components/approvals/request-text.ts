@@ -4,8 +4,10 @@ import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import { isClearingRequest } from "@/server/office/clearing/clearing-request.schema";
+import { isComplianceRequest } from "@/server/office/compliance/request.schema";
 import { isDeliveryRequest } from "@/server/office/delivery/request.schema";
 import { useClearingRequestText } from "../clearing/command-text";
+import { useComplianceRequestText } from "../compliance/request-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { useMembershipSettingLines } from "../membership/setting-lines";
@@ -38,10 +40,12 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const priceRequestText = usePriceRequestText();
   const clearingRequestText = useClearingRequestText();
   const deliveryRequestText = useDeliveryRequestText();
+  const complianceRequestText = useComplianceRequestText();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
     if (isClearingRequest(request)) return clearingRequestText(request);
     if (isDeliveryRequest(request)) return deliveryRequestText(request);
+    if (isComplianceRequest(request)) return complianceRequestText(request);
     switch (request.kind) {
       case "contract-listing": {
         const { symbol, description, launchDate } = request.spec;

@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import { z } from "zod";
 import { timedSessionSchema } from "@/server/core/calendar/calendar.schema";
 import { clearingCommandSchema } from "@/server/core/clearing/command.schema";
+import { complianceCommandSchema } from "@/server/core/compliance/fine.schema";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
@@ -14,6 +15,8 @@ import type { Line } from "../approvals/lines";
 import { useRequestText } from "../approvals/request-text";
 import { useCommandText } from "../clearing/command-text";
 import { useClearingSettingLines } from "../clearing/settings/setting-lines";
+import { useComplianceCommandLines } from "../compliance/request-text";
+import { useComplianceSettingLines } from "../compliance/setting-lines";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { useMembershipSettingLines } from "../membership/setting-lines";
@@ -93,6 +96,8 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const clearingSettingLines = useClearingSettingLines();
   const deliverySettingLines = useDeliverySettingLines();
   const deliveryCommandLines = useDeliveryCommandLines();
+  const complianceSettingLines = useComplianceSettingLines();
+  const complianceCommandLines = useComplianceCommandLines();
 
   function basisLines(value: unknown): Line[] {
     const basis = priceBasisSchema.or(spotBasisSchema).parse(value);
@@ -127,6 +132,7 @@ export function useDetailLines(): (entry: Entry) => Line[] {
         clearingSettingLines,
         membershipSettingLines,
         deliverySettingLines,
+        complianceSettingLines,
       ].flatMap((lines): Line[] => lines(settings));
     const command = field === "" && clearingCommandSchema.safeParse(value).data;
     if (command) {
@@ -134,6 +140,8 @@ export function useDetailLines(): (entry: Entry) => Line[] {
       return [{ label: t("action"), value: title }, ...lines];
     }
     if (deliveryCommandSchema.safeParse(value).success) return deliveryCommandLines(value);
+    const ofCompliance = field === "" && complianceCommandSchema.safeParse(value).data;
+    if (ofCompliance) return complianceCommandLines(ofCompliance);
     const ofRisk = riskCommandLines(value);
     if (ofRisk) return ofRisk;
     const request = field === "request" && requestLines(value);

@@ -10,6 +10,7 @@ import type { LedgerEntry, Posting } from "./clearing/ledger";
 import type { BrokerObligation, Obligation } from "./clearing/obligations";
 import type { Position } from "./clearing/position";
 import type { Statement, StatementLine } from "./clearing/settlement";
+import type { StandingFine } from "./compliance/fines";
 import type { Contract } from "./contracts/contract";
 import type { ContractDay } from "./contracts/contract-day";
 import { Depot } from "./delivery/depot";
@@ -52,6 +53,7 @@ export class Changes {
   readonly marginLines = new Set<MarginLine>();
   readonly custodyTrades = new Set<CustodyTrade>();
   readonly depot = new Depot();
+  readonly fines = new Set<StandingFine>();
 
   /** The unique client codes that have become another's. */
   readonly mergedOwners: string[] = [];

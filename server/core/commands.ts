@@ -2,6 +2,7 @@ import type { CalendarDay, ChangedHours, TimedSession } from "./calendar/calenda
 import type { SettlementAccount } from "./clearing/bank/bank.schema";
 import type { CashMovement } from "./clearing/cash.schema";
 import type { ClearingCommand } from "./clearing/command.schema";
+import type { ComplianceCommand } from "./compliance/fine.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
 import type { ContractAmendment } from "./contracts/life-cycle";
 import type { DeliveryCommand } from "./delivery/command.schema";
@@ -30,6 +31,7 @@ export type Command =
   | ClearingCommand
   | MembershipCommand
   | DeliveryCommand
+  | ComplianceCommand
   /** The engine's own notice that time has passed and something is due. */
   | { type: "clock.tick"; to: number }
   | { type: "clock.advance"; to: number }
@@ -73,6 +75,10 @@ export function isMembershipCommand(command: Command): command is MembershipComm
 
 export function isDeliveryCommand(command: Command): command is DeliveryCommand {
   return command.type.startsWith("delivery.");
+}
+
+export function isComplianceCommand(command: Command): command is ComplianceCommand {
+  return command.type.startsWith("compliance.");
 }
 
 /** Whether it could lead to a trade. Cancelling cannot. */

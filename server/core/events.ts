@@ -2,6 +2,7 @@
 import type { CalendarDay, ChangedHours, Session } from "./calendar/calendar.schema";
 import type { Advance } from "./contracts/advance.schema";
 import type { ClearingEvent } from "./clearing/events";
+import type { ComplianceEvent } from "./compliance/fine.schema";
 import type { ContractSpec, ContractStatus } from "./contracts/contract.schema";
 import type { DepotEvent } from "./delivery/depot.schema";
 import type { Side } from "./matching/book";
@@ -180,4 +181,5 @@ export type ExchangeEvent =
   | ExpiryEvent
   | ClearingEvent
   | DepotEvent
+  | ComplianceEvent
   | DayClosed;

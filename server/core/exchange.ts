@@ -8,6 +8,7 @@ import type { Tariff } from "./clearing/charges.schema";
 import type { Demand } from "./clearing/funds/demands";
 import type { LiquidityScheme } from "./clearing/funds/funds.schema";
 import { Ledger } from "./clearing/ledger";
+import type { StandingFine } from "./compliance/fines";
 import type { Contract } from "./contracts/contract";
 import { Depot } from "./delivery/depot";
 import type { ExchangeEvent } from "./events";
@@ -49,7 +50,7 @@ export class Exchange {
   haltReason: string | null = null;
   readonly calendar: Calendar;
   /** The last number that each series gave out. Whatever has no series of its own shares `record`. */
-  readonly counters = { order: 0, trade: 0, priority: 0, ledgerEntry: 0, record: 0 };
+  readonly counters = { order: 0, trade: 0, priority: 0, ledgerEntry: 0, fine: 0, record: 0 };
 
   /** Live contracts and those awaiting launch, in listing order. */
   readonly contracts = new Map<string, Contract>();
@@ -96,6 +97,8 @@ export class Exchange {
   readonly custodyTrades = new Map<number, CustodyTrade>();
 
   readonly depot = new Depot();
+  /** Those of this financial year and the last, oldest first. */
+  readonly fines = new Map<number, StandingFine>();
 
   // These belong to the command in hand.
   origin: Origin = { userId: "", key: "" };

@@ -4,7 +4,14 @@ import { changeHours, setCalendarDay } from "./calendar/changes";
 import { moveCash } from "./clearing/cash";
 import { dispatchClearing } from "./clearing/commands";
 import { closeDay } from "./clearing/end-of-day";
-import { isClearingCommand, isDeliveryCommand, isMembershipCommand, type Command } from "./commands";
+import {
+  isClearingCommand,
+  isComplianceCommand,
+  isDeliveryCommand,
+  isMembershipCommand,
+  type Command,
+} from "./commands";
+import { dispatchCompliance } from "./compliance/fines";
 import { amendContract, delistContract, listContract } from "./contracts/life-cycle";
 import { dispatchDelivery } from "./delivery/commands";
 import type { ExchangeEvent } from "./events";
@@ -91,6 +98,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
       return closeDay(exchange, command.date);
     default:
       if (isDeliveryCommand(command)) return dispatchDelivery(exchange, command);
+      if (isComplianceCommand(command)) return dispatchCompliance(exchange, command);
       if (isMembershipCommand(command)) return dispatchMembership(exchange, command);
       return isClearingCommand(command) ? dispatchClearing(exchange, command) : dispatchRisk(exchange, command);
   }

@@ -1,4 +1,5 @@
 import type { Session } from "./calendar/calendar.schema";
+import type { ComplianceRefusal } from "./compliance/fine.schema";
 import type { DeliveryRefusal } from "./delivery/refusal";
 import type { RiskMode } from "./risk/risk.schema";
 
@@ -173,6 +174,7 @@ export type Refusal = (
   | ClearingRefusal
   | BackOfficeRefusal
   | DeliveryRefusal
+  | ComplianceRefusal
   | TimeRefusal
   | { code: "duplicate"; id: string }
 ) & {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { clearingSettingsSchema, DEFAULT_CLEARING_SETTINGS } from "./clearing/clearing-settings.schema";
+import { complianceSettingsSchema, DEFAULT_COMPLIANCE_SETTINGS } from "./compliance/compliance-settings.schema";
 import { DEFAULT_DELIVERY_SETTINGS, deliverySettingsSchema } from "./delivery/delivery-settings.schema";
 import { percentField } from "./formats/fields";
 import { DEFAULT_MEMBERSHIP_SETTINGS, membershipSettingsSchema } from "./members/membership-settings.schema";
@@ -57,6 +58,7 @@ export const settingsSchema = marketSettingsSchema
   .extend(riskSettingsSchema.shape)
   .extend(clearingSettingsSchema.shape)
   .extend(membershipSettingsSchema.shape)
+  .extend(complianceSettingsSchema.shape)
   .extend(deliverySettingsSchema.shape);
 export type Settings = z.infer<typeof settingsSchema>;
 
@@ -85,6 +87,7 @@ export const DEFAULT_SETTINGS: Settings = {
   ...DEFAULT_RISK_SETTINGS,
   ...DEFAULT_CLEARING_SETTINGS,
   ...DEFAULT_MEMBERSHIP_SETTINGS,
+  ...DEFAULT_COMPLIANCE_SETTINGS,
   ...DEFAULT_DELIVERY_SETTINGS,
 };
 

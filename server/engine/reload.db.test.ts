@@ -21,7 +21,7 @@ const AUDITS = {
   "orders are filled by their trades": `SELECT id FROM "Order" AS o WHERE "filledLots" <>
     (SELECT coalesce(sum(lots), 0) FROM "Trade" WHERE o.id IN ("buyOrderId", "sellOrderId"))`,
   "pay-ins are pay-outs and fines": `SELECT date FROM "Obligation" AS o GROUP BY 1 HAVING -sum(paisa) <>
-    (SELECT coalesce(sum(paisa), 0) FROM "Posting" WHERE book = 'guarantee-fund' AND date = o.date)`,
+    (SELECT coalesce(sum(paisa), 0) FROM "Posting" WHERE book IN ('guarantee-fund', 'protection-fund') AND date = o.date)`,
 };
 
 /** Draws a batch of commands on the engine that is never reloaded, and notes its replies. */

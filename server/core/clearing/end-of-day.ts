@@ -1,6 +1,8 @@
 import { aftermath } from "../aftermath";
 import { assert } from "../assert";
 import { isBefore } from "../calendar/calendar.schema";
+import { fineCodeCorrections, fineLimitBreaches } from "../compliance/automatic";
+import { forgetOldFines } from "../compliance/fines";
 import type { Contract } from "../contracts/contract";
 import { expiresToday } from "../contracts/expiry";
 import { listContract, prepareDay, retireContract, startDay } from "../contracts/life-cycle";
@@ -89,6 +91,7 @@ function rollContract(exchange: Exchange, contract: Contract): void {
 function openNextDay(exchange: Exchange, date: string): void {
   exchange.date = date;
   applyScheduledSettings(exchange);
+  forgetOldFines(exchange);
   for (const contract of exchange.contracts.values()) rollContract(exchange, contract);
   refreshRisk(exchange, "start-of-day");
   for (const contract of exchange.liveContracts()) {
@@ -112,7 +115,7 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   advanceSession(exchange, null, "post-close");
   aftermath(exchange);
   lapseCustodyTrades(exchange);
-  recordLimitBreaches(exchange);
+  const limitBreaches = recordLimitBreaches(exchange);
   applySettlementPrices(exchange);
   recordCloses(exchange);
   const options = exchange
@@ -128,6 +131,8 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   endSettlementDay(exchange);
   closeDeliveryDay(exchange, next);
   marginReports.assessMarginReports(exchange);
+  fineLimitBreaches(exchange, limitBreaches);
+  fineCodeCorrections(exchange);
   reckonTurnover(exchange, next);
   const results = markToMarket(exchange, exercises);
   const nets = postResults(exchange, results);

@@ -73,13 +73,17 @@ export function correctClientCode(exchange: Exchange, correction: Correction): v
   assert(contract, "a checked correction names a live contract");
   const from = positionIn(checkedAccount(exchange, fromAccount), contract);
   const to = positionIn(checkedAccount(exchange, toAccount), contract);
+  let correctedPaisa = 0;
   for (const { lots, price } of fills) {
     const priceTicks = ticksOf(contract, price);
     transferLots(exchange, { from, to, selling: side === "buy", lots, priceTicks, board: "correction" });
-    from.passDealing(to, side, lots, Math.abs(priceTicks) * lots * contract.day.tickValuePaisa);
+    const valuePaisa = Math.abs(priceTicks) * lots * contract.day.tickValuePaisa;
+    from.passDealing(to, side, lots, valuePaisa);
+    correctedPaisa += valuePaisa;
   }
   const broker = from.account.member;
   broker.membership.correctedOn = exchange.date;
+  broker.membership.correctedPaisa = correctedPaisa;
   exchange.changes.members.add(broker);
   const tradeIds = fills.map((fill) => fill.tradeId);
   exchange.emit({ type: "client-code-corrected", member, fromAccount, toAccount, tradeIds });

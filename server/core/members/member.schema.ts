@@ -42,6 +42,8 @@ export const membershipStateSchema = z.object({
   ownLocations: z.array(ownLocationSchema).nullable().default(null),
   /** Reg. 10: when a client code was last corrected. */
   correctedOn: z.string().nullable().default(null),
+  /** The value of the trades that it moved. */
+  correctedPaisa: z.number().default(0),
   surrenderedOn: z.string().nullable().default(null),
 });
 export type MembershipState = z.infer<typeof membershipStateSchema>;

@@ -1,4 +1,5 @@
 // How actual positions stand against their limits, orders apart. This visits every position, so no order calls it.
+import type { Sighting } from "../compliance/fine.schema";
 import type { Contract } from "../contracts/contract";
 import type { Exchange } from "../exchange";
 import { byId, type Account, type Club, type Member, type Owner } from "../members/member";
@@ -103,11 +104,18 @@ export function limitStandings(exchange: Exchange): LimitStanding[] {
 }
 
 /** Reg. 15(1)(c)(ii): records the breaches that stand at the end of the day. Each broker hears of its own account only. */
-export function recordLimitBreaches(exchange: Exchange): void {
+export function recordLimitBreaches(exchange: Exchange): Map<Member, Sighting[]> {
+  const seen = new Map<Member, Sighting[]>();
   for (const { member, accounts, graceLots, ...breach } of limitStandings(exchange)) {
-    if (breach.lots <= breach.limitLots + graceLots) continue;
-    if (accounts.length === 0) raiseAlert(exchange, member, { kind: "position-limit", account: null, ...breach });
-    for (const account of accounts)
-      raiseAlert(exchange, account.member, { kind: "position-limit", account: account.id, ...breach });
+    const { commodity, lots, limitLots } = breach;
+    if (lots <= limitLots + graceLots) continue;
+    const holders = accounts.length === 0 ? [{ member, id: null }] : accounts;
+    for (const { member: broker, id: account } of holders) {
+      raiseAlert(exchange, broker, { kind: "position-limit", account, ...breach });
+      const sightings = seen.get(broker) ?? [];
+      sightings.push({ account, commodity, lots, limitLots });
+      seen.set(broker, sightings);
+    }
   }
+  return seen;
 }

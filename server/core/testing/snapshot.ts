@@ -121,6 +121,7 @@ export function snapshotOf(exchange) {
     marginReports: exchange.marginReports.map((report) => ({ ...report, lines: copies(report.lines.values()) })),
     custodyTrades: copies(exchange.custodyTrades.values()),
     depot: Object.fromEntries(RECORD_KINDS.map((kind) => [kind, exchange.depot.all(kind)])),
+    fines: copies(exchange.fines.values()),
     schemes: Object.fromEntries(exchange.schemes),
     setPrices: Object.fromEntries(exchange.setPrices),
     accounts: sortedBy(exchange.accounts.values(), ({ id }) => id).map(accountSnapshot),

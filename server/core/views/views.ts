@@ -2,7 +2,15 @@ import { checkCashMovement } from "../clearing/cash";
 import { tariffOn } from "../clearing/charges";
 import { foreseeClearing } from "../clearing/commands";
 import { checkEndOfDay } from "../clearing/end-of-day";
-import { isClearingCommand, isDeliveryCommand, isMembershipCommand, isRiskCommand, type Command } from "../commands";
+import {
+  isClearingCommand,
+  isComplianceCommand,
+  isDeliveryCommand,
+  isMembershipCommand,
+  isRiskCommand,
+  type Command,
+} from "../commands";
+import { assessBreaches, foreseeCompliance } from "../compliance/fines";
 import { advancedSpec } from "../contracts/advance";
 import { checkAmendment, checkDelisting, checkListing } from "../contracts/life-cycle";
 import { foreseeDelivery } from "../delivery/commands";
@@ -33,6 +41,7 @@ function foresee(exchange: Exchange, command: Command): Refusal | null {
   if (isRiskCommand(command)) return foreseeRisk(exchange, command);
   if (isClearingCommand(command)) return foreseeClearing(exchange, command);
   if (isDeliveryCommand(command)) return foreseeDelivery(exchange, command);
+  if (isComplianceCommand(command)) return foreseeCompliance(exchange, command);
   if (isMembershipCommand(command)) return foreseeMembership(exchange, command);
   switch (command.type) {
     case "member.enrol":
@@ -77,6 +86,7 @@ const views = {
   scheduledSettings: (exchange: Exchange) => exchange.scheduledSettings,
   foresee,
   advancedSpec,
+  assessBreaches,
   membership: membershipView,
   workingDay: workingDayView,
   providers: providersView,

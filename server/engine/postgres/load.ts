@@ -23,6 +23,7 @@ import { loadCustodyTrades, loadMarginReports } from "./load-back-office";
 import { loadClearingHouse } from "./load-clearing";
 import { loadContracts } from "./load-contracts";
 import { loadDepot } from "./load-depot";
+import { loadFines } from "./load-fines";
 import { loadPrices } from "./load-prices";
 import { loadAuctions, loadCollateral, loadCommodities, loadLimits, workOutRisk } from "./load-risk";
 import { loadOrders, loadPositions } from "./load-trading";
@@ -126,6 +127,7 @@ const LOADS = [
   loadMarginReports,
   loadCustodyTrades,
   loadDepot,
+  loadFines,
 ];
 
 /** The caller holds the lease, so nothing changes between these queries. */

@@ -8,6 +8,7 @@ import { BACK_OFFICE_TABLES } from "./back-office-tables";
 import { CLEARING_HOUSE_TABLES } from "./clearing-house-tables";
 import { CLEARING_TABLES } from "./clearing-tables";
 import { DEPOT_TABLES } from "./depot-tables";
+import { FINE_TABLES } from "./fine-tables";
 import { JOURNAL_TABLES } from "./journal-tables";
 import { Lease } from "./lease";
 import { loadState } from "./load";
@@ -27,6 +28,7 @@ const writer = new BatchWriter([
   ...BACK_OFFICE_TABLES,
   ...PRICING_TABLES,
   ...DEPOT_TABLES,
+  ...FINE_TABLES,
 ]);
 
 /** The journal holds only what the core emitted, so its events are taken as they are. */

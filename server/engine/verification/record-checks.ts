@@ -2,6 +2,7 @@
 import { Prisma } from "@/server/platform/database";
 import { differing, eventsOf, type RecordCheck } from "./check";
 import { DEPOT_CHECKS } from "./depot-checks";
+import { FINE_CHECKS } from "./fine-checks";
 import { MONEY_CHECKS } from "./money-checks";
 
 /** Each account's purchases and sales by day and contract, with values that keep the price's sign. */
@@ -111,4 +112,4 @@ const POSITION_CHECKS: RecordCheck[] = [
   },
 ];
 
-export const RECORD_CHECKS = [...JOURNAL_CHECKS, ...POSITION_CHECKS, ...MONEY_CHECKS, ...DEPOT_CHECKS];
+export const RECORD_CHECKS = [...JOURNAL_CHECKS, ...POSITION_CHECKS, ...MONEY_CHECKS, ...DEPOT_CHECKS, ...FINE_CHECKS];

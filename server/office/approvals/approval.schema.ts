@@ -13,6 +13,12 @@ import {
   isClearingRequest,
 } from "../clearing/clearing-request.schema";
 import {
+  COMPLIANCE_APPROVAL_PERMISSIONS,
+  complianceEffectOf,
+  complianceRequestSchema,
+  isComplianceRequest,
+} from "../compliance/request.schema";
+import {
   DELIVERY_APPROVAL_PERMISSIONS,
   deliveryEffectOf,
   deliveryRequestSchema,
@@ -28,6 +34,7 @@ export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...priceRequestSchema.options,
   ...clearingRequestSchema.options,
   ...deliveryRequestSchema.options,
+  ...complianceRequestSchema.options,
   historyRequestSchema,
   spotFileRequestSchema,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
@@ -72,6 +79,7 @@ export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   ...RISK_APPROVAL_PERMISSIONS,
   ...CLEARING_APPROVAL_PERMISSIONS,
   ...DELIVERY_APPROVAL_PERMISSIONS,
+  ...COMPLIANCE_APPROVAL_PERMISSIONS,
   "price-history": "risk.manage",
   "benchmark-spot": "prices.publish",
   "spot-file": "prices.publish",
@@ -99,6 +107,7 @@ export interface Effect {
 export function effectOf(request: ApprovalRequest): Effect {
   if (isClearingRequest(request)) return clearingEffectOf(request);
   if (isDeliveryRequest(request)) return deliveryEffectOf(request);
+  if (isComplianceRequest(request)) return complianceEffectOf(request);
   switch (request.kind) {
     case "contract-listing":
       return { command: { type: "contract.list", spec: request.spec }, subject: request.spec.symbol, exclusive: true };

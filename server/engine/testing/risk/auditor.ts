@@ -146,6 +146,8 @@ export class Auditor {
   figures = null;
   /** Since the day began. */
   finesPaisa = 0;
+  /** By member and month. */
+  limitBreaches = new Map();
   morning = { balances: {} };
   /** Who entered each order. */
   senders = new Map();
@@ -224,6 +226,18 @@ export class Auditor {
     );
   }
 
+  /** Annexure A, for each broker that the close has told of a breach. */
+  limitFinesPaisa(events, date) {
+    const told = events.filter(({ alert }) => alert?.kind === "position-limit").map(({ member }) => member);
+    const fines = [...new Set(told)].map((member) => {
+      const month = `${member} ${date.slice(0, 7)}`;
+      const earlier = this.limitBreaches.get(month) ?? 0;
+      this.limitBreaches.set(month, earlier + 1);
+      return [2_000_000, 5_000_000][earlier] ?? 10_000_000;
+    });
+    return sum(fines);
+  }
+
   checkPayments(events, before, after) {
     const tornUp = events.filter(({ board }) => board === "tear-up");
     this.finesPaisa += Math.round(sum(tornUp.map(({ value }) => paisaOf(value))) / 100);
@@ -231,8 +245,10 @@ export class Auditor {
     if (!closing) return;
     const since = (book, holder) => bookOf(after, book, holder) - bookOf(this.morning, book, holder);
     const received = (id) => paisaOf(closing.obligations.find(({ member }) => member === id)?.amount ?? 0);
+    const limitFinesPaisa = this.limitFinesPaisa(events, closing.date);
+    assert.equal(since("protection-fund", "exchange"), limitFinesPaisa, "limit fines go to the protection fund");
     assert.equal(
-      sum(after.members.map(({ id }) => received(id))) + this.finesPaisa,
+      sum(after.members.map(({ id }) => received(id))) + this.finesPaisa + limitFinesPaisa,
       0,
       "pay-ins are pay-outs and fines",
     );

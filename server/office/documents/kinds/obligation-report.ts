@@ -4,6 +4,7 @@ import { OBLIGATION_PARTS } from "@/server/core/clearing/obligations";
 import { paisaToTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import { fromDateColumn, Prisma, toDateColumn, type Rows } from "@/server/platform/database";
+import { obligationFines } from "../../compliance/obligation-fines";
 import { onlyRow, takaSql } from "../../ledger/sql";
 import { table, traced, type DraftBlock, type DraftColumn } from "../../sheets/draft";
 import type { Figure } from "../../sheets/sheet.schema";
@@ -165,6 +166,10 @@ export async function obligationReport(subject: Subject): Promise<Body> {
     facts: [{ label: t("documents.settlementDay"), value: formatDate(due) }],
     blocks: [
       obligationBlock(subject, cleared ?? shares[0] ?? null, cleared),
+      ...(await obligationFines(
+        subject,
+        shares.map((share) => share.memberId),
+      )),
       ...(cleared ? [marginBlock(subject, cleared)] : []),
       ...(shares.some((share) => share.memberId !== holder) ? [brokerTable(subject, shares)] : []),
       accounts,

@@ -23,7 +23,7 @@ export function useOutcomeNote(): (approval: Pick<Approval, "note" | "refusal">)
   return ({ note, refusal }) => (refusal ? refusalText(refusal) : note);
 }
 
-export function Outcome({ approval }: { approval: Approval }) {
+export function Outcome({ approval }: { approval: Pick<Approval, "status" | "note" | "refusal"> }) {
   const t = useTranslations("approvals");
   const note = useOutcomeNote()(approval);
   return (

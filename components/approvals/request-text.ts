@@ -6,6 +6,7 @@ import type { ApprovalRequest } from "@/server/office/approvals/approval.schema"
 import { isClearingRequest } from "@/server/office/clearing/clearing-request.schema";
 import { isComplianceRequest } from "@/server/office/compliance/request.schema";
 import { isDeliveryRequest } from "@/server/office/delivery/request.schema";
+import { useAnnulmentText } from "../cases/annulment-text";
 import { useClearingRequestText } from "../clearing/command-text";
 import { useComplianceRequestText } from "../compliance/request-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
@@ -41,6 +42,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const clearingRequestText = useClearingRequestText();
   const deliveryRequestText = useDeliveryRequestText();
   const complianceRequestText = useComplianceRequestText();
+  const annulmentText = useAnnulmentText();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
     if (isClearingRequest(request)) return clearingRequestText(request);
@@ -107,6 +109,8 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
           ],
         };
       }
+      case "annulment":
+        return annulmentText(request);
       case "benchmark-spot":
       case "spot-file":
       case "settlement-price":

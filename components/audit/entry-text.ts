@@ -9,6 +9,7 @@ import { formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
 import { priceBasisSchema, spotBasisSchema } from "@/server/core/pricing/pricing.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
+import { annulmentSchema } from "@/server/core/surveillance/annulment.schema";
 import { approvalRequestSchema } from "@/server/office/approvals/approval.schema";
 import type { ApiOutputs } from "../api/client";
 import type { Line } from "../approvals/lines";
@@ -142,6 +143,11 @@ export function useDetailLines(): (entry: Entry) => Line[] {
     if (deliveryCommandSchema.safeParse(value).success) return deliveryCommandLines(value);
     const ofCompliance = field === "" && complianceCommandSchema.safeParse(value).data;
     if (ofCompliance) return complianceCommandLines(ofCompliance);
+    const annulment = field === "annulment" && annulmentSchema.safeParse(value).data;
+    if (annulment) {
+      const names = { buyerName: annulment.buy.holder, sellerName: annulment.sell.holder };
+      return requestText({ kind: "annulment", annulment, ...names }).lines ?? [];
+    }
     const ofRisk = riskCommandLines(value);
     if (ofRisk) return ofRisk;
     const request = field === "request" && requestLines(value);

@@ -5,6 +5,7 @@ import { auditRouter } from "./routers/audit";
 import { backOfficeRouter } from "./routers/back-office";
 import { brokerClearingRouter } from "./routers/broker-clearing";
 import { brokerRiskRouter } from "./routers/broker-risk";
+import { casesRouter, queriesRouter } from "./routers/cases";
 import { clearingRouter } from "./routers/clearing";
 import { clientMoneyRouter } from "./routers/client-money";
 import { contractsRouter } from "./routers/contracts";
@@ -32,6 +33,7 @@ import { sessionRouter } from "./routers/session";
 import { settingsRouter } from "./routers/settings";
 import { sheetsRouter } from "./routers/sheets";
 import { signInRouter } from "./routers/sign-in";
+import { surveillanceRouter } from "./routers/surveillance";
 import { usersRouter } from "./routers/users";
 import { warehousingRouter } from "./routers/warehousing";
 import { createCallerFactory, router } from "./trpc";
@@ -58,6 +60,9 @@ export const apiRouter = router({
   imports: importsRouter,
   operations: operationsRouter,
   members: membersRouter,
+  surveillance: surveillanceRouter,
+  cases: casesRouter,
+  queries: queriesRouter,
   risk: riskRouter,
   brokerRisk: brokerRiskRouter,
   clearing: clearingRouter,

@@ -14,6 +14,7 @@ import type { PriceSetting, SpotBatch, SpotPublication } from "./pricing/pricing
 import type { RiskCommand } from "./risk/commands";
 import type { AuctionBid } from "./risk/risk.schema";
 import type { SettingsChange } from "./settings.schema";
+import type { Annulment } from "./surveillance/annulment.schema";
 
 /** A broker's command names the broker, and reaches only that broker's accounts and orders. */
 export type OrderCommand =
@@ -55,6 +56,7 @@ export type Command =
   | ({ type: "price.publish-spot" } & SpotPublication)
   | ({ type: "price.publish-spots" } & SpotBatch)
   | ({ type: "price.set" } & PriceSetting)
+  | { type: "trade.annul"; annulment: Annulment }
   | { type: "day.close"; date: string };
 
 export function isRiskCommand(command: Command): command is RiskCommand {

@@ -20,6 +20,7 @@ import type { RefreshCause } from "./risk/lot-risk.schema";
 import type { ScheduledSettings } from "./risk/risk-settings.schema";
 import type { AuctionBid, CommodityTerms, Relaxation, SubLimit } from "./risk/risk.schema";
 import type { Settings } from "./settings.schema";
+import type { TradeAnnulled } from "./surveillance/annulment.schema";
 
 /** Stored with each journal entry. Raise it when the meaning of a command or event changes. */
 export const JOURNAL_VERSION = 1;
@@ -73,7 +74,7 @@ export interface TradeParty {
 
 /** Where a trade was made. Only the book makes prices. */
 export type Board =
-  "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody" | "correction" | "delivery";
+  "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody" | "correction" | "delivery" | "annulment";
 
 export interface TradeEvent {
   type: "trade";
@@ -182,4 +183,5 @@ export type ExchangeEvent =
   | ClearingEvent
   | DepotEvent
   | ComplianceEvent
+  | TradeAnnulled
   | DayClosed;

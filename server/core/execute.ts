@@ -32,6 +32,7 @@ import type { Refusal } from "./refusal";
 import { dispatchRisk } from "./risk/commands";
 import { bidInAuction } from "./risk/position-auction";
 import { changeSettings } from "./settings";
+import { annulTrade } from "./surveillance/annulment";
 
 export type Outcome = { ok: true; events: ExchangeEvent[] } | { ok: false; refusal: Refusal };
 
@@ -94,6 +95,8 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
       return publishSpots(exchange, command);
     case "price.set":
       return setPrice(exchange, command);
+    case "trade.annul":
+      return annulTrade(exchange, command.annulment);
     case "day.close":
       return closeDay(exchange, command.date);
     default:

@@ -2,6 +2,7 @@ import type { Session } from "./calendar/calendar.schema";
 import type { ComplianceRefusal } from "./compliance/fine.schema";
 import type { DeliveryRefusal } from "./delivery/refusal";
 import type { RiskMode } from "./risk/risk.schema";
+import type { AnnulmentRefusal } from "./surveillance/annulment.schema";
 
 export type BadOrderReason =
   | "price-needed"
@@ -175,6 +176,7 @@ export type Refusal = (
   | BackOfficeRefusal
   | DeliveryRefusal
   | ComplianceRefusal
+  | AnnulmentRefusal
   | TimeRefusal
   | { code: "duplicate"; id: string }
 ) & {

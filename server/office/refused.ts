@@ -43,6 +43,13 @@ export type OfficeRefusal =
   | { code: "document-too-large" }
   | { code: "not-a-document" }
   | { code: "not-a-photograph" }
+  | { code: "alert-moved" }
+  | { code: "case-closed" }
+  | { code: "case-waiting"; count: number }
+  | { code: "outside-case" }
+  | { code: "already-annulled" }
+  | { code: "already-answered" }
+  | { code: "reply-date-past" }
   | { code: "nothing-changed" };
 
 export type AnyRefusal = Refusal | OfficeRefusal;

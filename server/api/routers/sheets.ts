@@ -4,6 +4,8 @@ import { english } from "@/components/messages/translator";
 import { fundSchema } from "@/server/core/clearing/levy.schema";
 import { codeField, dateField } from "@/server/core/formats/fields";
 import { scopeOf } from "@/server/office/access/viewer";
+import { caseIdField } from "@/server/office/cases/case.schema";
+import { evidenceSheet } from "@/server/office/cases/evidence-sheet";
 import { fundSheet } from "@/server/office/clearing/funds/fund-sheet";
 import { invoiceSheet } from "@/server/office/delivery/invoice-sheet";
 import { receiptSheet } from "@/server/office/delivery/receipt-sheet";
@@ -44,6 +46,10 @@ export const sheetsRouter = router({
   invoice: reading("goods.view")
     .input(issuedSchema)
     .query(({ ctx, input }) => sheetOf(invoiceSheet(ctx.database, english, sightOf(ctx.viewer), input.id), input.part)),
+
+  caseEvidence: reading("surveillance.oversee")
+    .input(sheetInputSchema.extend({ id: caseIdField }))
+    .query(({ ctx, input }) => sheetOf(evidenceSheet(ctx.database, english, input.id), input.part)),
 
   /** The report for the period that holds the date. */
   fundReport: reading("funds.oversee")

@@ -48,6 +48,13 @@ export function tariffOn({ tariffs }: Exchange, date: string): Omit<Tariff, "fro
   return tariffs.findLast((tariff) => tariff.from <= date) ?? NO_CHARGES;
 }
 
+export function ratesFor(tariff: Omit<Tariff, "from">, commodity: string, option: boolean) {
+  const rates = tariff.commodities.find((row) => row.commodity === commodity) ?? tariff;
+  return option
+    ? { chargePercent: rates.optionsChargePercent, taxPercent: tariff.optionsTaxPercent }
+    : { chargePercent: rates.futuresChargePercent, taxPercent: tariff.futuresTaxPercent };
+}
+
 export function checkTariff(exchange: Exchange, { from, commodities }: Tariff): Refusal | null {
   if (from < exchange.date) return { code: "date-past", date: from };
   const unknown = commodities.find(({ commodity }) => !exchange.commodities.has(commodity));
@@ -82,9 +89,7 @@ export function chargesOn(exchange: Exchange, position: Position, taxedExerciseP
   if (position.dealtLots === 0 && position.handedLots === 0 && taxedExercisePaisa === 0n) return noCharges();
   const tariff = tariffOn(exchange, exchange.date);
   const { commodity, underlying } = position.contract;
-  const rates = tariff.commodities.find((row) => row.commodity === commodity.code) ?? tariff;
-  const chargePercent = underlying ? rates.optionsChargePercent : rates.futuresChargePercent;
-  const taxPercent = underlying ? tariff.optionsTaxPercent : tariff.futuresTaxPercent;
+  const { chargePercent, taxPercent } = ratesFor(tariff, commodity.code, underlying !== null);
   const transactionChargePaisa = percentOfPaisa(BigInt(position.dealtPaisa), chargePercent);
   const brokerage = brokeragePaisa(exchange, position);
   const brokerageVatPaisa = percentOfPaisa(brokerage, tariff.vatPercent);

@@ -81,6 +81,8 @@ export type DeliveryEntryKind = (typeof DELIVERY_KINDS)[number];
 export const ENTRY_KINDS = [
   ...DERIVED_KINDS,
   "tear-up",
+  "annulment",
+  "charges-refunded",
   "pay-in",
   "pay-out",
   "margin-paid",

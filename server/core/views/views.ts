@@ -22,6 +22,7 @@ import { checkPriceSetting } from "../pricing/settlement-price";
 import { checkSpot, checkSpotQuote, checkSpots } from "../pricing/spot";
 import type { Refusal } from "../refusal";
 import { foreseeRisk } from "../risk/commands";
+import { checkAnnulment } from "../surveillance/annulment";
 import { accountViews, previewTicket } from "./accounts";
 import * as backOffice from "./back-office";
 import * as clearing from "./clearing";
@@ -60,6 +61,8 @@ function foresee(exchange: Exchange, command: Command): Refusal | null {
       return checkSpots(exchange, command);
     case "price.set":
       return checkPriceSetting(exchange, command);
+    case "trade.annul":
+      return checkAnnulment(exchange, command.annulment);
     case "day.close":
       return checkEndOfDay(exchange, command.date);
     default:

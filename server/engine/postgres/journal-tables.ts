@@ -27,6 +27,7 @@ function detailOf({ command, commandJson }: JournalEntry): string {
 function subjectOf(command: Command): string {
   if (command.type === "account.move-cash") return command.movement.account;
   if (isDeliveryCommand(command)) return deliverySubjectOf(command);
+  if ("annulment" in command) return String(command.annulment.tradeId);
   if ("opening" in command) return command.opening.id;
   if ("enrolment" in command) return command.enrolment.id;
   if ("spec" in command) return command.spec.symbol;

@@ -62,6 +62,19 @@ export const TRADING_TABLES = [
     },
   }),
   table({
+    name: "AnnulledTrade",
+    *rows(batch) {
+      for (const { entry, event } of eventsOf(batch)) {
+        if (event.type === "trade-annulled") yield { entry, event };
+      }
+    },
+    columns: {
+      tradeId: ["bigint", ({ event }) => event.tradeId],
+      seq: ["bigint", ({ entry }) => entry.seq],
+      annulledOn: ["date", ({ entry }) => entry.date],
+    },
+  }),
+  table({
     name: "Trade",
     *rows(batch) {
       for (const { entry, event } of eventsOf(batch)) {

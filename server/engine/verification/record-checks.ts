@@ -54,6 +54,15 @@ const JOURNAL_CHECKS: RecordCheck[] = [
     ),
   },
   {
+    table: "AnnulledTrade",
+    problem: "does not match the journal",
+    faulty: differing(
+      Prisma.sql`"tradeId"`,
+      Prisma.sql`SELECT "tradeId", seq, "annulledOn" FROM "AnnulledTrade"`,
+      Prisma.sql`SELECT (event->>'tradeId')::bigint, seq, date FROM ${eventsOf("trade-annulled")}`,
+    ),
+  },
+  {
     table: "Obligation",
     problem: "does not match the journal",
     faulty: differing(

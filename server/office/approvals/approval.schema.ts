@@ -5,6 +5,7 @@ import type { Command } from "@/server/core/commands";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { membershipSettingsSchema } from "@/server/core/members/membership-settings.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
+import { annulmentSchema } from "@/server/core/surveillance/annulment.schema";
 import type { Permission } from "../access/permissions";
 import {
   CLEARING_APPROVAL_PERMISSIONS,
@@ -65,6 +66,7 @@ export const approvalRequestSchema = z.discriminatedUnion("kind", [
     enabled: z.boolean(),
     reason: z.string(),
   }),
+  z.object({ kind: z.literal("annulment"), annulment: annulmentSchema, buyerName: z.string(), sellerName: z.string() }),
   z.object({ kind: z.literal("cash"), member: z.string(), accountName: z.string(), movement: cashMovementSchema }),
 ]);
 export type ApprovalRequest = z.infer<typeof approvalRequestSchema>;
@@ -90,6 +92,7 @@ export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   settings: "rules.change",
   "membership-settings": "membership.manage",
   "market-maker": "rules.change",
+  annulment: "surveillance.manage",
   cash: "cash.move",
 };
 
@@ -129,6 +132,10 @@ export function effectOf(request: ApprovalRequest): Effect {
     case "cash": {
       const { member, movement } = request;
       return { command: { type: "account.move-cash", member, movement }, subject: movement.account, exclusive: false };
+    }
+    case "annulment": {
+      const { annulment } = request;
+      return { command: { type: "trade.annul", annulment }, subject: String(annulment.tradeId), exclusive: true };
     }
     case "price-history": {
       const { commodity, closes } = request;

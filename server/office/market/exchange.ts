@@ -8,6 +8,12 @@ export async function businessDate(database: Reads): Promise<string> {
   return fromDateColumn(date);
 }
 
+/** A mock exchange keeps its own time. */
+export async function exchangeTime(database: Reads): Promise<Date> {
+  const { mode, clock } = await database.exchange.findUniqueOrThrow({ where: { id: 1 } });
+  return mode === "mock" ? clock : new Date();
+}
+
 export async function pastDays(database: Reads): Promise<string[]> {
   const days = await database.closedDay.findMany({ select: { date: true }, orderBy: { date: "desc" } });
   return days.map((day) => fromDateColumn(day.date));

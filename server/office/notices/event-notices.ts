@@ -83,6 +83,14 @@ const EVENT_NOTICES: EventNotices = {
       content: { kind: "clearer-changed", member, clearerMember: clearedBy },
     })),
 
+  "trade-annulled": ({ type: kind, sides, ...trade }, { ownAccounts }) =>
+    sides.flatMap(({ member, account, side }) =>
+      [{ member }, ...(ownAccounts.has(account) ? [] : [{ account }])].map((to) => ({
+        to,
+        content: { kind, account, side, ...trade },
+      })),
+    ),
+
   "client-moved": ({ account, to, amount }) => [
     { to: { account }, content: { kind: "client-moved", account, to, amount } },
   ],

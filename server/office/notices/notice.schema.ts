@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { riskAlertSchema } from "@/server/core/risk/alert.schema";
+import { CASE_NOTICES } from "../cases/case.schema";
 import { GOODS_NOTICES } from "../delivery/goods-notice.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
@@ -27,6 +28,7 @@ const link = z.string();
 export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
   ...GOODS_NOTICES,
+  ...CASE_NOTICES,
   z.object({ kind: z.enum(["cash-received", "cash-paid", "claim-paid"]), account: z.string(), amount: taka }),
   z.object({ kind: z.enum(ACCOUNT_KINDS), document: z.number(), account: z.string(), date: z.string() }),
   z.object({ kind: z.enum(["invitation", "password-reset"]), link, signInName: z.string() }),
@@ -90,7 +92,7 @@ export const noticeSchema = z.discriminatedUnion("kind", [
 export type NoticeContent = z.infer<typeof noticeSchema>;
 
 /** Of a member's notices, those that would mean nothing to its dealers. */
-export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = ["reports-issued", ...formNoticeKindSchema.options];
+export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = ["reports-issued", "query-sent", ...formNoticeKindSchema.options];
 
 export const CHANNELS = ["email", "sms"] as const;
 export type Channel = (typeof CHANNELS)[number];

@@ -1,0 +1,76 @@
+// The whole market at a glance, and who holds it.
+import { Exact } from "@/server/core/formats/decimals";
+import { toDateColumn, type Reads } from "@/server/platform/database";
+import type { Sources } from "../approvals/approvals";
+import { LIVE_RUN } from "./findings";
+
+const USUAL_DAYS = 20;
+const MOST_HOLDERS = 8;
+
+/** A tile for each future. Its options' alerts count with it. */
+export async function heatMap({ database, engine }: Sources) {
+  const { date, contracts } = await engine.read("market", undefined);
+  const days = await database.closedDay.findMany({ orderBy: { date: "desc" }, take: USUAL_DAYS });
+  const [usual, alerts] = await Promise.all([
+    database.contractDay.groupBy({
+      by: ["symbol"],
+      where: { date: { in: days.map((day) => day.date), lt: toDateColumn(date) } },
+      _avg: { volumeLots: true },
+    }),
+    database.marketAlert.groupBy({ by: ["symbol"], where: { runId: LIVE_RUN, status: "open" }, _count: true }),
+  ]);
+  const futureOf = new Map(contracts.map(({ symbol, option }) => [symbol, option?.underlying ?? symbol]));
+  return contracts
+    .filter(({ option }) => option === null)
+    .map(({ symbol, commodityName, last, previousClose, volumeLots, openInterestLots, haltReason }) => {
+      const usualLots = usual.find((group) => group.symbol === symbol)?._avg.volumeLots ?? 0;
+      const base = new Exact(previousClose);
+      const own = alerts.filter((group) => futureOf.get(group.symbol ?? "") === symbol);
+      return {
+        ...{ symbol, commodityName, volumeLots, openInterestLots, halted: haltReason !== null },
+        price: last ?? previousClose,
+        changePercent: base.isZero() ? null : new Exact(last ?? base).minus(base).div(base.abs()).times(100).toFixed(2),
+        timesUsual: usualLots === 0 ? null : new Exact(volumeLots).dividedBy(usualLots).toFixed(1),
+        alerts: own.reduce((sum, group) => sum + group._count, 0),
+      };
+    });
+}
+
+interface Holding {
+  /** A broker, or one of an owner's accounts. */
+  id: string;
+  name: string;
+  accounts: number;
+  lots: number;
+}
+
+function largest(holdings: Holding[]) {
+  const sideOf = (sign: number) =>
+    holdings
+      .map((holding) => ({ ...holding, lots: holding.lots * sign }))
+      .filter(({ lots }) => lots > 0)
+      .sort((a, b) => b.lots - a.lots || a.id.localeCompare(b.id))
+      .slice(0, MOST_HOLDERS);
+  return { longs: sideOf(1), shorts: sideOf(-1) };
+}
+
+/** An owner's accounts count as one, at whichever brokers, and so does a club. Longs and shorts are not netted. */
+export async function concentration(database: Reads, symbol: string) {
+  const rows = await database.$queryRaw<(Holding & { by: "owner" | "broker" | "market" })[]>`
+    WITH held AS (
+      SELECT a.id, a.name, a."memberId", club.name AS club, coalesce('club ' || club.id, ucc) AS owner,
+        "carriedLots" + "boughtLots" - "soldLots" AS lots
+      FROM "Position" JOIN "Account" AS a ON a.id = "accountId"
+      LEFT JOIN "Club" AS club ON NOT dissolved AND jsonb_exists(owners, ucc)
+      WHERE symbol = ${symbol} AND "carriedLots" + "boughtLots" <> "soldLots"),
+    owners AS (
+      SELECT min(id) AS id, coalesce(min(club), min(name)) AS name, count(*)::int AS accounts, sum(lots)::float8 AS lots,
+        row_number() OVER (PARTITION BY sign(lots) ORDER BY abs(sum(lots)) DESC, min(id)) AS place
+      FROM held GROUP BY owner, sign(lots))
+    SELECT 'owner' AS by, id, name, accounts, lots FROM owners WHERE place <= ${MOST_HOLDERS}
+    UNION ALL SELECT 'broker', m.id, m.name, count(*)::int, sum(lots)::float8
+      FROM held JOIN "Member" AS m ON m.id = "memberId" GROUP BY m.id, sign(lots)
+    UNION ALL SELECT 'market', '', '', count(*)::int, coalesce(sum(lots), 0)::float8 FROM held WHERE lots > 0`;
+  const of = (by: string) => rows.filter((row) => row.by === by);
+  return { openInterestLots: of("market")[0]?.lots ?? 0, owners: largest(of("owner")), brokers: largest(of("broker")) };
+}

@@ -1,0 +1,112 @@
+// All that the desk knows of one account or one broker.
+import { z } from "zod";
+import { codeField } from "@/server/core/formats/fields";
+import { addDays } from "@/server/core/formats/time";
+import { Prisma, toDateColumn, type Reads } from "@/server/platform/database";
+import { linksOf } from "../detection/links";
+import { onlyRow, takaSql } from "../ledger/sql";
+import { listSchema } from "../list.schema";
+import { paging, searching } from "../lists";
+import { businessDate } from "../market/exchange";
+import { found } from "../refused";
+import { describeOrders } from "./evidence";
+import { LIVE_RUN } from "./findings";
+import { networkOf } from "./network";
+import { partiesAmong } from "./parties";
+
+const RECENT_DAYS = 30;
+const MOST_SHOWN = 50;
+/** Of a broker's accounts, the busiest that its graph starts from. */
+const GRAPHED_ACCOUNTS = 5;
+
+const kindSchema = z.enum(["account", "broker"]);
+export const participantSchema = z.strictObject({ kind: kindSchema, id: codeField });
+type Participant = z.infer<typeof participantSchema>;
+
+export const participantListSchema = listSchema(["alerts"]).extend({ kind: kindSchema });
+
+/** Those with the most open alerts first. */
+export async function listParticipants(database: Reads, input: z.infer<typeof participantListSchema>) {
+  const { skip, take } = paging(input);
+  const [table, column] =
+    input.kind === "account"
+      ? [Prisma.sql`SELECT a.id, a.name, m.name AS broker FROM "Account" AS a JOIN "Member" AS m ON m.id = "memberId"`, "accounts"]
+      : [Prisma.sql`SELECT id, name, NULL AS broker FROM "Member"`, "members"];
+  const matching = Prisma.sql`(SELECT * FROM (${table}) AS known
+    WHERE strpos(lower(id || ' ' || name), ${input.search.toLowerCase()}) > 0) AS matching`;
+  const [rows, { total }] = await Promise.all([
+    database.$queryRaw<{ id: string; name: string; broker: string | null; open: number; alerts: number }[]>`
+      SELECT id, name, broker, coalesce(open, 0) AS open, coalesce(alerts, 0) AS alerts FROM ${matching}
+      LEFT JOIN (SELECT party AS id, count(*)::int AS alerts, count(*) FILTER (WHERE status = 'open')::int AS open
+        FROM "MarketAlert", unnest(${Prisma.raw(column)}) AS party WHERE "runId" = ${LIVE_RUN} GROUP BY 1) AS counted USING (id)
+      ORDER BY 4 DESC, 5 DESC, id LIMIT ${take} OFFSET ${skip}`,
+    onlyRow(database.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total FROM ${matching}`),
+  ]);
+  return { rows, total };
+}
+
+async function identify(database: Reads, { kind, id }: Participant) {
+  const account = kind === "account" ? found(await database.account.findUnique({ where: { id } })) : null;
+  const member = found(await database.member.findUnique({ where: { id: account?.memberId ?? id } }));
+  const since = toDateColumn(addDays(await businessDate(database), 1 - RECENT_DAYS));
+  const owned = { memberId: member.id, accountId: account?.id };
+  const orders = { ...owned, type: { not: "transfer" }, AND: { OR: [{ endedOn: null }, { endedOn: { gte: since } }] } };
+  return { account, member, since, owned, orders };
+}
+
+function sidesOf({ kind, id }: Participant, since: Date): Prisma.Sql {
+  const sides = ["buy", "sell"].map(
+    (side) => Prisma.sql`SELECT date, lots, "valuePaisa", ${Prisma.raw(`"${side}AccountId"`)} AS account FROM "Trade"
+      WHERE ${Prisma.raw(`"${side}${kind === "account" ? "Account" : "Member"}Id"`)} = ${id}
+        AND date >= ${since}::date AND board = 'book'`,
+  );
+  return Prisma.sql`(${Prisma.join(sides, " UNION ALL ")}) AS sides`;
+}
+
+export async function participantOf(database: Reads, participant: Participant) {
+  const { account, member, since, orders } = await identify(database, participant);
+  const sides = sidesOf(participant, since);
+  const [entered, cancelled, traded, days, positions, busiest, links] = await Promise.all([
+    database.order.count({ where: orders }),
+    database.order.count({ where: { ...orders, status: "cancelled" } }),
+    onlyRow(database.$queryRaw<{ trades: number; value: string }[]>`
+      SELECT count(*)::int AS trades, ${takaSql(`sum("valuePaisa")`)} AS value FROM ${sides}`),
+    database.$queryRaw<{ date: string; value: string }[]>`
+      SELECT date::text, coalesce(sum(lots), 0)::text AS value
+      FROM (SELECT date FROM "ClosedDay" WHERE date >= ${since}::date UNION SELECT date FROM "Exchange") AS days
+      LEFT JOIN ${sides} USING (date) GROUP BY date ORDER BY date`,
+    database.$queryRaw<{ symbol: string; longLots: number; shortLots: number; openInterestLots: number }[]>`
+      SELECT symbol, sum(greatest(lots, 0))::float8 AS "longLots", sum(greatest(-lots, 0))::float8 AS "shortLots",
+        "openInterestLots"::float8
+      FROM (SELECT symbol, "carriedLots" + "boughtLots" - "soldLots" AS lots FROM "Position"
+        WHERE "memberId" = ${member.id} ${account ? Prisma.sql`AND "accountId" = ${account.id}` : Prisma.empty}) AS held
+      JOIN "ContractDay" USING (symbol) WHERE lots <> 0 AND date = (SELECT date FROM "Exchange")
+      GROUP BY symbol, "openInterestLots" ORDER BY symbol`,
+    database.$queryRaw<{ account: string }[]>`
+      SELECT account FROM ${sides} GROUP BY 1 ORDER BY sum(lots) DESC, 1 LIMIT ${GRAPHED_ACCOUNTS}`,
+    account ? linksOf(database, [account.id]) : [],
+  ]);
+  const subjects = busiest.map((row) => row.account);
+  const partyOf = await partiesAmong(database, links.slice(0, MOST_SHOWN).map(({ other }) => other));
+  return {
+    name: (account ?? member).name,
+    broker: { id: member.id, name: member.name, suspended: member.suspensionReason !== null },
+    marketMaker: member.marketMaker,
+    own: account?.kind === "proprietary",
+    ...{ recentDays: RECENT_DAYS, entered, cancelled, ...traded, days, positions },
+    links: links.slice(0, MOST_SHOWN).map(({ other, by }) => ({ party: partyOf(other), by })),
+    network: subjects.length === 0 ? null : await networkOf(database, subjects, Prisma.sql`date >= ${since}::date`),
+  };
+}
+
+export const participantOrderListSchema = listSchema(["id"]).extend(participantSchema.shape);
+
+/** Newest first. */
+export async function listParticipantOrders(database: Reads, input: z.infer<typeof participantOrderListSchema>) {
+  const where = { ...(await identify(database, input)).orders, ...searching(input, "symbol", "accountId") };
+  const [orders, total] = await Promise.all([
+    database.order.findMany({ where, select: { id: true }, orderBy: { id: "desc" }, ...paging(input) }),
+    database.order.count({ where }),
+  ]);
+  return { rows: (await describeOrders(database, orders.map(({ id }) => id))).reverse(), total };
+}

@@ -137,10 +137,16 @@ test("at expiry a seller pays in, a buyer fails, and an invoice is queried @exte
   });
 
   await test.step("no buyer's bank pays, and the desk fines one within its margin", async () => {
+    // The simulated bank answers as soon as the pay-in day begins.
+    const setBanks = async (percent) => {
+      for (const member of ["101", "103", "201"]) await clearing.clearing.setBankFault.mutate({ member, percent });
+    };
+    await setBanks(0);
     await closeDay();
-    for (const member of ["201", "103"]) await clearing.clearing.setBankFault.mutate({ member, percent: 0 });
     await closeDay();
-    await closeDay();
+    await setBanks(100);
+    // A farm default waits for five more days' prices.
+    for (let day = 0; day < 5; day++) await closeDay();
     const desk = await haat.signIn(WAREHOUSE_USERS.desk);
     await goTo(desk, "Defaults");
     await button(

@@ -31,10 +31,18 @@ export function HaltDialog(props: CaseDialogProps) {
   const contracts = useMarketState((state) => state.market?.contracts) ?? [];
   const trading = contracts.filter(({ haltReason }) => haltReason === null).map(({ symbol }) => symbol);
   const symbol = props.file.symbols.find((own) => trading.includes(own)) ?? trading[0];
-  const { control, handleSubmit } = useTypedForm(z.object({ symbol: codeField, reason: reasonField }), { symbol, reason: "" });
+  const { control, handleSubmit } = useTypedForm(z.object({ symbol: codeField, reason: reasonField }), {
+    symbol,
+    reason: "",
+  });
   return (
     <FormDialog {...dialog} onSubmit={handleSubmit((terms) => dialog.sender.send({ kind: "halt", ...terms }))}>
-      <SelectField control={control} name="symbol" label={t("surveillance.contract")} choices={trading.map((value) => ({ value, label: value }))} />
+      <SelectField
+        control={control}
+        name="symbol"
+        label={t("surveillance.contract")}
+        choices={trading.map((value) => ({ value, label: value }))}
+      />
       <LongTextField control={control} name="reason" label={t("ui.reason")} hint={t("cases.halt.hint")} rows={2} />
     </FormDialog>
   );
@@ -47,7 +55,12 @@ export function SuspendDialog(props: CaseDialogProps) {
   const { control, handleSubmit } = useTypedForm(schema, { member: props.file.brokers[0]?.id, reason: "" });
   return (
     <FormDialog {...dialog} onSubmit={handleSubmit((terms) => dialog.sender.send({ kind: "suspend", ...terms }))}>
-      <SelectField control={control} name="member" label={t("surveillance.broker")} choices={brokerChoices(props.file)} />
+      <SelectField
+        control={control}
+        name="member"
+        label={t("surveillance.broker")}
+        choices={brokerChoices(props.file)}
+      />
       <LongTextField control={control} name="reason" label={t("ui.reason")} hint={t("cases.suspend.hint")} rows={2} />
     </FormDialog>
   );
@@ -59,7 +72,11 @@ export function ClubDialog(props: CaseDialogProps) {
   const t = useTranslations();
   const dialog = useAction("club", props);
   const { parties } = props.file;
-  const { control, handleSubmit, setError } = useTypedForm(clubSchema, { name: "", chosen: parties.map(() => true), reason: "" });
+  const { control, handleSubmit, setError } = useTypedForm(clubSchema, {
+    name: "",
+    chosen: parties.map(() => true),
+    reason: "",
+  });
   const submit = handleSubmit(({ chosen, ...terms }) => {
     const accounts = parties.filter((_, place) => chosen[place]).map(({ id }) => id);
     if (accounts.length < 2) setError("name", { message: t("cases.club.few") });
@@ -84,10 +101,19 @@ const fineSchema = z.object({ member: codeField, amount: typedDecimal.pipe(takaA
 export function FineDialog(props: CaseDialogProps) {
   const t = useTranslations();
   const dialog = useAction("fine", props);
-  const { control, handleSubmit } = useTypedForm(fineSchema, { member: props.file.brokers[0]?.id, amount: "", reason: "" });
+  const { control, handleSubmit } = useTypedForm(fineSchema, {
+    member: props.file.brokers[0]?.id,
+    amount: "",
+    reason: "",
+  });
   return (
     <FormDialog {...dialog} onSubmit={handleSubmit((terms) => dialog.sender.send({ kind: "fine", ...terms }))}>
-      <SelectField control={control} name="member" label={t("surveillance.broker")} choices={brokerChoices(props.file)} />
+      <SelectField
+        control={control}
+        name="member"
+        label={t("surveillance.broker")}
+        choices={brokerChoices(props.file)}
+      />
       <TextField control={control} name="amount" label={t("cases.fine.amount")} inputMode="decimal" />
       <LongTextField control={control} name="reason" label={t("ui.reason")} hint={t("cases.fine.hint")} rows={2} />
     </FormDialog>

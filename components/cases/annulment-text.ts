@@ -21,7 +21,9 @@ export function useAnnulmentText(): (request: Extract<ApprovalRequest, { kind: "
         { label: t("surveillance.lots"), value: formatNumber(lots) },
         { label: t("surveillance.price"), value: formatNumber(price) },
         { label: t("surveillance.value"), value: formatTaka(value) },
-        ...(buyersGain === null ? [] : [{ label: t("cases.annul.gain"), value: formatTaka(buyersGain, { signed: true }) }]),
+        ...(buyersGain === null
+          ? []
+          : [{ label: t("cases.annul.gain"), value: formatTaka(buyersGain, { signed: true }) }]),
         { label: t("ui.reason"), value: reason },
       ],
     };

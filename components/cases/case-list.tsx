@@ -25,7 +25,7 @@ export function CaseList({ filter, tools }: { filter: Filter; tools?: ReactNode 
   const t = useTranslations();
   const client = useApiClient();
   return (
-    <ServerList
+    <ServerList<ApiOutputs["cases"]["list"]["rows"][number], NonNullable<Filter["sort"]>>
       {...{ label: t("pages.cases"), empty: t("cases.empty"), tools, bare: !tools }}
       queryKey={["cases", filter]}
       load={(input) => client.cases.list.query({ ...input, ...filter })}
@@ -41,7 +41,9 @@ export function CaseList({ filter, tools }: { filter: Filter; tools?: ReactNode 
               <Link href={`/surveillance/cases/${id}`} prefetch={false} className="link">
                 {title}
               </Link>
-              {queries > 0 && <span className="block text-xs text-muted">{t("cases.awaiting", { count: queries })}</span>}
+              {queries > 0 && (
+                <span className="block text-xs text-muted">{t("cases.awaiting", { count: queries })}</span>
+              )}
             </>
           ),
         },
@@ -52,9 +54,18 @@ export function CaseList({ filter, tools }: { filter: Filter; tools?: ReactNode 
           cell: ({ parties }) => <Parties parties={parties} />,
         },
         { header: t("pages.alerts"), numeric: true, secondary: true, text: ({ alerts }) => alerts },
-        { header: t("surveillance.status"), text: ({ status }) => t(`cases.statuses.${status}`), cell: ({ status }) => <CaseStatus status={status} /> },
+        {
+          header: t("surveillance.status"),
+          text: ({ status }) => t(`cases.statuses.${status}`),
+          cell: ({ status }) => <CaseStatus status={status} />,
+        },
         { header: t("cases.assignee"), secondary: true, text: ({ assignee }) => assignee },
-        { header: t("cases.updated"), sort: "updatedAt", secondary: true, text: ({ updatedAt }) => formatInstant(updatedAt) },
+        {
+          header: t("cases.updated"),
+          sort: "updatedAt",
+          secondary: true,
+          text: ({ updatedAt }) => formatInstant(updatedAt),
+        },
       ]}
     />
   );
@@ -68,7 +79,10 @@ export function CasesPage() {
     <>
       <PageHeader title={t("pages.cases")} intro={t("cases.intro")} />
       <Card flush>
-        <CaseList filter={{ show }} tools={<Segments label={t("cases.show")} choices={choices} value={show} onChange={setShow} />} />
+        <CaseList
+          filter={{ show }}
+          tools={<Segments label={t("cases.show")} choices={choices} value={show} onChange={setShow} />}
+        />
       </Card>
     </>
   );

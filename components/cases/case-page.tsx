@@ -32,7 +32,13 @@ function Trades({ file: { id, history }, writable }: { file: Case; writable: boo
     showDialog((close) => (
       <ReasonDialog
         title={t("cases.annul.title", { id: String(tradeId) })}
-        description={t("cases.annul.text", { buyer: buyer.name, seller: seller.name, lots, symbol, price: formatNumber(price) })}
+        description={t("cases.annul.text", {
+          buyer: buyer.name,
+          seller: seller.name,
+          lots,
+          symbol,
+          price: formatNumber(price),
+        })}
         {...{ action: t("cases.send"), done: t("ui.sentForApproval"), hint: t("cases.annul.hint"), onClose: close }}
         call={(reason, key) => client.cases.act.mutate({ id, key, action: { kind: "annul", tradeId, reason } })}
       />
@@ -52,7 +58,9 @@ function Trades({ file: { id, history }, writable }: { file: Case; writable: boo
         load={({ search, page, pageSize }) => client.cases.trades.query({ id, show, search, page, pageSize })}
         rowKey={(trade) => trade.id}
         tools={<Segments label={t("cases.show")} choices={choices} value={show} onChange={setShow} />}
-        columns={writable ? [...columns, { header: t("ui.actions"), hideHeader: true, numeric: true, cell: action }] : columns}
+        columns={
+          writable ? [...columns, { header: t("ui.actions"), hideHeader: true, numeric: true, cell: action }] : columns
+        }
       />
       {dialog}
     </Card>

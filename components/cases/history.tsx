@@ -41,7 +41,12 @@ export function History({ file: { id, history }, writable }: { file: Case; writa
       <ol className="ml-1 grid gap-4 border-l">
         {history.map(({ id: entry, at, by, kind, title, text, query, approval }) => (
           <li key={entry} className="relative min-w-0 pl-5 wrap-anywhere">
-            <span className={clsx("absolute top-1.5 -left-1 size-2 rounded-full", kind === "replied" ? "bg-info" : "bg-edge")} />
+            <span
+              className={clsx(
+                "absolute top-1.5 -left-1 size-2 rounded-full",
+                kind === "replied" ? "bg-info" : "bg-edge",
+              )}
+            />
             <p className="font-medium">{title}</p>
             <p className="text-xs text-muted">
               {formatInstant(at)} · {by}

@@ -30,12 +30,16 @@ export function OpeningDialog({ about, title: suggested, onClose }: OpeningProps
   async function file({ existing, title }: z.infer<typeof schema>, key: string): Promise<number> {
     const subjects = "alertId" in about ? { alertIds: [about.alertId] } : { accounts: [about.account] };
     if (existing === "") return (await client.cases.open.mutate({ title, ...subjects, key })).id;
-    const step = "alertId" in about ? { kind: "alert-added" as const, ...about } : { kind: "account-added" as const, ...about };
+    const step =
+      "alertId" in about ? { kind: "alert-added" as const, ...about } : { kind: "account-added" as const, ...about };
     await client.cases.step.mutate({ id: Number(existing), step, key });
     return Number(existing);
   }
   const sender = useSend(file, { once: true, onDone: (id) => router.push(`/surveillance/cases/${id}`) });
-  const choices = open.map(({ id, title }) => ({ value: String(id), label: t("opening.existing", { id: String(id), title }) }));
+  const choices = open.map(({ id, title }) => ({
+    value: String(id),
+    label: t("opening.existing", { id: String(id), title }),
+  }));
   return (
     <FormDialog
       {...{ title: t("opening.action"), description: t("opening.text"), sender, onClose }}
@@ -44,7 +48,12 @@ export function OpeningDialog({ about, title: suggested, onClose }: OpeningProps
     >
       {fresh && <TextField control={control} name="title" label={t("title")} />}
       {choices.length > 0 && (
-        <SelectField control={control} name="existing" label={t("opening.file")} choices={[{ value: "", label: t("opening.new") }, ...choices]} />
+        <SelectField
+          control={control}
+          name="existing"
+          label={t("opening.file")}
+          choices={[{ value: "", label: t("opening.new") }, ...choices]}
+        />
       )}
     </FormDialog>
   );

@@ -35,7 +35,7 @@ export function QueryList() {
       <Card flush>
         <ServerList
           {...{ label: t("pages.queries"), empty: t("queries.empty"), queryKey: ["queries"] }}
-          load={(input) => client.queries.list.query(input)}
+          load={({ search, page, pageSize }) => client.queries.list.query({ search, page, pageSize })}
           rowKey={({ id }) => id}
           columns={[
             {
@@ -118,7 +118,14 @@ export function QueryPage({ id }: { id: string }) {
           {query.orders > 0 && (
             <Card flush title={t("orders")}>
               <ServerList
-                {...{ columns, label: t("orders"), empty: "", searchable: false, pageSize: 10, queryKey: ["query-orders", id] }}
+                {...{
+                  columns,
+                  label: t("orders"),
+                  empty: "",
+                  searchable: false,
+                  pageSize: 10,
+                  queryKey: ["query-orders", id],
+                }}
                 load={({ page, pageSize }) => client.queries.orders.query({ id, page, pageSize })}
                 rowKey={(order) => order.id}
               />

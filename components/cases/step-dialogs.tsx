@@ -35,10 +35,17 @@ export function AssignDialog(props: CaseDialogProps) {
   const t = useTranslations("cases");
   const dialog = useStep("assign", props);
   const officers = useQuery(useApi().cases.officers.queryOptions()).data ?? [];
-  const { control, handleSubmit } = useTypedForm(z.object({ userId: z.string() }), { userId: props.file.assigneeId ?? "" });
+  const { control, handleSubmit } = useTypedForm(z.object({ userId: z.string() }), {
+    userId: props.file.assigneeId ?? "",
+  });
   return (
     <FormDialog {...dialog} onSubmit={handleSubmit((terms) => dialog.sender.send({ kind: "assigned", ...terms }))}>
-      <SelectField control={control} name="userId" label={t("assignee")} choices={officers.map(({ id, name }) => ({ value: id, label: name }))} />
+      <SelectField
+        control={control}
+        name="userId"
+        label={t("assignee")}
+        choices={officers.map(({ id, name }) => ({ value: id, label: name }))}
+      />
     </FormDialog>
   );
 }
@@ -75,7 +82,10 @@ export function CloseDialog(props: CaseDialogProps) {
   const t = useTranslations();
   const dialog = useStep("close", props);
   const acted = props.file.history.some(({ approval }) => approval?.status === "applied");
-  const { control, handleSubmit } = useTypedForm(closingSchema, { outcome: acted ? "action-taken" : "no-breach", reason: "" });
+  const { control, handleSubmit } = useTypedForm(closingSchema, {
+    outcome: acted ? "action-taken" : "no-breach",
+    reason: "",
+  });
   const choices = OUTCOMES.map((value) => ({ value, label: t(`cases.outcomes.${value}`) }));
   return (
     <FormDialog {...dialog} onSubmit={handleSubmit((terms) => dialog.sender.send({ kind: "closed", ...terms }))}>
@@ -89,14 +99,26 @@ export function brokerChoices({ brokers }: Case) {
   return brokers.map(({ id, name }) => ({ value: id, label: name }));
 }
 
-const querySchema = z.object({ member: codeField, subject: titleField, question: letterField, dueOn: typedDate, withOrders: z.boolean() });
+const querySchema = z.object({
+  member: codeField,
+  subject: titleField,
+  question: letterField,
+  dueOn: typedDate,
+  withOrders: z.boolean(),
+});
 
 export function QueryDialog({ file, onClose }: CaseDialogProps) {
   const t = useTranslations();
   const client = useApiClient();
   const today = useBusinessDate();
   const dueOn = today ? formatDate(addDays(today, USUAL_REPLY_DAYS)) : "";
-  const { control, handleSubmit } = useTypedForm(querySchema, { member: file.brokers[0]?.id, subject: "", question: "", dueOn, withOrders: true });
+  const { control, handleSubmit } = useTypedForm(querySchema, {
+    member: file.brokers[0]?.id,
+    subject: "",
+    question: "",
+    dueOn,
+    withOrders: true,
+  });
   const sender = useAct(
     (query: z.infer<typeof querySchema>, key) => client.cases.query.mutate({ id: file.id, query, key }),
     onClose,
@@ -104,7 +126,13 @@ export function QueryDialog({ file, onClose }: CaseDialogProps) {
   );
   return (
     <FormDialog
-      {...{ title: t("cases.query.action"), description: t("cases.query.text"), action: t("cases.query.send"), sender, onClose }}
+      {...{
+        title: t("cases.query.action"),
+        description: t("cases.query.text"),
+        action: t("cases.query.send"),
+        sender,
+        onClose,
+      }}
       wide
       onSubmit={handleSubmit(sender.send)}
     >

@@ -5,7 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatDate, formatInstant, dateOf, timeOf } from "@/server/core/formats/time";
 import type { Severity } from "@/server/core/surveillance/finding.schema";
-import { useApiClient, type ApiInputs } from "../api/client";
+import { useApiClient, type ApiInputs, type ApiOutputs } from "../api/client";
 import { Badge, type Tint } from "../ui/badge";
 import { ServerList } from "../ui/server-list";
 import { Parties, partiesText } from "./party";
@@ -29,7 +29,7 @@ export function AlertList({ filter, tools }: AlertListProps) {
   const t = useTranslations();
   const client = useApiClient();
   return (
-    <ServerList
+    <ServerList<ApiOutputs["surveillance"]["alert"], "severity" | "lastAt">
       label={t("pages.alerts")}
       queryKey={["market-alerts", filter]}
       load={(input) => client.surveillance.alerts.query({ ...input, ...filter })}
@@ -46,7 +46,11 @@ export function AlertList({ filter, tools }: AlertListProps) {
           text: ({ severity }) => t(`findings.severities.${severity}`),
           cell: ({ severity }) => <SeverityBadge severity={severity} />,
         },
-        { header: t("surveillance.queue.pattern"), exportOnly: true, text: ({ pattern }) => t(`findings.patterns.${pattern}`) },
+        {
+          header: t("surveillance.queue.pattern"),
+          exportOnly: true,
+          text: ({ pattern }) => t(`findings.patterns.${pattern}`),
+        },
         { header: t("surveillance.contract"), exportOnly: true, text: ({ symbol, commodity }) => symbol ?? commodity },
         {
           header: t("surveillance.queue.what"),
@@ -56,10 +60,15 @@ export function AlertList({ filter, tools }: AlertListProps) {
             <>
               <span className="flex flex-wrap items-center gap-x-2">
                 <Link href={`/surveillance/alerts/${id}`} prefetch={false} className="link">
-                  {t("surveillance.alert.title", { pattern: t(`findings.patterns.${pattern}`), symbol: symbol ?? commodity })}
+                  {t("surveillance.alert.title", {
+                    pattern: t(`findings.patterns.${pattern}`),
+                    symbol: symbol ?? commodity,
+                  })}
                 </Link>
                 {repeats > 1 && <Badge tint="info">{t("surveillance.queue.times", { count: repeats })}</Badge>}
-                {status !== "open" && !filter.status && !filter.caseId && <Badge>{t(`surveillance.statuses.${status}`)}</Badge>}
+                {status !== "open" && !filter.status && !filter.caseId && (
+                  <Badge>{t(`surveillance.statuses.${status}`)}</Badge>
+                )}
               </span>
               <span className="line-clamp-2 text-muted">{findings[0]?.words}</span>
             </>

@@ -37,10 +37,15 @@ function Decisions({ alert: { id, run, status, caseId, repeats }, title }: { ale
     ));
   return (
     <>
-      {caseId !== null && <ButtonLink href={`/surveillance/cases/${caseId}`}>{t("inCase", { id: String(caseId) })}</ButtonLink>}
+      {caseId !== null && (
+        <ButtonLink href={`/surveillance/cases/${caseId}`}>{t("inCase", { id: String(caseId) })}</ButtonLink>
+      )}
       {may && status === "open" && <Button onClick={dismiss}>{t("dismiss")}</Button>}
       {may && (
-        <Button tone="primary" onClick={() => show((close) => <OpeningDialog about={{ alertId: id }} title={title} onClose={close} />)}>
+        <Button
+          tone="primary"
+          onClick={() => show((close) => <OpeningDialog about={{ alertId: id }} title={title} onClose={close} />)}
+        >
           {opening("action")}
         </Button>
       )}
@@ -58,7 +63,9 @@ function Findings({ alert, onReplay }: { alert: Alert; onReplay: (seq: number) =
         {findings.map(({ id, words, fromAt, toAt, fromSeq }) => (
           <li key={id} className="flex items-start gap-3 px-4 py-3">
             <p className="min-w-0 flex-1">
-              <span className="block text-xs text-muted tabular-nums">{[...new Set([fromAt, toAt].map(timeOf))].join(" – ")}</span>
+              <span className="block text-xs text-muted tabular-nums">
+                {[...new Set([fromAt, toAt].map(timeOf))].join(" – ")}
+              </span>
               {words}
             </p>
             {symbol !== null && (
@@ -70,7 +77,9 @@ function Findings({ alert, onReplay }: { alert: Alert; onReplay: (seq: number) =
         ))}
       </ul>
       {repeats > findings.length && (
-        <p className="border-t px-4 py-2 text-xs text-muted">{t("moreFindings", { shown: findings.length, total: repeats })}</p>
+        <p className="border-t px-4 py-2 text-xs text-muted">
+          {t("moreFindings", { shown: findings.length, total: repeats })}
+        </p>
       )}
     </Card>
   );
@@ -107,7 +116,10 @@ function Evidence({ alert }: { alert: Alert }) {
   const network = useQuery(useApi().surveillance.network.queryOptions({ id }));
   const [replayed, setReplayed] = useState({ seq: alert.findings[0]?.fromSeq, turn: 0 });
   const replay = useRef<HTMLDivElement>(null);
-  const title = t("surveillance.alert.title", { pattern: t(`findings.patterns.${pattern}`), symbol: symbol ?? commodity });
+  const title = t("surveillance.alert.title", {
+    pattern: t(`findings.patterns.${pattern}`),
+    symbol: symbol ?? commodity,
+  });
   function replayFrom(seq: number): void {
     setReplayed({ seq, turn: replayed.turn + 1 });
     replay.current?.scrollIntoView({ block: "center" });
@@ -118,13 +130,16 @@ function Evidence({ alert }: { alert: Alert }) {
         title={title}
         intro={
           <>
-            <SeverityBadge severity={alert.severity} /> {t("surveillance.alert.intro", { id: String(id), date: formatDate(alert.date) })}
+            <SeverityBadge severity={alert.severity} />{" "}
+            {t("surveillance.alert.intro", { id: String(id), date: formatDate(alert.date) })}
           </>
         }
         actions={<Decisions alert={alert} title={title} />}
       />
       {alert.run !== 0 && <Notice>{t("surveillance.alert.fromRun")}</Notice>}
-      {alert.status === "dismissed" && <Notice tint="neutral">{t("surveillance.alert.dismissed", { reason: dismissal ?? "" })}</Notice>}
+      {alert.status === "dismissed" && (
+        <Notice tint="neutral">{t("surveillance.alert.dismissed", { reason: dismissal ?? "" })}</Notice>
+      )}
       <div className="grid gap-5 lg:grid-cols-3">
         <Findings alert={alert} onReplay={replayFrom} />
         <Card title={t("surveillance.queue.who")}>

@@ -29,7 +29,9 @@ function Holders({ side, by, holdings, openLots }: HoldersProps) {
     <figure aria-label={t(side)} className="min-w-0">
       <figcaption>
         <span className="font-medium">{t(side)}</span>
-        <span className="block text-xs text-muted">{t("topThree", { percent: percentOf(topLots), lots: openLots })}</span>
+        <span className="block text-xs text-muted">
+          {t("topThree", { percent: percentOf(topLots), lots: openLots })}
+        </span>
       </figcaption>
       <ol className="mt-3 grid gap-2.5">
         {holdings.map(({ id, name, accounts, lots }) => (
@@ -42,7 +44,10 @@ function Holders({ side, by, holdings, openLots }: HoldersProps) {
               <span className="shrink-0 tabular-nums">{t("share", { lots, percent: percentOf(lots) })}</span>
             </div>
             <div className="mt-1 h-2 rounded-full bg-sunken">
-              <div className={clsx("h-2 rounded-full", side === "longs" ? "bg-up" : "bg-down")} style={{ width: `${percentOf(lots)}%` }} />
+              <div
+                className={clsx("h-2 rounded-full", side === "longs" ? "bg-up" : "bg-down")}
+                style={{ width: `${percentOf(lots)}%` }}
+              />
             </div>
           </li>
         ))}
@@ -57,7 +62,10 @@ export function Concentration({ symbol }: { symbol: string }) {
   const query = useQuery(useApi().surveillance.concentration.queryOptions({ symbol }, { refetchInterval: LIVE_MS }));
   const choices = GROUPINGS.map((value) => ({ value, label: t(`by.${value}`) }));
   return (
-    <Card title={t("concentration", { symbol })} actions={<Segments label={t("holders")} choices={choices} value={by} onChange={setBy} />}>
+    <Card
+      title={t("concentration", { symbol })}
+      actions={<Segments label={t("holders")} choices={choices} value={by} onChange={setBy} />}
+    >
       <Loaded query={query}>
         {({ openInterestLots, [by]: holders }) =>
           openInterestLots === 0 ? (

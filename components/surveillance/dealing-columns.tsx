@@ -14,14 +14,24 @@ export type Trade = ApiOutputs["surveillance"]["trades"]["rows"][number];
 /** A broker is shown these too, so they link to nothing of the desk's. */
 export function useOrderColumns(): Column<Order>[] {
   const t = useTranslations();
-  const secondsOf = ({ enteredAt, endedAt }: Order) => (endedAt === null ? null : ((endedAt - enteredAt) / SECOND_MS).toFixed(1));
+  const secondsOf = ({ enteredAt, endedAt }: Order) =>
+    endedAt === null ? null : ((endedAt - enteredAt) / SECOND_MS).toFixed(1);
   return [
     { header: t("surveillance.order"), text: ({ id }) => id },
     { header: t("surveillance.entered"), text: ({ enteredAt }) => formatInstant(enteredAt) },
     { header: t("surveillance.account"), text: ({ party }) => partiesText([party]), cell: ({ party }) => party.name },
     { header: t("surveillance.contract"), text: ({ symbol }) => symbol },
-    { header: t("surveillance.side"), text: ({ side }) => t(`sides.${side}`), cell: ({ side }) => <SideMark side={side} /> },
-    { header: t("surveillance.lots"), numeric: true, text: ({ lots }) => lots, cell: ({ lots }) => <Lots lots={lots} /> },
+    {
+      header: t("surveillance.side"),
+      text: ({ side }) => t(`sides.${side}`),
+      cell: ({ side }) => <SideMark side={side} />,
+    },
+    {
+      header: t("surveillance.lots"),
+      numeric: true,
+      text: ({ lots }) => lots,
+      cell: ({ lots }) => <Lots lots={lots} />,
+    },
     { header: t("surveillance.filled"), numeric: true, text: ({ filledLots }) => filledLots },
     {
       header: t("surveillance.price"),
@@ -35,7 +45,9 @@ export function useOrderColumns(): Column<Order>[] {
       text: secondsOf,
       cell(order) {
         const seconds = secondsOf(order);
-        return seconds === null ? BLANK : t("surveillance.seconds", { seconds: formatNumber(seconds, { decimals: 1 }) });
+        return seconds === null
+          ? BLANK
+          : t("surveillance.seconds", { seconds: formatNumber(seconds, { decimals: 1 }) });
       },
     },
     { header: t("surveillance.outcome"), text: ({ status }) => t(`orderStatuses.${status}`) },
@@ -64,7 +76,12 @@ export function useTradeColumns(): Column<Trade>[] {
     party("buyer"),
     party("seller"),
     { header: t("lots"), numeric: true, text: ({ lots }) => lots, cell: ({ lots }) => <Lots lots={lots} /> },
-    { header: t("price"), numeric: true, text: ({ price }) => price, cell: ({ symbol, price }) => <Price symbol={symbol} price={price} /> },
+    {
+      header: t("price"),
+      numeric: true,
+      text: ({ price }) => price,
+      cell: ({ symbol, price }) => <Price symbol={symbol} price={price} />,
+    },
     { header: t("value"), exportOnly: true, text: ({ value }) => value },
     { header: t("status"), exportOnly: true, text: ({ annulled }) => (annulled ? t("annulled") : null) },
   ];

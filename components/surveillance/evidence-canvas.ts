@@ -1,4 +1,11 @@
-import { createSeriesMarkers, LineSeries, LineType, type SeriesMarker, type Time, type UTCTimestamp } from "lightweight-charts";
+import {
+  createSeriesMarkers,
+  LineSeries,
+  LineType,
+  type SeriesMarker,
+  type Time,
+  type UTCTimestamp,
+} from "lightweight-charts";
 import { Exact } from "@/server/core/formats/decimals";
 import { timeOf } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../api/client";
@@ -20,15 +27,27 @@ export function drawEvidence(element: HTMLElement, points: Point[]): () => void 
   const timeText = (place: Time) => timeOf(points[Number(place)]?.at ?? 0);
   const decimals = Math.max(...points.map(({ price }) => new Exact(price).decimalPlaces()));
   chart.applyOptions({
-    localization: { timeFormatter: timeText, priceFormatter: (price: number) => formatNumber(price.toFixed(decimals), { decimals }) },
+    localization: {
+      timeFormatter: timeText,
+      priceFormatter: (price: number) => formatNumber(price.toFixed(decimals), { decimals }),
+    },
     timeScale: { tickMarkFormatter: timeText, timeVisible: true, secondsVisible: true },
     rightPriceScale: { scaleMargins: { top: 0.15, bottom: 0.15 } },
     handleScroll: { mouseWheel: false, vertTouchDrag: false },
     handleScale: { mouseWheel: false },
   });
   const placed = points.flatMap((point, time) => (isTime(time) ? { ...point, time, value: Number(point.price) } : []));
-  const plain = { priceLineVisible: false, lastValueVisible: false, priceFormat: { minMove: 10 ** -decimals, precision: decimals } };
-  const prices = chart.addSeries(LineSeries, { ...plain, color: colour("edge"), lineWidth: 2, lineType: LineType.WithSteps });
+  const plain = {
+    priceLineVisible: false,
+    lastValueVisible: false,
+    priceFormat: { minMove: 10 ** -decimals, precision: decimals },
+  };
+  const prices = chart.addSeries(LineSeries, {
+    ...plain,
+    color: colour("edge"),
+    lineWidth: 2,
+    lineType: LineType.WithSteps,
+  });
   prices.setData(placed.filter(({ kind }) => kind === "trade"));
   const own = placed.filter(({ side }) => side !== null);
   const marks = chart.addSeries(LineSeries, { ...plain, lineVisible: false, crosshairMarkerVisible: false });

@@ -45,7 +45,9 @@ export function EvidenceChart({ id, className }: { id: number; className?: strin
   const query = useQuery(useApi().surveillance.chart.queryOptions({ id }));
   return (
     <Card title={t("title")} className={className}>
-      <Loaded query={query}>{(chart) => (chart.points.length === 0 ? <Empty>{t("empty")}</Empty> : <Drawing {...chart} />)}</Loaded>
+      <Loaded query={query}>
+        {(chart) => (chart.points.length === 0 ? <Empty>{t("empty")}</Empty> : <Drawing {...chart} />)}
+      </Loaded>
     </Card>
   );
 }

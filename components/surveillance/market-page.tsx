@@ -29,7 +29,17 @@ function shadeOf({ changePercent, timesUsual, alerts }: Tile, measure: Measure):
   return `color-mix(in srgb, var(--color-${colour}) ${percent}%, var(--color-surface))`;
 }
 
-function HeatTile({ tile, measure, chosen, onChoose }: { tile: Tile; measure: Measure; chosen: boolean; onChoose: () => void }) {
+function HeatTile({
+  tile,
+  measure,
+  chosen,
+  onChoose,
+}: {
+  tile: Tile;
+  measure: Measure;
+  chosen: boolean;
+  onChoose: () => void;
+}) {
   const t = useTranslations("surveillance.market");
   const { symbol, changePercent, timesUsual } = tile;
   const figures = {
@@ -69,17 +79,29 @@ function Market({ tiles }: { tiles: Tile[] }) {
     <>
       <Card
         title={t("surveillance.market.heatMap")}
-        actions={<Segments label={t("surveillance.market.colourBy")} choices={choices} value={measure} onChange={setMeasure} />}
+        actions={
+          <Segments label={t("surveillance.market.colourBy")} choices={choices} value={measure} onChange={setMeasure} />
+        }
       >
         <div className="grid items-center gap-x-4 gap-y-2 md:grid-cols-[auto_1fr]">
           {[...new Set(tiles.map(({ commodityName }) => commodityName))].map((name) => (
-            <div key={name} role="group" aria-label={name} className="grid grid-cols-subgrid items-center gap-y-1 md:col-span-2">
+            <div
+              key={name}
+              role="group"
+              aria-label={name}
+              className="grid grid-cols-subgrid items-center gap-y-1 md:col-span-2"
+            >
               <h3 className="font-medium">{name}</h3>
               <div className="grid grid-cols-2 gap-2 lg:grid-cols-4">
                 {tiles
                   .filter(({ commodityName }) => commodityName === name)
                   .map((tile) => (
-                    <HeatTile key={tile.symbol} {...{ tile, measure }} chosen={tile.symbol === symbol} onChoose={() => setSymbol(tile.symbol)} />
+                    <HeatTile
+                      key={tile.symbol}
+                      {...{ tile, measure }}
+                      chosen={tile.symbol === symbol}
+                      onChoose={() => setSymbol(tile.symbol)}
+                    />
                   ))}
               </div>
             </div>

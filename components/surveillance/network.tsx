@@ -32,7 +32,13 @@ function Node({ node: { id, name, subject }, at: { x, y } }: { node: Network["no
   return (
     <a href={`/surveillance/participants/account/${id}`} aria-label={name}>
       <title>{`${name} (${id})`}</title>
-      <circle cx={x} cy={y} r={NODE_RADIUS} strokeWidth={2} className={subject ? "fill-down stroke-down" : "fill-surface stroke-edge"} />
+      <circle
+        cx={x}
+        cy={y}
+        r={NODE_RADIUS}
+        strokeWidth={2}
+        className={subject ? "fill-down stroke-down" : "fill-surface stroke-edge"}
+      />
       <text
         x={beside ? x + Math.sign(x) * 14 : x}
         y={beside ? y + 4 : y + Math.sign(y) * 20 + 4}
@@ -68,7 +74,16 @@ export function NetworkGraph({ network: { nodes, flows, links } }: { network: Ne
   return (
     <figure>
       <svg viewBox="-245 -150 490 300" role="group" aria-label={t("network.title")} className="mx-auto max-h-80 w-full">
-        <marker id={marker} viewBox="0 0 10 10" refX="1" refY="5" markerUnits="userSpaceOnUse" markerWidth="10" markerHeight="10" orient="auto">
+        <marker
+          id={marker}
+          viewBox="0 0 10 10"
+          refX="1"
+          refY="5"
+          markerUnits="userSpaceOnUse"
+          markerWidth="10"
+          markerHeight="10"
+          orient="auto"
+        >
           <path d="M0 0L10 5L0 10z" fill="context-stroke" />
         </marker>
         {arrows.toReversed().map(({ seller, buyer, lots, own, text }) => (
@@ -86,7 +101,16 @@ export function NetworkGraph({ network: { nodes, flows, links } }: { network: Ne
         {ties.map(({ account, other, by, text }) => {
           const [from, to] = [placeOf(account), placeOf(other)];
           return (
-            <line key={`${account} ${other} ${by}`} x1={from.x} y1={from.y} x2={to.x} y2={to.y} strokeWidth={2} strokeDasharray="4 4" className="stroke-warn">
+            <line
+              key={`${account} ${other} ${by}`}
+              x1={from.x}
+              y1={from.y}
+              x2={to.x}
+              y2={to.y}
+              strokeWidth={2}
+              strokeDasharray="4 4"
+              className="stroke-warn"
+            >
               <title>{text}</title>
             </line>
           );

@@ -24,7 +24,9 @@ export function ParticipantList() {
         <ServerList
           label={title}
           queryKey={["participants", kind]}
-          load={({ search, page, pageSize }) => client.surveillance.participants.query({ kind, search, page, pageSize })}
+          load={({ search, page, pageSize }) =>
+            client.surveillance.participants.query({ kind, search, page, pageSize })
+          }
           rowKey={({ id }) => id}
           empty={t("participants.empty")}
           tools={<Segments label={t("participants.kind")} choices={choices} value={kind} onChange={setKind} />}
@@ -33,7 +35,9 @@ export function ParticipantList() {
               header: t("participants.name"),
               prose: true,
               text: ({ name }) => name,
-              cell: ({ id, name, broker }) => <ParticipantLink kind={broker === null ? "broker" : "account"} id={id} name={name} />,
+              cell: ({ id, name, broker }) => (
+                <ParticipantLink kind={broker === null ? "broker" : "account"} id={id} name={name} />
+              ),
             },
             { header: t("participants.code"), text: ({ id }) => id },
             { header: t("broker"), secondary: true, exportOnly: kind === "broker", text: ({ broker }) => broker },

@@ -34,13 +34,19 @@ function Heading({ kind, id, profile: { name, broker, own, marketMaker } }: Part
       {id}
       {kind === "account" && <ParticipantLink kind="broker" id={broker.id} name={broker.name} />}
       {own && <Badge>{t("surveillance.participants.own")}</Badge>}
-      {marketMaker && (own || kind === "broker") && <Badge tint="info">{t("surveillance.participants.marketMaker")}</Badge>}
+      {marketMaker && (own || kind === "broker") && (
+        <Badge tint="info">{t("surveillance.participants.marketMaker")}</Badge>
+      )}
       {broker.suspended && <Badge tint="bad">{t("surveillance.participants.suspended")}</Badge>}
     </span>
   );
   return (
     <>
-      <PageHeader title={name} intro={intro} actions={may && <Button onClick={open}>{t("cases.opening.action")}</Button>} />
+      <PageHeader
+        title={name}
+        intro={intro}
+        actions={may && <Button onClick={open}>{t("cases.opening.action")}</Button>}
+      />
       {dialog}
     </>
   );
@@ -132,13 +138,20 @@ export function ParticipantPage(participant: Participant) {
             <AlertList filter={{ ...about, sort: "lastAt" }} />
           </Card>
           <div className="grid gap-5 lg:grid-cols-2">
-            <Card title={t("surveillance.participants.lotsByDay")} className={participant.kind === "broker" ? "lg:col-span-2" : undefined}>
+            <Card
+              title={t("surveillance.participants.lotsByDay")}
+              className={participant.kind === "broker" ? "lg:col-span-2" : undefined}
+            >
               <DailyBars label={t("surveillance.participants.lotsByDay")} days={profile.days} format={formatNumber} />
             </Card>
             {participant.kind === "account" && <Links links={profile.links} />}
             <Positions positions={profile.positions} />
             <Card title={t("surveillance.network.title")}>
-              {profile.network ? <NetworkGraph network={profile.network} /> : <Empty>{t("surveillance.network.empty")}</Empty>}
+              {profile.network ? (
+                <NetworkGraph network={profile.network} />
+              ) : (
+                <Empty>{t("surveillance.network.empty")}</Empty>
+              )}
             </Card>
           </div>
           <Card flush title={t("pages.cases")}>
@@ -146,9 +159,16 @@ export function ParticipantPage(participant: Participant) {
           </Card>
           <Card flush title={t("surveillance.participants.recentOrders")}>
             <ServerList
-              {...{ columns, label: t("surveillance.participants.recentOrders"), empty: t("surveillance.noOrders"), pageSize: 10 }}
+              {...{
+                columns,
+                label: t("surveillance.participants.recentOrders"),
+                empty: t("surveillance.noOrders"),
+                pageSize: 10,
+              }}
               queryKey={["participant-orders", participant]}
-              load={({ search, page, pageSize }) => client.surveillance.participantOrders.query({ ...participant, search, page, pageSize })}
+              load={({ search, page, pageSize }) =>
+                client.surveillance.participantOrders.query({ ...participant, search, page, pageSize })
+              }
               rowKey={({ id }) => id}
             />
           </Card>

@@ -35,7 +35,9 @@ export function Parties({ parties, most = 2 }: { parties: Party[]; most?: number
           <ParticipantLink kind="account" id={id} name={name} />
         </span>
       ))}
-      {parties.length > most && <span className="text-xs text-muted">{t("more", { count: parties.length - most })}</span>}
+      {parties.length > most && (
+        <span className="text-xs text-muted">{t("more", { count: parties.length - most })}</span>
+      )}
     </>
   );
 }

@@ -74,7 +74,15 @@ export interface TradeParty {
 
 /** Where a trade was made. Only the book makes prices. */
 export type Board =
-  "book" | "position-auction" | "tear-up" | "devolvement" | "transfer" | "custody" | "correction" | "delivery" | "annulment";
+  | "book"
+  | "position-auction"
+  | "tear-up"
+  | "devolvement"
+  | "transfer"
+  | "custody"
+  | "correction"
+  | "delivery"
+  | "annulment";
 
 export interface TradeEvent {
   type: "trade";

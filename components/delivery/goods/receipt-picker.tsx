@@ -91,7 +91,9 @@ export function ReceiptPicker<Values extends FieldValues, Output>({
   const t = useTranslations("goods");
   const words = useGoodsWords();
   // Never from an earlier opening, whose receipts may have been used since.
-  const query = useQuery(useApi().goods.receipts.queryOptions({ account, sort: "date", pageSize: MOST_ROWS }, { gcTime: 0 }));
+  const query = useQuery(
+    useApi().goods.receipts.queryOptions({ account, sort: "date", pageSize: MOST_ROWS }, { gcTime: 0 }),
+  );
   const lineOf = (receipt: Receipt) => {
     const { commodity, assay, warehouse, validUntil, state } = receipt;
     const validity = validUntil && state !== "lapsed" ? t("validTo", { date: formatDate(validUntil) }) : null;

@@ -23,13 +23,23 @@ export function Ladder({ symbol, side, frame, mostLots }: LadderProps) {
   );
   return (
     <table className="h-fit w-full table-fixed text-right tabular-nums [&_td]:px-1.5 [&_td]:py-1 [&_th]:px-1.5 [&_th]:py-1">
-      <caption className={clsx("px-1.5 text-left font-medium", bids ? "text-up" : "text-down")}>{t(`replay.${side}`)}</caption>
+      <caption className={clsx("px-1.5 text-left font-medium", bids ? "text-up" : "text-down")}>
+        {t(`replay.${side}`)}
+      </caption>
       <thead className="border-b text-xs text-muted [&_th]:font-medium">
         <tr>
-          <th scope="col" className="w-24">{t("price")}</th>
-          <th scope="col" className="w-14">{t("replay.orders")}</th>
-          <th scope="col" className="w-14">{t("lots")}</th>
-          <th scope="col" className="w-14">{t("replay.marked")}</th>
+          <th scope="col" className="w-24">
+            {t("price")}
+          </th>
+          <th scope="col" className="w-14">
+            {t("replay.orders")}
+          </th>
+          <th scope="col" className="w-14">
+            {t("lots")}
+          </th>
+          <th scope="col" className="w-14">
+            {t("replay.marked")}
+          </th>
           <td />
         </tr>
       </thead>

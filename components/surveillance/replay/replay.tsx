@@ -52,7 +52,12 @@ function Controls({ index, last, onIndex, text }: PlaceProps & { text: string })
       <Button size="small" repeatable aria-label={t("previous")} onClick={() => goTo(index - 1)}>
         <ChevronLeft aria-hidden />
       </Button>
-      <Button size="small" tone="primary" aria-label={t(playing ? "pause" : "play")} onClick={() => setWanted(!playing)}>
+      <Button
+        size="small"
+        tone="primary"
+        aria-label={t(playing ? "pause" : "play")}
+        onClick={() => setWanted(!playing)}
+      >
         {playing ? <Pause aria-hidden /> : <Play aria-hidden />}
       </Button>
       <Button size="small" repeatable aria-label={t("next")} onClick={() => goTo(index + 1)}>
@@ -75,10 +80,18 @@ function Controls({ index, last, onIndex, text }: PlaceProps & { text: string })
 function Player({ stretch: { frames, names }, seq, symbol, accounts }: Subject & { stretch: Stretch; seq: number }) {
   const t = useTranslations("surveillance.replay");
   const stepText = useStepText(names);
-  const [index, setIndex] = useState(() => Math.max(frames.findIndex((frame) => frame.seq >= seq), 0));
+  const [index, setIndex] = useState(() =>
+    Math.max(
+      frames.findIndex((frame) => frame.seq >= seq),
+      0,
+    ),
+  );
   const frame = frames[index];
   if (!frame) return null;
-  const mostLots = frames.reduce((most, { bids, asks }) => Math.max(most, ...[...bids, ...asks].map(({ lots }) => lots)), 1);
+  const mostLots = frames.reduce(
+    (most, { bids, asks }) => Math.max(most, ...[...bids, ...asks].map(({ lots }) => lots)),
+    1,
+  );
   const first = Math.max(Math.min(index - Math.floor(EVENTS_IN_VIEW / 2), frames.length - EVENTS_IN_VIEW), 0);
   return (
     <div className="grid gap-4">
@@ -130,7 +143,9 @@ export function Replay({ seq: opening, ...subject }: Subject & { seq: number }) 
         </>
       }
     >
-      <Loaded query={query}>{(stretch) => <Player key={start.seq} stretch={stretch} seq={start.seq} {...subject} />}</Loaded>
+      <Loaded query={query}>
+        {(stretch) => <Player key={start.seq} stretch={stretch} seq={start.seq} {...subject} />}
+      </Loaded>
     </Card>
   );
 }

@@ -2,7 +2,13 @@ import { z } from "zod";
 import { keyField } from "@/server/core/formats/fields";
 import { scopeOf } from "@/server/office/access/viewer";
 import { act } from "@/server/office/cases/actions";
-import { caseActionSchema, caseIdField, caseOpeningSchema, caseStepSchema, querySchema } from "@/server/office/cases/case.schema";
+import {
+  caseActionSchema,
+  caseIdField,
+  caseOpeningSchema,
+  caseStepSchema,
+  querySchema,
+} from "@/server/office/cases/case.schema";
 import * as queries from "@/server/office/cases/queries";
 import { caseListSchema, caseOf, listCases } from "@/server/office/cases/reading";
 import { officers, openCase, takeStep } from "@/server/office/cases/steps";

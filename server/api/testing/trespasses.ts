@@ -337,12 +337,22 @@ function backOffice({ closedDay: date, owners, custodian, pledgeId, demandId, cu
   };
 }
 
+function queries({ queryId: id }) {
+  return {
+    "queries.list": [own(PAGE), empty({ search: "For Meghna" })],
+    "queries.get": unknown({ id }),
+    "queries.orders": unknown({ id }),
+    "queries.reply": unknown({ id, reply: "A reply", key: key() }),
+  };
+}
+
 /** By procedure, what someone in this role tries. */
 export function trespassesOn(victim, role) {
   const table = {
     ...access(victim, role),
     ...dealing(victim),
     ...accounts(victim),
+    ...queries(victim),
     ...backOffice(victim),
     ...forms(victim),
     ...(ROLE_HOMES[role] === "warehouse" && providerForms(victim)),

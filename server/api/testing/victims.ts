@@ -146,6 +146,20 @@ async function paperwork({ as, database }, { owners }, today) {
   };
 }
 
+async function surveillanceQuery({ as, named, database }, dueOn) {
+  const { cases } = as(await named("surveillance@exchange.example"));
+  const { id } = await cases.open({ title: "A case", accounts: [ACCOUNT], key: key() });
+  const query = {
+    member: MEMBER,
+    subject: "For Meghna",
+    question: `Who deals for ${ACCOUNT}?`,
+    dueOn,
+    withOrders: true,
+  };
+  await cases.query({ id, query, key: key() });
+  return (await database.caseQuery.findFirstOrThrow({ where: { caseId: id } })).id;
+}
+
 export async function stageVictims() {
   const stage = await openStage();
   const { database, engine, as } = stage;
@@ -163,6 +177,7 @@ export async function stageVictims() {
     orderBy: { date: "desc" },
   });
   await as(held.owners.panellist).prices.quote({ ...poll, price: price.toFixed() });
+  const queryId = await surveillanceQuery(stage, today);
   while (await followJournal(database));
   const noticeId = (await as(held.owners.client).notices.inbox({})).rows[0].id;
   const device = (await signedIn(database, held.owners.client.userId)).sessionId;
@@ -170,6 +185,7 @@ export async function stageVictims() {
     ...held,
     ...ids,
     papers,
+    queryId,
     goods,
     today,
     closedDay,

@@ -45,7 +45,8 @@ export function checkAnnulment(exchange: Exchange, annulment: Annulment): Refusa
     ({ account, correctedOn }) => checkedAccount(exchange, account).member.membership.correctedOn !== correctedOn,
   );
   const ended = annulment.buyersGain !== null;
-  if (annulment.readOn !== exchange.date || corrected || ended === Boolean(contract)) return { code: "annulment-stale" };
+  if (annulment.readOn !== exchange.date || corrected || ended === Boolean(contract))
+    return { code: "annulment-stale" };
   if ([...exchange.custodyTrades.values()].some((trade) => trade.tradeId === tradeId)) {
     return { code: "annulment-custodial" };
   }

@@ -16,16 +16,25 @@ interface ActingDesk extends Desk {
   send: (command: Command & { reason?: string }, key: string) => Promise<unknown>;
 }
 
-async function requestAnnulment(desk: Desk, { id, accounts }: Rows.SurveillanceCase, tradeId: number, reason: string, key: string) {
+async function requestAnnulment(
+  desk: Desk,
+  { id, accounts }: Rows.SurveillanceCase,
+  tradeId: number,
+  reason: string,
+  key: string,
+) {
   const { database } = desk;
-  const within = await database.$queryRaw<unknown[]>`SELECT id FROM (${tradesOfCase(id, accounts)}) AS own WHERE id = ${tradeId}`;
+  const within = await database.$queryRaw<
+    unknown[]
+  >`SELECT id FROM (${tradesOfCase(id, accounts)}) AS own WHERE id = ${tradeId}`;
   found(within[0]);
   const annulment = await annulmentOf(database, tradeId, reason);
   const { buy, sell } = annulment;
   const nameOf = await accountNames(database, [buy.holder, sell.holder]);
   const names = { buyerName: nameOf(buy.holder), sellerName: nameOf(sell.holder) };
   return requestApproval(desk, { kind: "annulment", annulment, ...names }, key, async (transaction) => {
-    if (await transaction.annulledTrade.findUnique({ where: { tradeId } })) throw new Refused({ code: "already-annulled" });
+    if (await transaction.annulledTrade.findUnique({ where: { tradeId } }))
+      throw new Refused({ code: "already-annulled" });
   });
 }
 

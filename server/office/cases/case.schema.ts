@@ -1,5 +1,12 @@
 import { z } from "zod";
-import { codeField, dateField, keyField, reasonField, requiredTextField, takaAmountField } from "@/server/core/formats/fields";
+import {
+  codeField,
+  dateField,
+  keyField,
+  reasonField,
+  requiredTextField,
+  takaAmountField,
+} from "@/server/core/formats/fields";
 
 export const caseStatusSchema = z.enum(["open", "escalated", "closed"]);
 
@@ -41,7 +48,12 @@ export type CaseStep = z.infer<typeof caseStepSchema>;
 export const caseActionSchema = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.enum(["halt", "resume"]), symbol: codeField, ...reasoned }),
   z.strictObject({ kind: z.enum(["suspend", "reinstate"]), member: codeField, ...reasoned }),
-  z.strictObject({ kind: z.literal("club"), name: requiredTextField(100), accounts: z.array(codeField).min(2).max(500), ...reasoned }),
+  z.strictObject({
+    kind: z.literal("club"),
+    name: requiredTextField(100),
+    accounts: z.array(codeField).min(2).max(500),
+    ...reasoned,
+  }),
   z.strictObject({ kind: z.literal("annul"), tradeId: z.int().positive(), ...reasoned }),
   z.strictObject({ kind: z.literal("fine"), member: codeField, amount: takaAmountField, ...reasoned }),
 ]);

@@ -44,5 +44,8 @@ function titleOf(t: Translator, entry: CaseEntry, names: CaseNames): string {
 }
 
 export function entryWords(t: Translator, entry: CaseEntry, names: CaseNames) {
-  return { title: titleOf(t, entry, names), text: "text" in entry ? entry.text : "reason" in entry ? entry.reason : null };
+  return {
+    title: titleOf(t, entry, names),
+    text: "text" in entry ? entry.text : "reason" in entry ? entry.reason : null,
+  };
 }

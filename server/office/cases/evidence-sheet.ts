@@ -38,8 +38,15 @@ async function partiesTable(database: Reads, t: Translator, { parties }: Case) {
 }
 
 async function alertBlocks(database: Reads, t: Translator, caseId: number): Promise<DraftBlock[]> {
-  const rows = await database.marketAlert.findMany({ where: { caseId }, include: latestFindings(MOST_FINDINGS), orderBy: { id: "asc" } });
-  const partyOf = await partiesAmong(database, rows.flatMap(({ accounts }) => accounts));
+  const rows = await database.marketAlert.findMany({
+    where: { caseId },
+    include: latestFindings(MOST_FINDINGS),
+    orderBy: { id: "asc" },
+  });
+  const partyOf = await partiesAmong(
+    database,
+    rows.flatMap(({ accounts }) => accounts),
+  );
   return rows.map((row) => {
     const { id, pattern, symbol, commodity, date, severity, findings, repeats } = describeAlert(row, partyOf);
     return {
@@ -50,16 +57,40 @@ async function alertBlocks(database: Reads, t: Translator, caseId: number): Prom
       }),
       note: cutNote(t, { rows: findings, total: repeats }),
       paragraphs: findings.toReversed().map(({ words, fromAt, toAt, fromSeq, toSeq }) =>
-        t("cases.sheet.finding", { words, from: timeOf(fromAt), to: timeOf(toAt), first: String(fromSeq), last: String(toSeq) }),
+        t("cases.sheet.finding", {
+          words,
+          from: timeOf(fromAt),
+          to: timeOf(toAt),
+          first: String(fromSeq),
+          last: String(toSeq),
+        }),
       ),
     };
   });
 }
 
 async function dealingTables(database: Reads, t: Translator, caseId: number) {
-  const [orders, trades] = await Promise.all([ordersBehind(database, { caseId }, FIRST), tradesBehind(database, { caseId }, FIRST)]);
-  const header = (name: "order" | "trade" | "entered" | "ended" | "time" | "account" | "contract" | "side" | "lots" | "filled" | "price" | "outcome" | "buyer" | "seller") =>
-    t(`surveillance.${name}`);
+  const [orders, trades] = await Promise.all([
+    ordersBehind(database, { caseId }, FIRST),
+    tradesBehind(database, { caseId }, FIRST),
+  ]);
+  const header = (
+    name:
+      | "order"
+      | "trade"
+      | "entered"
+      | "ended"
+      | "time"
+      | "account"
+      | "contract"
+      | "side"
+      | "lots"
+      | "filled"
+      | "price"
+      | "outcome"
+      | "buyer"
+      | "seller",
+  ) => t(`surveillance.${name}`);
   return [
     table(t, {
       title: t("surveillance.ordersBehind"),
@@ -83,7 +114,11 @@ async function dealingTables(database: Reads, t: Translator, caseId: number) {
       note: cutNote(t, trades),
       rows: trades.rows,
       columns: [
-        { header: header("trade"), type: "text", cell: ({ id, annulled }) => (annulled ? `${id} (${t("surveillance.annulled")})` : id) },
+        {
+          header: header("trade"),
+          type: "text",
+          cell: ({ id, annulled }) => (annulled ? `${id} (${t("surveillance.annulled")})` : id),
+        },
         { header: header("time"), type: "text", cell: ({ at }) => formatInstant(at) },
         { header: header("contract"), type: "text", cell: ({ symbol }) => symbol },
         { header: header("buyer"), type: "prose", cell: ({ buyer }) => named(buyer) },
@@ -107,7 +142,10 @@ function historyBlock(t: Translator, { history }: Case): DraftBlock {
 /** The published hashes by which a reader can check that the journal behind the evidence is unchanged. */
 async function sealsTable(database: Reads, t: Translator, caseId: number) {
   const alerts = await database.marketAlert.findMany({ where: { caseId }, select: { date: true } });
-  const days = await database.closedDay.findMany({ where: { date: { in: alerts.map(({ date }) => date) } }, orderBy: { date: "asc" } });
+  const days = await database.closedDay.findMany({
+    where: { date: { in: alerts.map(({ date }) => date) } },
+    orderBy: { date: "asc" },
+  });
   return table(t, {
     title: t("cases.sheet.seals"),
     empty: t("cases.sheet.unsealed"),

@@ -33,10 +33,12 @@ export function sendQuery({ viewer: { userId }, file }: Desk, keyed: Keyed, quer
     const filed = { subject: String(caseId), detail: {}, result: undefined };
     const earlier = await transaction.caseEntry.findUnique({ where: { userId_key: { userId, key } } });
     const said = earlier && caseEntrySchema.parse(earlier.content);
-    if (said?.kind === "queried" && said.member === member && said.subject === subject) return { ...filed, repeat: true };
+    if (said?.kind === "queried" && said.member === member && said.subject === subject)
+      return { ...filed, repeat: true };
     if (said) throw new Refused({ code: "duplicate", id: key });
     requireOpen(row);
-    if (!(await transaction.member.findUnique({ where: { id: member } }))) throw new Refused({ code: "unknown-member", id: member });
+    if (!(await transaction.member.findUnique({ where: { id: member } })))
+      throw new Refused({ code: "unknown-member", id: member });
     if (dueOn < (await businessDate(transaction))) throw new Refused({ code: "reply-date-past" });
     const orders = await transaction.$queryRaw<{ id: bigint }[]>`
       SELECT id FROM "Order" WHERE ${withOrders} AND "memberId" = ${member} AND id IN (${idsBehind({ caseId }, "orderIds")})
@@ -72,12 +74,19 @@ export async function listQueries(database: Reads, { memberId }: Scope, input: z
 }
 
 export async function queryIn(database: Reads, { memberId }: Scope, id: string) {
-  return describeQuery(found(await database.caseQuery.findFirst({ where: { id, memberId } })), await businessDate(database));
+  return describeQuery(
+    found(await database.caseQuery.findFirst({ where: { id, memberId } })),
+    await businessDate(database),
+  );
 }
 
 export const queryOrderListSchema = listSchema(["id"]).extend({ id: z.uuid() });
 
-export async function listQueryOrders(database: Reads, { memberId }: Scope, input: z.infer<typeof queryOrderListSchema>) {
+export async function listQueryOrders(
+  database: Reads,
+  { memberId }: Scope,
+  input: z.infer<typeof queryOrderListSchema>,
+) {
   const { orderIds } = found(await database.caseQuery.findFirst({ where: { id: input.id, memberId } }));
   const { skip, take } = paging(input);
   return { rows: await describeOrders(database, orderIds.slice(skip, skip + take)), total: orderIds.length };

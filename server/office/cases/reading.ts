@@ -22,7 +22,11 @@ export const caseListSchema = listSchema(["updatedAt", "id"]).extend({
   member: codeField.optional(),
 });
 
-function describeCase(row: Rows.SurveillanceCase, partyOf: (id: string) => Party, userName: (id: string | null) => string | null) {
+function describeCase(
+  row: Rows.SurveillanceCase,
+  partyOf: (id: string) => Party,
+  userName: (id: string | null) => string | null,
+) {
   const { id, title, assigneeId } = row;
   return {
     ...{ id, title, assigneeId },
@@ -54,8 +58,14 @@ export async function listCases(database: Reads, userId: string, input: z.infer<
     database.surveillanceCase.count({ where }),
   ]);
   const [partyOf, userName] = await Promise.all([
-    partiesAmong(database, cases.flatMap(({ accounts }) => accounts)),
-    userNames(database, cases.map(({ assigneeId }) => assigneeId)),
+    partiesAmong(
+      database,
+      cases.flatMap(({ accounts }) => accounts),
+    ),
+    userNames(
+      database,
+      cases.map(({ assigneeId }) => assigneeId),
+    ),
   ]);
   return { rows: cases.map((row) => ({ ...describeCase(row, partyOf, userName), ...row._count })), total };
 }
@@ -88,7 +98,11 @@ export async function caseOf(database: Reads, id: number) {
       text: query ? (content.kind === "queried" ? query.question : query.reply) : words.text,
       query: query && content.kind === "queried" ? describeQuery(query, today) : null,
       approval: approval
-        ? { status: approvalStatusSchema.parse(approval.status), note: approval.note, refusal: storedRefusalSchema.parse(approval.refusal) }
+        ? {
+            status: approvalStatusSchema.parse(approval.status),
+            note: approval.note,
+            refusal: storedRefusalSchema.parse(approval.refusal),
+          }
         : null,
     };
   });

@@ -5,7 +5,9 @@ import { caseEntrySchema } from "./case.schema";
 export async function restraintsOf(database: Reads, caseId: number) {
   const rows = await database.caseEntry.findMany({ where: { caseId }, select: { content: true } });
   const entries = rows.map(({ content }) => caseEntrySchema.parse(content));
-  const halts = entries.flatMap((entry) => (entry.kind === "halt" ? { symbol: entry.symbol, haltReason: entry.reason } : []));
+  const halts = entries.flatMap((entry) =>
+    entry.kind === "halt" ? { symbol: entry.symbol, haltReason: entry.reason } : [],
+  );
   const suspensions = entries.flatMap((entry) =>
     entry.kind === "suspend" ? { id: entry.member, suspensionReason: entry.reason } : [],
   );

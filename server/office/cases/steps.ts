@@ -24,7 +24,10 @@ export function officers(database: Reads) {
 
 async function addAccounts(transaction: Queries, row: Rows.SurveillanceCase, added: string[]): Promise<void> {
   const accounts = [...new Set([...row.accounts, ...added])].sort();
-  const held = await transaction.account.findMany({ where: { id: { in: accounts } }, select: { id: true, memberId: true } });
+  const held = await transaction.account.findMany({
+    where: { id: { in: accounts } },
+    select: { id: true, memberId: true },
+  });
   const unknown = accounts.find((id) => !held.some((account) => account.id === id));
   if (unknown !== undefined) throw new Refused({ code: "unknown-account", id: unknown });
   const members = [...new Set(held.map(({ memberId }) => memberId))].sort();
@@ -49,7 +52,10 @@ export function openCase({ viewer: { userId }, file }: Desk, opening: z.infer<ty
   const { title, alertIds, accounts, key } = opening;
   return file(async (transaction) => {
     await transaction.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${`case ${userId} ${key}`}))`;
-    const earlier = await transaction.caseEntry.findUnique({ where: { userId_key: { userId, key } }, include: { case: true } });
+    const earlier = await transaction.caseEntry.findUnique({
+      where: { userId_key: { userId, key } },
+      include: { case: true },
+    });
     if (earlier && earlier.case.title !== title) throw new Refused({ code: "duplicate", id: key });
     if (earlier) return { subject: "", repeat: true, result: { id: earlier.caseId } };
     const at = await exchangeTime(transaction);
@@ -69,7 +75,12 @@ async function requireNothingWaiting(transaction: Queries, caseId: number): Prom
   if (count > 0) throw new Refused({ code: "case-waiting", count });
 }
 
-async function carryOut(transaction: Queries, row: Rows.SurveillanceCase, step: CaseStep, by: string): Promise<unknown> {
+async function carryOut(
+  transaction: Queries,
+  row: Rows.SurveillanceCase,
+  step: CaseStep,
+  by: string,
+): Promise<unknown> {
   const { id: caseId, title } = row;
   const set = (data: { status?: string; assigneeId?: string }) =>
     transaction.surveillanceCase.update({ where: { id: caseId }, data });
@@ -99,5 +110,7 @@ async function carryOut(transaction: Queries, row: Rows.SurveillanceCase, step: 
 }
 
 export function takeStep(desk: Desk, keyed: Keyed, step: CaseStep): Promise<void> {
-  return enter(desk, keyed, { content: step }, (transaction, row) => carryOut(transaction, row, step, desk.viewer.userId));
+  return enter(desk, keyed, { content: step }, (transaction, row) =>
+    carryOut(transaction, row, step, desk.viewer.userId),
+  );
 }

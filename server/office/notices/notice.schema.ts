@@ -92,7 +92,11 @@ export const noticeSchema = z.discriminatedUnion("kind", [
 export type NoticeContent = z.infer<typeof noticeSchema>;
 
 /** Of a member's notices, those that would mean nothing to its dealers. */
-export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = ["reports-issued", "query-sent", ...formNoticeKindSchema.options];
+export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = [
+  "reports-issued",
+  "query-sent",
+  ...formNoticeKindSchema.options,
+];
 
 export const CHANNELS = ["email", "sms"] as const;
 export type Channel = (typeof CHANNELS)[number];

@@ -3,7 +3,13 @@ import { z } from "zod";
 import { findingWords } from "@/components/messages/finding-words";
 import { english } from "@/components/messages/translator";
 import { codeField, reasonField } from "@/server/core/formats/fields";
-import { figuresSchema, PATTERNS, patternSchema, SEVERITIES, severitySchema } from "@/server/core/surveillance/finding.schema";
+import {
+  figuresSchema,
+  PATTERNS,
+  patternSchema,
+  SEVERITIES,
+  severitySchema,
+} from "@/server/core/surveillance/finding.schema";
 import { fromDateColumn, type Prisma, type Reads, type Rows } from "@/server/platform/database";
 import type { Desk } from "../approvals/approvals";
 import { listSchema } from "../list.schema";
@@ -33,7 +39,10 @@ export function latestFindings(take: number) {
   return { findings: { orderBy: { id: "desc" }, take } } as const;
 }
 
-export function describeAlert(row: Rows.MarketAlert & { findings: Rows.AlertFinding[] }, partyOf: (id: string) => Party) {
+export function describeAlert(
+  row: Rows.MarketAlert & { findings: Rows.AlertFinding[] },
+  partyOf: (id: string) => Party,
+) {
   const { id, runId, commodity, symbol, accounts, repeats, dismissal, caseId } = row;
   const pattern = patternSchema.parse(row.pattern);
   const findings = row.findings.map((finding) => ({
@@ -84,12 +93,19 @@ export async function listAlerts(database: Reads, input: AlertList) {
     members: member === undefined ? undefined : { has: member },
     ...(await matching(database, input)),
   };
-  const orderBy = [{ [input.sort ?? "severity"]: direction(input, "desc") }, { lastAt: "desc" }, { id: "desc" }] as const;
+  const orderBy = [
+    { [input.sort ?? "severity"]: direction(input, "desc") },
+    { lastAt: "desc" },
+    { id: "desc" },
+  ] as const;
   const [alerts, total] = await Promise.all([
     database.marketAlert.findMany({ where, orderBy: [...orderBy], include: latestFindings(1), ...paging(input) }),
     database.marketAlert.count({ where }),
   ]);
-  const partyOf = await partiesAmong(database, alerts.flatMap(({ accounts }) => accounts));
+  const partyOf = await partiesAmong(
+    database,
+    alerts.flatMap(({ accounts }) => accounts),
+  );
   return { rows: alerts.map((alert) => describeAlert(alert, partyOf)), total };
 }
 
@@ -128,7 +144,8 @@ export function dismissAlert({ file }: Desk, { id, repeats, reason }: z.infer<ty
     });
     const alert = found(await transaction.marketAlert.findFirst({ where: { id, runId: LIVE_RUN } }));
     const repeat = count === 0;
-    if (repeat && (alert.status !== "dismissed" || alert.dismissal !== reason)) throw new Refused({ code: "alert-moved" });
+    if (repeat && (alert.status !== "dismissed" || alert.dismissal !== reason))
+      throw new Refused({ code: "alert-moved" });
     return { subject: String(id), detail: { reason }, repeat, result: undefined };
   });
 }

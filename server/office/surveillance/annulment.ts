@@ -75,10 +75,9 @@ async function sideOf(database: Reads, trade: Rows.Trade, side: Side): Promise<A
 }
 
 async function lastClose(database: Reads, symbol: string, until?: Date) {
-  const day = await database.contractDay.findFirstOrThrow({
-    where: { symbol, date: { lte: until } },
-    orderBy: { date: "desc" },
-  });
+  const day = found(
+    await database.contractDay.findFirst({ where: { symbol, date: { lte: until } }, orderBy: { date: "desc" } }),
+  );
   return { date: day.date, price: new Exact((day.close ?? day.previousClose).toFixed()) };
 }
 

@@ -18,7 +18,8 @@ export type Evidence = { alertId: number } | { caseId: number };
 export const evidenceListSchema = listSchema(["id"]).extend({ id: z.int32().positive() });
 
 export function idsBehind(evidence: Evidence, column: "orderIds" | "tradeIds"): Prisma.Sql {
-  const alerts = "alertId" in evidence ? Prisma.sql`a.id = ${evidence.alertId}` : Prisma.sql`a."caseId" = ${evidence.caseId}`;
+  const alerts =
+    "alertId" in evidence ? Prisma.sql`a.id = ${evidence.alertId}` : Prisma.sql`a."caseId" = ${evidence.caseId}`;
   return Prisma.sql`SELECT DISTINCT unnest(f.${Prisma.raw(`"${column}"`)}) AS id
     FROM "AlertFinding" AS f JOIN "MarketAlert" AS a ON a.id = f."alertId" WHERE ${alerts}`;
 }
@@ -38,7 +39,10 @@ export async function describeOrders(database: Reads, ids: bigint[]) {
     database.orderStep.findMany({ where: { orderId: { in: ids }, detail: { path: ["kind"], equals: "ended" } } }),
   ]);
   const endedAt = new Map(ends.map(({ orderId, at }) => [orderId, at.getTime()]));
-  const partyOf = await partiesAmong(database, orders.map(({ accountId }) => accountId));
+  const partyOf = await partiesAmong(
+    database,
+    orders.map(({ accountId }) => accountId),
+  );
   return orders.map((order) => ({
     id: Number(order.id),
     party: partyOf(order.accountId),
@@ -65,7 +69,10 @@ export async function describeTrades(database: Reads, ids: bigint[], order: "asc
     database.trade.findMany({ where: { id: { in: ids } }, orderBy: { id: order } }),
     database.annulledTrade.findMany({ where: { tradeId: { in: ids } } }),
   ]);
-  const partyOf = await partiesAmong(database, trades.flatMap((trade) => [trade.buyAccountId, trade.sellAccountId]));
+  const partyOf = await partiesAmong(
+    database,
+    trades.flatMap((trade) => [trade.buyAccountId, trade.sellAccountId]),
+  );
   const annulledIds = new Set(annulled.map(({ tradeId }) => tradeId));
   return trades.map((trade) => ({
     id: Number(trade.id),
@@ -103,7 +110,14 @@ export async function listCaseTrades(database: Reads, input: z.infer<typeof case
     WHERE id IN (${tradesOfCase(id, input.show === "all" ? accounts : [])})
       AND (id::text = ${search} OR strpos(upper(symbol), ${search}) > 0)`;
   const { ids, total } = await pageOfIds(database, negated, paging(input));
-  return { rows: await describeTrades(database, ids.map((one) => -one), "desc"), total };
+  return {
+    rows: await describeTrades(
+      database,
+      ids.map((one) => -one),
+      "desc",
+    ),
+    total,
+  };
 }
 
 const AROUND_MS = 45 * MINUTE_MS;

@@ -43,6 +43,7 @@ export async function networkOf(database: Reads, subjects: string[], trades: Pri
 /** On the alert's day, in its contract or else its commodity. */
 export async function networkAround(database: Reads, id: number) {
   const { accounts, date, symbol, commodity } = found(await database.marketAlert.findUnique({ where: { id } }));
-  const symbols = symbol === null ? Prisma.sql`SELECT symbol FROM "Contract" WHERE spec->>'commodity' = ${commodity}` : symbol;
+  const symbols =
+    symbol === null ? Prisma.sql`SELECT symbol FROM "Contract" WHERE spec->>'commodity' = ${commodity}` : symbol;
   return networkOf(database, accounts, Prisma.sql`date = ${date}::date AND symbol IN (${symbols})`);
 }

@@ -30,7 +30,10 @@ export async function listParticipants(database: Reads, input: z.infer<typeof pa
   const { skip, take } = paging(input);
   const [table, column] =
     input.kind === "account"
-      ? [Prisma.sql`SELECT a.id, a.name, m.name AS broker FROM "Account" AS a JOIN "Member" AS m ON m.id = "memberId"`, "accounts"]
+      ? [
+          Prisma.sql`SELECT a.id, a.name, m.name AS broker FROM "Account" AS a JOIN "Member" AS m ON m.id = "memberId"`,
+          "accounts",
+        ]
       : [Prisma.sql`SELECT id, name, NULL AS broker FROM "Member"`, "members"];
   const matching = Prisma.sql`(SELECT * FROM (${table}) AS known
     WHERE strpos(lower(id || ' ' || name), ${input.search.toLowerCase()}) > 0) AS matching`;
@@ -87,7 +90,10 @@ export async function participantOf(database: Reads, participant: Participant) {
     account ? linksOf(database, [account.id]) : [],
   ]);
   const subjects = busiest.map((row) => row.account);
-  const partyOf = await partiesAmong(database, links.slice(0, MOST_SHOWN).map(({ other }) => other));
+  const partyOf = await partiesAmong(
+    database,
+    links.slice(0, MOST_SHOWN).map(({ other }) => other),
+  );
   return {
     name: (account ?? member).name,
     broker: { id: member.id, name: member.name, suspended: member.suspensionReason !== null },
@@ -108,5 +114,13 @@ export async function listParticipantOrders(database: Reads, input: z.infer<type
     database.order.findMany({ where, select: { id: true }, orderBy: { id: "desc" }, ...paging(input) }),
     database.order.count({ where }),
   ]);
-  return { rows: (await describeOrders(database, orders.map(({ id }) => id))).reverse(), total };
+  return {
+    rows: (
+      await describeOrders(
+        database,
+        orders.map(({ id }) => id),
+      )
+    ).reverse(),
+    total,
+  };
 }

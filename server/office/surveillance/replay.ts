@@ -72,7 +72,8 @@ async function bookBefore(database: Reads, symbol: string, seq: number, { at, da
 
 /** Asked before the event is applied. Null for what changes nothing that a watcher of this book would see. */
 function stepOf(book: BookReplica, symbol: string, event: ExchangeEvent): Step | null {
-  if (event.type === "halt" && (event.symbol ?? symbol) === symbol) return { kind: event.reason ? "halted" : "resumed" };
+  if (event.type === "halt" && (event.symbol ?? symbol) === symbol)
+    return { kind: event.reason ? "halted" : "resumed" };
   if ("symbol" in event && event.symbol !== symbol) return null;
   if (event.type === "session") return { kind: "session", session: event.session };
   if (event.type === "trade") {
@@ -85,13 +86,21 @@ function stepOf(book: BookReplica, symbol: string, event: ExchangeEvent): Step |
   }
   const order = "orderId" in event ? book.order(event.orderId) : undefined;
   if (!order) return null;
-  const about = { orderId: order.id, account: order.account, side: order.side, lots: order.shownLots, price: order.price };
+  const about = {
+    orderId: order.id,
+    account: order.account,
+    side: order.side,
+    lots: order.shownLots,
+    price: order.price,
+  };
   if (event.type === "order-queued") return { ...about, kind: "rested", lots: event.shownLots, price: event.price };
   if (event.type === "order-elected") return { ...about, kind: "elected" };
   if (event.type === "order-amended") {
     return { ...about, kind: "amended", account: event.account, lots: event.lots, price: event.price };
   }
-  return event.type === "order-ended" && event.reason !== "filled" ? { ...about, kind: "ended", reason: event.reason } : null;
+  return event.type === "order-ended" && event.reason !== "filled"
+    ? { ...about, kind: "ended", reason: event.reason }
+    : null;
 }
 
 function frameOf(book: BookReplica, { accounts, levels }: Replay, { seq, at }: Omit<Entry, "events">, step: Step) {

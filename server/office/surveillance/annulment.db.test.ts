@@ -20,7 +20,7 @@ const CALL = {
   style: "european",
   strikeInterval: "10",
   premiumTerms: "",
-  settlement: "devolve",
+  settlement: "futures",
 };
 
 /** A market with charges and brokerage, in which Amin and Bela also make a trade that stands. */

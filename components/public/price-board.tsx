@@ -110,7 +110,15 @@ export function PriceBoard() {
   const charted = headlines.find((quote) => quote.symbol === chosen) ?? headlines[0];
   return (
     <>
-      <PageHeader title={t("board.title")} intro={t("board.intro", { date: formatDate(market.date) })} />
+      <PageHeader
+        title={t("board.title")}
+        intro={t("board.intro", { date: formatDate(market.date) })}
+        actions={
+          <ButtonLink href="/subscribe" prefetch={false}>
+            {t("pages.subscribe")}
+          </ButtonLink>
+        }
+      />
       {charted ? (
         <>
           <div role="group" aria-label={t("board.commodities")} className="grid grid-cols-2 gap-3 lg:grid-cols-4">

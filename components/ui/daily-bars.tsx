@@ -6,10 +6,11 @@ interface DailyBarsProps {
   /** Oldest first. */
   days: { date: string; value: string }[];
   format: (value: string) => string;
+  tall?: boolean;
 }
 
 /** A signed figure for each day, above or below a line. Floating point here is for drawing only. */
-export function DailyBars({ label, days, format }: DailyBarsProps) {
+export function DailyBars({ label, days, format, tall }: DailyBarsProps) {
   const byValue = days.toSorted((a, b) => Number(a.value) - Number(b.value));
   const [lowest, highest] = [byValue[0]?.value ?? "0", byValue.at(-1)?.value ?? "0"];
   const top = Math.max(Number(highest), 0);
@@ -21,7 +22,7 @@ export function DailyBars({ label, days, format }: DailyBarsProps) {
         <span>{format(top > 0 ? highest : "0")}</span>
         <span>{format(Number(lowest) < 0 ? lowest : "0")}</span>
       </div>
-      <div className="relative flex h-32 gap-0.5 sm:gap-1.5">
+      <div className={clsx("relative flex gap-0.5", tall ? "h-56" : "h-32", days.length <= 31 && "sm:gap-1.5")}>
         <div className="absolute inset-x-0 border-t border-edge" style={{ top: percent(top) }} />
         {days.map(({ date, value }) => (
           <div

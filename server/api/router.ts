@@ -27,6 +27,7 @@ import { optionsRouter } from "./routers/options";
 import { ordersRouter } from "./routers/orders";
 import { pricesRouter } from "./routers/prices";
 import { providerRouter } from "./routers/provider";
+import { publishedRouter, subscriptionsRouter } from "./routers/published";
 import { registryRouter } from "./routers/registry";
 import { riskRouter } from "./routers/risk";
 import { sessionRouter } from "./routers/session";
@@ -47,6 +48,8 @@ export const apiRouter = router({
   membership: membershipRouter,
   registry: registryRouter,
   market: marketRouter,
+  published: publishedRouter,
+  subscriptions: subscriptionsRouter,
   orders: ordersRouter,
   options: optionsRouter,
   prices: pricesRouter,

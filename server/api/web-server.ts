@@ -17,6 +17,7 @@ import { AUTH_ROUTES, CLIENT_ADDRESS_HEADER, createAuth, signInOf } from "./auth
 import { download, DOWNLOAD_PATH } from "./downloads";
 import { EventFeed } from "./feeds/event-feed";
 import { MarketFeed } from "./feeds/market-feed";
+import { MARKET_FILE_PATH, sendMarketFile } from "./market-file";
 import { apiRouter, createCaller } from "./router";
 import { secure } from "./security-headers";
 import type { Services } from "./services";
@@ -93,6 +94,7 @@ export async function startWebServer({
     const path = pathOf(request);
     secure(request, response, config);
     if (!path.startsWith("/api/")) return pages(request, response);
+    if (path.startsWith(MARKET_FILE_PATH)) return sendMarketFile(database, request, response);
     if (fromElsewhere(request))
       return refuse(response, 403, `Open Haat at ${config.url}, or set HAAT_URL to this address.`);
     if (path.startsWith(`${TRPC_PATH}imports.`)) return importHandler(request, response);

@@ -43,6 +43,7 @@ export type OfficeRefusal =
   | { code: "document-too-large" }
   | { code: "not-a-document" }
   | { code: "not-a-photograph" }
+  | { code: "channel-off" }
   | { code: "alert-moved" }
   | { code: "case-closed" }
   | { code: "case-waiting"; count: number }

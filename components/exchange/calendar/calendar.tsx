@@ -17,7 +17,7 @@ function Month({ businessDate }: { businessDate: string }) {
   const t = useTranslations("tradingCalendar");
   const format = useFormatter();
   const [chosen, choose] = useState(businessDate);
-  const query = useQuery(useApi().operations.calendar.queryOptions({ month: chosen.slice(0, 7) }));
+  const query = useQuery(useApi().published.calendar.queryOptions({ month: chosen.slice(0, 7) }));
   const paging = (
     <>
       <Button size="small" onClick={() => choose(businessDate)}>
@@ -47,6 +47,16 @@ export function TradingCalendar() {
   return (
     <>
       <PageHeader title={t("pages.calendar")} intro={t("tradingCalendar.intro")} />
+      <MarketLoaded>{(market) => <Month businessDate={market.date} />}</MarketLoaded>
+    </>
+  );
+}
+
+export function PublicCalendar() {
+  const t = useTranslations();
+  return (
+    <>
+      <PageHeader title={t("publicCalendar.title")} intro={t("publicCalendar.intro")} />
       <MarketLoaded>{(market) => <Month businessDate={market.date} />}</MarketLoaded>
     </>
   );

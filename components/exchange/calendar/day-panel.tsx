@@ -66,7 +66,7 @@ function ChangedHours({ change, onUndo }: { change: Day["changedHours"][number];
 
 export function DayPanel({ day, today }: { day: Day; today: string }) {
   const t = useTranslations("tradingCalendar");
-  const mayOperate = useCan("market.operate");
+  const [mayOperate, overseeing] = [useCan("market.operate"), useCan("market.oversee")];
   const [dialog, show] = useDialog();
   const { date, kind } = day;
   const trades = kind === "trading" || kind === "open" || date === today;
@@ -81,7 +81,12 @@ export function DayPanel({ day, today }: { day: Day; today: string }) {
           <div className="grid justify-items-start gap-1">
             <h3 className="text-xs font-medium text-muted">{t("expiring")}</h3>
             {day.expiries.map((symbol) => (
-              <Link key={symbol} href={`/exchange/contracts/${symbol}`} prefetch={false} className="link">
+              <Link
+                key={symbol}
+                href={`${overseeing ? "/exchange" : ""}/contracts/${symbol}`}
+                prefetch={false}
+                className="link"
+              >
                 {symbol}
               </Link>
             ))}

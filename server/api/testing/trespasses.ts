@@ -363,10 +363,21 @@ export function trespassesOn(victim, role) {
 }
 
 /** For each procedure that is called with a link or with nothing: the kind of link, and the rest of its input. */
-export function guestCalls({ linked: { id, attachment } }) {
+export function guestCalls({ linked: { id, attachment, token } }) {
+  // A link that is good for a form is none for a subscription.
+  const unsubscribed = (input) => ({
+    link: null,
+    input: { token, ...input },
+    strangerMeets: "link-ended",
+    ownerMeets: "link-ended",
+  });
   const onForm = (input, strangerMeets) => ({ link: "form", input: { id, ...input }, strangerMeets });
   return {
     "guest.askForReset": { link: null, input: { name: "office@meghna.example" } },
+    "subscriptions.ask": { link: null, input: { channel: "email", address: "reader@prices.example", commodities: [] } },
+    "subscriptions.get": unsubscribed(),
+    "subscriptions.confirm": unsubscribed({ commodities: [] }),
+    "subscriptions.stop": unsubscribed(),
     "guest.describeLink": { link: "sign-in", input: {} },
     "guest.choosePassword": { link: "sign-in", input: { password: "a password of my own" } },
     "guest.form": onForm(),

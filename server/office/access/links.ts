@@ -21,7 +21,11 @@ function signatureOf(secret: string, id: string): string {
   return createHmac("sha256", secret).update(`link ${id}`).digest("base64url").slice(0, 27);
 }
 
-export function addressOf({ secret, portal }: Omit<Links, "mailed">, page: "join" | "apply", id: string): string {
+export function addressOf(
+  { secret, portal }: Omit<Links, "mailed">,
+  page: "join" | "apply" | "subscription",
+  id: string,
+): string {
   return `${portal}/${page}/${id}_${signatureOf(secret, id)}`;
 }
 
@@ -48,10 +52,16 @@ export function unexpired() {
   return { expiresAt: { gt: new Date() } };
 }
 
-export async function linkOf(database: Reads, { secret }: Links, token: string): Promise<Rows.Link> {
+/** The id in a link's address, if this server signed it. */
+export function signedId({ secret }: Links, token: string): string {
   const [, id = "", signature = ""] = /^([\da-f-]{36})_([\w-]{27})$/.exec(token) ?? [];
   const signed = id !== "" && timingSafeEqual(Buffer.from(signature), Buffer.from(signatureOf(secret, id)));
-  const link = signed ? await database.link.findFirst({ where: { id, ...unexpired() } }) : null;
+  if (!signed) throw new Refused({ code: "link-ended" });
+  return id;
+}
+
+export async function linkOf(database: Reads, links: Links, token: string): Promise<Rows.Link> {
+  const link = await database.link.findFirst({ where: { id: signedId(links, token), ...unexpired() } });
   if (!link) throw new Refused({ code: "link-ended" });
   return link;
 }

@@ -83,7 +83,7 @@ test("a case is queried, answered, escalated and closed, and its subject sees on
 test("a case halts, suspends, clubs, annuls and fines, each within its own parties", async () => {
   const { officer, operator, backOffice, meghna, risk, database, engine, list, trade, id, step, act, approve } =
     await desk();
-  const { symbol, basePrice: price } = await list({ symbol: "GOLD-CASE", expiryDate: "2027-12-30" });
+  const { symbol, basePrice: price } = await list({ symbol: "GOLD-CASE", expiryDate: "2027-04-29" });
   const ticket = () => ({ account: "001-101-C1", symbol, side: "buy", lots: 1, price, key: key() });
   await trade(symbol, 1, price);
   const tradeId = Number((await database.trade.findFirst({ where: { symbol } })).id);

@@ -24,22 +24,35 @@ async function lastTradingDays(database: Reads, calendar: Calendar, today: strin
   ];
 }
 
+/** The calendar from a date on, with the days that have been declared in it. */
+async function calendarFrom(database: Reads, first?: string) {
+  const [exchange, rows] = await Promise.all([
+    database.exchange.findUniqueOrThrow({ where: { id: 1 } }),
+    database.calendarDay.findMany({ where: { date: { gte: first && toDateColumn(first) }, kind: { not: "usual" } } }),
+  ]);
+  const calendar = new Calendar(settingsSchema.pick({ weekend: true }).loose().parse(exchange.settings).weekend);
+  const declared = rows.map((row) => calendarDaySchema.parse({ ...row, date: fromDateColumn(row.date) }));
+  for (const day of declared) calendar.setDay(day);
+  return { calendar, declared, today: fromDateColumn(exchange.date) };
+}
+
+/** By symbol. A delisted contract has none. */
+export async function expiryDates(database: Reads): Promise<Map<string, string | null>> {
+  const { calendar, today } = await calendarFrom(database);
+  return new Map((await lastTradingDays(database, calendar, today)).map(({ symbol, date }) => [symbol, date]));
+}
+
 export async function calendarMonth(database: Reads, month: string) {
   const first = `${month}-01`;
   const end = addMonths(first, 1);
-  const [exchange, dayRows, hoursRows] = await Promise.all([
-    database.exchange.findUniqueOrThrow({ where: { id: 1 } }),
+  const [{ calendar, declared, today }, hoursRows] = await Promise.all([
     // A later holiday can move an expiry back into this month.
-    database.calendarDay.findMany({ where: { date: { gte: toDateColumn(first) }, kind: { not: "usual" } } }),
+    calendarFrom(database, first),
     database.changedHours.findMany({
       where: { date: { gte: toDateColumn(first), lt: toDateColumn(end) } },
       orderBy: { symbol: "asc" },
     }),
   ]);
-  const today = fromDateColumn(exchange.date);
-  const calendar = new Calendar(settingsSchema.pick({ weekend: true }).loose().parse(exchange.settings).weekend);
-  const declared = dayRows.map((row) => calendarDaySchema.parse({ ...row, date: fromDateColumn(row.date) }));
-  for (const day of declared) calendar.setDay(day);
   const expiries = await lastTradingDays(database, calendar, today);
 
   function describe(date: string) {

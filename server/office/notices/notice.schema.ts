@@ -4,6 +4,7 @@ import { CASE_NOTICES } from "../cases/case.schema";
 import { GOODS_NOTICES } from "../delivery/goods-notice.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
+import { SUBSCRIPTION_NOTICES } from "../public/subscription.schema";
 import { WAREHOUSING_NOTICES } from "../warehousing/notice.schema";
 
 const taka = z.string();
@@ -29,6 +30,7 @@ export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
   ...GOODS_NOTICES,
   ...CASE_NOTICES,
+  ...SUBSCRIPTION_NOTICES,
   z.object({ kind: z.enum(["cash-received", "cash-paid", "claim-paid"]), account: z.string(), amount: taka }),
   z.object({ kind: z.enum(ACCOUNT_KINDS), document: z.number(), account: z.string(), date: z.string() }),
   z.object({ kind: z.enum(["invitation", "password-reset"]), link, signInName: z.string() }),

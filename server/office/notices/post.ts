@@ -3,10 +3,12 @@ import type { Database } from "@/server/platform/database";
 import { smsCarrier } from "@/server/platform/post/sms-gateway";
 import { smtpCarrier } from "@/server/platform/post/smtp";
 import { repeat } from "@/server/platform/repeat";
+import { sendDailyPrices } from "../public/daily-prices";
 import { followJournal } from "./follower";
 import { sendDue, type Route } from "./sending";
 
 const PAUSE_MS = 1000;
+const PRICES_PAUSE_MS = 5000;
 
 /** Keeps making notices of the journal, and sending them. Each channel has its own turn, so neither holds up the other. */
 export function startPost(
@@ -20,6 +22,7 @@ export function startPost(
   ];
   const stops = [
     repeat("Following the journal", PAUSE_MS, () => followJournal(database)),
+    repeat("Sending the day's prices", PRICES_PAUSE_MS, () => sendDailyPrices(database)),
     ...routes.map((route) => repeat("Emptying the outbox", PAUSE_MS, () => sendDue(database, route))),
   ];
   return {

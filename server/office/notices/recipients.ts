@@ -3,7 +3,7 @@ import { can, type Permission } from "../access/permissions";
 import type { Viewer } from "../access/viewer";
 import { DESKS, type Desk } from "./notice.schema";
 
-/** A broker's staff, an account's client, one of the exchange's desks, a provider or an assayer, one person, or an applicant. */
+/** A broker's staff, an account's client, one of the exchange's desks, a provider or an assayer, one person, a subscriber or an applicant. */
 export type Addressee =
   | { member: string }
   | { brokerOf: string }
@@ -11,6 +11,7 @@ export type Addressee =
   | { desk: Desk }
   | { organisation: string }
   | { user: string }
+  | { subscriber: string }
   | { application: string };
 
 const DESK_READERS: Record<Desk, Permission> = {
@@ -30,6 +31,7 @@ export function recipientOf(to: Addressee): string {
   if ("brokerOf" in to) return `broker-of:${to.brokerOf}`;
   if ("member" in to) return `member:${to.member}`;
   if ("organisation" in to) return `organisation:${to.organisation}`;
+  if ("subscriber" in to) return `subscriber:${to.subscriber}`;
   if ("application" in to) return `application:${to.application}`;
   return "desk" in to ? `desk:${to.desk}` : `user:${to.user}`;
 }

@@ -27,6 +27,7 @@ export interface Route {
 }
 
 function withLink(route: Route, { content, body }: { content: NoticeContent; body: string }): string {
+  if ("subscription" in content) return `${body}\n\n${addressOf(route, "subscription", content.subscription)}`;
   if (!("link" in content) || content.link === undefined) return body;
   return `${body}\n\n${addressOf(route, "form" in content ? "apply" : "join", content.link)}`;
 }

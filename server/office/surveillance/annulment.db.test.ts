@@ -76,13 +76,17 @@ async function market() {
     })),
     { type: "contract.list", spec: contractSpec(big) },
     { type: "contract.list", spec: contractSpec({ ...big, symbol: "CALL", basePrice: "20", option: CALL }) },
+    {
+      type: "contract.list",
+      spec: contractSpec({ ...big, symbol: "NEAR", basePrice: "20", option: { ...CALL, strike: "1030" } }),
+    },
     session("regular"),
   );
   return { ...exchange, attempt, run, trade, closeDay, read, annul, outcome };
 }
 
 /** Plays the same days twice: with the trade and its annulment, and without either. */
-async function expectAsIfNeverMade({ make, daysBefore, prepare = () => {}, adjust = () => {} }) {
+async function expectAsIfNeverMade({ make, daysBefore, prepare = () => {}, unlike = /^$/ }) {
   const outcomes = [];
   for (const made of [true, false]) {
     const one = await market();
@@ -92,10 +96,10 @@ async function expectAsIfNeverMade({ make, daysBefore, prepare = () => {}, adjus
     await one.run({ type: "clock.advance", to: (await one.engine.read("market", undefined)).now + 3_600_000 });
     await one.trade("amin", "bela", 2, "1020");
     for (let day = 0; day < daysBefore; day++) await one.closeDay();
-    await adjust(one, made);
     if (made) await one.annul(tradeId);
     await one.closeDay();
-    outcomes.push(await one.outcome());
+    const { balances, ...held } = await one.outcome();
+    outcomes.push({ ...held, balances: balances.filter(({ book }) => !unlike.test(book)) });
   }
   expect(outcomes[0]).toEqual(outcomes[1]);
   expect(outcomes[0].balances.map(({ book }) => book)).toContain("brokerage-income");
@@ -111,12 +115,18 @@ test.each([
   expectAsIfNeverMade({ make: future, daysBefore }),
 );
 
-test("so does an option's, after it was exercised", () =>
-  expectAsIfNeverMade({ make: (one) => one.trade("asha", "bela", 4, "25", "CALL"), daysBefore: 2 }));
+test.each([
+  ["was exercised", "CALL"],
+  ["lapsed at the money", "NEAR"],
+])("so does the trade of an option that %s", (_, symbol) =>
+  expectAsIfNeverMade({ make: (one) => one.trade("asha", "bela", 4, "25", symbol), daysBefore: 2 }),
+);
 
 test("it follows a corrected client code", () =>
   expectAsIfNeverMade({
     daysBefore: 1,
+    // The fine for the correction stands.
+    unlike: /bank|member-funds|protection-fund/,
     async make(one) {
       const tradeId = await one.trade("asha", "bela", 5, "1000");
       const annulment = await one.read(tradeId);

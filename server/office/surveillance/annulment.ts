@@ -1,6 +1,6 @@
 // Reads from the record all that the core needs to annul a trade.
 import { z } from "zod";
-import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
+import { contractFieldsSchema, type ContractSpec } from "@/server/core/contracts/contract.schema";
 import { divideToNearest, Exact } from "@/server/core/formats/decimals";
 import { paisaToTaka } from "@/server/core/formats/money";
 import type { Side } from "@/server/core/matching/book";
@@ -74,24 +74,36 @@ async function sideOf(database: Reads, trade: Rows.Trade, side: Side): Promise<A
   };
 }
 
-async function lastClose(database: Reads, symbol: string, until?: Date) {
-  const day = found(
-    await database.contractDay.findFirst({ where: { symbol, date: { lte: until } }, orderBy: { date: "desc" } }),
-  );
-  return { date: day.date, price: new Exact((day.close ?? day.previousClose).toFixed()) };
+async function lastClose(database: Reads, symbol: string): Promise<Exact> {
+  const day = found(await database.contractDay.findFirst({ where: { symbol }, orderBy: { date: "desc" } }));
+  return new Exact((day.close ?? day.previousClose).toFixed());
 }
 
-/** A future ends at its final price, and an option at what exercising it was worth. */
-async function buyersGain(database: Reads, trade: Rows.Trade, spec: z.infer<typeof contractFieldsSchema>) {
-  const { symbol, option } = spec;
+/**
+ * A future ends at its final price. An expired option is worth its exercise, for the share of the buyer's lots that was
+ * exercised; if the buyer held none by then, for all if the series was in the money.
+ */
+async function lastWorth(database: Reads, { symbol, option }: ContractSpec, buyer: string): Promise<Exact> {
+  const expiry = option && (await database.optionExpiry.findUnique({ where: { symbol } }));
+  if (!option || !expiry) return lastClose(database, symbol);
+  const line = await database.statementLine.findFirst({
+    where: { accountId: buyer, date: expiry.date, symbol, expiredLots: { gt: 0 } },
+  });
+  const share = line ? new Exact(line.exercisedLots).dividedBy(line.expiredLots) : Number(expiry.moneyness === "in");
+  return new Exact(expiry.price.toFixed())
+    .minus(option.strike)
+    .times(option.right === "call" ? 1 : -1)
+    .times(share);
+}
+
+async function buyersGain(database: Reads, trade: Rows.Trade, spec: ContractSpec, buyer: string): Promise<string> {
   const worth = (price: Exact) => price.times(trade.lots).times(spec.contractSize).dividedBy(spec.quotationBase);
   const paid = worth(new Exact(trade.price.toFixed()));
-  if (!paid.abs().eq(paisaToTaka(trade.valuePaisa))) throw new Refused({ code: "annulment-resized", symbol });
-  const last = await lastClose(database, symbol);
-  if (!option) return worth(last.price).minus(paid).toFixed(2);
-  const { price } = await lastClose(database, option.underlying, last.date);
-  const inTheMoney = price.minus(option.strike).times(option.right === "call" ? 1 : -1);
-  return worth(Exact.max(inTheMoney, 0)).minus(paid).toFixed(2);
+  if (!paid.abs().eq(paisaToTaka(trade.valuePaisa)))
+    throw new Refused({ code: "annulment-resized", symbol: spec.symbol });
+  return worth(await lastWorth(database, spec, buyer))
+    .minus(paid)
+    .toFixed(2);
 }
 
 export async function annulmentOf(database: Reads, tradeId: number, reason: string): Promise<Annulment> {
@@ -101,13 +113,14 @@ export async function annulmentOf(database: Reads, tradeId: number, reason: stri
   const contract = await database.contract.findUniqueOrThrow({ where: { symbol } });
   const spec = contractFieldsSchema.parse(contract.spec);
   const ended = contract.status === "expired" || contract.status === "delisted";
+  const buy = await sideOf(database, trade, "buy");
   return {
     ...{ tradeId, date: fromDateColumn(trade.date), readOn, symbol, lots, reason },
     ...{ commodity: spec.commodity, option: spec.option !== null },
     price: trade.price.toFixed(),
     value: paisaToTaka(trade.valuePaisa),
-    buy: await sideOf(database, trade, "buy"),
+    buy,
     sell: await sideOf(database, trade, "sell"),
-    buyersGain: ended ? await buyersGain(database, trade, spec) : null,
+    buyersGain: ended ? await buyersGain(database, trade, spec, buy.holder) : null,
   };
 }

@@ -28,7 +28,7 @@ export async function demoExchange() {
   });
 
   const links = { secret: "s".repeat(32), portal: "http://haat.invalid", mailed: false };
-  const services = { database, engine, links, reviewSignIns: async () => {} };
+  const services = { database, engine, links, channels: [], reviewSignIns: async () => {} };
 
   async function as(email, through = engine) {
     const { id, organisation, ...user } = await database.user.findUniqueOrThrow({

@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { PublicCalendar as default } from "@/components/exchange/calendar/calendar";
+
+export const generateMetadata = titled("calendar");

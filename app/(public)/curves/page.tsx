@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { Curves as default } from "@/components/public/curves";
+
+export const generateMetadata = titled("curves");

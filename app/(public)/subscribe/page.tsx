@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { Subscribe as default } from "@/components/public/subscription";
+
+export const generateMetadata = titled("subscribe");

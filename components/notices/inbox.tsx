@@ -22,6 +22,8 @@ type Row = ApiOutputs["notices"]["inbox"]["rows"][number];
 /** Where the reader can see what a notice is about. */
 function pageOf({ content }: Row, formsHome: string): string | null {
   if ("application" in content) return `${formsHome}/forms/${content.application}`;
+  if (content.kind === "market-alert") return `/surveillance/alerts/${content.alertId}`;
+  if (content.kind === "market-alerts-many") return "/surveillance";
   if ("document" in content) return `/client/documents/${content.document}`;
   return content.kind === "reports-issued" ? "/broker/documents" : null;
 }

@@ -10,6 +10,7 @@ import { clearingRouter } from "./routers/clearing";
 import { clientMoneyRouter } from "./routers/client-money";
 import { contractsRouter } from "./routers/contracts";
 import { assaysRouter, deliveryDeskRouter, gateRouter } from "./routers/depot";
+import { detectionRouter } from "./routers/detection";
 import { documentsRouter } from "./routers/documents";
 import { endOfDayRouter } from "./routers/end-of-day";
 import { formsRouter } from "./routers/forms";
@@ -57,6 +58,7 @@ export const apiRouter = router({
   approvals: approvalsRouter,
   audit: auditRouter,
   notices: noticesRouter,
+  detection: detectionRouter,
   documents: documentsRouter,
   sheets: sheetsRouter,
   ledger: ledgerRouter,

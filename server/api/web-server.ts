@@ -5,6 +5,7 @@ import { createHTTPHandler } from "@trpc/server/adapters/standalone";
 import { toNodeHandler } from "better-auth/node";
 import type { EngineClient } from "@/server/engine/client";
 import { startCourier } from "@/server/office/approvals/courier";
+import { startDetection } from "@/server/office/detection/following";
 import { startIssuing } from "@/server/office/documents/issuing";
 import { deliverForms, LANES } from "@/server/office/forms/courier";
 import { startPost } from "@/server/office/notices/post";
@@ -68,6 +69,7 @@ export async function startWebServer({
     repeat("Carrying out approved forms", FORMS_SWEEP_MS, () => deliverForms(database, engine, lane).then(() => false)),
   );
   const stopIssuing = startIssuing(database);
+  const stopDetection = startDetection(database);
   const contextOf = async (cookie: string | undefined) =>
     contextFor(services, (await signInOf(auth, database, { cookie }))?.viewer ?? null);
   globalThis.haatCallerFor = async (cookie) => createCaller(await contextOf(cookie));
@@ -123,7 +125,14 @@ export async function startWebServer({
     server.closeAllConnections();
     services.events.stop();
     services.market.stop();
-    await Promise.all([closed, stopCourier(), ...stopForms.map((stop) => stop()), stopIssuing(), post.stop()]);
+    await Promise.all([
+      closed,
+      stopCourier(),
+      ...stopForms.map((stop) => stop()),
+      stopIssuing(),
+      stopDetection(),
+      post.stop(),
+    ]);
   }
 
   try {

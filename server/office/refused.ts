@@ -6,6 +6,7 @@ export type OfficeRefusal =
   | { code: "unreadable-file"; count: number }
   | { code: "staff-contact" }
   | { code: "no-email" }
+  | { code: "no-trading-days" }
   | { code: "empty-period"; date: string }
   | { code: "dispatch-date"; first: string; last: string }
   | { code: "too-long-to-print"; rows: number; mostRows: number }

@@ -34,7 +34,7 @@ test("a demo that was interrupted is made again whole, and a finished one is lef
   expect(await database.journalEntry.count()).toBe(entries);
 
   expect(await database.closedDay.count()).toBe(2);
-  expect(await database.account.count({ where: { kind: "client" } })).toBe(42);
+  expect(await database.account.count({ where: { kind: "client" } })).toBe(50);
   const { date } = await database.exchange.findFirstOrThrow();
   const days = await database.contractDay.findMany({ where: { date, tradeCount: { gt: 0 }, session: "regular" } });
   expect(days.length).toBeGreaterThanOrEqual(12);

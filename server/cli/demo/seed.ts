@@ -12,10 +12,12 @@ import { foundExchange, PostgresStore } from "@/server/engine/postgres/postgres-
 import { createUser, memberOrganisationId } from "@/server/office/access/users";
 import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
 import { DEMO_PASSWORD } from "@/server/office/market/mock";
+import { Detection } from "@/server/office/detection/following";
 import { issueNextDay } from "@/server/office/documents/issuing";
 import { followJournal } from "@/server/office/notices/follower";
 import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
+import { actOutAbuse } from "./abuse";
 import * as backOffice from "./back-office";
 import { callSecondSubscription, openClearingHouse, runMorningFiles } from "./clearing-house";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
@@ -38,6 +40,8 @@ const OPENS_AT = "12:00:00";
 const OPTION_DAYS = 2;
 /** A history this long has room for an expiry. */
 const EXPIRY_DAYS = 7;
+/** No order is waiting, so detection can read in long strides. */
+const ENTRIES_A_TURN = 2000;
 
 export interface SeedOptions {
   url: string;
@@ -188,7 +192,9 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     }
     await announceToday(floor, calendar, today);
     await priceSecurities(floor, today);
-    await tradeUntil(floor, traders, OPENS_AT, 1, deliveriesOn(historyDays));
+    await tradeUntil(floor, traders, OPENS_AT, 1, () =>
+      deliveriesOn(historyDays)().then(() => actOutAbuse(database, floor)),
+    );
     await answerPolls(database, floor, panel);
     await runSimulatedBank(database, engine);
     await backOffice.decideCustodyTrades(database, floor, 4);
@@ -200,6 +206,8 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await engine.stop();
   }
   while (await followJournal(database)) signal?.throwIfAborted();
+  const detection = new Detection(database, ENTRIES_A_TURN);
+  while (await detection.follow()) signal?.throwIfAborted();
   await database.$executeRaw`ANALYZE`;
   await database.mockControl.update({ where: { id: 1 }, data: { seeded: true } });
 }

@@ -97,7 +97,10 @@ export function noteReceipt(tape: Tape, { id, status, commodity, owner, provider
   const before = tape.receipts.get(id);
   const quantity = Math.round(Number(receipt.quantity) * THOUSANDTHS);
   const after = status === "held" ? { commodity, owner, provider, quantity } : undefined;
-  for (const [sign, held] of [[-1, before], [1, after]] as const) {
+  for (const [sign, held] of [
+    [-1, before],
+    [1, after],
+  ] as const) {
     if (!held) continue;
     stock.quantity += sign * held.quantity;
     addTo(stock.byOwner, held.owner, sign * held.quantity);

@@ -1,6 +1,7 @@
 // Keeps the tape's orders, books and positions in step with the journal.
 import type { OrderAccepted, OrderAmended, OrderEnded, TradeEvent, TradeParty } from "../events";
 import { MINUTE_MS } from "../formats/time";
+import type { Side } from "../matching/book";
 import { addDepth, isNear, signOf } from "./depth";
 import { ticksOf } from "./figures";
 import { momentOf, remember, type Dealer, type Print, type Tape, type TapeContract, type TapeOrder } from "./tape";
@@ -12,6 +13,8 @@ const KEPT_PRINTS = 1000;
 /** The trades over which a contract's usual trade is averaged, and the most that one of them counts for. */
 const USUAL_TRADES = 500;
 const MOST_TIMES_USUAL = 4;
+/** For this long, the last price is taken to be the market's. */
+const FRESH_MS = 5 * MINUTE_MS;
 
 function noteSides({ showing, day }: Dealer, at: number): void {
   const twoSided = ["buy", "sell"].every((wanted) => showing.some(({ side, near }) => near && side === wanted));
@@ -88,6 +91,14 @@ function movePosition(contract: TapeContract, { account }: TradeParty, lots: num
   dealer.netLots += lots;
 }
 
+/** How far a trade moves the price its taker's way. What the market had moved by itself since the last trade is left out. */
+function stepTicks({ day, depth, lastTicks }: TapeContract, side: Side, { at, ticks }: Print): number {
+  const isFresh = at - (day.prints.at(-1)?.at ?? -Infinity) <= FRESH_MS;
+  const lastRank = isFresh ? signOf(side) * lastTicks : -Infinity;
+  const fromRank = Math.max(lastRank, depth[side].levels.at(-1)?.rank ?? -Infinity);
+  return fromRank === -Infinity ? 0 : signOf(side) * ticks - fromRank;
+}
+
 function noteFill(tape: Tape, contract: TapeContract, order: TapeOrder, print: Print, event: TradeEvent): void {
   const { id: orderId, account, side, placed } = order;
   const { fills, day } = dealerIn(contract, account);
@@ -105,9 +116,7 @@ function noteFill(tape: Tape, contract: TapeContract, order: TapeOrder, print: P
   fill.lots += print.lots;
   fill.valueTicks += print.lots * print.ticks;
   fill.toTicks = print.ticks;
-  // The step from last night's price to the day's first is no one's doing.
-  const pushes = event.aggressor === side && contract.day.prints.length > 0;
-  if (pushes) fill.pushTicks += signOf(side) * (print.ticks - contract.lastTicks);
+  if (event.aggressor === side) fill.pushTicks += stepTicks(contract, side, print);
   remember(fill.tradeIds, print.id, KEPT_FILLS);
   day.trades++;
   day.tradedLots += print.lots;

@@ -188,8 +188,8 @@ export interface Tape extends Moment {
   waking: Map<string, number>;
   receipts: Map<number, { commodity: string; owner: string; provider: string; quantity: number }>;
   stocks: Map<string, TapeStock>;
-  /** Whether each of a panellist's latest quotes favoured a linked position, by commodity and panellist. */
-  polls: Map<string, boolean[]>;
+  /** By commodity and panellist: how far each of its latest quotes leaned towards a linked position, and that position's size. */
+  polls: Map<string, { awayPercent: number; lots: number }[]>;
   baits: Bait[];
   bursts: Map<Dealer, Burst>;
 }

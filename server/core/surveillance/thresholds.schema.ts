@@ -29,6 +29,7 @@ const figuresSchema = z.object({
   baitFilledPercent: figure(25, 0, 50),
   layerLevels: whole(3, 2, 10),
   closeMinutes: whole(30, 1, 120),
+  closeTimes: times(4),
   closeSharePercent: share(10),
   closePushPercent: move(0.2),
   ignitionSeconds: whole(120, 1, 600),
@@ -74,7 +75,10 @@ export type ThresholdName = z.infer<typeof thresholdNameSchema>;
 /** Every field has a default, so that stored thresholds still open when one is added. */
 export const thresholdsSchema = z
   .strictObject({ ...figuresSchema.shape, off: z.array(patternSchema).max(100).default([]) })
-  .refine(({ pollFavoured, pollsSeen }) => pollFavoured <= pollsSeen, { path: ["pollFavoured"], error: "more-than-seen" });
+  .refine(({ pollFavoured, pollsSeen }) => pollFavoured <= pollsSeen, {
+    path: ["pollFavoured"],
+    error: "more-than-seen",
+  });
 export type Thresholds = z.infer<typeof thresholdsSchema>;
 
 export const DEFAULT_THRESHOLDS: Thresholds = thresholdsSchema.parse({});
@@ -94,7 +98,7 @@ export const THRESHOLDS_OF: Record<Pattern, readonly ThresholdName[]> = {
   reversal: [...MATCH, "matchTimes", "reversalMinutes", "reversalTaka"],
   spoofing: BAIT,
   layering: [...BAIT, "layerLevels"],
-  "marking-the-close": ["closeMinutes", "closeSharePercent", "closePushPercent"],
+  "marking-the-close": ["closeMinutes", "closeTimes", "closeSharePercent", "closePushPercent"],
   "momentum-ignition": ["ignitionSeconds", "ignitionTimes", "ignitionPushPercent", "ignitionMinutes", "unwoundPercent"],
   "pump-and-dump": ["pumpMinutes", "pumpTimes", "pumpPushPercent", "unwoundPercent"],
   "front-running": ["clientOrderTimes", "aheadSeconds", "aheadTimes", "aheadUnwoundPercent", "aheadMinutes"],

@@ -1,5 +1,6 @@
 // What accounts have in common with each other, with spot panellists and with warehouse operators.
 import type { Link } from "@/server/core/surveillance/link.schema";
+import { Ties, type Particular } from "@/server/core/surveillance/ties";
 import { Prisma, type Reads } from "@/server/platform/database";
 
 /** Every particular of every party, spelt so that equal ones compare equal. A party is an `account`, a `panellist` or a `provider`. */
@@ -27,6 +28,8 @@ const PARTICULARS = Prisma.sql`
     FROM "ClientRecord", (VALUES ('routing', 'bankAccount'), ('jointRouting', 'jointBankAccount')) AS field (routing, number)
     UNION ALL SELECT 'account', "Account".id, 'group', "Club".id::text
     FROM "Club" CROSS JOIN jsonb_array_elements_text(owners) AS owner (ucc) JOIN "Account" USING (ucc) WHERE NOT dissolved
+    UNION ALL SELECT kind, "partyId", 'group', 'interest ' || id FROM "DeclaredInterest"
+    UNION ALL SELECT 'account', "accountId", 'group', 'interest ' || id FROM "DeclaredInterest"
   ),
   particulars AS (SELECT DISTINCT * FROM spelt WHERE value <> '')`;
 
@@ -38,4 +41,29 @@ export function linksOf(database: Reads, accounts: string[]): Promise<{ account:
     FROM particulars AS ours JOIN particulars AS theirs USING (kind, by, value)
     WHERE kind = 'account' AND ours.id = ANY (${accounts}) AND theirs.id <> ours.id
     ORDER BY account, other, by`;
+}
+
+/** Spot panellists and warehouse operators, by name. */
+export function listInsiders(database: Reads): Promise<{ kind: "panellist" | "provider"; id: string; name: string }[]> {
+  return database.$queryRaw`
+    SELECT 'panellist' AS kind, id, name FROM "User" WHERE 'panellist' = ANY (roles)
+    UNION ALL SELECT 'provider', id, record->>'name' FROM "DepotRecord" WHERE kind = 'provider'
+    ORDER BY kind, name`;
+}
+
+/** Only what two parties share leaves the database. */
+export async function loadTies(database: Reads): Promise<Ties> {
+  const [particulars, own, names] = await Promise.all([
+    database.$queryRaw<Particular[]>`
+      WITH ${PARTICULARS}
+      SELECT kind, id, by, value FROM (SELECT *, count(*) OVER (PARTITION BY by, value) FROM particulars) AS counted
+      WHERE count > 1 ORDER BY kind, id, by, value`,
+    database.account.findMany({
+      where: { kind: "proprietary" },
+      select: { id: true, memberId: true },
+      orderBy: { id: "asc" },
+    }),
+    listInsiders(database),
+  ]);
+  return new Ties({ particulars, ownAccounts: own.map(({ id, memberId }) => ({ id, member: memberId })), names });
 }

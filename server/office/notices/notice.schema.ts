@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { riskAlertSchema } from "@/server/core/risk/alert.schema";
 import { CASE_NOTICES } from "../cases/case.schema";
+import { patternSchema } from "@/server/core/surveillance/finding.schema";
 import { GOODS_NOTICES } from "../delivery/goods-notice.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
@@ -45,6 +46,8 @@ export const noticeSchema = z.discriminatedUnion("kind", [
   }),
   ...WAREHOUSING_NOTICES,
   z.object({ kind: z.literal("account-status"), account: z.string(), status: z.string() }),
+  z.object({ kind: z.literal("market-alert"), alertId: z.number(), pattern: patternSchema, subject: z.string() }),
+  z.object({ kind: z.literal("market-alerts-many"), told: z.number(), date: z.string() }),
   z.object({ kind: z.literal("capital-short"), member: z.string() }),
   z.object({ kind: z.literal("clearer-changed"), member: z.string(), clearerMember: z.string() }),
   z.object({ kind: z.literal("representative-left"), member: z.string(), name: z.string(), note: z.string() }),

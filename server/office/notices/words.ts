@@ -40,6 +40,7 @@ export function noticeWords(t: Translator, content: NoticeContent, names: Names)
   }
   const fields: [string, string | number][] = Object.entries(content);
   const values = Object.fromEntries(fields.map(([field, value]) => [field, shown(field, value, names)]));
+  if (content.kind === "market-alert") values.pattern = t(`findings.patterns.${content.pattern}`);
   if ("form" in content) values.form = t(`forms.names.${content.form}`);
   return {
     title: t(`noticeText.kinds.${content.kind}.title`, values),

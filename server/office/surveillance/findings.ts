@@ -3,6 +3,7 @@ import { SEVERITIES, type Finding } from "@/server/core/surveillance/finding.sch
 import { toDateColumn, type Queries } from "@/server/platform/database";
 
 export const LIVE_RUN = 0;
+export const HIGH = SEVERITIES.indexOf("high");
 
 async function alertFor(transaction: Queries, finding: Finding, runId: number) {
   const { pattern, date, commodity, symbol, accounts, fromAt, toAt } = finding;
@@ -17,8 +18,9 @@ async function alertFor(transaction: Queries, finding: Finding, runId: number) {
   });
 }
 
-/** A finding that is already kept changes nothing. One writer at a time keeps a run's findings. */
-export async function keepFindings(transaction: Queries, findings: Finding[], runId = LIVE_RUN): Promise<void> {
+/** Gives the alerts that have become high. A finding that is already kept changes nothing. One writer at a time keeps a run's findings. */
+export async function keepFindings(transaction: Queries, findings: Finding[], runId = LIVE_RUN) {
+  const turnedHigh: { alertId: number; finding: Finding }[] = [];
   for (const finding of findings) {
     const { id: alertId, severity } = await alertFor(transaction, finding, runId);
     const { fromAt, toAt, fromSeq, toSeq, orderIds, tradeIds, figures } = finding;
@@ -27,6 +29,7 @@ export async function keepFindings(transaction: Queries, findings: Finding[], ru
       skipDuplicates: true,
     });
     if (count === 0) continue;
+    if (finding.severity === "high" && severity < HIGH) turnedHigh.push({ alertId, finding });
     const worst = Math.max(severity, SEVERITIES.indexOf(finding.severity));
     await transaction.marketAlert.update({
       where: { id: alertId },
@@ -34,4 +37,5 @@ export async function keepFindings(transaction: Queries, findings: Finding[], ru
     });
     await transaction.marketAlert.updateMany({ where: { id: alertId, status: "dismissed" }, data: { status: "open" } });
   }
+  return turnedHigh;
 }

@@ -7,6 +7,7 @@ import { meanTicks, priceOf, rounded, secondsIn } from "../figures";
 import { accountsIn, MOST_EVIDENCE, partyOf, report, type Scene } from "../scene";
 import { lotsOf, momentOf, remember, sum } from "../tape";
 import type { Bait, Dealer, Fill, Moment, TapeContract, TapeOrder } from "../tape";
+import { isMakingMarket } from "../tape-orders";
 
 const KEPT_BAITS = 100;
 /** A trader who means its orders puts them back within this time, as a market maker does. */
@@ -80,8 +81,12 @@ function judge(scene: Scene, bait: Bait, withdrawn: Moment): void {
   const { thresholds } = scene;
   const orders = [...bait.orders.keys()];
   const filledLots = sum(orders, filledOf);
-  if (100 * filledLots > thresholds.baitFilledPercent * lots || !orders.every(({ end }) => CHOSEN.includes(end))) return;
-  if (2 * shownBy(nearOrders(contract, partyOf(scene, contract, bait.account), side)) >= lots) return;
+  if (100 * filledLots > thresholds.baitFilledPercent * lots || !orders.every(({ end }) => CHOSEN.includes(end)))
+    return;
+  const party = partyOf(scene, contract, bait.account);
+  // A market maker's sizes vary from quote to quote, so far less than it showed counts as a replacement.
+  const replacedTimes = party.some(isMakingMarket) ? Math.max(thresholds.baitTimes, 2) : 2;
+  if (replacedTimes * shownBy(nearOrders(contract, party, side)) >= lots) return;
   const shown = [...bait.orders.values()];
   const first = shown.map(({ placed }) => placed).reduce((a, b) => (b.seq < a.seq ? b : a));
   const bestTicks = signOf(side) * Math.max(...shown.map(({ ticks }) => signOf(side) * ticks));

@@ -30,7 +30,10 @@ function isBorneOut(scene: Scene, contract: TapeContract, { seq, at, own, client
   const { thresholds } = scene;
   const clientFilledLots = client.lots - client.openLots;
   const after = fillsOf(deskOf(scene, contract, own), at).filter((fill) => fill.seq >= seq);
-  const unwoundLots = Math.max(sum(after, ({ side, lots }) => (side === client.side ? -lots : lots)), 0);
+  const unwoundLots = Math.max(
+    sum(after, ({ side, lots }) => (side === client.side ? -lots : lots)),
+    0,
+  );
   if (clientFilledLots === 0 || 100 * unwoundLots < thresholds.aheadUnwoundPercent * lotsOf(ahead)) return false;
   const unwind = after.filter(({ side }) => side !== client.side);
   const result = resultOf(contract, ahead, unwind);

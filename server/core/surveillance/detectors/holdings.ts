@@ -28,7 +28,12 @@ function checkConcentration(scene: Scene, contract: TapeContract, { holders, net
     about: contract,
     accounts: accountsIn(holders),
     fills: fillsOf(holders, 0),
-    figures: { side: sideOf(netLots), lots: Math.abs(netLots), sharePercent: rounded(sharePercent), openLots: contract.openLots },
+    figures: {
+      side: sideOf(netLots),
+      lots: Math.abs(netLots),
+      sharePercent: rounded(sharePercent),
+      openLots: contract.openLots,
+    },
   });
 }
 
@@ -39,7 +44,9 @@ function checkSqueeze(scene: Scene, contract: TapeContract, account: string, hol
   const stock = tape.stocks.get(commodity);
   if (!delivery || option || !stock || daysBetween(tape.date, expiryDate) > thresholds.squeezeDays) return false;
   if (netLots <= 0 || sharePercent < thresholds.squeezeInterestPercent || stock.quantity === 0) return false;
-  const owners = [account, ...ties.linkedTo("account", account, "account").keys()].filter((id) => stock.byOwner.has(id));
+  const owners = [account, ...ties.linkedTo("account", account, "account").keys()].filter((id) =>
+    stock.byOwner.has(id),
+  );
   const owned = sum(owners, (id) => stock.byOwner.get(id) ?? 0);
   const stockPercent = (100 * owned) / stock.quantity;
   const freeLots = Math.round((stock.quantity - owned) / THOUSANDTHS / Number(contractSize));
@@ -50,7 +57,13 @@ function checkSqueeze(scene: Scene, contract: TapeContract, account: string, hol
     about: contract,
     accounts: [...accountsIn(holders), ...owners],
     fills: fillsOf(holders, 0),
-    figures: { lots: netLots, sharePercent: rounded(sharePercent), stockPercent: rounded(stockPercent), freeLots, expiryDate },
+    figures: {
+      lots: netLots,
+      sharePercent: rounded(sharePercent),
+      stockPercent: rounded(stockPercent),
+      freeLots,
+      expiryDate,
+    },
   });
   return true;
 }

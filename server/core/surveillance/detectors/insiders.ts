@@ -11,6 +11,8 @@ export function checkPoll(scene: Scene, { commodity, basis }: SpotPublication, s
   const { tape, ties, thresholds } = scene;
   if (basis.method !== "poll" || Number(spotPrice) === 0) return;
   const futures = [...tape.contracts.values()].filter(({ spec }) => spec.commodity === commodity && !spec.option);
+  const favours = (quote: { awayPercent: number; lots: number }) =>
+    quote.lots >= thresholds.pollLots && quote.awayPercent >= thresholds.pollPercent;
   for (const { panellist, price } of basis.quotes) {
     const linked = [...ties.linkedTo("panellist", panellist, "account").keys()];
     const holders = futures
@@ -18,12 +20,12 @@ export function checkPoll(scene: Scene, { commodity, basis }: SpotPublication, s
       .filter(({ netLots }) => netLots !== 0);
     const netLots = sum(holders, (holder) => holder.netLots);
     const awayPercent = (100 * Math.sign(netLots) * (Number(price) - Number(spotPrice))) / Math.abs(Number(spotPrice));
-    const favours = Math.abs(netLots) >= thresholds.pollLots && awayPercent >= thresholds.pollPercent;
-    const record = [...(tape.polls.get(`${commodity} ${panellist}`) ?? []), favours].slice(-KEPT_POLLS);
+    const quote = { awayPercent, lots: Math.abs(netLots) };
+    const record = [...(tape.polls.get(`${commodity} ${panellist}`) ?? []), quote].slice(-KEPT_POLLS);
     tape.polls.set(`${commodity} ${panellist}`, record);
     const seen = record.slice(-thresholds.pollsSeen);
-    const favoured = seen.filter(Boolean).length;
-    if (!favours || favoured < thresholds.pollFavoured) continue;
+    const favoured = seen.filter(favours).length;
+    if (!favours(quote) || favoured < thresholds.pollFavoured) continue;
     report(scene, {
       pattern: "biased-poll",
       severity: "high",

@@ -135,7 +135,10 @@ function checkRing(scene: Scene, contract: TapeContract, print: Print, alike: Pr
       ring: ring.length,
       lots: Math.round(lotsOf(ring) / ring.length),
       minutes: minutesIn(print.at - first.at),
-      valueAmount: amountOf(contract, sum(ring, ({ ticks, lots }) => Math.abs(ticks) * lots)),
+      valueAmount: amountOf(
+        contract,
+        sum(ring, ({ ticks, lots }) => Math.abs(ticks) * lots),
+      ),
     },
   });
   forget(contract, ring);

@@ -33,7 +33,10 @@ function checkShape(scene: Scene, contract: TapeContract, fills: Fill[], last: F
   const push = during.filter((fill) => fill.side === side);
   const [first = peak] = push;
   const netOf = (some: Fill[]) => sum(some, (fill) => (fill.side === side ? fill.lots : -fill.lots));
-  const pushPercent = percentOf(contract, sum(during, (fill) => (fill.side === side ? fill.pushTicks : -fill.pushTicks)));
+  const pushPercent = percentOf(
+    contract,
+    sum(during, (fill) => (fill.side === side ? fill.pushTicks : -fill.pushTicks)),
+  );
   if (netOf(during) < shape.times * contract.usual.lots || pushPercent < shape.pushPercent) return false;
   if (-100 * netOf(after) < scene.thresholds.unwoundPercent * netOf(during)) return false;
   const unwind = after.filter((fill) => fill.side !== side);
@@ -63,7 +66,8 @@ function checkShape(scene: Scene, contract: TapeContract, fills: Fill[], last: F
 export function checkRoundTrip(scene: Scene, contract: TapeContract, party: Dealer[], last: Fill): void {
   const { thresholds: set } = scene;
   const takers = party.filter((dealer) => !isMakingMarket(dealer));
-  if (sum(takers, ({ day }) => day.tradedLots) < Math.min(set.ignitionTimes, set.pumpTimes) * contract.usual.lots) return;
+  if (sum(takers, ({ day }) => day.tradedLots) < Math.min(set.ignitionTimes, set.pumpTimes) * contract.usual.lots)
+    return;
   const pumpMs = set.pumpMinutes * MINUTE_MS;
   const shapes: Shape[] = [
     {
@@ -73,7 +77,13 @@ export function checkRoundTrip(scene: Scene, contract: TapeContract, party: Deal
       times: set.ignitionTimes,
       pushPercent: set.ignitionPushPercent,
     },
-    { pattern: "pump-and-dump", pushMs: pumpMs, unwindMs: pumpMs, times: set.pumpTimes, pushPercent: set.pumpPushPercent },
+    {
+      pattern: "pump-and-dump",
+      pushMs: pumpMs,
+      unwindMs: pumpMs,
+      times: set.pumpTimes,
+      pushPercent: set.pumpPushPercent,
+    },
   ];
   const fills = fillsOf(takers, scene.tape.dayStart.at);
   for (const shape of shapes) {

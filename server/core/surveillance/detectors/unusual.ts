@@ -13,7 +13,11 @@ export function checkPrice(scene: Scene, contract: TapeContract): void {
   const bars = since(day.bars, fromAt);
   // After a long silence, the last price says nothing of where the market was minutes ago.
   const wasFresh = (day.bars.at(-bars.length - 1)?.at ?? 0) >= fromAt - priceMinutes * MINUTE_MS;
-  const seen = bars.flatMap((bar, index) => [bar.lowTicks, bar.highTicks, ...(index === 0 && wasFresh ? [bar.fromTicks] : [])]);
+  const seen = bars.flatMap((bar, index) => [
+    bar.lowTicks,
+    bar.highTicks,
+    ...(index === 0 && wasFresh ? [bar.fromTicks] : []),
+  ]);
   const fromTicks = seen.reduce((a, b) => (Math.abs(lastTicks - b) > Math.abs(lastTicks - a) ? b : a), lastTicks);
   const movePercent = Math.abs(percentOf(contract, lastTicks - fromTicks, fromTicks));
   const usualPercent = Math.sqrt(usual.varianceAMinute * priceMinutes);

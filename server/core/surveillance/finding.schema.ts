@@ -52,3 +52,8 @@ export interface Finding {
   tradeIds: number[];
   figures: Figures;
 }
+
+/** Findings with one key are repeats, and make one alert. */
+export function groupKeyOf({ date, pattern, symbol, commodity, accounts }: Finding): string {
+  return [date, pattern, symbol ?? commodity, ...accounts].join(" ");
+}

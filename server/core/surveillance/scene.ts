@@ -70,4 +70,9 @@ export function fillsOf(party: readonly Dealer[], fromAt: number): Fill[] {
   return party.flatMap(({ fills }) => since(fills, fromAt)).sort((a, b) => a.seq - b.seq);
 }
 
+/** The same, without those that come of market making. */
+export function takingsOf(party: readonly Dealer[], fromAt: number): Fill[] {
+  return fillsOf(party, fromAt).filter(({ making }) => !making);
+}
+
 export const accountsIn = (items: readonly { account: string }[]) => items.map(({ account }) => account);

@@ -3,6 +3,7 @@ import { tickValueInPaisa, type ContractSpec } from "../contracts/contract.schem
 import type { Receipt } from "../delivery/warehousing/records.schema";
 import { MINUTE_MS } from "../formats/time";
 import { percentOf, ticksOf } from "./figures";
+import { isMakingMarket } from "./making";
 import type { Dealer, DealerDay, Tape, TapeContract, TapeDay } from "./tape";
 
 /** The days over which a contract's usual volume and volatility are averaged. */
@@ -21,13 +22,30 @@ function blankDealerDay(): DealerDay {
   const counts = { orders: 0, trades: 0, tradedLots: 0, tradedTicks: 0, twoSidedMs: 0 };
   const flagged = { burstSeq: 0, warehouseSeq: 0, warehouseLots: 0, concentratedPercent: 0 };
   const roundTripSeq = { "momentum-ignition": 0, "pump-and-dump": 0 };
-  return { first: null, lastAt: 0, ...counts, ...flagged, roundTripSeq, messages: [], twoSidedSince: null };
+  return {
+    first: null,
+    lastAt: 0,
+    ...counts,
+    ...flagged,
+    roundTripSeq,
+    messages: [],
+    twoSidedSince: null,
+    shown: { lots: 0, times: 0 },
+  };
 }
 
 export function dealerIn({ dealers }: TapeContract, account: string): Dealer {
   const known = dealers.get(account);
   if (known) return known;
-  const dealer = { account, netLots: 0, showing: [], fills: [], flaggedPercent: 0, day: blankDealerDay() };
+  const dealer = {
+    account,
+    netLots: 0,
+    showing: [],
+    fills: [],
+    flaggedPercent: 0,
+    knownMaker: false,
+    day: blankDealerDay(),
+  };
   dealers.set(account, dealer);
   return dealer;
 }
@@ -75,7 +93,9 @@ export function turnDay(tape: Tape): void {
   for (const contract of tape.contracts.values()) {
     contract.day = blankDay();
     for (const dealer of contract.dealers.values()) {
-      if (dealer.netLots === 0 && dealer.showing.length === 0) contract.dealers.delete(dealer.account);
+      dealer.knownMaker = isMakingMarket(dealer);
+      if (dealer.netLots === 0 && dealer.showing.length === 0 && !dealer.knownMaker)
+        contract.dealers.delete(dealer.account);
       dealer.fills = dealer.fills.slice(-CARRIED_FILLS);
       dealer.day = blankDealerDay();
     }

@@ -4,7 +4,8 @@ import { MINUTE_MS } from "../formats/time";
 import type { Side } from "../matching/book";
 import { addDepth, isNear, signOf } from "./depth";
 import { ticksOf } from "./figures";
-import { momentOf, remember, type Dealer, type Print, type Tape, type TapeContract, type TapeOrder } from "./tape";
+import { isMakingOrder, noteSides } from "./making";
+import { momentOf, remember, type Print, type Tape, type TapeContract, type TapeOrder } from "./tape";
 import { dealerIn } from "./tape-contracts";
 
 const KEPT_SHOWING = 100;
@@ -15,19 +16,6 @@ const USUAL_TRADES = 500;
 const MOST_TIMES_USUAL = 4;
 /** For this long, the last price is taken to be the market's. */
 const FRESH_MS = 5 * MINUTE_MS;
-
-function noteSides({ showing, day }: Dealer, at: number): void {
-  const twoSided = ["buy", "sell"].every((wanted) => showing.some(({ side, near }) => near && side === wanted));
-  if (day.twoSidedSince !== null) day.twoSidedMs += at - day.twoSidedSince;
-  day.twoSidedSince = twoSided ? at : null;
-}
-
-/** Whether it has had both a bid and an offer near the best prices for most of the time in which it has sent orders today. */
-export function isMakingMarket({ day }: Dealer): boolean {
-  const twoSidedMs = day.twoSidedMs + Math.max(day.lastAt - (day.twoSidedSince ?? day.lastAt), 0);
-  const activeMs = day.lastAt - (day.first?.at ?? day.lastAt);
-  return activeMs === 0 ? day.twoSidedSince !== null : 2 * twoSidedMs >= activeMs;
-}
 
 function show(tape: Tape, contract: TapeContract, order: TapeOrder, lots: number): void {
   if (order.ticks === null || lots === order.shownLots) return;
@@ -52,7 +40,10 @@ export function noteAccepted(tape: Tape, event: OrderAccepted) {
   const contract = tape.contracts.get(event.symbol);
   if (!contract || event.orderType === "transfer") return undefined;
   const state = { ticks: null, shownLots: 0, near: false, placed: momentOf(tape), end: null, endSeq: null };
-  const order: TapeOrder = { id, account, side, lots, openLots: lots, disclosedLots, ...state };
+  const takes = event.price === null || event.tif === "ioc" || event.tif === "fok";
+  const kind = event.orderType === "quote" ? "quote" : takes ? "takes" : "rests";
+  if (kind === "quote") dealerIn(contract, account).knownMaker = true;
+  const order: TapeOrder = { id, account, side, kind, lots, openLots: lots, disclosedLots, ...state };
   tape.orders.set(id, { order, contract });
   return { order, contract };
 }
@@ -101,7 +92,8 @@ function stepTicks({ day, depth, lastTicks }: TapeContract, side: Side, { at, ti
 
 function noteFill(tape: Tape, contract: TapeContract, order: TapeOrder, print: Print, event: TradeEvent): void {
   const { id: orderId, account, side, placed } = order;
-  const { fills, day } = dealerIn(contract, account);
+  const dealer = dealerIn(contract, account);
+  const { fills, day } = dealer;
   order.openLots -= print.lots;
   // An iceberg that trades in an auction shows a full slice afterwards, and no event says so.
   const slice = Math.min(order.disclosedLots || order.openLots, order.openLots);
@@ -110,7 +102,18 @@ function noteFill(tape: Tape, contract: TapeContract, order: TapeOrder, print: P
   let fill = fills.at(-1);
   if (fill?.orderId !== orderId || fill.seq !== tape.seq) {
     const prices = { valueTicks: 0, fromTicks: contract.lastTicks, toTicks: 0, pushTicks: 0 };
-    fill = { seq: tape.seq, at: tape.at, account, side, lots: 0, ...prices, orderId, placed, tradeIds: [] };
+    fill = {
+      seq: tape.seq,
+      at: tape.at,
+      account,
+      side,
+      lots: 0,
+      ...prices,
+      making: isMakingOrder(dealer, order),
+      orderId,
+      placed,
+      tradeIds: [],
+    };
     remember(fills, fill, KEPT_FILLS);
   }
   fill.lots += print.lots;

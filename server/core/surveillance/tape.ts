@@ -22,6 +22,8 @@ export interface TapeOrder {
   disclosedLots: number;
   ticks: number | null;
   shownLots: number;
+  /** A designated market maker's quote, an order that may rest, or one that only takes. */
+  kind: "quote" | "rests" | "takes";
   /** Whether it was near the best price when it took its place. */
   near: boolean;
   /** When it was entered, or last amended. */
@@ -42,6 +44,8 @@ export interface Fill extends Moment {
   toTicks: number;
   /** How far its trades moved the last price its own way. A resting order moves nothing. */
   pushTicks: number;
+  /** Whether the order was part of its owner's market making. */
+  making: boolean;
   orderId: number;
   placed: Moment;
   tradeIds: number[];
@@ -85,6 +89,8 @@ export interface DealerDay {
   messages: Message[];
   twoSidedMs: number;
   twoSidedSince: number | null;
+  /** The running mean of its bids and offers together, over the times that it has had both. */
+  shown: { lots: number; times: number };
   /** What came up to these entries is in a finding already. */
   roundTripSeq: Record<"momentum-ignition" | "pump-and-dump", number>;
   burstSeq: number;
@@ -103,6 +109,8 @@ export interface Dealer {
   fills: Fill[];
   /** The share of open interest at which it was last flagged, while it stays above the threshold. */
   flaggedPercent: number;
+  /** Whether it is known to make a market here: it has sent a quote today, or made one yesterday. */
+  knownMaker: boolean;
   day: DealerDay;
 }
 

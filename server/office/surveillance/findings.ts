@@ -1,5 +1,5 @@
 // Keeps findings, grouping repeats under one alert.
-import { SEVERITIES, type Finding } from "@/server/core/surveillance/finding.schema";
+import { groupKeyOf, SEVERITIES, type Finding } from "@/server/core/surveillance/finding.schema";
 import { toDateColumn, type Queries } from "@/server/platform/database";
 
 export const LIVE_RUN = 0;
@@ -7,7 +7,7 @@ export const HIGH = SEVERITIES.indexOf("high");
 
 async function alertFor(transaction: Queries, finding: Finding, runId: number) {
   const { pattern, date, commodity, symbol, accounts, fromAt, toAt } = finding;
-  const groupKey = [date, pattern, symbol ?? commodity, ...accounts].join(" ");
+  const groupKey = groupKeyOf(finding);
   const earlier = await transaction.marketAlert.findUnique({ where: { runId_groupKey: { runId, groupKey } } });
   if (earlier) return earlier;
   const held = await transaction.account.findMany({ where: { id: { in: accounts } }, select: { memberId: true } });

@@ -7,7 +7,7 @@ import { meanTicks, priceOf, rounded, secondsIn } from "../figures";
 import { accountsIn, MOST_EVIDENCE, partyOf, report, type Scene } from "../scene";
 import { lotsOf, momentOf, remember, sum } from "../tape";
 import type { Bait, Dealer, Fill, Moment, TapeContract, TapeOrder } from "../tape";
-import { isMakingMarket } from "../tape-orders";
+import { isMakingMarket } from "../making";
 
 const KEPT_BAITS = 100;
 /** A trader who means its orders puts them back within this time, as a market maker does. */
@@ -38,6 +38,9 @@ export function suspectBait(scene: Scene, contract: TapeContract, party: Dealer[
   const depthPercent = (100 * lots) / nearLots(contract.depth[side]);
   const meantLots = shownBy(nearOrders(contract, party, fill.side)) + fill.lots;
   if (depthPercent < thresholds.baitDepthPercent || lots < thresholds.baitImbalance * meantLots) return;
+
+  // A market maker leans to one side as its position calls for, within the size that it usually shows.
+  if (lots < thresholds.baitImbalance * sum(party.filter(isMakingMarket), ({ day }) => day.shown.lots)) return;
 
   let bait = tape.baits.find((known) => !known.withdrawn && orders.some((order) => known.orders.has(order)));
   if (!bait) {
@@ -83,10 +86,7 @@ function judge(scene: Scene, bait: Bait, withdrawn: Moment): void {
   const filledLots = sum(orders, filledOf);
   if (100 * filledLots > thresholds.baitFilledPercent * lots || !orders.every(({ end }) => CHOSEN.includes(end)))
     return;
-  const party = partyOf(scene, contract, bait.account);
-  // A market maker's sizes vary from quote to quote, so far less than it showed counts as a replacement.
-  const replacedTimes = party.some(isMakingMarket) ? Math.max(thresholds.baitTimes, 2) : 2;
-  if (replacedTimes * shownBy(nearOrders(contract, party, side)) >= lots) return;
+  if (2 * shownBy(nearOrders(contract, partyOf(scene, contract, bait.account), side)) >= lots) return;
   const shown = [...bait.orders.values()];
   const first = shown.map(({ placed }) => placed).reduce((a, b) => (b.seq < a.seq ? b : a));
   const bestTicks = signOf(side) * Math.max(...shown.map(({ ticks }) => signOf(side) * ticks));

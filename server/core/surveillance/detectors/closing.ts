@@ -2,24 +2,22 @@
 import { MINUTE_MS } from "../../formats/time";
 import { sideOf, signOf } from "../depth";
 import { percentOf, priceOf, rounded } from "../figures";
-import { accountsIn, fillsOf, partyOf, report, type Scene } from "../scene";
+import { accountsIn, partyOf, report, takingsOf, type Scene } from "../scene";
 import { lotsOf, since, sum, type Dealer, type Fill, type TapeContract } from "../tape";
-import { isMakingMarket } from "../tape-orders";
 
 const netLotsOf = (fills: Fill[]) => sum(fills, ({ side, lots }) => signOf(side) * lots);
 
 function checkParty(scene: Scene, contract: TapeContract, party: Dealer[], closePrice: string): string[] {
   const { closeMinutes, closeTimes, closeSharePercent, closePushPercent } = scene.thresholds;
   const fromAt = scene.tape.at - closeMinutes * MINUTE_MS;
-  const takers = party.filter((dealer) => !isMakingMarket(dealer));
-  const late = fillsOf(takers, fromAt);
+  const late = takingsOf(party, fromAt);
   const side = sideOf(netLotsOf(late));
   const sign = signOf(side);
   const lots = sign * netLotsOf(late);
   const heldLots = sign * sum(party, ({ netLots }) => netLots) - lots;
   if (lots < closeTimes * contract.usual.lots || lots === 0 || heldLots < lots) return [];
   // A large order that is worked evenly up to the close was trading as fast before it.
-  const earlierLots = sign * netLotsOf(fillsOf(takers, fromAt - closeMinutes * MINUTE_MS)) - lots;
+  const earlierLots = sign * netLotsOf(takingsOf(party, fromAt - closeMinutes * MINUTE_MS)) - lots;
   if (2 * earlierLots >= lots) return [];
   const bars = since(contract.day.bars, Math.floor(fromAt / MINUTE_MS) * MINUTE_MS);
   const fills = late.filter((fill) => fill.side === side);

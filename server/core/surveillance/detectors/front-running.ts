@@ -1,15 +1,10 @@
 // A broker's own account, or one linked to it, dealing just ahead of its client's large order.
 import { MINUTE_MS, SECOND_MS } from "../../formats/time";
 import { meanTicks, priceOf, resultOf, secondsIn } from "../figures";
-import { accountsIn, fillsOf, partyOf, report, type Scene } from "../scene";
+import { accountsIn, partyOf, report, takingsOf, type Scene } from "../scene";
 import { lotsOf, momentOf, remember, sum, type Lead, type TapeContract, type TapeOrder } from "../tape";
-import { isMakingMarket } from "../tape-orders";
 
 const KEPT_LEADS = 20;
-
-function deskOf(scene: Scene, contract: TapeContract, own: string) {
-  return partyOf(scene, contract, own).filter((dealer) => !isMakingMarket(dealer));
-}
 
 /** As a broker enters an order. */
 export function suspectLead(scene: Scene, contract: TapeContract, member: string, client: TapeOrder): void {
@@ -18,7 +13,7 @@ export function suspectLead(scene: Scene, contract: TapeContract, member: string
   if (trades === 0 || client.lots < thresholds.clientOrderTimes * usualLots) return;
   for (const own of ties.ownAccountsOf(member)) {
     if (own === client.account || ties.between(own, client.account)) continue;
-    const fills = fillsOf(deskOf(scene, contract, own), tape.at - thresholds.aheadSeconds * SECOND_MS);
+    const fills = takingsOf(partyOf(scene, contract, own), tape.at - thresholds.aheadSeconds * SECOND_MS);
     const netLots = sum(fills, ({ side, lots }) => (side === client.side ? lots : -lots));
     if (netLots < thresholds.aheadTimes * usualLots) continue;
     const ahead = fills.filter(({ side }) => side === client.side);
@@ -29,7 +24,7 @@ export function suspectLead(scene: Scene, contract: TapeContract, member: string
 function isBorneOut(scene: Scene, contract: TapeContract, { seq, at, own, client, ahead }: Lead): boolean {
   const { thresholds } = scene;
   const clientFilledLots = client.lots - client.openLots;
-  const after = fillsOf(deskOf(scene, contract, own), at).filter((fill) => fill.seq >= seq);
+  const after = takingsOf(partyOf(scene, contract, own), at).filter((fill) => fill.seq >= seq);
   const unwoundLots = Math.max(
     sum(after, ({ side, lots }) => (side === client.side ? -lots : lots)),
     0,

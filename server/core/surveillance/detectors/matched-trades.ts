@@ -4,7 +4,7 @@ import { amountOf, minutesIn, priceOf, secondsIn } from "../figures";
 import { MOST_EVIDENCE, report, type Scene } from "../scene";
 import { lotsOf, remember, since, sum, type Print, type TapeContract } from "../tape";
 import { dealerIn } from "../tape-contracts";
-import { isMakingMarket } from "../tape-orders";
+import { isMakingOrder } from "../making";
 
 const KEPT_MATCHED = 200;
 /** The most trades that are tried in looking for one ring. */
@@ -16,6 +16,10 @@ const apartMs = ({ buy, sell }: Print) => Math.abs(buy.placed.at - sell.placed.a
 function isMatched({ thresholds }: Scene, print: Print): boolean {
   const larger = Math.max(print.buy.lots, print.sell.lots);
   return apartMs(print) <= thresholds.matchSeconds * SECOND_MS && 100 * print.lots >= thresholds.matchPercent * larger;
+}
+
+function isWithMaker(contract: TapeContract, { buy, sell }: Print): boolean {
+  return [buy, sell].some((order) => isMakingOrder(dealerIn(contract, order.account), order));
 }
 
 function checkWash(scene: Scene, contract: TapeContract, print: Print): void {
@@ -35,7 +39,7 @@ function checkWash(scene: Scene, contract: TapeContract, print: Print): void {
   const habitual =
     met.count >= thresholds.washMeetings && 100 * lotsOf(met.prints) >= thresholds.washPercent * quieterLots;
   // Anyone who trades at all will meet a market maker, whose orders are always fresh.
-  const byChance = dealers.some(isMakingMarket) && print.lots < thresholds.matchTimes * contract.usual.lots;
+  const byChance = isWithMaker(contract, print) && print.lots < thresholds.matchTimes * contract.usual.lots;
   if (!habitual && (byChance || !isMatched(scene, print))) return;
   report(scene, {
     pattern: "wash-trade",
@@ -148,7 +152,7 @@ function checkRing(scene: Scene, contract: TapeContract, print: Print, alike: Pr
 export function checkMatchedTrade(scene: Scene, contract: TapeContract, print: Print): void {
   checkWash(scene, contract, print);
   if (!isMatched(scene, print)) return;
-  if ([print.buy, print.sell].some(({ account }) => isMakingMarket(dealerIn(contract, account)))) return;
+  if (isWithMaker(contract, print)) return;
   const alike = contract.day.matched.filter(
     ({ lots }) => 100 * Math.min(lots, print.lots) >= scene.thresholds.matchPercent * Math.max(lots, print.lots),
   );

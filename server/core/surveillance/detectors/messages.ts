@@ -4,7 +4,7 @@ import { secondsIn } from "../figures";
 import { MOST_EVIDENCE, report, type Scene } from "../scene";
 import { momentOf, remember, since, type Burst, type TapeContract, type TapeOrder } from "../tape";
 import { dealerIn } from "../tape-contracts";
-import { isMakingMarket } from "../tape-orders";
+import { isMakingMarket } from "../making";
 
 /** A flood that goes on is reported once in this time. */
 const LONGEST_BURST_MS = MINUTE_MS;

@@ -2,9 +2,8 @@
 import { MINUTE_MS, SECOND_MS } from "../../formats/time";
 import { otherSide } from "../depth";
 import { minutesIn, percentOf, priceOf, resultOf, rounded, secondsIn } from "../figures";
-import { accountsIn, fillsOf, report, type Scene } from "../scene";
+import { accountsIn, report, takingsOf, type Scene } from "../scene";
 import { lotsOf, since, sum, type Dealer, type Fill, type TapeContract } from "../tape";
-import { isMakingMarket } from "../tape-orders";
 
 interface Shape {
   pattern: "momentum-ignition" | "pump-and-dump";
@@ -65,8 +64,9 @@ function checkShape(scene: Scene, contract: TapeContract, fills: Fill[], last: F
 /** After a fill: whether it completes the way out. */
 export function checkRoundTrip(scene: Scene, contract: TapeContract, party: Dealer[], last: Fill): void {
   const { thresholds: set } = scene;
-  const takers = party.filter((dealer) => !isMakingMarket(dealer));
-  if (sum(takers, ({ day }) => day.tradedLots) < Math.min(set.ignitionTimes, set.pumpTimes) * contract.usual.lots)
+  if (last.making) return;
+
+  if (sum(party, ({ day }) => day.tradedLots) < Math.min(set.ignitionTimes, set.pumpTimes) * contract.usual.lots)
     return;
   const pumpMs = set.pumpMinutes * MINUTE_MS;
   const shapes: Shape[] = [
@@ -85,11 +85,11 @@ export function checkRoundTrip(scene: Scene, contract: TapeContract, party: Deal
       pushPercent: set.pumpPushPercent,
     },
   ];
-  const fills = fillsOf(takers, scene.tape.dayStart.at);
+  const fills = takingsOf(party, scene.tape.dayStart.at);
   for (const shape of shapes) {
-    const usedSeq = Math.max(...takers.map(({ day }) => day.roundTripSeq[shape.pattern]));
+    const usedSeq = Math.max(...party.map(({ day }) => day.roundTripSeq[shape.pattern]));
     const unused = fills.filter(({ seq }) => seq > usedSeq);
     if (!checkShape(scene, contract, unused, last, shape)) continue;
-    for (const { day } of takers) day.roundTripSeq[shape.pattern] = last.seq;
+    for (const { day } of party) day.roundTripSeq[shape.pattern] = last.seq;
   }
 }

@@ -29,7 +29,7 @@ async function submit(page) {
   await expect(page.getByRole("heading", { level: 1, name: "Contract master" })).toBeVisible();
 }
 
-test("a contract is drafted, approved, traded, amended and delisted", async ({ haat }) => {
+test("a contract is drafted, approved, traded, amended and delisted @extended", async ({ haat }) => {
   const page = await haat.signIn(USERS.operator);
   const second = await haat.signIn(USERS.administrator);
   const [meghna, surma] = await Promise.all([USERS.meghnaDealer, USERS.surmaDealer].map(haat.api));

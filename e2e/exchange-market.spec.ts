@@ -163,7 +163,7 @@ test("the operator halts, suspends, announces and changes the rules, and each ta
   });
 });
 
-test("the operator changes the calendar, steps through the sessions and closes the day", async ({ haat }) => {
+test("the operator changes the calendar, steps through the sessions and closes the day @extended", async ({ haat }) => {
   const page = await haat.signIn(USERS.operator);
   const [dealer, surma, operator] = await Promise.all(
     [USERS.meghnaDealer, USERS.surmaDealer, USERS.operator].map(haat.api),

@@ -30,7 +30,7 @@ async function downloaded(page, pressed) {
   return readFileSync(await file.path());
 }
 
-test("a broker queries a form, changes and freezes a client, and imports 10,000 more", async ({ haat }) => {
+test("a broker queries a form, changes and freezes a client, and imports 10,000 more @extended", async ({ haat }) => {
   const [office, compliance] = [await haat.signIn(USERS.backOffice), await haat.signIn(COMPLIANCE)];
   await expectSettledAndAccessible(compliance);
   await region(compliance, "For you to decide").getByRole("link", { name: "Form 2" }).click();

@@ -5,7 +5,9 @@ import { chooseAccount, rowsOf } from "./stack/dealing";
 import { button, chooseFile, goTo, quoteOf } from "./stack/desk";
 import { expect, expectAccessible, expectFitsWidth, key, test, USERS } from "./stack/fixtures";
 
-test("a dealer buys an option from the chain, and its premium is margined and then settled", async ({ haat }) => {
+test("a dealer buys an option from the chain, and its premium is margined and then settled @extended", async ({
+  haat,
+}) => {
   const page = await haat.signIn(USERS.meghnaDealer);
   const [dealer, operator] = [await haat.api(USERS.meghnaDealer), await haat.api(USERS.operator)];
   const { date, contracts } = await dealer.market.snapshot.query();

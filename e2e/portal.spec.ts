@@ -45,7 +45,7 @@ test("the public sees live prices, and workspaces are for their own roles", asyn
   await expect(page).toHaveURL(/\/broker$/);
 });
 
-test("a deposit needs two people at the broker, and the client sees it on a phone", async ({ haat }) => {
+test("a deposit needs two people at the broker, and the client sees it on a phone @extended", async ({ haat }) => {
   const [office, client] = [await haat.signIn(USERS.backOffice), await haat.signIn(USERS.client, PHONE)];
   const api = await haat.api(USERS.client);
   const balance = async () => (await api.accounts.get.query({ account: "001-101-C1" })).cash;

@@ -71,7 +71,7 @@ test("a spoofing alert is replayed, put to the broker and fined, and the fine is
       Reason: "Orders entered with no intent to trade",
     });
     await approveAs(await haat.signIn(CHECKER), "1,25,000");
-    await expect(region(desk, "History").getByRole("listitem").last()).toContainText(/৳1,25,000.00.*Applied/);
+    await expect(region(desk, "History").getByRole("listitem").last()).toContainText(/৳1,25,000.00.*Carried out/);
     await expectSettledAndAccessible(desk);
     await button(desk, "Close the case").click();
     await confirm(desk, "Close the case", { Reason: "Fined" });

@@ -176,7 +176,7 @@ test("the ticket sends every type and validity, and the order book amends and ca
   });
 });
 
-test("a market maker's quote replaces its last", async ({ haat }) => {
+test("a market maker's quote replaces its last @extended", async ({ haat }) => {
   const page = await haat.signIn(USERS.marketMaker);
   await chooseContract(page, TEA);
   const dialog = page.getByRole("dialog", { name: "Quotes" });

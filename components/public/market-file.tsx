@@ -120,7 +120,7 @@ export function MarketFile() {
   return (
     <>
       <PageHeader
-        title={t("marketFile.title")}
+        title={t("pages.marketFile")}
         intro={t("marketFile.intro")}
         actions={
           <ButtonLink href="/subscribe" prefetch={false}>

@@ -100,7 +100,7 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
           {t("shell.workspace")}
         </ButtonLink>
       )}
-      <OtherDesks workspace={workspace} className="max-lg:hidden" />
+      <OtherDesks workspace={workspace} className="max-xl:hidden" />
       <InboxLink home={outside ? home : `/${workspace}`} />
       <Link
         href="/account"
@@ -186,7 +186,7 @@ export function TopBar({ workspace }: { workspace: WorkspaceName }) {
             <Person workspace={workspace} />
           </div>
         </div>
-        <OtherDesks workspace={workspace} className="overflow-x-auto pb-1 lg:hidden" />
+        <OtherDesks workspace={workspace} className="overflow-x-auto pb-1 xl:hidden" />
         {!dense && <Navigation workspace={workspace} className="-mx-3 -mb-px" />}
       </div>
     </div>

@@ -16,13 +16,14 @@ type Point = ApiOutputs["surveillance"]["chart"]["points"][number];
 
 /** Beyond this many marks, their lots would run into one another. */
 const MOST_LABELS = 25;
+const MARGIN_EVENTS = 5;
 
 function isTime(place: number): place is UTCTimestamp {
   return Number.isInteger(place);
 }
 
 /** Many events share a second, so the library is given each one's place as its time. Gives the way to remove it. */
-export function drawEvidence(element: HTMLElement, points: Point[]): () => void {
+export function drawEvidence(element: HTMLElement, points: Point[], closeUp: boolean): () => void {
   const { chart, colour } = createChartFrame(element);
   const timeText = (place: Time) => timeOf(points[Number(place)]?.at ?? 0);
   const decimals = Math.max(...points.map(({ price }) => new Exact(price).decimalPlaces()));
@@ -57,9 +58,13 @@ export function drawEvidence(element: HTMLElement, points: Point[]): () => void 
     position: "inBar",
     shape: kind === "order" ? "square" : side === "both" ? "circle" : side === "buy" ? "arrowUp" : "arrowDown",
     color: colour(side === "both" ? "info" : side === "buy" ? "up" : "down"),
-    text: own.length > MOST_LABELS ? undefined : formatNumber(lots),
+    text: closeUp && own.length <= MOST_LABELS ? formatNumber(lots) : undefined,
   }));
   createSeriesMarkers(marks, markers);
-  chart.timeScale().setVisibleLogicalRange({ from: -2, to: points.length + 1 });
+  const [first, last] = [own[0]?.time, own.at(-1)?.time];
+  const near = closeUp && first !== undefined && last !== undefined;
+  const from = near ? Math.max(first - MARGIN_EVENTS, 0) : 0;
+  const to = near ? Math.min(last + MARGIN_EVENTS, points.length) : points.length;
+  chart.timeScale().setVisibleLogicalRange({ from: from - 1, to });
   return () => chart.remove();
 }

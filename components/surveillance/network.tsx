@@ -12,7 +12,7 @@ interface Point {
   y: number;
 }
 
-const [RING_X, RING_Y, NODE_RADIUS, BEND, LONGEST_NAME] = [120, 115, 9, 16, 18];
+const [RING_X, RING_Y, NODE_RADIUS, BEND, LONGEST_NAME] = [110, 115, 9, 36, 21];
 
 function towards(from: Point, to: Point, distance: number): Point {
   const share = distance / Math.hypot(to.x - from.x, to.y - from.y);
@@ -23,14 +23,14 @@ function towards(from: Point, to: Point, distance: number): Point {
 function arc(from: Point, to: Point): string {
   const ahead = towards({ x: 0, y: 0 }, { x: to.x - from.x, y: to.y - from.y }, BEND);
   const middle = { x: (from.x + to.x) / 2 - ahead.y, y: (from.y + to.y) / 2 + ahead.x };
-  const [start, end] = [towards(from, middle, NODE_RADIUS), towards(to, middle, NODE_RADIUS + 9)];
+  const [start, end] = [towards(from, middle, NODE_RADIUS), towards(to, middle, NODE_RADIUS + 13)];
   return `M${start.x} ${start.y}Q${middle.x} ${middle.y} ${end.x} ${end.y}`;
 }
 
 function Node({ node: { id, name, subject }, at: { x, y } }: { node: Network["nodes"][number]; at: Point }) {
   const beside = Math.abs(x) > 1;
   return (
-    <a href={`/surveillance/participants/account/${id}`} aria-label={name}>
+    <a href={`/surveillance/participants/account/${id}`}>
       <title>{`${name} (${id})`}</title>
       <circle
         cx={x}
@@ -73,15 +73,15 @@ export function NetworkGraph({ network: { nodes, flows, links } }: { network: Ne
   }));
   return (
     <figure>
-      <svg viewBox="-245 -150 490 300" role="group" aria-label={t("network.title")} className="mx-auto max-h-80 w-full">
+      <svg viewBox="-255 -150 510 300" role="group" aria-label={t("network.title")} className="mx-auto max-h-80 w-full">
         <marker
           id={marker}
           viewBox="0 0 10 10"
           refX="1"
           refY="5"
           markerUnits="userSpaceOnUse"
-          markerWidth="10"
-          markerHeight="10"
+          markerWidth="14"
+          markerHeight="14"
           orient="auto"
         >
           <path d="M0 0L10 5L0 10z" fill="context-stroke" />
@@ -91,7 +91,7 @@ export function NetworkGraph({ network: { nodes, flows, links } }: { network: Ne
             key={`${seller} ${buyer}`}
             d={arc(placeOf(seller), placeOf(buyer))}
             fill="none"
-            strokeWidth={1 + (4 * lots) / mostLots}
+            strokeWidth={1 + (3 * lots) / mostLots}
             markerEnd={`url(#${marker})`}
             className={own ? "stroke-info" : "stroke-line"}
           >

@@ -19,6 +19,7 @@ import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
 import { actOutAbuse } from "./abuse";
 import * as backOffice from "./back-office";
+import { openDemoCase } from "./cases";
 import { callSecondSubscription, openClearingHouse, runMorningFiles } from "./clearing-house";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption, pastContracts } from "./commodities";
@@ -202,12 +203,13 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await tightenCollateral(floor);
     await fileForms(database, floor, today, passwordHash);
     await fileWarehousePapers(database, floor, today);
+    const detection = new Detection(database, ENTRIES_A_TURN);
+    while (await detection.follow()) signal?.throwIfAborted();
+    await openDemoCase(database, floor, today);
   } finally {
     await engine.stop();
   }
   while (await followJournal(database)) signal?.throwIfAborted();
-  const detection = new Detection(database, ENTRIES_A_TURN);
-  while (await detection.follow()) signal?.throwIfAborted();
   await database.$executeRaw`ANALYZE`;
   await database.mockControl.update({ where: { id: 1 }, data: { seeded: true } });
 }

@@ -22,6 +22,7 @@ export async function heatMap({ database, engine }: Sources) {
   const futureOf = new Map(contracts.map(({ symbol, option }) => [symbol, option?.underlying ?? symbol]));
   return contracts
     .filter(({ option }) => option === null)
+    .sort((a, b) => a.commodityName.localeCompare(b.commodityName) || a.expiry.localeCompare(b.expiry))
     .map(({ symbol, commodityName, last, previousClose, volumeLots, openInterestLots, haltReason }) => {
       const usualLots = usual.find((group) => group.symbol === symbol)?._avg.volumeLots ?? 0;
       const base = new Exact(previousClose);

@@ -1,6 +1,6 @@
-// A case under way on the demo's ring of traders, with one query answered and one still out.
+// A case under way on the demo's ring of traders, with a query out to each of their brokers.
 import { addDays } from "@/server/core/formats/time";
-import { answerQuery, sendQuery } from "@/server/office/cases/queries";
+import { sendQuery } from "@/server/office/cases/queries";
 import { openCase, takeStep } from "@/server/office/cases/steps";
 import type { Database } from "@/server/platform/database";
 import type { Floor } from "./floor";
@@ -31,16 +31,4 @@ export async function openDemoCase(database: Database, floor: Floor, today: stri
   };
   for (const member of alert.members)
     await sendQuery(officer("cases.query"), { id, key: `demo-query-${member}` }, { ...query, member });
-  const replier = await database.user.findFirst({
-    where: { organisation: { memberId: { in: alert.members } }, roles: { has: "back-office" } },
-    include: { organisation: true },
-    orderBy: { email: "desc" },
-  });
-  const asked = await database.caseQuery.findFirst({
-    where: { caseId: id, memberId: replier?.organisation.memberId ?? "" },
-  });
-  if (!replier || !asked) return;
-  const broker = await deskOf(database, floor, replier.email);
-  const reply = "The client's director telephoned each order in. We have asked the client for its reasons.";
-  await answerQuery(broker("queries.reply"), { id: asked.id, reply, key: "demo-reply" });
 }

@@ -87,7 +87,7 @@ test("a spoofing alert is replayed, put to the broker and fined, and the fine is
   const report = (await latest()).reports.find(({ kind }) => kind === "obligation-report");
   const backOffice = await haat.signIn(USERS.backOffice);
   await backOffice.goto(`/broker/documents/reports/${report.id}`);
-  await expect(row(backOffice, "Orders entered with no intent to trade")).toContainText("1,25,000.00");
+  await expect(row(backOffice, "Market abuse")).toContainText("1,25,000.00");
   await expectSettledAndAccessible(backOffice);
 });
 

@@ -2,13 +2,13 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { useController, type FieldValues } from "react-hook-form";
 import { z } from "zod";
 import { MOST_LOTS_AT_ONCE } from "@/server/core/delivery/command.schema";
 import { formatDate } from "@/server/core/formats/time";
 import { MOST_ROWS } from "@/server/office/list.schema";
-import { useApi } from "../../api/client";
+import { useApiClient } from "../../api/client";
 import { useProblemText } from "../../api/use-error-text";
 import { Button } from "../../ui/button";
 import type { Bound } from "../../ui/form";
@@ -90,10 +90,13 @@ export function ReceiptPicker<Values extends FieldValues, Output>({
 }: ReceiptPickerProps<Values, Output>) {
   const t = useTranslations("goods");
   const words = useGoodsWords();
-  // Never from an earlier opening, whose receipts may have been used since.
-  const query = useQuery(
-    useApi().goods.receipts.queryOptions({ account, sort: "date", pageSize: MOST_ROWS }, { gcTime: 0 }),
-  );
+  const [client, opening] = [useApiClient(), useId()];
+  // Each opening has its own list, since an earlier one's receipts may have been used.
+  const query = useQuery({
+    queryKey: ["receipts-to-pick", opening, account],
+    queryFn: () => client.goods.receipts.query({ account, sort: "date", pageSize: MOST_ROWS }),
+    gcTime: 0,
+  });
   const lineOf = (receipt: Receipt) => {
     const { commodity, assay, warehouse, validUntil, state } = receipt;
     const validity = validUntil && state !== "lapsed" ? t("validTo", { date: formatDate(validUntil) }) : null;

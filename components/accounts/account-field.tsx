@@ -28,11 +28,13 @@ type AccountFieldProps<Values extends FieldValues, Output> = Bound<Values, Outpu
   upward?: boolean;
   /** For the risk desk, which chooses among all brokers' accounts. */
   everyBroker?: boolean;
+  /** Searches the register of clients, which a compliance officer can read. */
+  register?: boolean;
 };
 
 /** Finds one of the broker's accounts by part of its name or code. The server searches, so there can be any number. */
 export function AccountField<Values extends FieldValues, Output>(props: AccountFieldProps<Values, Output>) {
-  const { control, name, autoFocus, upward, everyBroker, ...labelling } = props;
+  const { control, name, autoFocus, upward, everyBroker, register, ...labelling } = props;
   const t = useTranslations("accounts");
   const { field, fieldState } = useController({ control, name });
   const chosen: AccountChoice | null = field.value;
@@ -40,9 +42,12 @@ export function AccountField<Values extends FieldValues, Output>(props: AccountF
   const inputId = useId();
   const client = useApiClient();
   const found = useQuery({
-    queryKey: ["account-matches", everyBroker, search],
+    queryKey: ["account-matches", everyBroker, register, search],
     queryFn: (): Promise<{ rows: AccountChoice[] }> =>
-      (everyBroker ? client.risk.findAccounts : client.accounts.list).query({ search, pageSize: 8 }),
+      (everyBroker ? client.risk.findAccounts : register ? client.registry.clients : client.accounts.list).query({
+        search,
+        pageSize: 8,
+      }),
     placeholderData: keepPreviousData,
   });
   // Matches for what was typed a moment ago must not be taken by a quick Tab or Enter.

@@ -8,6 +8,7 @@ import { isComplianceRequest } from "@/server/office/compliance/request.schema";
 import { isDeliveryRequest } from "@/server/office/delivery/request.schema";
 import { useAnnulmentText } from "../cases/annulment-text";
 import { useClearingRequestText } from "../clearing/command-text";
+import { useAdviceLines } from "../committees/listing-advice";
 import { useComplianceRequestText } from "../compliance/request-text";
 import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
@@ -43,6 +44,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const deliveryRequestText = useDeliveryRequestText();
   const complianceRequestText = useComplianceRequestText();
   const annulmentText = useAnnulmentText();
+  const adviceLines = useAdviceLines();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
     if (isClearingRequest(request)) return clearingRequestText(request);
@@ -52,7 +54,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
       case "contract-listing": {
         const { symbol, description, launchDate } = request.spec;
         const effect = t("listingEffect", { date: formatDate(launchDate) });
-        return { title: t("listing", { symbol }), summary: description, effect };
+        return { title: t("listing", { symbol }), summary: description, effect, lines: adviceLines(request.advice) };
       }
       case "contract-amendment": {
         const { before, spec, reason, commissionApproval } = request;

@@ -89,8 +89,8 @@ export function ReviewDialog(props: ReviewProps) {
         {/* It takes the first focus, so a long request opens at its top and no stray key decides it. */}
         <div role="group" aria-label={t("request")} tabIndex={0} className="outline-none">
           <Facts>
-            {lines?.map(({ label, value }) => (
-              <Fact key={label} label={label}>
+            {lines?.map(({ label, value }, index) => (
+              <Fact key={index} label={label}>
                 {value}
               </Fact>
             ))}

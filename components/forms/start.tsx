@@ -24,7 +24,7 @@ export function useFormsHome(): string {
   const [{ viewer }, ofProvider, path] = [useSession(), useCan("warehouse.work"), usePathname()];
   if (viewer?.memberId) return "/registry";
   if (ofProvider) return "/warehouse";
-  return path.startsWith("/delivery") ? "/delivery" : "/membership";
+  return ["/delivery", "/compliance"].find((desk) => path.startsWith(desk)) ?? "/membership";
 }
 
 export function useMayFile(form: Start["form"]): boolean {

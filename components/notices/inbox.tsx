@@ -8,6 +8,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { formatInstant } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { compliancePageOf, useComplianceHome } from "../compliance/home";
 import { useFormsHome } from "../forms/start";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
@@ -30,7 +31,8 @@ function pageOf({ content }: Row, formsHome: string): string | null {
 
 function NoticeText({ notice }: { notice: Row }) {
   const t = useTranslations("inbox");
-  const page = pageOf(notice, useFormsHome());
+  const [formsHome, complianceHome] = [useFormsHome(), useComplianceHome()];
+  const page = pageOf(notice, formsHome) ?? compliancePageOf(notice.content, complianceHome);
   return (
     <div className="grid gap-0.5 py-0.5">
       <p className={clsx(notice.read ? "font-medium" : "font-semibold")}>

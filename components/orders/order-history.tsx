@@ -4,6 +4,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { formatInstant } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../api/client";
+import { OrderInstructions } from "../compliance/instructions";
 import { formatPrice } from "../market/prices";
 import { Dialog } from "../ui/dialog";
 import { Loaded } from "../ui/states";
@@ -36,11 +37,28 @@ function useStepText(order: OrderRow): (step: Step) => string {
   };
 }
 
+export function OrderSteps({ order, steps }: { order: OrderRow; steps: Step[] }) {
+  const t = useTranslations();
+  const stepText = useStepText(order);
+  return (
+    <Table
+      label={t("history.steps")}
+      className="max-h-[60dvh] rounded-md border"
+      rows={steps.map((step, place) => ({ step, place }))}
+      rowKey={({ place }) => place}
+      columns={[
+        { header: t("history.when"), text: ({ step }) => formatInstant(step.at) },
+        { header: t("history.what"), prose: true, text: ({ step }) => stepText(step) },
+        { header: t("history.by"), text: ({ step }) => step.by },
+      ]}
+    />
+  );
+}
+
 /** Every step of an order's life, and who took it. */
 export function OrderHistory({ order, onClose }: { order: OrderRow; onClose: () => void }) {
   const t = useTranslations();
   const query = useQuery(useApi().orders.history.queryOptions({ orderId: order.id }));
-  const stepText = useStepText(order);
   const { symbol, accountName, reference } = order;
   const summary = {
     side: t(`sides.${order.side}`),
@@ -57,21 +75,8 @@ export function OrderHistory({ order, onClose }: { order: OrderRow; onClose: () 
       description={t("history.summary", summary)}
       onClose={onClose}
     >
-      <Loaded query={query}>
-        {({ steps }) => (
-          <Table
-            label={t("history.steps")}
-            className="max-h-[60dvh] rounded-md border"
-            rows={steps.map((step, place) => ({ step, place }))}
-            rowKey={({ place }) => place}
-            columns={[
-              { header: t("history.when"), text: ({ step }) => formatInstant(step.at) },
-              { header: t("history.what"), prose: true, text: ({ step }) => stepText(step) },
-              { header: t("history.by"), text: ({ step }) => step.by },
-            ]}
-          />
-        )}
-      </Loaded>
+      <Loaded query={query}>{({ steps }) => <OrderSteps order={order} steps={steps} />}</Loaded>
+      {query.data && <OrderInstructions orderId={order.id} />}
     </Dialog>
   );
 }

@@ -26,7 +26,7 @@ const schema = z
 
 const typed = ({ from, to }: Period) => ({ from: formatDate(from), to: formatDate(to) });
 
-function PeriodForm({
+export function PeriodForm({
   period,
   presets,
   onChoose,
@@ -66,9 +66,11 @@ interface PeriodSheetProps {
   request: (period: Period) => SheetRequest;
   /** The periods to offer, from the last closed day. The first is shown at once. By default, months and financial years. */
   presets?: (lastDay: string) => Preset[];
+  /** For a sheet that can run past the last closed day: the day to take in its place. */
+  upTo?: string;
 }
 
-function useUsualPresets(): (lastDay: string) => Preset[] {
+export function useUsualPresets(): (lastDay: string) => Preset[] {
   const t = useTranslations("sheet.presets");
   return (to) => {
     const [month, year] = [`${to.slice(0, 7)}-01`, financialYearStart(to)];
@@ -82,12 +84,12 @@ function useUsualPresets(): (lastDay: string) => Preset[] {
 }
 
 /** A sheet that is drawn up for whichever closed days its reader chooses. */
-export function PeriodSheet({ title, request, presets }: PeriodSheetProps) {
+export function PeriodSheet({ title, request, presets, upTo }: PeriodSheetProps) {
   const t = useTranslations("sheet");
   const usual = useUsualPresets();
   const [chosen, setChosen] = useState<Period>();
   const query = useQuery(useApi().market.pastDays.queryOptions(undefined, { staleTime: 60_000 }));
-  const lastDay = query.data?.[0];
+  const lastDay = upTo ?? query.data?.[0];
   const offered = lastDay ? (presets ?? usual)(lastDay) : [];
   const shown = chosen ?? offered[0];
   if (!shown) {

@@ -8,6 +8,9 @@ import { brokerRiskRouter } from "./routers/broker-risk";
 import { casesRouter, queriesRouter } from "./routers/cases";
 import { clearingRouter } from "./routers/clearing";
 import { clientMoneyRouter } from "./routers/client-money";
+import { committeesRouter } from "./routers/committees";
+import { complaintsRouter } from "./routers/complaints";
+import { complianceRouter } from "./routers/compliance";
 import { contractsRouter } from "./routers/contracts";
 import { assaysRouter, deliveryDeskRouter, gateRouter } from "./routers/depot";
 import { detectionRouter } from "./routers/detection";
@@ -18,6 +21,7 @@ import { fundsRouter } from "./routers/funds";
 import { goodsRouter } from "./routers/goods";
 import { guestRouter } from "./routers/guest";
 import { importsRouter } from "./routers/imports";
+import { instructionsRouter } from "./routers/instructions";
 import { ledgerRouter } from "./routers/ledger";
 import { marketRouter } from "./routers/market";
 import { membersRouter } from "./routers/members";
@@ -75,6 +79,10 @@ export const apiRouter = router({
   backOffice: backOfficeRouter,
   clientMoney: clientMoneyRouter,
   funds: fundsRouter,
+  compliance: complianceRouter,
+  instructions: instructionsRouter,
+  complaints: complaintsRouter,
+  committees: committeesRouter,
   goods: goodsRouter,
   deliveryDesk: deliveryDeskRouter,
   gate: gateRouter,

@@ -6,6 +6,7 @@ import { toNodeHandler } from "better-auth/node";
 import type { EngineClient } from "@/server/engine/client";
 import { startCourier } from "@/server/office/approvals/courier";
 import { startDetection } from "@/server/office/detection/following";
+import { startComplianceWatch } from "@/server/office/compliance/watch";
 import { startIssuing } from "@/server/office/documents/issuing";
 import { deliverForms, LANES } from "@/server/office/forms/courier";
 import { startPost } from "@/server/office/notices/post";
@@ -68,6 +69,7 @@ export async function startWebServer({
   const stopForms = LANES.map((lane) =>
     repeat("Carrying out approved forms", FORMS_SWEEP_MS, () => deliverForms(database, engine, lane).then(() => false)),
   );
+  const stopWatch = startComplianceWatch(database, engine);
   const stopIssuing = startIssuing(database);
   const stopDetection = startDetection(database);
   const contextOf = async (cookie: string | undefined) =>
@@ -131,6 +133,7 @@ export async function startWebServer({
       ...stopForms.map((stop) => stop()),
       stopIssuing(),
       stopDetection(),
+      stopWatch(),
       post.stop(),
     ]);
   }

@@ -1,7 +1,9 @@
 import type { Refusal } from "@/server/core/refusal";
+import type { ConductRefusal } from "./compliance/refusal";
 
 /** What the back office refuses, beside what the core does. */
 export type OfficeRefusal =
+  | ConductRefusal
   | { code: "not-found" }
   | { code: "unreadable-file"; count: number }
   | { code: "staff-contact" }

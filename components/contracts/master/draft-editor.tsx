@@ -11,6 +11,7 @@ import { useApi, useApiClient, type ApiOutputs } from "../../api/client";
 import { useSend } from "../../api/use-send";
 import { useOutcomeNote } from "../../approvals/outcome";
 import { WaitingNotice } from "../../approvals/waiting-notice";
+import { AdviceNotice } from "../../committees/listing-advice";
 import { useCan, useSession } from "../../shell/session";
 import { ConfirmDialog, useDialog } from "../../ui/asking";
 import { Button } from "../../ui/button";
@@ -117,6 +118,7 @@ function DraftPage({ record }: { record: DraftRecord }) {
       />
       {submitted && <WaitingNotice>{t("contractMaster.submitted")}</WaitingNotice>}
       {reason && <Notice tint="warn">{t("contractMaster.returned", { reason })}</Notice>}
+      {!submitted && <AdviceNotice commodity={draft.commodity} options={draft.option.on} />}
       <DraftForm record={record} readOnly={submitted || !mayManage} />
     </>
   );

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { codeField, keyField } from "@/server/core/formats/fields";
 import { previewReplies, requestReplies } from "@/server/office/clearing/bank/replies";
 import { previewClients, requestClients } from "@/server/office/clients/importing";
+import { uploadPaper } from "@/server/office/compliance/papers";
 import { attach } from "@/server/office/forms/attaching";
 import { slotField } from "@/server/office/forms/form.schema";
 import { uploadSchema } from "@/server/office/imports/import.schema";
@@ -62,6 +63,11 @@ export const importsRouter = router({
   attach: changing("forms.file")
     .input(fileAlone.extend({ id: z.uuid(), slot: slotField }))
     .mutation(({ ctx, input }) => attach({ ...ctx, id: input.id }, input.slot, input.file)),
+
+  /** Answers with the `paper` that a complaint, a reply to an inspection or an order's evidence then names. */
+  uploadPaper: changing("papers.upload")
+    .input(fileAlone)
+    .mutation(({ ctx, input }) => uploadPaper(ctx, input.file)),
 
   attachByLink: applying
     .input(z.object({ slot: slotField, file: uploadSchema }))

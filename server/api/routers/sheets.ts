@@ -7,6 +7,8 @@ import { scopeOf } from "@/server/office/access/viewer";
 import { caseIdField } from "@/server/office/cases/case.schema";
 import { evidenceSheet } from "@/server/office/cases/evidence-sheet";
 import { fundSheet } from "@/server/office/clearing/funds/fund-sheet";
+import { registerSchema } from "@/server/office/compliance/register.schema";
+import { registerSheet } from "@/server/office/compliance/registers/register-sheet";
 import { invoiceSheet } from "@/server/office/delivery/invoice-sheet";
 import { receiptSheet } from "@/server/office/delivery/receipt-sheet";
 import { sightOf } from "@/server/office/delivery/sight";
@@ -55,6 +57,11 @@ export const sheetsRouter = router({
   fundReport: reading("funds.oversee")
     .input(sheetInputSchema.extend({ fund: fundSchema, date: dateField }))
     .query(({ ctx, input }) => sheetOf(fundSheet(ctx.database, english, input.fund, input.date), input.part)),
+
+  /** One of the registers of reg. 98. The exchange's staff name the member. */
+  register: reading("compliance.read")
+    .input(periodInputSchema.extend({ register: registerSchema, member: codeField.optional() }))
+    .query(({ ctx, input }) => sheetOf(registerSheet(ctx.database, english, ctx.viewer, input), input.part)),
 
   trialBalance: reading("clearing.oversee")
     .input(periodInputSchema)

@@ -7,6 +7,7 @@ import { key } from "@/server/office/testing/demo-exchange";
 import { PROVIDER as provider } from "./provider-papers";
 import { TEA } from "./tea";
 import { ACCOUNT as account, CUSTODIAL, MEMBER as member, REGISTERED } from "./victims";
+import { conductTrespasses } from "./victims-conduct";
 
 /**
  * The stranger is refused with this code, and the owner is not.
@@ -358,6 +359,7 @@ export function trespassesOn(victim, role) {
     ...(ROLE_HOMES[role] === "warehouse" && providerForms(victim)),
     ...providerFile(victim),
     ...goods(victim, role),
+    ...conductTrespasses(victim, role, { unknown, refused, own, empty }),
   };
   return new Map(Object.entries(table).map(([path, tries]) => [path, [tries].flat()]));
 }

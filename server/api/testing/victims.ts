@@ -19,6 +19,7 @@ import { contextFor } from "../trpc";
 import { PROVIDER, providerPapers } from "./provider-papers";
 import { newViewer, signedIn } from "./signed-in";
 import { listTea, TEA } from "./tea";
+import { victimsConduct } from "./victims-conduct";
 import { victimsGoods } from "./victims-goods";
 
 export const [MEMBER, ACCOUNT, REGISTERED, CUSTODIAL] = ["101", "001-101-C1", "001-101-000001", "001-101-C3"];
@@ -170,6 +171,7 @@ export async function stageVictims() {
   const ids = { ...(await dealings(stage, held)), ...(await paperwork(stage, held, today)) };
   const goods = await victimsGoods(stage, ACCOUNT, today);
   const papers = await providerPapers(stage, { ...held, ...ids }, today);
+  const conduct = await victimsConduct(stage, { ...held, ...ids }, today);
   const [{ code: commodity, round }] = (await as(held.owners.panellist).prices.ownPolls()).polls;
   const poll = { commodity, date: today, round };
   const { price } = await database.spotQuote.findFirstOrThrow({
@@ -185,6 +187,7 @@ export async function stageVictims() {
     ...held,
     ...ids,
     papers,
+    conduct,
     queryId,
     goods,
     today,

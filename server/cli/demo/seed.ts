@@ -23,6 +23,7 @@ import { openDemoCase } from "./cases";
 import { callSecondSubscription, openClearingHouse, runMorningFiles } from "./clearing-house";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
 import { demoContracts, demoOption, pastContracts } from "./commodities";
+import { fineDhaleshwari, openComplianceDesk } from "./compliance";
 import { recordContacts } from "./contacts";
 import { deliveryRound } from "./deliveries";
 import { Floor } from "./floor";
@@ -185,6 +186,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
       await publishPolls(database, floor);
       await runSimulatedBank(database, engine);
       await backOffice.decideCustodyTrades(database, floor, 0);
+      if (day + 1 === historyDays) await fineDhaleshwari(database, floor, date, passwordHash);
       await floor.arrange({ type: "day.close", date });
       await issueNextDay(database);
       if (await runMorningFiles(database, floor, !lateOnce && day + 1 < historyDays)) lateOnce = true;
@@ -203,6 +205,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await tightenCollateral(floor);
     await fileForms(database, floor, today, passwordHash);
     await fileWarehousePapers(database, floor, today);
+    await openComplianceDesk(database, floor, today);
     const detection = new Detection(database, ENTRIES_A_TURN);
     while (await detection.follow()) signal?.throwIfAborted();
     await openDemoCase(database, floor, today);

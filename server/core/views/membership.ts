@@ -33,3 +33,8 @@ export function membershipView(exchange: Exchange, { member: id }: { member: str
 export function workingDayView({ calendar, date }: Exchange, { days, from = date }: { days: number; from?: string }) {
   return calendar.addTradingDays(from, days);
 }
+
+/** The trading days that are left up to a date, today among them. */
+export function workingDaysToView({ calendar, date: today }: Exchange, { date }: { date: string }) {
+  return date < today ? 0 : 1 + calendar.tradingDaysBetween(today, date);
+}

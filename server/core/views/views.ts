@@ -31,7 +31,7 @@ import { expiringOptionsView, pricedView, settlementPricesView, spotPricedView, 
 import { depthView, marketView } from "./market";
 import { accountMarginView, whatIfView } from "./margins";
 import { accountRisksView, collateralView, memberRiskView, riskBoardView, standingView } from "./member-risk";
-import { membershipView, workingDayView } from "./membership";
+import { membershipView, workingDaysToView, workingDayView } from "./membership";
 import { optionChainView } from "./option-chain";
 import { auctionsView, commoditiesView, limitGrantsView, limitStandingsView } from "./risk-desk";
 import { stressView } from "./stress";
@@ -92,6 +92,7 @@ const views = {
   assessBreaches,
   membership: membershipView,
   workingDay: workingDayView,
+  workingDaysTo: workingDaysToView,
   providers: providersView,
   storedGoods: storedGoodsView,
   standards: standardsView,

@@ -83,6 +83,17 @@ const REGISTRY_READERS = ["member-administrator", "back-office", "compliance"] a
 
 const PROVIDER_STAFF = ["warehouse-administrator", "warehouse-operator"] as const;
 
+const CONDUCT_READERS = ["exchange-administrator", "surveillance", "regulator"] as const;
+
+const COMPLAINT_HANDLERS = [
+  "exchange-administrator",
+  "surveillance",
+  "back-office",
+  "compliance",
+  "client",
+  ...PROVIDER_STAFF,
+] as const;
+
 const HOLDERS = {
   /** See the exchange's workspace. */
   "market.oversee": ["exchange-administrator", "operations", "surveillance", "regulator"],
@@ -153,6 +164,16 @@ const HOLDERS = {
   "compliance.manage": ["exchange-administrator", "surveillance"],
   /** At a member: read and answer what the exchange's surveillance and compliance desks send it. */
   "compliance.answer": ["back-office", "compliance"],
+  /** Fines, inspections, filings and registers: the exchange's staff for every member, and a member's for itself. */
+  "compliance.read": [...CONDUCT_READERS, "back-office", "compliance"],
+  /** The evidence of clients' instructions on orders. */
+  "instructions.read": [...CONDUCT_READERS, "dealer", "back-office", "compliance"],
+  "instructions.record": ["dealer", "back-office", "compliance"],
+  /** Complaints: all of them, those against one's firm, or a client's own. */
+  "complaints.read": [...COMPLAINT_HANDLERS, "regulator"],
+  "complaints.handle": COMPLAINT_HANDLERS,
+  /** Send a document ahead of the complaint, reply or evidence that it goes with. */
+  "papers.upload": [...COMPLAINT_HANDLERS, "dealer"],
   "approvals.read": [...MEMBERSHIP_READERS, "trustee", "back-office"],
   /** Each kind of approval also needs the permission that asking for it does. */
   "approvals.decide": [
@@ -180,6 +201,7 @@ const HOLDERS = {
   "forms.file": ["exchange-administrator", "membership", "delivery", "back-office", "compliance", ...PROVIDER_STAFF],
   "forms.decide": [
     "exchange-administrator",
+    "surveillance",
     "membership",
     "operations",
     "risk",

@@ -13,6 +13,7 @@ import {
   clearingRequestSchema,
   isClearingRequest,
 } from "../clearing/clearing-request.schema";
+import { listingAdviceSchema } from "../committees/committee.schema";
 import {
   COMPLIANCE_APPROVAL_PERMISSIONS,
   complianceEffectOf,
@@ -38,7 +39,7 @@ export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...complianceRequestSchema.options,
   historyRequestSchema,
   spotFileRequestSchema,
-  z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema }),
+  z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema, advice: listingAdviceSchema.optional() }),
   z.object({
     kind: z.literal("contract-amendment"),
     spec: contractFieldsSchema,

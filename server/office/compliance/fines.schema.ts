@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { breachFieldsSchema, checkFacts, reliefSchema } from "@/server/core/compliance/fine.schema";
-import { codeField, keyField } from "@/server/core/formats/fields";
+import { codeField, keyField, requiredTextField } from "@/server/core/formats/fields";
 
 /** The number of a fine, an inspection, a complaint or a meeting. */
 export const numberField = z
@@ -21,3 +21,9 @@ export type FineRequest = z.infer<typeof fineRequestSchema>;
 
 export const reliefRequestSchema = reliefSchema.omit({ member: true }).extend({ key: keyField });
 export type ReliefRequest = z.infer<typeof reliefRequestSchema>;
+
+export const longTextField = requiredTextField(4000);
+
+/** To lodge an appeal, or to dismiss it. */
+export const appealSchema = z.strictObject({ id: numberField, grounds: longTextField, key: keyField });
+export type Appeal = z.infer<typeof appealSchema>;

@@ -7,6 +7,7 @@ import type { Queries, Reads, Rows } from "@/server/platform/database";
 import { userNames } from "../access/users";
 import { storedRefusalSchema } from "../approvals/approval-list";
 import { lockRequests, requestApproval, UNDER_WAY, type Desk } from "../approvals/approvals";
+import { adviceOn } from "../committees/listing";
 import { found, Refused } from "../refused";
 import { draftSchema, type draftSavingSchema, type DraftVersion } from "./draft.schema";
 
@@ -79,8 +80,10 @@ export function deleteDraft({ file }: Desk, { id, savedAt }: DraftVersion): Prom
 }
 
 /** `spec` is the draft as read. It is what the second person sees, and what is listed. */
-export function submitDraft(desk: Desk, { id, savedAt }: DraftVersion, spec: ContractSpec, key: string) {
-  return requestApproval(desk, { kind: "contract-listing", spec }, key, async (transaction) => {
+export async function submitDraft(desk: Desk, { id, savedAt }: DraftVersion, spec: ContractSpec, key: string) {
+  const { advice, refusal } = await adviceOn(desk, spec.commodity, spec.option ? "options" : "futures");
+  return requestApproval(desk, { kind: "contract-listing", spec, advice }, key, async (transaction) => {
+    if (refusal) throw new Refused(refusal);
     const row = found(await transaction.contractDraft.findUnique({ where: { id, symbol: spec.symbol } }));
     await checkEditable(transaction, row, savedAt);
   });

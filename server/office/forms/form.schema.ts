@@ -7,6 +7,7 @@ import * as accreditation from "./definitions/accreditation.schema";
 import * as client from "./definitions/client.schema";
 import * as depositor from "./definitions/depositor.schema";
 import * as enrolment from "./definitions/enrolment.schema";
+import { MEMBER_FILING } from "./definitions/member-filing.schema";
 import { PROVIDER_FILING } from "./definitions/provider-filing.schema";
 import * as requests from "./definitions/requests.schema";
 
@@ -41,6 +42,7 @@ export const formNameSchema = z.enum([
   "net-worth",
   "hedge-limit",
   "surrender",
+  "member-filing",
   ...WAREHOUSING_FORMS,
 ]);
 export type FormName = z.infer<typeof formNameSchema>;
@@ -64,6 +66,7 @@ export const FORMS: Record<FormName, FormDefinition> = {
   "net-worth": requests.NET_WORTH,
   "hedge-limit": requests.HEDGE_LIMIT,
   surrender: requests.SURRENDER,
+  "member-filing": MEMBER_FILING,
   "provider-accreditation": accreditation.PROVIDER_ACCREDITATION,
   "assayer-accreditation": accreditation.ASSAYER_ACCREDITATION,
   "provider-renewal": accreditation.PROVIDER_RENEWAL,

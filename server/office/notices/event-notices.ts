@@ -1,5 +1,6 @@
 // Who is told of what the core does.
 import type { ExchangeEvent } from "@/server/core/events";
+import { fineNotices } from "../compliance/fine-notices";
 import { goodsNotices } from "../delivery/goods-notices";
 import { accreditationNotices } from "../warehousing/event-notices";
 import type { NewNotice } from "./notify";
@@ -100,6 +101,9 @@ const EVENT_NOTICES: EventNotices = {
   ],
 
   depot: (event, audience) => [...goodsNotices(event, audience), ...accreditationNotices(event, audience.members)],
+
+  "fine-imposed": fineNotices,
+  "fine-relieved": fineNotices,
 
   "cash-moved": ({ account, amount }) => {
     const kind = amount.startsWith("-") ? "cash-paid" : "cash-received";

@@ -12,7 +12,8 @@ import { wording } from "./words";
 export const inboxListSchema = listSchema(["at"]).extend({ unread: z.boolean().default(false) });
 
 function shownTo(viewer: Viewer) {
-  const hidden = viewer.memberId === null || can(viewer, "registry.read") ? [] : BACK_OFFICE_KINDS;
+  const hidden =
+    viewer.memberId === null || viewer.accountId !== null || can(viewer, "registry.read") ? [] : BACK_OFFICE_KINDS;
   return { recipient: { in: recipientsOf(viewer) }, kind: { notIn: hidden } };
 }
 

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { riskAlertSchema } from "@/server/core/risk/alert.schema";
 import { CASE_NOTICES } from "../cases/case.schema";
 import { patternSchema } from "@/server/core/surveillance/finding.schema";
+import { COMPLIANCE_NOTICE_KINDS, COMPLIANCE_NOTICES } from "../compliance/notice.schema";
 import { GOODS_NOTICES } from "../delivery/goods-notice.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
@@ -45,6 +46,7 @@ export const noticeSchema = z.discriminatedUnion("kind", [
     link: link.optional(),
   }),
   ...WAREHOUSING_NOTICES,
+  ...COMPLIANCE_NOTICES,
   z.object({ kind: z.literal("account-status"), account: z.string(), status: z.string() }),
   z.object({ kind: z.literal("market-alert"), alertId: z.number(), pattern: patternSchema, subject: z.string() }),
   z.object({ kind: z.literal("market-alerts-many"), told: z.number(), date: z.string() }),
@@ -101,6 +103,7 @@ export const BACK_OFFICE_KINDS: NoticeContent["kind"][] = [
   "reports-issued",
   "query-sent",
   ...formNoticeKindSchema.options,
+  ...COMPLIANCE_NOTICE_KINDS,
 ];
 
 export const CHANNELS = ["email", "sms"] as const;

@@ -12,7 +12,9 @@ export type Addressee =
   | { organisation: string }
   | { user: string }
   | { subscriber: string }
-  | { application: string };
+  | { application: string }
+  /** A complainant who has no account. */
+  | { complaint: number };
 
 const DESK_READERS: Record<Desk, Permission> = {
   operations: "market.oversee",
@@ -33,6 +35,7 @@ export function recipientOf(to: Addressee): string {
   if ("organisation" in to) return `organisation:${to.organisation}`;
   if ("subscriber" in to) return `subscriber:${to.subscriber}`;
   if ("application" in to) return `application:${to.application}`;
+  if ("complaint" in to) return `complaint:${to.complaint}`;
   return "desk" in to ? `desk:${to.desk}` : `user:${to.user}`;
 }
 

@@ -6,6 +6,7 @@ import { hasEnded } from "@/server/core/delivery/warehousing/standing";
 import { formatDate } from "@/server/core/formats/time";
 import { addUser } from "../../access/staff";
 import { organisationIdOf } from "../../access/viewer";
+import { countPending } from "../../complaints/register";
 import { recordsOf } from "../../delivery/records";
 import { recipientOf } from "../../notices/recipients";
 import { filingsDue, pendingComplaints } from "../../warehousing/filings";
@@ -159,7 +160,11 @@ export const warehouseAccreditation: Effect = {
 export const providerSurrender: Effect = {
   async checks(given) {
     const count = await pendingComplaints(given.database, providerIdOf(given));
-    return [{ check: "no-complaints", passed: count === 0, figures: { count } }];
+    const pending = await countPending(given.database, { providerId: providerIdOf(given) });
+    return [
+      { check: "no-complaints", passed: count === 0, figures: { count } },
+      { check: "none-pending", passed: pending === 0, figures: { count: pending } },
+    ];
   },
   command(given) {
     const { reason = "" } = given.reading.clean;

@@ -9,6 +9,7 @@ import * as depositors from "./depositors";
 import type { Effect } from "./effect";
 import * as enrolment from "./enrolment";
 import { goodsInspection } from "./goods-inspection";
+import { memberFiling } from "./member-filing";
 import * as ownTrading from "./own-trading";
 import { providerFiling } from "./provider-filing";
 import * as standing from "./standing";
@@ -32,6 +33,7 @@ export const EFFECTS: Record<FormName, Effect> = {
   "net-worth": standing.netWorth,
   "hedge-limit": standing.hedgeLimit,
   surrender: standing.surrender,
+  "member-filing": memberFiling,
   "provider-accreditation": accreditation.providerAccreditation,
   "assayer-accreditation": accreditation.assayerAccreditation,
   "provider-renewal": accreditation.providerRenewal,

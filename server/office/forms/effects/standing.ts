@@ -4,6 +4,7 @@ import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import { toDateColumn } from "@/server/platform/database";
+import { countPending } from "../../complaints/register";
 import { notify } from "../../notices/notify";
 import { found } from "../../refused";
 import { shortestNid } from "../field-types.schema";
@@ -93,7 +94,11 @@ export const surrender: Effect = {
   async checks(given) {
     const where = { memberId: memberIdOf(given), status: { in: ["lodged", "appealed"] } };
     const count = await given.database.protectionClaim.count({ where });
-    return [{ check: "no-claims", passed: count === 0, figures: { count } }];
+    const pending = await countPending(given.database, { memberId: where.memberId });
+    return [
+      { check: "no-claims", passed: count === 0, figures: { count } },
+      { check: "none-pending", passed: pending === 0, figures: { count: pending } },
+    ];
   },
   command: (given) =>
     Promise.resolve({

@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { FineSchedule as default } from "@/components/compliance/schedule";
+
+export const generateMetadata = titled("fineSchedule");

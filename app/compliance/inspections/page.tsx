@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { InspectionList as default } from "@/components/compliance/inspection-list";
+
+export const generateMetadata = titled("inspections");

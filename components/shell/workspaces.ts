@@ -227,6 +227,7 @@ export const WORKSPACES = {
       ["/settlement", "settlement"],
       ["/warehouses", "warehouses"],
       ["/members", "members"],
+      ["/committees", "committees"],
       ["/journal", "journal"],
     ],
   },

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { codeField, dateField } from "@/server/core/formats/fields";
 import { linkTokenField } from "@/server/office/access/access.schema";
+import { publishedCommittees } from "@/server/office/committees/published";
 import { announcementListSchema, circularOf, listCirculars } from "@/server/office/market/announcements";
 import { calendarMonth, monthField } from "@/server/office/market/calendar";
 import { curveHistory } from "@/server/office/public/curves";
@@ -31,6 +32,8 @@ export const publishedRouter = router({
   circular: open
     .input(z.strictObject({ id: z.int().positive() }))
     .query(({ ctx, input }) => circularOf(ctx.database, input.id)),
+
+  committees: open.query(({ ctx }) => publishedCommittees(ctx.database)),
 
   members: open.input(directorySchema).query(({ ctx, input }) => listDirectory(ctx.database, input)),
 });

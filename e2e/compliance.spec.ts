@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
+import { asTyped } from "@/components/contracts/master/typed-specification";
 import { SPECIMEN_DOCUMENT } from "@/server/cli/demo/specimens";
 import { DEMO_DATE } from "@/server/cli/demo/testing/demo-date";
-import { button, confirm, expectSettledAndAccessible, field, fill, row } from "./stack/desk";
-import { expect, expectFitsWidth, test, USERS } from "./stack/fixtures";
+import { button, confirm, expectSettledAndAccessible, field, fill, review, row } from "./stack/desk";
+import { expect, expectFitsWidth, key, test, USERS } from "./stack/fixtures";
 import { approveForm, fillForm, labelled, submitForm } from "./stack/forms";
 
 const [OFFICER, CHECKER] = ["surveillance@exchange.example", "surveillance-checker@exchange.example"];
@@ -236,8 +237,16 @@ test("a client's complaint reaches an award from a phone, and a committee recomm
   await act(officer, "Record the decision", { Reason: "The trade wants it.", "Copy to the Commission": "PAC/7" });
   await expect(officer.getByText("Accepted", { exact: true })).toBeVisible();
   await seen(officer, "committee");
-  const { advice } = await (
-    await haat.api(USERS.operator)
-  ).committees.advice.query({ commodity: "JUTE", matter: "futures" });
-  expect(advice).toMatchObject({ committee: "Fibres committee", present: 2, seats: 3 });
+
+  const operator = await haat.api(USERS.operator);
+  const { contracts, nextDate: launchDate } = await operator.market.snapshot.query();
+  const { spec: gold } = await operator.market.specification.query({ symbol: contracts[0].symbol });
+  const spec = { ...gold, symbol: "JUTE-1", commodity: "JUTE", commodityName: "Jute", cycle: null, launchDate };
+  const version = await operator.contracts.saveDraft.mutate({ id: key(), savedAt: null, draft: asTyped(spec) });
+  await operator.contracts.submitDraft.mutate({ ...version, spec, key: key() });
+  const approver = await haat.signIn(USERS.administrator);
+  await expect(await review(approver, /JUTE-1/)).toContainText(
+    "Fibres committee, on 20 Dec 2026, with 2 of 3 members present",
+  );
+  await seen(approver, "listing");
 });

@@ -106,7 +106,7 @@ export function ComplaintList() {
               text: (row) => t(`complaints.categories.${row.category}`),
             },
             { header: t("complaints.receivedOn"), secondary: true, text: (row) => formatDate(row.receivedOn) },
-            { header: t("compliance.due"), sort: "dueOn", secondary: true, text: (row) => formatDate(row.dueOn) },
+            { header: t("compliance.due"), sort: "dueOn", secondary: client, text: (row) => formatDate(row.dueOn) },
             {
               header: t("complaints.endedOn"),
               exportOnly: true,

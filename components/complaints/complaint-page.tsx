@@ -123,6 +123,7 @@ export function ComplaintPage({ id }: { id: number }) {
               <Notice tint={complaint.overdue ? "warn" : "info"}>
                 {t(`standing.${complaint.status}`, {
                   name: complaint.respondent,
+                  party: complaint.party,
                   days: complaint.daysLeft,
                   date: formatDate(complaint.dueOn),
                 })}

@@ -8,6 +8,7 @@ import { useApiClient, type ApiOutputs } from "../api/client";
 import { FormList } from "../forms/queue";
 import { StatusBadge } from "../forms/standing";
 import { StartButton, useFormsHome } from "../forms/start";
+import { filingName } from "../messages/filing-words";
 import { SLOW_MS } from "../risk/pace";
 import { useCan } from "../shell/session";
 import { Badge } from "../ui/badge";
@@ -68,7 +69,7 @@ export function Filings() {
           }
           columns={[
             { header: t("compliance.member"), prose: true, exportOnly: !exchange, text: (filing) => filing.memberName },
-            { header: t("memberFilings.filing"), prose: true, text: (filing) => t(`forms.choices.${filing.kind}`) },
+            { header: t("memberFilings.filing"), prose: true, text: (filing) => filingName(t, filing.kind) },
             {
               header: t("memberFilings.periodEnd"),
               secondary: true,

@@ -17,6 +17,7 @@ import { Segments } from "../ui/segments";
 import { ServerList } from "../ui/server-list";
 import type { Column } from "../ui/table";
 import { BreachDialog } from "./breach-dialog";
+import { useFocus } from "./focus";
 import { useComplianceHome } from "./home";
 import { MemberFilter } from "./members";
 import { RecordLink } from "./parts";
@@ -84,7 +85,7 @@ export function FineList() {
   const { compliance } = useApiClient();
   const [home, exchange, manages] = [useComplianceHome(), useCan("compliance.oversee"), useCan("compliance.manage")];
   const [dialog, open] = useDialog();
-  const [member, setMember] = useState("");
+  const [member, setMember] = useState(useFocus().member ?? "");
   const [show, setShow] = useState<"all" | "appealed">("all");
   const shows = (["all", "appealed"] as const).map((value) => ({ value, label: t(`fines.shows.${value}`) }));
   const fining = (close: () => void) => (

@@ -17,6 +17,7 @@ import Link from "next/link";
 import { formatDate } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../api/client";
 import { useFormsHome } from "../forms/start";
+import { filingName } from "../messages/filing-words";
 import { sanctionWords } from "../messages/fine-words";
 import { SLOW } from "../risk/pace";
 import { WaitingRequests } from "../risk/waiting-requests";
@@ -76,13 +77,13 @@ function useMatters(today: Today): Matter[] {
   const filings = today.filings.map(({ memberName, kind, state, dueOn, form }): Matter => ({
     ...{ Icon: FileClock, tint: state === "overdue" ? "bad" : state === "near" ? "warn" : "info" },
     href: form ? `${formsHome}/forms/${form.id}` : `${home}/filings`,
-    title: of(memberName, t(`forms.choices.${kind}`)),
+    title: of(memberName, filingName(t, kind)),
     detail: t("compliance.today.filing", {
       state,
       kind: kind === "net-worth" ? "netWorth" : "other",
       date: formatDate(dueOn),
     }),
-    ours: exchange ? state === "sent" && kind !== "net-worth" : true,
+    ours: exchange ? state === "sent" && kind !== "net-worth" : state !== "sent",
   }));
   const appeals = today.appeals.map(({ id, memberName, breach, assessment }): Matter => ({
     ...{ Icon: Gavel, tint: "warn", href: `${home}/fines/${id}`, ours: exchange },

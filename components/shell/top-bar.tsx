@@ -63,13 +63,15 @@ function OtherDesks({ workspace, className }: { workspace: WorkspaceName; classN
   const t = useTranslations("shell.desks");
   const { viewer } = useSession();
   const others = DESKS.filter((desk) => desk !== workspace && viewer && can(viewer, WORKSPACES[desk].permission));
+  const reviewsAt =
+    viewer && can(viewer, "compliance.manage") && !can(viewer, "membership.manage") ? "compliance" : "membership";
   if (others.length === 0 || !DESKS.some((desk) => desk === workspace)) return null;
   return (
     <div className={clsx("flex gap-2", className)}>
       {others.map((desk) => (
         <ButtonLink key={desk} href={`/${desk}`} prefetch={false} size="small">
           {t(desk)}
-          {(desk === "membership" || desk === "registry") && <FormsWaiting />}
+          {(desk === reviewsAt || desk === "registry") && <FormsWaiting />}
         </ButtonLink>
       ))}
     </div>

@@ -57,6 +57,8 @@ export const impositionSchema = z.strictObject({
   inspectionId: z.int().optional(),
   /** Given by the system for a breach that it has seen, so that none is fined twice. */
   matter: z.string().optional(),
+  /** For a count of days: the business date up to which it was made, and on which alone it may be imposed. */
+  date: z.string().optional(),
 });
 export type Imposition = z.infer<typeof impositionSchema>;
 

@@ -76,6 +76,7 @@ describe("a fine", () => {
       amount: "5000.00",
     });
     expect(market.refusalOf(imposing(breach, { matter: "one" }))).toEqual({ code: "already-fined" });
+    expect(market.refusalOf(imposing(breach, { matter: "two", date: "2027-01-07" })).code).toBe("not-business-date");
   });
 
   test("comes back when waived and still counts; reversed, it no longer does", () => {

@@ -68,6 +68,7 @@ function checkImposition(exchange: Exchange, terms: Imposition): Refusal | null 
   const member = exchange.members.get(terms.member);
   if (!member) return { code: "unknown-member", id: terms.member };
   if (member.membership.surrenderedOn !== null) return { code: "surrendered", name: member.name };
+  if ((terms.date ?? exchange.date) !== exchange.date) return { code: "not-business-date", date: exchange.date };
   const assessments = checkRepeat(exchange, terms) ?? assessBreaches(exchange, terms);
   if ("code" in assessments) return assessments;
   const amount = totalOf(assessments);

@@ -34,7 +34,7 @@ export function workingDayView({ calendar, date }: Exchange, { days, from = date
   return calendar.addTradingDays(from, days);
 }
 
-/** The trading days that are left up to a date, today among them. */
+/** The trading days after today and up to a date. */
 export function workingDaysToView({ calendar, date: today }: Exchange, { date }: { date: string }) {
-  return date < today ? 0 : 1 + calendar.tradingDaysBetween(today, date);
+  return calendar.tradingDaysBetween(today, date);
 }

@@ -154,7 +154,7 @@ describe("the audit entry", () => {
 
     await refuseEntries(database);
     expect(await refusalOf(backOffice.accounts.requestCash(deposit()))).toEqual({ code: "INTERNAL_SERVER_ERROR" });
-    expect(await database.approval.count()).toBe(0);
+    expect(await database.approval.count({ where: { kind: "cash" } })).toBe(0);
   });
 
   test("of a command holds its reason, and without it the command is not carried out", async () => {

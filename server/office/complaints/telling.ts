@@ -6,6 +6,13 @@ import type { Addressee } from "../notices/recipients";
 import type { ComplaintAction, Party } from "./complaint.schema";
 import { respondentNames } from "./register";
 
+const EXCERPT_LENGTH = 160;
+
+function excerptOf(text: string): string {
+  const letters = Array.from(text);
+  return letters.length > EXCERPT_LENGTH ? `${letters.slice(0, EXCERPT_LENGTH).join("")}…` : text;
+}
+
 function addresseesOf({ id, accountId, memberId, providerId }: Rows.Complaint): Record<Party, Addressee> {
   return {
     complainant: accountId === null ? { complaint: id } : { account: accountId },
@@ -40,17 +47,16 @@ export async function tellOfStep(
   const [name, to] = [(await respondentNames(transaction))(row), addresseesOf(row)];
   const withExchange = ["escalated", "decided", "disputed", "arbitration", "awarded"].includes(row.status);
   const parties: Party[] = withExchange ? ["complainant", "respondent", "exchange"] : ["complainant", "respondent"];
-  const content = {
+  const about = {
     kind: "complaint-moved",
     complaint: row.id,
     name,
     step: english(`complaints.done.${action}`),
-    note,
   } as const;
-  const told = parties.filter((party) => party !== by);
-  await notify(
-    transaction,
-    told.map((party) => ({ to: to[party], content })),
-    { sms: action !== "write" },
-  );
+  // Whoever can sign in reads the rest there.
+  const noteFor = (party: Party) => ("complaint" in to[party] ? note : excerptOf(note));
+  const notices = parties
+    .filter((party) => party !== by)
+    .map((party) => ({ to: to[party], content: { ...about, note: noteFor(party) } }));
+  await notify(transaction, notices, { sms: action !== "write" });
 }

@@ -237,7 +237,7 @@ describe("a complaint", () => {
     expect(await as.meghna.complaints.get({ id })).toMatchObject({
       receivedOn: TODAY,
       dueOn: "2027-02-01",
-      daysLeft: 31,
+      daysLeft: 30,
     });
     for (const [who, action] of [
       ["client", "resolve"],
@@ -278,7 +278,7 @@ describe("a complaint", () => {
     expect(await as.warehouse.complaints.get({ id: last })).toMatchObject({
       status: "open",
       dueOn: TODAY,
-      daysLeft: 1,
+      daysLeft: 0,
     });
     expect(await as.warehouse.complaints.get({ id: late })).toMatchObject({
       status: "escalated",

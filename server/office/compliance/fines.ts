@@ -17,7 +17,7 @@ export async function assessmentsOf({ engine }: Sources, member: string, breache
 
 export async function requestFines(
   desk: Desk,
-  terms: Omit<Imposition, "quoted" | "matter">,
+  terms: Omit<Imposition, "quoted" | "matter" | "date">,
   key: string,
   checkGrounds?: (transaction: Queries) => Promise<void>,
 ): Promise<{ approvalId: string }> {

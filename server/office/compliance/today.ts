@@ -48,7 +48,7 @@ export async function complianceToday(sources: Sources, viewer: Viewer) {
     uninstructed: uninstructed === null ? null : { count: uninstructed, days: RECENT_DAYS },
     inspections: inspections.filter(({ status }) => status !== "closed"),
     filings: filings
-      .filter(({ state }) => state === "overdue" || state === (exchange ? "sent" : "near"))
+      .filter(({ state }) => state === "overdue" || state === "sent" || (state === "near" && !exchange))
       .map((filing) => ({ ...filing, form: filing.state === "sent" ? filing.form : null })),
     fines: { count: year._count, amount: paisaToTaka((year._sum.paisa ?? 0n) - (year._sum.relievedPaisa ?? 0n)) },
   };

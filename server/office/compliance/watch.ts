@@ -1,4 +1,5 @@
 // What follows from the passing of days: reminders, fines for net worth, and complaints that have run out of time.
+import { filingName } from "@/components/messages/filing-words";
 import { english } from "@/components/messages/translator";
 import type { Breach } from "@/server/core/compliance/fine.schema";
 import { formatTaka } from "@/server/core/formats/money";
@@ -39,7 +40,7 @@ async function remind({ database }: Watch, filings: FilingDue[]): Promise<void> 
         to: { member },
         content: {
           kind: state === "overdue" ? "filing-overdue" : "filing-due",
-          filing: english(`forms.choices.${kind}`),
+          filing: filingName(english, kind),
           date: dueOn,
         },
       })),
@@ -48,8 +49,8 @@ async function remind({ database }: Watch, filings: FilingDue[]): Promise<void> 
 }
 
 /** The core refuses a second fine for the same matter, so two servers cannot both impose it. */
-async function fine({ engine }: Watch, member: string, matter: string, breach: Breach): Promise<void> {
-  const command = { type: "compliance.impose" as const, member, breaches: [breach], matter };
+async function fine({ engine, today: date }: Watch, member: string, matter: string, breach: Breach): Promise<void> {
+  const command = { type: "compliance.impose" as const, member, breaches: [breach], matter, date };
   await engine.submit({ command, actor: SYSTEM_ACTOR, key: `${breach.violation} ${member} ${matter}` });
 }
 

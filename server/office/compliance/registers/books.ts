@@ -73,6 +73,7 @@ function postingTable(keeper: Keeper, { title, books, whose, kinds, sign }: List
   });
 }
 
+/** It has no total: the other side of many entries is in the exchange's books. */
 export function generalLedger(keeper: Keeper) {
   const { from } = keeper.period;
   return [
@@ -81,8 +82,8 @@ export function generalLedger(keeper: Keeper) {
       columns: [
         bookColumn(keeper),
         balance("opening", "opening"),
-        money("debit", "debits"),
-        money("credit", "credits"),
+        balance("debit", "debits"),
+        balance("credit", "credits"),
         balance("closing", "closing"),
       ],
       from: Prisma.sql`FROM (

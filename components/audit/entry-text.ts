@@ -11,6 +11,7 @@ import { priceBasisSchema, spotBasisSchema } from "@/server/core/pricing/pricing
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import { annulmentSchema } from "@/server/core/surveillance/annulment.schema";
 import { approvalRequestSchema } from "@/server/office/approvals/approval.schema";
+import { differencesSchema } from "@/server/office/detection/detection.schema";
 import type { ApiOutputs } from "../api/client";
 import type { Line } from "../approvals/lines";
 import { useRequestText } from "../approvals/request-text";
@@ -19,6 +20,7 @@ import { useClearingSettingLines } from "../clearing/settings/setting-lines";
 import { useComplianceCommandLines } from "../compliance/request-text";
 import { useComplianceSettingLines } from "../compliance/setting-lines";
 import { useSpecificationLines } from "../contracts/specification-lines";
+import { useThresholdText } from "../detection/threshold-text";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { useMembershipSettingLines } from "../membership/setting-lines";
 import { messages } from "../messages/catalogue";
@@ -92,6 +94,7 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const riskSettingLines = useRiskSettingLines();
   const riskCommandLines = useRiskCommandLines();
   const membershipSettingLines = useMembershipSettingLines();
+  const thresholdText = useThresholdText();
   const basisText = useBasisText();
   const commandText = useCommandText();
   const clearingSettingLines = useClearingSettingLines();
@@ -148,6 +151,8 @@ export function useDetailLines(): (entry: Entry) => Line[] {
       const names = { buyerName: annulment.buy.holder, sellerName: annulment.sell.holder };
       return requestText({ kind: "annulment", annulment, ...names }).lines ?? [];
     }
+    const differences = field === "differences" && differencesSchema.safeParse(value).data;
+    if (differences) return thresholdText.linesOf(differences);
     const ofRisk = riskCommandLines(value);
     if (ofRisk) return ofRisk;
     const request = field === "request" && requestLines(value);

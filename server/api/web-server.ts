@@ -71,7 +71,7 @@ export async function startWebServer({
   );
   const stopWatch = startComplianceWatch(database, engine);
   const stopIssuing = startIssuing(database);
-  const stopDetection = startDetection(database);
+  const stopDetection = startDetection(database, engine);
   const contextOf = async (cookie: string | undefined) =>
     contextFor(services, (await signInOf(auth, database, { cookie }))?.viewer ?? null);
   globalThis.haatCallerFor = async (cookie) => createCaller(await contextOf(cookie));

@@ -6,6 +6,7 @@ import { personSchema, type Person } from "@/server/office/access/access.schema"
 import { Failure } from "@/server/platform/failure";
 import type { BacktestOptions } from "./backtest";
 import type { DemoOptions } from "./demo/demo";
+import type { DetectionOptions } from "./detection/report";
 import type { InitOptions } from "./live/init";
 
 const haat = new Command("haat").description("A commodity derivatives exchange.").showHelpAfterError();
@@ -108,6 +109,16 @@ haat
   .action(async (file: string, options: BacktestOptions) => {
     const { runBacktest } = await import("./backtest");
     if (!(await runBacktest(file, options))) process.exitCode = 1;
+  });
+
+haat
+  .command("detection")
+  .description("Act out each pattern of market abuse amid simulated honest flow, and print what is caught.")
+  .option("--seeds <count>", "how many markets to simulate; each acts out every pattern twice", between(1, 1000), 50)
+  .option("--first-seed <seed>", "seeds under 1000 were used for tuning", between(1, 1_000_000_000), 1000)
+  .action(async (options: DetectionOptions) => {
+    const { reportDetection } = await import("./detection/report");
+    if (!reportDetection(options)) process.exitCode = 1;
   });
 
 haat

@@ -33,12 +33,17 @@ export function score(trials: Trial[]) {
   const honestOrders = sum(trials, (trial) => trial.honestOrders);
   const falseAlerts = sum(patterns, (row) => row.falseAlerts);
   const falseIn10000 = (10_000 * falseAlerts) / honestOrders;
+  const makersAlerts = sum(trials, (trial) => {
+    const named = falseFindings(trial).filter(({ accounts }) => accounts.some((id) => trial.makers.includes(id)));
+    return new Set(named.map(groupKeyOf)).size;
+  });
   const allCaught = patterns.every(({ acted, caught }) => acted > 0 && 100 * caught >= LEAST_CAUGHT_PERCENT * acted);
   return {
     patterns,
     honestOrders,
     falseAlerts,
     falseIn10000,
+    makersAlerts,
     passed: allCaught && falseIn10000 < MOST_FALSE_IN_10_000,
   };
 }

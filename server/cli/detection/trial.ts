@@ -32,7 +32,10 @@ export interface Plan {
 export interface Trial {
   episodes: Episode[];
   findings: Finding[];
+  /** Attempts that came to nothing, such as an arranged trade that strangers took. */
+  defeated: number;
   guilty: Set<string>;
+  makers: string[];
   /** The orders of accounts that abused nothing, those of market makers among them, and how many of theirs never traded. */
   honestOrders: number;
   makersOrders: number;
@@ -89,10 +92,11 @@ function castOf(world: World, busy: Pit[], thin: Pit, { backMonth, nearMonth, st
   return Object.values(cast);
 }
 
-function* attempt(act: () => Acting<Episode | null>, episodes: Episode[]): Acting {
+function* attempt(act: () => Acting<Episode | null>, trial: Trial): Acting {
   for (let attempts = 0; attempts < ATTEMPTS; attempts++) {
     const episode = yield* act();
-    if (episode) return void episodes.push(episode);
+    if (episode) return void trial.episodes.push(episode);
+    trial.defeated++;
   }
 }
 
@@ -130,11 +134,12 @@ export function runTrial(
     return associate;
   });
 
-  const counts = { honestOrders: 0, makersOrders: 0, makersUntraded: 0, entries: 0, watchMs: 0 };
+  const counts = { defeated: 0, honestOrders: 0, makersOrders: 0, makersUntraded: 0, entries: 0, watchMs: 0 };
   const trial: Trial = {
     episodes,
     findings: [],
     guilty: world.guilty,
+    makers: world.makers.map(({ id }) => id),
     calmDates: [],
     contracts: pits.length,
     ...counts,
@@ -167,7 +172,7 @@ export function runTrial(
     if (day >= honestDays) {
       const [corner, sleeper] = [corners[day - honestDays], abusers[day - honestDays]];
       assert(corner && sleeper, "each abusive day has its own");
-      for (const [hours, act] of castOf(world, busy, thin, corner, sleeper)) startWithin(attempt(act, episodes), hours);
+      for (const [hours, act] of castOf(world, busy, thin, corner, sleeper)) startWithin(attempt(act, trial), hours);
     } else if (day > 0) {
       trial.calmDates.push(arena.exchange.date);
     }

@@ -30,7 +30,8 @@ function blankDealerDay(): DealerDay {
     roundTripSeq,
     messages: [],
     twoSidedSince: null,
-    shown: { lots: 0, times: 0 },
+    shownLots: 0,
+    shownLotMs: 0,
   };
 }
 

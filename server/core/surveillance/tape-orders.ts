@@ -87,7 +87,7 @@ function stepTicks({ day, depth, lastTicks }: TapeContract, side: Side, { at, ti
   const isFresh = at - (day.prints.at(-1)?.at ?? -Infinity) <= FRESH_MS;
   const lastRank = isFresh ? signOf(side) * lastTicks : -Infinity;
   const fromRank = Math.max(lastRank, depth[side].levels.at(-1)?.rank ?? -Infinity);
-  return fromRank === -Infinity ? 0 : signOf(side) * ticks - fromRank;
+  return fromRank === -Infinity ? 0 : Math.max(signOf(side) * ticks - fromRank, 0);
 }
 
 function noteFill(tape: Tape, contract: TapeContract, order: TapeOrder, print: Print, event: TradeEvent): void {

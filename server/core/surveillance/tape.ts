@@ -89,8 +89,9 @@ export interface DealerDay {
   messages: Message[];
   twoSidedMs: number;
   twoSidedSince: number | null;
-  /** The running mean of its bids and offers together, over the times that it has had both. */
-  shown: { lots: number; times: number };
+  /** Its bids and offers together: when it last had both, and summed over `twoSidedMs`. */
+  shownLots: number;
+  shownLotMs: number;
   /** What came up to these entries is in a finding already. */
   roundTripSeq: Record<"momentum-ignition" | "pump-and-dump", number>;
   burstSeq: number;

@@ -2,7 +2,8 @@
 import { z } from "zod";
 import { patternSchema, type Pattern } from "./finding.schema";
 
-const whole = (usual: number, least: number, most: number) => z.int().min(least).max(most).default(usual);
+const whole = (usual: number, least: number, most: number) =>
+  z.number().multipleOf(1, "whole").min(least).max(most).default(usual);
 const figure = (usual: number, least: number, most: number) => z.number().min(least).max(most).default(usual);
 const share = (usual: number) => figure(usual, 1, 100);
 const times = (usual: number) => figure(usual, 1, 1000);
@@ -23,43 +24,44 @@ const figuresSchema = z.object({
   reversalMinutes: whole(240, 1, 1440),
   reversalTaka: whole(5000, 1, 1_000_000_000),
   baitTimes: times(8),
-  baitDepthPercent: share(25),
+  baitDepthPercent: share(20),
   baitImbalance: times(2),
+  baitMakerTimes: times(3),
   baitSeconds: whole(120, 1, 3600),
   baitFilledPercent: figure(25, 0, 50),
   layerLevels: whole(3, 2, 10),
   closeMinutes: whole(30, 1, 120),
   closeTimes: times(4),
-  closeSharePercent: share(10),
+  closeSharePercent: share(8),
   closePushPercent: move(0.2),
   ignitionSeconds: whole(120, 1, 600),
-  ignitionTimes: times(12),
-  ignitionPushPercent: move(0.15),
-  ignitionMinutes: whole(15, 1, 120),
+  ignitionTimes: times(6),
+  ignitionPushPercent: move(0.12),
+  ignitionMinutes: whole(20, 1, 120),
   pumpMinutes: whole(120, 15, 720),
-  pumpTimes: times(30),
-  pumpPushPercent: move(0.6),
-  unwoundPercent: share(60),
+  pumpTimes: times(20),
+  pumpPushPercent: move(0.5),
+  unwoundPercent: share(30),
   clientOrderTimes: times(12),
   aheadSeconds: whole(120, 1, 3600),
-  aheadTimes: times(3),
+  aheadTimes: times(2),
   aheadUnwoundPercent: figure(50, 0, 100),
   aheadMinutes: whole(15, 1, 240),
   stuffingMessages: whole(100, 10, 5000),
   stuffingSeconds: whole(5, 1, 60),
   makerAllowance: figure(5, 1, 20),
   ratioOrders: whole(500, 10, 10_000_000),
-  ratio: whole(100, 2, 100_000),
+  ratio: whole(60, 2, 100_000),
   priceMinutes: whole(5, 1, 120),
   pricePercent: move(1),
   priceDeviations: figure(4, 1, 100),
   volumeMinutes: whole(15, 1, 120),
-  volumeMultiple: times(4),
+  volumeMultiple: times(3),
   volumeLots: lots(100),
   dormantDays: whole(60, 1, 1000),
   dormantTimes: times(10),
   concentrationPercent: share(30),
-  concentrationLots: lots(500),
+  concentrationLots: lots(400),
   squeezeDays: whole(14, 1, 120),
   squeezeInterestPercent: share(20),
   squeezeStockPercent: share(20),
@@ -83,13 +85,20 @@ export type Thresholds = z.infer<typeof thresholdsSchema>;
 
 export const DEFAULT_THRESHOLDS: Thresholds = thresholdsSchema.parse({});
 
-export function rangeOf(name: ThresholdName): { least: number; most: number; whole: boolean } {
-  const { minValue, maxValue, format } = figuresSchema.shape[name].unwrap();
-  return { least: minValue ?? 0, most: maxValue ?? Infinity, whole: format === "safeint" };
+export function rangeOf(name: ThresholdName): { least: number; most: number } {
+  const { minValue, maxValue } = figuresSchema.shape[name].unwrap();
+  return { least: minValue ?? 0, most: maxValue ?? Infinity };
 }
 
 const MATCH = ["matchSeconds", "matchPercent"] as const;
-const BAIT = ["baitTimes", "baitDepthPercent", "baitImbalance", "baitSeconds", "baitFilledPercent"] as const;
+const BAIT = [
+  "baitTimes",
+  "baitDepthPercent",
+  "baitImbalance",
+  "baitMakerTimes",
+  "baitSeconds",
+  "baitFilledPercent",
+] as const;
 
 /** Patterns of one family share some. */
 export const THRESHOLDS_OF: Record<Pattern, readonly ThresholdName[]> = {

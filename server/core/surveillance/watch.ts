@@ -146,3 +146,15 @@ export function watch(tape: Tape, entries: Iterable<WatchedEntry>, thresholds: T
   }
   return scene.findings;
 }
+
+/** Whether a finding may be waiting only for time to pass. */
+export function awaitsClock({ baits, bursts }: Tape): boolean {
+  return bursts.size > 0 || baits.some(({ withdrawn }) => withdrawn);
+}
+
+/** Finds now what the next entry would bring out, given that none will come before this instant. */
+export function watchClock(tape: Tape, at: number, thresholds: Thresholds, ties: Ties): Finding[] {
+  const scene: Scene = { tape, ties, thresholds, findings: [] };
+  judgeDue(scene, at);
+  return scene.findings;
+}

@@ -53,3 +53,13 @@ export function differencesOf(before: Thresholds, after: Thresholds): Difference
     ),
   };
 }
+
+export function withDifferences(thresholds: Thresholds, { figures, switches }: Differences): Thresholds {
+  const changed = { ...thresholds };
+  for (const { name, after } of figures) changed[name] = after;
+  changed.off = patternSchema.options.filter((pattern) => {
+    const switched = switches.find((one) => one.pattern === pattern);
+    return switched ? !switched.on : thresholds.off.includes(pattern);
+  });
+  return changed;
+}

@@ -1,6 +1,7 @@
 // Keeps detection going, apart from the order path: on the live stream, and in runs over past days.
 import { thresholdsSchema } from "@/server/core/surveillance/thresholds.schema";
 import type { Ties } from "@/server/core/surveillance/ties";
+import { EngineUnavailable, type EngineClient } from "@/server/engine/client";
 import type { Database, Reads, Rows } from "@/server/platform/database";
 import { repeat } from "@/server/platform/repeat";
 import { LIVE_RUN } from "../surveillance/findings";
@@ -31,10 +32,15 @@ export class Detection {
   constructor(
     private readonly database: Database,
     private readonly entriesATurn?: number,
+    clock?: Course["clock"],
   ) {
     this.ties = freshTies(database);
     const stretchAfter = (seq: number) => liveStretchAfter(database, seq);
-    this.live = new Reader(database, { runId: LIVE_RUN, fromSeq: 0, stretchAfter, ties: this.ties }, entriesATurn);
+    this.live = new Reader(
+      database,
+      { runId: LIVE_RUN, fromSeq: 0, stretchAfter, ties: this.ties, clock },
+      entriesATurn,
+    );
   }
 
   /** Reads on in the live stream, and answers whether there may be more. */
@@ -61,8 +67,16 @@ export class Detection {
 }
 
 /** Returns the way to stop. */
-export function startDetection(database: Database): () => Promise<unknown> {
-  const detection = new Detection(database);
+export function startDetection(database: Database, engine: Pick<EngineClient, "read">): () => Promise<unknown> {
+  async function clock(): Promise<number | undefined> {
+    try {
+      return (await engine.read("market", undefined)).now;
+    } catch (error) {
+      if (error instanceof EngineUnavailable) return undefined;
+      throw error;
+    }
+  }
+  const detection = new Detection(database, undefined, clock);
   const stops = [
     repeat("Detecting market abuse", PAUSE_MS, () => detection.follow()),
     repeat("Running detection over past days", PAUSE_MS, () => detection.runAgain()),

@@ -6,7 +6,7 @@ import type { Finding } from "@/server/core/surveillance/finding.schema";
 import { blankTape, type Tape } from "@/server/core/surveillance/tape";
 import type { Thresholds } from "@/server/core/surveillance/thresholds.schema";
 import type { Ties } from "@/server/core/surveillance/ties";
-import { watch, type WatchedEntry } from "@/server/core/surveillance/watch";
+import { awaitsClock, watch, watchClock, type WatchedEntry } from "@/server/core/surveillance/watch";
 import type { Database, Reads } from "@/server/platform/database";
 import { keepFindings, LIVE_RUN } from "../surveillance/findings";
 import { packTape, unpackTape } from "./saved-tape";
@@ -26,6 +26,8 @@ export interface Course {
   /** The thresholds for what follows an entry, and the last entry that there is to read under them. */
   stretchAfter(seq: number): Promise<{ thresholds: Thresholds; toSeq: number }>;
   ties(): Promise<Ties>;
+  /** The exchange's time, by which all that came before is in the journal. With it, a silent market holds up no alert. */
+  clock?: () => Promise<number | undefined>;
 }
 
 interface Held {
@@ -59,32 +61,34 @@ export class Reader {
     const held = this.held ?? (await this.load());
     // A turn that fails leaves the tape ahead of what was kept, so the next must load it again.
     this.held = null;
-    const { tape } = held;
-    const stretch = await this.course.stretchAfter(tape.seq);
+    const { tape, savedSeq } = held;
+    const { closedDays, seq: fromSeq } = tape;
     // Up to the saved place, a tape that is being made again finds only what was kept before.
-    const catchingUp = tape.seq < held.savedSeq;
-    const toSeq = Math.min(tape.seq + this.entriesATurn, stretch.toSeq, catchingUp ? held.savedSeq : Infinity);
-    if (toSeq <= tape.seq) {
-      this.held = held;
-      return false;
-    }
-    // Links are read after the entries, so that they are at least as new.
-    const entries = await readEntries(this.database, tape.seq, toSeq);
-    const { closedDays } = tape;
-    const findings = watch(tape, entries, stretch.thresholds, await this.course.ties());
+    const catchingUp = fromSeq < savedSeq;
+    const findings = await this.read(tape, catchingUp ? savedSeq : Infinity);
     const dayClosed = tape.closedDays > closedDays;
     const due = catchingUp
-      ? tape.seq === held.savedSeq
-      : findings.length > 0 || dayClosed || tape.seq - held.savedSeq >= ENTRIES_UNSAVED;
+      ? tape.seq === savedSeq
+      : findings.length > 0 || dayClosed || tape.seq - savedSeq >= ENTRIES_UNSAVED;
     if (due) {
-      const saved = await this.save(held, catchingUp ? [] : findings, dayClosed);
-      this.held = saved ? { tape, savedSeq: tape.seq } : null;
-    } else {
-      const where = { runId: this.course.runId, readSeq: { lt: tape.seq } };
-      await this.database.detectionPlace.updateMany({ where, data: { readSeq: tape.seq } });
-      this.held = held;
+      if (await this.save(held, catchingUp ? [] : findings, dayClosed)) this.held = { tape, savedSeq: tape.seq };
+      return true;
     }
+    this.held = held;
+    if (tape.seq === fromSeq) return false;
+    const where = { runId: this.course.runId, readSeq: { lt: tape.seq } };
+    await this.database.detectionPlace.updateMany({ where, data: { readSeq: tape.seq } });
     return true;
+  }
+
+  /** The clock is read before the journal, so no entry that is still unseen can be earlier than it. */
+  private async read(tape: Tape, lastSeq: number): Promise<Finding[]> {
+    const { course } = this;
+    const now = awaitsClock(tape) ? await course.clock?.() : undefined;
+    const { thresholds, ...stretch } = await course.stretchAfter(tape.seq);
+    const toSeq = Math.min(tape.seq + this.entriesATurn, stretch.toSeq, lastSeq);
+    if (toSeq <= tape.seq) return now === undefined ? [] : watchClock(tape, now, thresholds, await course.ties());
+    return watch(tape, await readEntries(this.database, tape.seq, toSeq), thresholds, await course.ties());
   }
 
   private async load(): Promise<Held> {

@@ -7,7 +7,7 @@ import { meanTicks, priceOf, rounded, secondsIn } from "../figures";
 import { accountsIn, MOST_EVIDENCE, partyOf, report, type Scene } from "../scene";
 import { lotsOf, momentOf, remember, sum } from "../tape";
 import type { Bait, Dealer, Fill, Moment, TapeContract, TapeOrder } from "../tape";
-import { isMakingMarket } from "../making";
+import { isMakingMarket, usualShownLots } from "../making";
 
 const KEPT_BAITS = 100;
 /** A trader who means its orders puts them back within this time, as a market maker does. */
@@ -40,7 +40,7 @@ export function suspectBait(scene: Scene, contract: TapeContract, party: Dealer[
   if (depthPercent < thresholds.baitDepthPercent || lots < thresholds.baitImbalance * meantLots) return;
 
   // A market maker leans to one side as its position calls for, within the size that it usually shows.
-  if (lots < thresholds.baitImbalance * sum(party.filter(isMakingMarket), ({ day }) => day.shown.lots)) return;
+  if (lots < thresholds.baitMakerTimes * sum(party.filter(isMakingMarket), usualShownLots)) return;
 
   let bait = tape.baits.find((known) => !known.withdrawn && orders.some((order) => known.orders.has(order)));
   if (!bait) {

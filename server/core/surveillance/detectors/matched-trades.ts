@@ -12,10 +12,17 @@ const MOST_STEPS = 2000;
 
 const apartMs = ({ buy, sell }: Print) => Math.abs(buy.placed.at - sell.placed.at);
 
-/** Two orders of like size, entered moments apart, that met for most of their lots. */
-function isMatched({ thresholds }: Scene, print: Print): boolean {
-  const larger = Math.max(print.buy.lots, print.sell.lots);
-  return apartMs(print) <= thresholds.matchSeconds * SECOND_MS && 100 * print.lots >= thresholds.matchPercent * larger;
+/** What the two meant to pass. Strangers may have taken some of it. */
+const meantLots = ({ buy, sell }: Print) => Math.min(buy.lots, sell.lots);
+
+function areAlike({ thresholds }: Scene, lots: number, otherLots: number): boolean {
+  return 100 * Math.min(lots, otherLots) >= thresholds.matchPercent * Math.max(lots, otherLots);
+}
+
+/** Two orders of like size, entered moments apart, that met for at least half of their lots. */
+function isMatched(scene: Scene, print: Print): boolean {
+  const prompt = apartMs(print) <= scene.thresholds.matchSeconds * SECOND_MS;
+  return prompt && areAlike(scene, print.buy.lots, print.sell.lots) && 2 * print.lots >= meantLots(print);
 }
 
 function isWithMaker(contract: TapeContract, { buy, sell }: Print): boolean {
@@ -153,9 +160,7 @@ export function checkMatchedTrade(scene: Scene, contract: TapeContract, print: P
   checkWash(scene, contract, print);
   if (!isMatched(scene, print)) return;
   if (isWithMaker(contract, print)) return;
-  const alike = contract.day.matched.filter(
-    ({ lots }) => 100 * Math.min(lots, print.lots) >= scene.thresholds.matchPercent * Math.max(lots, print.lots),
-  );
+  const alike = contract.day.matched.filter((other) => areAlike(scene, meantLots(other), meantLots(print)));
   if (checkReversal(scene, contract, print, alike) || checkRing(scene, contract, print, alike)) return;
   remember(contract.day.matched, print, KEPT_MATCHED);
 }

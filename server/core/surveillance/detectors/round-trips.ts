@@ -1,6 +1,6 @@
 // Momentum ignition and pump-and-dump: pushing the price one way, and then trading out the other.
 import { MINUTE_MS, SECOND_MS } from "../../formats/time";
-import { otherSide } from "../depth";
+import { otherSide, signOf } from "../depth";
 import { minutesIn, percentOf, priceOf, resultOf, rounded, secondsIn } from "../figures";
 import { accountsIn, report, takingsOf, type Scene } from "../scene";
 import { lotsOf, since, sum, type Dealer, type Fill, type TapeContract } from "../tape";
@@ -23,6 +23,16 @@ function splitAtPeak(fills: Fill[], last: Fill): [Fill[], Fill[]] {
   return [fills.slice(0, peak), fills.slice(peak)];
 }
 
+/** The furthest that the price went their way from before one of the fills to after the same or a later one. */
+function widestMove(fills: Fill[], sign: number) {
+  let [low, widest] = [Infinity, { fromTicks: 0, toTicks: 0 }];
+  for (const { fromTicks, toTicks } of fills) {
+    low = Math.min(low, sign * fromTicks);
+    if (sign * toTicks - low > sign * (widest.toTicks - widest.fromTicks)) widest = { fromTicks: sign * low, toTicks };
+  }
+  return widest;
+}
+
 function checkShape(scene: Scene, contract: TapeContract, fills: Fill[], last: Fill, shape: Shape): boolean {
   const [before, after] = splitAtPeak(since(fills, last.at - shape.unwindMs - shape.pushMs), last);
   const side = otherSide(last.side);
@@ -37,6 +47,9 @@ function checkShape(scene: Scene, contract: TapeContract, fills: Fill[], last: F
     sum(during, (fill) => (fill.side === side ? fill.pushTicks : -fill.pushTicks)),
   );
   if (netOf(during) < shape.times * contract.usual.lots || pushPercent < shape.pushPercent) return false;
+  // One sweep is how anyone in a hurry trades, and a push that the price did not follow is only the cost of the spread.
+  const { fromTicks, toTicks } = widestMove(push, signOf(side));
+  if (push.length < 2 || 2 * percentOf(contract, Math.abs(toTicks - fromTicks)) < shape.pushPercent) return false;
   if (-100 * netOf(after) < scene.thresholds.unwoundPercent * netOf(during)) return false;
   const unwind = after.filter((fill) => fill.side !== side);
   const result = resultOf(contract, push, unwind);
@@ -51,8 +64,8 @@ function checkShape(scene: Scene, contract: TapeContract, fills: Fill[], last: F
       lots: lotsOf(push),
       seconds: Math.max(secondsIn(peak.at - first.at), 1),
       pushMinutes: minutesIn(peak.at - first.at),
-      fromPrice: priceOf(contract, first.fromTicks),
-      toPrice: priceOf(contract, peak.toTicks),
+      fromPrice: priceOf(contract, fromTicks),
+      toPrice: priceOf(contract, toTicks),
       pushPercent: rounded(pushPercent, 2),
       minutes: minutesIn(last.at - peak.at),
       ...result,

@@ -1,0 +1,1 @@
+export { DetectionFrame as default } from "@/components/detection/status";

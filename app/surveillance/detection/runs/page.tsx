@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { Runs as default } from "@/components/detection/runs";
+
+export const generateMetadata = titled("detection");

@@ -22,7 +22,7 @@ const ORIGIN = { userId: "simulator", key: "simulator" };
 const reference = "Simulation";
 
 /** A trader's conduct. It yields the seconds to wait before its next step. */
-export type Acting<Result = void> = Generator<number, Result>;
+export type Acting<Result = void> = Generator<number, Result, void>;
 
 export interface Trader {
   id: string;

@@ -4,7 +4,7 @@ import type { Receipt } from "../delivery/warehousing/records.schema";
 import { MINUTE_MS } from "../formats/time";
 import { percentOf, ticksOf } from "./figures";
 import { isMakingMarket } from "./making";
-import type { Dealer, DealerDay, Tape, TapeContract, TapeDay } from "./tape";
+import type { Dealer, DealerDay, Tape, TapeContract, TapeDay, TapeStock } from "./tape";
 
 /** The days over which a contract's usual volume and volatility are averaged. */
 const USUAL_DAYS = 10;
@@ -113,7 +113,11 @@ function addTo(totals: Map<string, number>, key: string, amount: number): void {
 export const THOUSANDTHS = 1000;
 
 export function noteReceipt(tape: Tape, { id, status, commodity, owner, provider, ...receipt }: Receipt): void {
-  const stock = tape.stocks.get(commodity) ?? { quantity: 0, byOwner: new Map(), receiptsByProvider: new Map() };
+  const stock: TapeStock = tape.stocks.get(commodity) ?? {
+    quantity: 0,
+    byOwner: new Map(),
+    receiptsByProvider: new Map(),
+  };
   tape.stocks.set(commodity, stock);
   const before = tape.receipts.get(id);
   const quantity = Math.round(Number(receipt.quantity) * THOUSANDTHS);

@@ -43,7 +43,7 @@ export class Detection {
     );
   }
 
-  /** Reads on in the live stream, and answers whether there may be more. */
+  /** Reads on in the live stream, and answers whether it left any unread. */
   follow(): Promise<boolean> {
     return this.live.turn();
   }
@@ -60,7 +60,7 @@ export class Detection {
   }
 
   private readerOf({ id: runId, fromSeq, toSeq, thresholds }: Rows.DetectionRun): Reader {
-    const stretch = { thresholds: thresholdsSchema.parse(thresholds), toSeq: Number(toSeq) };
+    const stretch = { thresholds: thresholdsSchema.parse(thresholds), toSeq: Number(toSeq), lastSeq: Number(toSeq) };
     const course = { runId, fromSeq: Number(fromSeq), stretchAfter: () => Promise.resolve(stretch), ties: this.ties };
     return new Reader(this.database, course, this.entriesATurn);
   }

@@ -23,8 +23,8 @@ export interface Course {
   runId: number;
   /** Findings count after this entry. */
   fromSeq: number;
-  /** The thresholds for what follows an entry, and the last entry that there is to read under them. */
-  stretchAfter(seq: number): Promise<{ thresholds: Thresholds; toSeq: number }>;
+  /** The thresholds for what follows an entry, the last entry under them, and the last that there is to read. */
+  stretchAfter(seq: number): Promise<{ thresholds: Thresholds; toSeq: number; lastSeq: number }>;
   ties(): Promise<Ties>;
   /** The exchange's time, by which all that came before is in the journal. With it, a silent market holds up no alert. */
   clock?: () => Promise<number | undefined>;
@@ -56,7 +56,7 @@ export class Reader {
     private readonly entriesATurn = ENTRIES_A_TURN,
   ) {}
 
-  /** Reads on from where it stopped, and answers whether there may be more. */
+  /** Reads on from where it stopped, and answers whether it left any unread. */
   async turn(): Promise<boolean> {
     const held = this.held ?? (await this.load());
     // A turn that fails leaves the tape ahead of what was kept, so the next must load it again.
@@ -65,30 +65,34 @@ export class Reader {
     const { closedDays, seq: fromSeq } = tape;
     // Up to the saved place, a tape that is being made again finds only what was kept before.
     const catchingUp = fromSeq < savedSeq;
-    const findings = await this.read(tape, catchingUp ? savedSeq : Infinity);
+    const { findings, more } = await this.read(tape, catchingUp ? savedSeq : Infinity);
     const dayClosed = tape.closedDays > closedDays;
     const due = catchingUp
       ? tape.seq === savedSeq
       : findings.length > 0 || dayClosed || tape.seq - savedSeq >= ENTRIES_UNSAVED;
     if (due) {
       if (await this.save(held, catchingUp ? [] : findings, dayClosed)) this.held = { tape, savedSeq: tape.seq };
-      return true;
+      return more || this.held === null;
     }
     this.held = held;
     if (tape.seq === fromSeq) return false;
     const where = { runId: this.course.runId, readSeq: { lt: tape.seq } };
     await this.database.detectionPlace.updateMany({ where, data: { readSeq: tape.seq } });
-    return true;
+    return more;
   }
 
   /** The clock is read before the journal, so no entry that is still unseen can be earlier than it. */
-  private async read(tape: Tape, lastSeq: number): Promise<Finding[]> {
+  private async read(tape: Tape, untilSeq: number): Promise<{ findings: Finding[]; more: boolean }> {
     const { course } = this;
     const now = awaitsClock(tape) ? await course.clock?.() : undefined;
     const { thresholds, ...stretch } = await course.stretchAfter(tape.seq);
-    const toSeq = Math.min(tape.seq + this.entriesATurn, stretch.toSeq, lastSeq);
-    if (toSeq <= tape.seq) return now === undefined ? [] : watchClock(tape, now, thresholds, await course.ties());
-    return watch(tape, await readEntries(this.database, tape.seq, toSeq), thresholds, await course.ties());
+    const toSeq = Math.min(tape.seq + this.entriesATurn, stretch.toSeq, untilSeq);
+    if (toSeq <= tape.seq) {
+      return { findings: now === undefined ? [] : watchClock(tape, now, thresholds, await course.ties()), more: false };
+    }
+    const findings = watch(tape, await readEntries(this.database, tape.seq, toSeq), thresholds, await course.ties());
+    // What has come since can wait for the next turn: chasing it entry by entry would take the processor from orders.
+    return { findings, more: tape.seq < stretch.lastSeq };
   }
 
   private async load(): Promise<Held> {

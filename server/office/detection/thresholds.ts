@@ -20,11 +20,15 @@ export function journalHead(database: Reads) {
 
 /** An entry is judged by the thresholds of its own time, however late it is read. */
 export async function liveStretchAfter(database: Reads, seq: number) {
-  const [stretch] = await database.$queryRaw<{ thresholds: unknown; toSeq: bigint }[]>`
+  const [stretch] = await database.$queryRaw<{ thresholds: unknown; toSeq: bigint; lastSeq: bigint }[]>`
     SELECT (SELECT thresholds FROM "ThresholdChange" WHERE "afterSeq" <= ${seq} ORDER BY id DESC LIMIT 1),
-      coalesce((SELECT min("afterSeq") FROM "ThresholdChange" WHERE "afterSeq" > ${seq}), "lastSeq") AS "toSeq"
+      coalesce((SELECT min("afterSeq") FROM "ThresholdChange" WHERE "afterSeq" > ${seq}), "lastSeq") AS "toSeq", "lastSeq"
     FROM "Exchange"`;
-  return { thresholds: thresholdsSchema.parse(stretch?.thresholds ?? {}), toSeq: Number(stretch?.toSeq ?? 0) };
+  return {
+    thresholds: thresholdsSchema.parse(stretch?.thresholds ?? {}),
+    toSeq: Number(stretch?.toSeq ?? 0),
+    lastSeq: Number(stretch?.lastSeq ?? 0),
+  };
 }
 
 export async function detectionStatus(database: Reads) {

@@ -72,7 +72,7 @@ test("a day is settled through bank files: a part payment is blocked, then relea
 
   const { advanceTo } = await closeWithMeghnaOwing(haat, "5000000");
   await page.goto("/clearing");
-  const payIn = row(card(page, "Bank instructions"), "Meghna");
+  const payIn = row(card(page, "Bank instructions"), "Meghna").filter({ hasNotText: "Delivery" });
   await expect(payIn).toContainText("Awaiting the bank");
   await expect(page.getByRole("button", { name: /^Credit file/ }).first()).toBeDisabled();
   const saved = page.waitForEvent("download");

@@ -18,16 +18,15 @@ const link = (page, name) => page.getByRole("main").getByRole("link", { name }).
 const region = (page, name) => page.getByRole("region", { name, exact: true }).first();
 const dialogOf = (page) => page.getByRole("dialog").last();
 
-async function seen(page, name) {
+async function expectSound(page) {
   await expectSettledAndAccessible(page);
   await expectFitsWidth(page);
-  if (process.env.SHOTS) await page.screenshot({ path: `/tmp/shots/c-${name}.png`, fullPage: true });
 }
 
 async function approveAs(page, title) {
   await page.goto("/compliance/approvals");
   await button(row(page, title), "Review").click();
-  await seen(page, "approval");
+  await expectSound(page);
   await confirm(page, "Approve");
 }
 
@@ -45,7 +44,7 @@ test("an inspection's findings are answered, fined and appealed, and the records
 
   await broker.goto("/registry/compliance");
   await expect(region(broker, "Needs doing now")).toContainText("5 orders lack evidence");
-  await seen(broker, "broker-today");
+  await expectSound(broker);
   await link(broker, /Inspection 2/).click();
   await button(broker, "Reply to the findings").click();
   await dialogOf(broker)
@@ -54,15 +53,15 @@ test("an inspection's findings are answered, fined and appealed, and the records
   await dialogOf(broker)
     .getByLabel(/^Document/)
     .setInputFiles(DOCUMENT);
-  await seen(broker, "reply");
+  await expectSound(broker);
   await confirm(broker, "Send the reply", { Reply: "We have retrained our dealers." });
 
   await officer.goto("/compliance");
   await expect(region(officer, "Needs doing now")).toContainText("Appeal against fine 1");
-  await seen(officer, "today");
+  await expectSound(officer);
   await link(officer, /Meghna Commodities: Inspection 2/).click();
   expect(await downloaded(officer, button(officer, "slip.pdf"))).toEqual(DOCUMENT.buffer);
-  await seen(officer, "inspection");
+  await expectSound(officer);
   await button(officer, "Conclude").click();
   await dialogOf(officer)
     .getByRole("checkbox", { name: /risk disclosure/ })
@@ -80,7 +79,7 @@ test("an inspection's findings are answered, fined and appealed, and the records
   await approveAs(checker, /Waive fine \d+ of Meghna/);
   await broker.reload();
   await expect(region(broker, "Appeal and relief")).toContainText("৳1,000.00 waived");
-  await seen(broker, "fine");
+  await expectSound(broker);
 
   await officer.goto("/compliance/fines");
   await button(officer, "Impose a fine").click();
@@ -88,15 +87,15 @@ test("an inspection's findings are answered, fined and appealed, and the records
   await field(dialogOf(officer), "Violation").selectOption("client-funds-used");
   await fill(dialogOf(officer), { "Amount concerned": "20,00,000", Months: "3" });
   await expect(dialogOf(officer).getByRole("status")).toContainText("৳60,000.00");
-  await seen(officer, "impose");
+  await expectSound(officer);
   await confirm(officer, "Send for approval", { Grounds: "Clients' money met the broker's own pay-in." });
   await expect(officer.getByText("Fine Surma Brokerage ৳60,000.00")).toBeVisible();
-  await seen(officer, "fines");
+  await expectSound(officer);
   await link(officer, "Schedule of fines").click();
   await expect(row(officer, "Position limit exceeded")).toContainText(
     "৳20,000, then ৳50,000, then ৳1,00,000 within a month",
   );
-  await seen(officer, "schedule");
+  await expectSound(officer);
 
   await broker.goto("/registry/compliance/instructions");
   await broker
@@ -107,11 +106,11 @@ test("an inspection's findings are answered, fined and appealed, and the records
   await field(dialogOf(broker), "Where it is kept").fill("Call 8841");
   await button(dialogOf(broker), "Record").click();
   await expect(region(broker, "The client's instruction")).toContainText("Entry: Recorded telephone call");
-  await seen(broker, "evidence");
+  await expectSound(broker);
 
   await broker.goto("/registry/compliance/filings");
   await expect(row(broker, "Overdue")).toHaveCount(1);
-  await seen(broker, "filings");
+  await expectSound(broker);
   await button(row(broker, "Overdue"), "File").click();
   await fillForm(
     broker,
@@ -125,13 +124,13 @@ test("an inspection's findings are answered, fined and appealed, and the records
   await officer.goto("/compliance/registers");
   await field(officer, "Member").selectOption({ label: "Meghna Commodities" });
   await expect(link(officer, /Order log/)).toBeVisible();
-  await seen(officer, "registers");
+  await expectSound(officer);
   await link(officer, /Order log/).click();
   expect(String(await downloaded(officer, button(officer, "Download as CSV")))).toContain("Call 8841");
-  await seen(officer, "order-log");
+  await expectSound(officer);
   await broker.goto("/registry/compliance/registers/general-ledger");
   expect(String(await downloaded(broker, button(broker, "Download as PDF")))).toMatch(/^%PDF/);
-  await seen(broker, "ledger");
+  await expectSound(broker);
 
   await officer.goto("/compliance/settings");
   await button(officer, "Propose a change").click();
@@ -140,7 +139,7 @@ test("an inspection's findings are answered, fined and appealed, and the records
     Reason: "The board's decision",
   });
   await expect(officer.getByText("Change a compliance setting")).toBeVisible();
-  await seen(officer, "settings");
+  await expectSound(officer);
 });
 
 test("a client's complaint reaches an award from a phone, and a committee recommends a contract @extended", async ({
@@ -164,7 +163,7 @@ test("a client's complaint reaches an award from a phone, and a committee recomm
   await dialogOf(client)
     .getByLabel(/^Document/)
     .setInputFiles(DOCUMENT);
-  await seen(client, "lodge");
+  await expectSound(client);
   await confirm(client, "Send the complaint", {
     Subject: "Two bales are light",
     "What happened": "They weigh less than the receipt says.",
@@ -173,13 +172,13 @@ test("a client's complaint reaches an award from a phone, and a committee recomm
 
   await warehouse.goto("/warehouse/complaints");
   await expect(link(warehouse, "Two bales are light")).toBeVisible();
-  await seen(warehouse, "complaints");
+  await expectSound(warehouse);
   await link(warehouse, "Two bales are light").click();
   await act(warehouse, "Resolve", { "What has been done": "We weighed them again, and found no loss." });
   await client.goto("/client/inbox");
   await link(client, /Complaint \d+: Resolved/).click();
   await expect(button(client, "Accept and close")).toBeVisible();
-  await seen(client, "complaint");
+  await expectSound(client);
   await act(client, "Take it to the exchange", { Why: "I was not at the weighing." });
 
   await officer.goto("/compliance");
@@ -195,7 +194,7 @@ test("a client's complaint reaches an award from a phone, and a committee recomm
     "To be paid by": "10 Jan 2027",
     "The award": "Weight was lost in storage.",
   });
-  await seen(officer, "award");
+  await expectSound(officer);
   await client.reload();
   await expect(region(client, "Arbitration")).toContainText("৳9,000.00");
 
@@ -203,7 +202,7 @@ test("a client's complaint reaches an award from a phone, and a committee recomm
   await button(officer, "Log a complaint").click();
   await field(dialogOf(officer), "Against").selectOption({ label: "Surma Brokerage (member)" });
   await field(dialogOf(officer), "About").selectOption("statements");
-  await seen(officer, "log");
+  await expectSound(officer);
   await confirm(officer, "Log the complaint", {
     "Complainant's name": "A fictitious caller",
     Subject: "No contract notes",
@@ -230,13 +229,13 @@ test("a client's complaint reaches an award from a phone, and a committee recomm
   await expect(dialogOf(officer)).toContainText("No quorum: 1 of the 3");
   await dialogOf(officer).getByRole("checkbox", { name: "A miller" }).check();
   await field(dialogOf(officer), "Chair").selectOption({ label: "An economist" });
-  await seen(officer, "minutes");
+  await expectSound(officer);
   await confirm(officer, "Record the minutes", { Minutes: "The draft was discussed." });
   await button(officer, "Add a recommendation").click();
   await confirm(officer, "Record", { Recommendation: "List jute futures." });
   await act(officer, "Record the decision", { Reason: "The trade wants it.", "Copy to the Commission": "PAC/7" });
   await expect(officer.getByText("Accepted", { exact: true })).toBeVisible();
-  await seen(officer, "committee");
+  await expectSound(officer);
 
   const operator = await haat.api(USERS.operator);
   const { contracts, nextDate: launchDate } = await operator.market.snapshot.query();
@@ -248,5 +247,5 @@ test("a client's complaint reaches an award from a phone, and a committee recomm
   await expect(await review(approver, /JUTE-1/)).toContainText(
     "Fibres committee, on 20 Dec 2026, with 2 of 3 members present",
   );
-  await seen(approver, "listing");
+  await expectSound(approver);
 });

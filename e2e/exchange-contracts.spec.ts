@@ -117,7 +117,7 @@ test("a contract is drafted, approved, traded, amended and delisted @extended", 
     await goTo(page, "Today");
     await expect(page.getByText(`JUTE-1 expires on ${today} with 1 lot open`)).toBeVisible();
     await goTo(page, "End of day");
-    await expect(page.getByText("JUTE-1 is settled by delivery and expires today with 1 lot open")).toBeVisible();
+    await expect(page.getByText("JUTE-1 expires today and has no final price")).toBeVisible();
     await expect(button(page, "Close the day")).toBeDisabled();
 
     await openContract(page, "JUTE-1");

@@ -218,10 +218,10 @@ test("the exchange acts on a member's forms, and each organisation keeps its own
   });
 
   await desk.goto("/account/users");
-  await button(row(desk, "Surveillance officer"), "Roles").click();
+  await button(row(desk, "surveillance@exchange.example"), "Roles").click();
   await desk.getByRole("checkbox", { name: "Risk officer" }).check();
   await confirm(desk, "Save the roles");
-  await expect(row(desk, "Surveillance officer")).toContainText("Risk officer, Surveillance officer");
+  await expect(row(desk, "surveillance@exchange.example")).toContainText("Risk officer, Surveillance officer");
   await button(row(desk, USERS.operator), "Disable").click();
   await confirm(desk, "Disable", { Reason: "Has left" });
   await expect(operator).toHaveURL(/sign-in$/);

@@ -138,7 +138,7 @@ test("the desk reads the market and a participant, annuls a wash trade, halts an
   await button(desk, "Escalate").click();
   await confirm(desk, "Escalate", { Reason: "A second offence" });
   await button(desk, "Assign").click();
-  await field(desk, "Officer").selectOption({ label: "Second surveillance reviewer" });
+  await field(desk, "Officer").selectOption({ label: "Second surveillance officer" });
   await confirm(desk, "Assign");
   await expect(region(desk, "History")).toContainText(/Resumed.*Suspended.*Escalated.*Assigned to Second/);
   await expectSettledAndAccessible(desk);

@@ -51,7 +51,7 @@ describe("every procedure and download", () => {
     expect(procedures.filter(({ permission }) => permission === undefined)).toEqual([]);
     expect(procedures.filter(({ permission, type }) => permission === "public" && type === "mutation")).toEqual([]);
     const guests = procedures.filter(({ permission }) => permission === "guest").map(({ path }) => path);
-    expect(guests.filter((path) => !path.startsWith("guest."))).toEqual(["imports.attachByLink"]);
+    expect(guests.filter((path) => !/^(guest|subscriptions)\./.test(path))).toEqual(["imports.attachByLink"]);
     const publicRouters = new Set(
       procedures.filter(({ permission }) => permission === "public").map(({ path }) => path.split(".")[0]),
     );

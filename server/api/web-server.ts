@@ -5,7 +5,6 @@ import { createHTTPHandler } from "@trpc/server/adapters/standalone";
 import { toNodeHandler } from "better-auth/node";
 import type { EngineClient } from "@/server/engine/client";
 import { startCourier } from "@/server/office/approvals/courier";
-import { startDetection } from "@/server/office/detection/following";
 import { startComplianceWatch } from "@/server/office/compliance/watch";
 import { startIssuing } from "@/server/office/documents/issuing";
 import { deliverForms, LANES } from "@/server/office/forms/courier";
@@ -71,7 +70,6 @@ export async function startWebServer({
   );
   const stopWatch = startComplianceWatch(database, engine);
   const stopIssuing = startIssuing(database);
-  const stopDetection = startDetection(database, engine);
   const contextOf = async (cookie: string | undefined) =>
     contextFor(services, (await signInOf(auth, database, { cookie }))?.viewer ?? null);
   globalThis.haatCallerFor = async (cookie) => createCaller(await contextOf(cookie));
@@ -132,7 +130,6 @@ export async function startWebServer({
       stopCourier(),
       ...stopForms.map((stop) => stop()),
       stopIssuing(),
-      stopDetection(),
       stopWatch(),
       post.stop(),
     ]);

@@ -1,10 +1,11 @@
-// What `haat demo` and `haat serve` both start: the database, the engine and the web server.
+// What `haat demo` and `haat serve` both start: the database, the engine, detection and the web server.
 import { startWebServer } from "@/server/api/web-server";
 import { runningClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
+import { startDetector } from "./detector";
 import { loadPages } from "./pages";
 import type { Shutdown } from "./shutdown";
 import { report, secretOf } from "./storage";
@@ -24,5 +25,6 @@ export async function startExchange(config: Config, url: string, database: Datab
   shutdown.add(
     await startWebServer({ config, secret: secretOf(config), database, engine, pages: await loadPages(config) }),
   );
+  shutdown.add(startDetector(url, engine));
   return engine;
 }

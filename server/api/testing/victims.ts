@@ -37,7 +37,14 @@ async function openStage() {
   const engine = await Engine.start({ store: new PostgresStore(url, database), clock: steppedClock });
   await listTea(engine);
   const links = { secret: "s".repeat(32), portal: "http://haat.invalid", mailed: false };
-  const services = { database, engine, links, events: new EventFeed(engine), reviewSignIns: async () => {} };
+  const services = {
+    database,
+    engine,
+    links,
+    channels: [],
+    events: new EventFeed(engine),
+    reviewSignIns: async () => {},
+  };
   const contextOf = (viewer) => contextFor(services, viewer);
   const as = (viewer, signal) => createCaller(contextOf(viewer), { signal });
   const named = async (email) => signedIn(database, (await database.user.findUniqueOrThrow({ where: { email } })).id);

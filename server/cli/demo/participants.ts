@@ -98,7 +98,7 @@ export const USERS: DemoUser[] = [
   { name: "Membership officer", email: "membership@exchange.example", role: "membership" },
   { name: "Delivery officer", email: "delivery@exchange.example", role: "delivery" },
   { name: "Surveillance officer", email: "surveillance@exchange.example", role: "surveillance" },
-  { name: "Second surveillance reviewer", email: "surveillance-checker@exchange.example", role: "surveillance" },
+  { name: "Second surveillance officer", email: "surveillance-checker@exchange.example", role: "surveillance" },
   { name: "Fund trustee", email: "trustee@exchange.example", role: "trustee" },
   { name: "Second fund trustee", email: "trustee-checker@exchange.example", role: "trustee" },
   { name: "Exchange administrator", email: "admin@exchange.example", role: "exchange-administrator" },

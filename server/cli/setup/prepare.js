@@ -69,7 +69,7 @@ async function bundleServer() {
   rmSync(dirname(BUNDLE), { recursive: true, force: true });
   await build({
     absWorkingDir: ROOT,
-    entryPoints: ["server/cli/main.ts"],
+    entryPoints: ["server/cli/main.ts", "server/cli/detection-thread.ts"],
     outdir: dirname(BUNDLE),
     bundle: true,
     splitting: true,

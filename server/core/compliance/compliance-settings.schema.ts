@@ -30,7 +30,8 @@ export const complianceSettingsSchema = z.strictObject({
 export type ComplianceSettings = z.infer<typeof complianceSettingsSchema>;
 
 export const DEFAULT_COMPLIANCE_SETTINGS: ComplianceSettings = {
-  automaticFines: seenViolationSchema.options,
+  // Annexure A does not fine a correction that reg. 10 permits, so that is the exchange's choice.
+  automaticFines: seenViolationSchema.exclude(["client-code-modified"]).options,
   fewInstances: 3,
   fineAppealDays: 30,
   inspectionReplyDays: 10,

@@ -162,9 +162,9 @@ describe("a position over its limit at the close", () => {
 });
 
 test.each([
-  [19, {}, [1000]],
-  [18, {}, [2000]],
-  [18, { automaticFines: [] }, []],
+  [19, { automaticFines: ["client-code-modified"] }, [1000]],
+  [18, { automaticFines: ["client-code-modified"] }, [2000]],
+  [18, {}, []],
 ])("a lakh moved to another client code beside %i more, with %j, costs %j", (otherLots, settings, fines) => {
   const market = newMarket(settings);
   const [{ tradeId, lots, price }] = ofType(market.trade("asha", "bela", 1, "1000"), "trade");

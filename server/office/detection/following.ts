@@ -1,7 +1,6 @@
 // Keeps detection going, apart from the order path: on the live stream, and in runs over past days.
 import { thresholdsSchema } from "@/server/core/surveillance/thresholds.schema";
 import type { Ties } from "@/server/core/surveillance/ties";
-import { EngineUnavailable, type EngineClient } from "@/server/engine/client";
 import type { Database, Reads, Rows } from "@/server/platform/database";
 import { repeat } from "@/server/platform/repeat";
 import { LIVE_RUN } from "../surveillance/findings";
@@ -67,15 +66,7 @@ export class Detection {
 }
 
 /** Returns the way to stop. */
-export function startDetection(database: Database, engine: Pick<EngineClient, "read">): () => Promise<unknown> {
-  async function clock(): Promise<number | undefined> {
-    try {
-      return (await engine.read("market", undefined)).now;
-    } catch (error) {
-      if (error instanceof EngineUnavailable) return undefined;
-      throw error;
-    }
-  }
+export function startDetection(database: Database, clock: Course["clock"]): () => Promise<unknown> {
   const detection = new Detection(database, undefined, clock);
   const stops = [
     repeat("Detecting market abuse", PAUSE_MS, () => detection.follow()),

@@ -86,7 +86,7 @@ async function market() {
 }
 
 /** Plays the same days twice: with the trade and its annulment, and without either. */
-async function expectAsIfNeverMade({ make, daysBefore, prepare = () => {}, unlike = /^$/ }) {
+async function expectAsIfNeverMade({ make, daysBefore, prepare = () => {} }) {
   const outcomes = [];
   for (const made of [true, false]) {
     const one = await market();
@@ -98,8 +98,7 @@ async function expectAsIfNeverMade({ make, daysBefore, prepare = () => {}, unlik
     for (let day = 0; day < daysBefore; day++) await one.closeDay();
     if (made) await one.annul(tradeId);
     await one.closeDay();
-    const { balances, ...held } = await one.outcome();
-    outcomes.push({ ...held, balances: balances.filter(({ book }) => !unlike.test(book)) });
+    outcomes.push(await one.outcome());
   }
   expect(outcomes[0]).toEqual(outcomes[1]);
   expect(outcomes[0].balances.map(({ book }) => book)).toContain("brokerage-income");
@@ -125,8 +124,6 @@ test.each([
 test("it follows a corrected client code", () =>
   expectAsIfNeverMade({
     daysBefore: 1,
-    // The fine for the correction stands.
-    unlike: /bank|member-funds|protection-fund/,
     async make(one) {
       const tradeId = await one.trade("asha", "bela", 5, "1000");
       const annulment = await one.read(tradeId);

@@ -125,14 +125,14 @@ function Choices({ token, subscription: { address, commodities, confirmed }, onS
   const saving = useSend((codes: string[]) => subscriptions.confirm.mutate({ token, commodities: codes }), {
     onDone: () => confirmed && toast.success(t("saved")),
   });
-  const stopping = useSend((_: null) => subscriptions.stop.mutate({ token }), { onDone: onStopped });
+  const stopping = useSend((link: { token: string }) => subscriptions.stop.mutate(link), { onDone: onStopped });
   return (
     <Form onSubmit={() => saving.send(chosen)} className="grid gap-4">
       <Notice tint={confirmed ? "good" : "info"}>{t(confirmed ? "confirmed" : "unconfirmed", { address })}</Notice>
       <CommodityChoice chosen={chosen} onChange={setChosen} />
       <SendError error={saving.error ?? stopping.error} />
       <div className="flex justify-between gap-2">
-        <Button pending={stopping.pending} onClick={() => stopping.send(null)}>
+        <Button pending={stopping.pending} onClick={() => stopping.send({ token })}>
           {t("stop")}
         </Button>
         <Button type="submit" tone="primary" pending={saving.pending}>

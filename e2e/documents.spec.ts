@@ -19,7 +19,7 @@ async function download(page, format) {
   return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
 }
 
-test("the close sends a client a contract note, whose figures open, and the broker sees it received", async ({
+test("the close sends a client a contract note, whose figures open, and the broker sees it received @extended", async ({
   haat,
 }) => {
   const office = await haat.signIn(USERS.backOffice);

@@ -22,7 +22,9 @@ async function chooseDay(page, today, date) {
   return page.getByRole("region", { name: formatDate(date), exact: true });
 }
 
-test("the operator halts, suspends, announces and changes the rules, and each takes effect", async ({ haat }) => {
+test("the operator halts, suspends, announces and changes the rules, and each takes effect @extended", async ({
+  haat,
+}) => {
   const page = await haat.signIn(USERS.operator);
   const dealer = await haat.api(USERS.meghnaDealer);
   const [gold, otherGold] = (await dealer.market.snapshot.query()).contracts;

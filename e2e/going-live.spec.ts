@@ -127,7 +127,7 @@ async function openAccount({ administrator, officer }, name) {
   await confirm(officer, "Approve");
 }
 
-liveTest("an exchange goes from an empty database to its first trade", async ({ empty }) => {
+liveTest("an exchange goes from an empty database to its first trade @extended", async ({ empty }) => {
   liveTest.slow();
   const { run, open } = empty;
   const init = [

@@ -26,7 +26,7 @@ test.afterEach(async () => {
   rmSync(folder, { recursive: true });
 });
 
-test("a start makes the demo once, survives kill -9, and Ctrl-C stops everything", async () => {
+test("a start makes the demo once, survives kill -9, and Ctrl-C stops everything @extended", async () => {
   const port = await tryPort(LOOPBACK, 0);
   const url = `http://${LOOPBACK}:${port}`;
   const pidFile = join(folder, "postgres", "postmaster.pid");

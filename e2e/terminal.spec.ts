@@ -82,7 +82,7 @@ test("a dealer works from the keyboard, and nothing is ever sent twice", async (
   });
 });
 
-test("the ticket sends every type and validity, and the order book amends and cancels", async ({ haat }) => {
+test("the ticket sends every type and validity, and the order book amends and cancels @extended", async ({ haat }) => {
   const page = await haat.signIn(USERS.meghnaDealer);
   const [api, surma] = [await haat.api(USERS.meghnaDealer), await haat.api(USERS.surmaDealer)];
   const until = addDays((await api.market.snapshot.query()).date, 5);

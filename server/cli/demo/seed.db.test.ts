@@ -13,7 +13,7 @@ async function emptyDatabase() {
   return opened;
 }
 
-test("a demo that was interrupted is made again whole, and a finished one is left alone", async () => {
+test("a demo that was interrupted is made again whole, and a finished one is left alone @extended", async () => {
   const { url, database } = await emptyDatabase();
   const interruption = new AbortController();
   await expect(
@@ -45,7 +45,7 @@ test.each([
   ["2027-01-29", "2027-01-28"],
   ["2027-12-31", "2027-12-30"],
   ["2028-02-29", "2028-02-29"],
-])("asked for %s, the demo opens in regular trading on %s", async (date, opens) => {
+])("asked for %s, the demo opens in regular trading on %s @extended", async (date, opens) => {
   const { url, database } = await emptyDatabase();
   await seedDemo({ url, database, historyDays: 0, date });
   const days = await database.contractDay.groupBy({ by: ["date", "session"] });
@@ -64,7 +64,7 @@ test("the demo refuses a database that holds a live exchange", async () => {
   expect(await database.user.count()).toBe(0);
 });
 
-test("a week's history has an expiry of options and of their future, and its records hold", async () => {
+test("a week's history has an expiry of options and of their future, and its records hold @extended", async () => {
   const { url, database } = await emptyDatabase();
   await seedDemo({ url, database, historyDays: 7, date: DEMO_DATE });
   expect(await database.settlementPrice.findMany()).toMatchObject([{ final: true, status: "applied", reason: null }]);

@@ -9,7 +9,7 @@ const printed = (played) => played.map(({ result }) => JSON.stringify(result));
 /** Reloading is slow, and the engine's random streams do more of it, so this takes the cases that cross a day's end. */
 const OVERNIGHT = CASES.filter((name) => readFileSync(casePath(name), "utf8").includes('"end-of-day"'));
 
-test.each(OVERNIGHT)("%s prints the same when reloaded from PostgreSQL after every step", async (name) => {
+test.each(OVERNIGHT)("%s prints the same when reloaded from PostgreSQL after every step @extended", async (name) => {
   const durable = await playAll(casePath(name), (founding) => openDurableVenue(inject("serverUrl"), founding));
   expect(printed(durable)).toEqual(printed(await playAll(casePath(name), openMemoryVenue)));
 });

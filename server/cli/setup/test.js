@@ -1,4 +1,4 @@
-// `npm test`: sets the checkout up, then runs every check, cheapest first. `--all` adds the extended browser journeys.
+// `npm test`: sets the checkout up, then runs every check, cheapest first. `--all` adds the tests that are tagged `@extended`.
 import { execFile, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { findChromium } from "./chromium.js";
@@ -24,6 +24,10 @@ function passes(name, ...words) {
   });
 }
 
+/** The linter holds every type of the project at once. */
+const ROOMY_HEAP = ["--max-old-space-size=6144", "--max-semi-space-size=128"];
+const all = process.argv.includes("--all");
+
 await prepareServer();
 await preparePages();
 
@@ -40,12 +44,17 @@ if (findChromium(chromium.executablePath()) === null) {
 }
 
 // The linter takes longest, so the tests begin while it is still at work.
-const linting = passes("Lint", "node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
+const linting = passes("Lint", ...ROOMY_HEAP, "node_modules/eslint/bin/eslint.js", "--max-warnings=0", ".");
 const sound =
   (await passes("Format", "node_modules/prettier/bin/prettier.cjs", "--check", "--log-level=warn", ".")) &&
   (await passes("Types", "node_modules/typescript-native/bin/tsc")) &&
-  (await runs("Unit and database tests", "node_modules/vitest/vitest.mjs", "run"));
-const journeys = process.argv.includes("--all") ? [] : ["--grep-invert", "@extended"];
+  (await runs(
+    "Unit and database tests",
+    "node_modules/vitest/vitest.mjs",
+    "run",
+    ...(all ? [] : ["-t", "^(?!.*@extended)"]),
+  ));
+const journeys = all ? [] : ["--grep-invert", "@extended"];
 const passed =
   (await linting) &&
   sound &&

@@ -30,7 +30,8 @@ test("the operator halts, suspends, announces and changes the rules, and each ta
   const [gold, otherGold] = (await dealer.market.snapshot.query()).contracts;
   const bid = (quote = gold) => place(dealer, "101", quote.symbol, "buy", quote.band.low);
   const attention = page.getByRole("region", { name: "Needs attention" });
-  await expect(attention).toContainText("Nothing needs attention.");
+  await expect(attention).toContainText("COTTON-DEC26 expires on");
+  await expect(attention).not.toContainText("halted");
   await expect(page.getByRole("figure", { name: "Turnover" }).getByRole("img")).toHaveCount(4);
   await expectSettledAndAccessible(page);
 

@@ -20,7 +20,9 @@ import { approveAt, region, send } from "./stack/risk";
 
 const PHONE = { viewport: { width: 360, height: 740 } };
 
-test("a panellist's quote makes the spot price, and the expiring futures settle in cash", async ({ haat }) => {
+test("a panellist's quote makes the spot price, and the expiring futures settle in cash @extended", async ({
+  haat,
+}) => {
   const client = await haat.api(USERS.client);
   const { date, contracts } = await client.market.snapshot.query();
   const [silver, oil] = ["SILVER", "CPO"].map((code) => contracts.find(({ commodity }) => commodity === code));

@@ -201,7 +201,7 @@ test("a market maker's quote replaces its last @extended", async ({ haat }) => {
   await expect(levels).toHaveCount(0);
 });
 
-test("the terminal says when it is cut off, and catches up by itself", async ({ haat }) => {
+test("the terminal says when it is cut off, and catches up by itself @extended", async ({ haat }) => {
   const page = await haat.signIn(USERS.meghnaDealer);
   const surma = await haat.api(USERS.surmaDealer);
   await chooseContract(page, TEA);

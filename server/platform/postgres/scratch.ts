@@ -1,6 +1,7 @@
 // Throwaway databases for scenarios and tests. They never touch DATABASE_URL.
 import { randomBytes } from "node:crypto";
-import { chmodSync, mkdtempSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withConnection } from "./connection";
@@ -31,7 +32,7 @@ export async function startScratchServer(): Promise<EmbeddedPostgres> {
   const server = await startEmbeddedPostgres(folder);
   const stop = async () => {
     await server.stop();
-    rmSync(folder, { recursive: true, force: true });
+    await rm(folder, { recursive: true, force: true });
   };
   try {
     await withConnection(server.url, async (client) => {

@@ -7,7 +7,7 @@ import { CREDIT_KINDS, instructionKindSchema } from "@/server/core/clearing/bank
 import { Exact } from "@/server/core/formats/decimals";
 import { codeField } from "@/server/core/formats/fields";
 import { SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
-import { fromDateColumn, toDateColumn, type Reads } from "@/server/platform/database";
+import { fromDateColumn, toDateColumn, type Prisma, type Reads } from "@/server/platform/database";
 import { readTable } from "@/server/platform/files/table";
 import type { File } from "../../access/audit";
 import { businessDate } from "../../market/exchange";
@@ -40,20 +40,15 @@ export async function simulatedBankState(database: Reads) {
   return control && { on: control.simulatedBank, faults: await database.mockBankFault.findMany() };
 }
 
-/** Runs today's files, and earlier credit files, that are not yet paid in full. Running it again changes nothing. */
-export async function runSimulatedBank(database: Reads, engine: Pick<EngineClient, "submit">): Promise<void> {
-  const state = await simulatedBankState(database);
-  if (!state?.on) return;
-  const faults = new Map(state.faults.map(({ memberId, paidPercent }) => [memberId, paidPercent]));
-  const today = toDateColumn(await businessDate(database));
+async function runFiles(
+  database: Reads,
+  engine: Pick<EngineClient, "submit">,
+  faults: ReadonlyMap<string, number>,
+  where: Prisma.BankInstructionWhereInput,
+): Promise<void> {
   const files = await database.bankInstruction.groupBy({
     by: ["date", "routing", "kind"],
-    where: {
-      OR: [
-        { date: today, status: { in: ["sent", "short"] } },
-        { kind: { in: CREDIT_KINDS }, status: "sent" },
-      ],
-    },
+    where,
     orderBy: [{ date: "asc" }, { routing: "asc" }, { kind: "asc" }],
   });
   for (const { date, routing, kind } of files) {
@@ -69,6 +64,18 @@ export async function runSimulatedBank(database: Reads, engine: Pick<EngineClien
     const key = `bank ${hash("sha1", JSON.stringify(command))}`;
     if (command) await engine.submit({ command, actor: SYSTEM_ACTOR, key });
   }
+}
+
+/** Runs today's files, and earlier credit files, that are not yet paid in full. Running it again changes nothing. */
+export async function runSimulatedBank(database: Reads, engine: Pick<EngineClient, "submit">): Promise<void> {
+  const state = await simulatedBankState(database);
+  if (!state?.on) return;
+  const faults = new Map(state.faults.map(({ memberId, paidPercent }) => [memberId, paidPercent]));
+  const today = { date: toDateColumn(await businessDate(database)), status: { in: ["sent", "short"] } };
+  const credits = { kind: { in: CREDIT_KINDS }, status: "sent" };
+  await runFiles(database, engine, faults, { OR: [today, credits] });
+  // A buyer's payment for a delivery has just released its seller's.
+  await runFiles(database, engine, faults, { kind: "delivery-pay-out", status: "sent" });
 }
 
 export function switchSimulatedBank(file: File, on: boolean): Promise<void> {

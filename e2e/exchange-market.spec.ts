@@ -71,6 +71,7 @@ test("the operator halts, suspends, announces and changes the rules, and each ta
     await expect(attention.getByRole("link")).toHaveText([
       /is halted/,
       /A request is waiting/,
+      /COTTON-DEC26 expires/,
       /Meghna.* is suspended/,
     ]);
     await expectSettledAndAccessible(page);
@@ -229,7 +230,7 @@ test("the operator changes the calendar, steps through the sessions and closes t
     await button(page, "Step to 17:00").click();
     await confirm(page, "Move the clock");
     const regular = (await market()).contracts.filter((quote) => quote.session === "regular").length;
-    expect(contracts.length - regular).toBe(7);
+    expect(contracts.length - regular).toBe(8);
     await expect(page.getByText(`${regular} of ${contracts.length}`)).toBeVisible();
   });
 

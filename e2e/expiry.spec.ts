@@ -172,7 +172,24 @@ test("a client is warned of devolvement, a dealer abandons part of an option in 
   await dealer.orders.place.mutate({ ...terms, account: "001-101-C1", side: "buy", key: key() });
   await surma.orders.place.mutate({ ...terms, account: "001-201-OWN", side: "sell", key: key() });
   const today = async () => (await dealer.market.snapshot.query()).date;
-  while ((await today()) < expiry) await operator.endOfDay.close.mutate({ date: await today(), key: key() });
+  // The cotton that is in its tender period expires on the way, and needs a final price.
+  const cotton = await quoteOf(dealer, "COTTON-DEC26");
+  for (let date = await today(); date < expiry; date = await today()) {
+    if (date === cotton.expiry) {
+      const basis = { method: "judgement", price: cotton.previousClose };
+      const asked = await operator.prices.requestPrice.mutate({
+        symbol: cotton.symbol,
+        date,
+        basis,
+        reason: "No poll",
+        key: key(),
+      });
+      await (
+        await haat.api(USERS.administrator)
+      ).approvals.decide.mutate({ id: asked.approvalId, decision: "approved" });
+    }
+    await operator.endOfDay.close.mutate({ date, key: key() });
+  }
 
   const office = await haat.signIn(USERS.backOffice);
 

@@ -51,7 +51,7 @@ test("a deposit needs two people at the broker, and the client sees it on a phon
   const balance = async () => (await api.accounts.get.query({ account: "001-101-C1" })).cash;
   const before = await balance();
 
-  await expect(rowsOf(office, "Accounts")).toHaveCount(6);
+  await expect(rowsOf(office, "Accounts")).toHaveCount(7);
   await expectAccessible(office);
   await office.getByRole("link", { name: "Shapla Jewellers" }).click();
   await office.getByRole("button", { name: "Pay out" }).click();

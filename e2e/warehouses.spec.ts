@@ -111,8 +111,8 @@ test("a provider is accredited, files, is audited and suspended; a loss is paid 
   await send("Set the extra cover", { Amount: "20,00,000", Reason: "Floods are forecast" });
   await expect(short).toBeVisible();
   await button(desk, "Pay rent").click();
-  await send("of rent", { Reference: "Rent 1" });
-  await expect(row(desk, "Rent 1")).toContainText("Rent paid");
+  await send("of rent", { Reference: "Voucher RV-1" });
+  await expect(row(desk, "Voucher RV-1")).toContainText("Rent paid");
   await button(desk, "Rent and capacity").first().click();
   await send("Change the rent", { "Rent, for a tonne for a day": "13.25", Reason: "The yearly review" });
   await expect(region(desk, "Warehouses")).toContainText("৳13.25 a tonne a day");

@@ -21,7 +21,7 @@ export function InboxLink({ home }: { home: string }) {
   const t = useTranslations("inbox");
   const count = useUnread();
   if (!useCan("notices.read")) return null;
-  const label = t("link", { count });
+  const label = count > MOST_SHOWN ? t("linkToMany", { most: MOST_SHOWN }) : t("link", { count });
   return (
     <ButtonLink
       href={`${home}/inbox`}

@@ -1,7 +1,7 @@
 // A case as one document, for a disciplinary committee or the Commission.
 import type { Translator } from "@/components/messages/translator";
 import { formatDate, formatInstant, timeOf } from "@/server/core/formats/time";
-import type { Reads } from "@/server/platform/database";
+import { fromDateColumn, type Reads } from "@/server/platform/database";
 import { linksOf } from "../detection/links";
 import { exchangeIdentity } from "../market/exchange";
 import { table, type Draft, type DraftBlock } from "../sheets/draft";
@@ -151,7 +151,7 @@ async function sealsTable(database: Reads, t: Translator, caseId: number) {
     empty: t("cases.sheet.unsealed"),
     rows: days,
     columns: [
-      { header: t("surveillance.date"), type: "date", cell: ({ date }) => date.toISOString().slice(0, 10) },
+      { header: t("surveillance.date"), type: "date", cell: ({ date }) => fromDateColumn(date) },
       { header: t("cases.sheet.lastEntry"), type: "text", cell: ({ lastSeq }) => String(lastSeq) },
       { header: t("cases.sheet.hash"), type: "text", cell: ({ lastHash }) => lastHash },
     ],

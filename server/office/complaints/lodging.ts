@@ -4,9 +4,10 @@ import { toDateColumn, type Reads } from "@/server/platform/database";
 import { codeOf, type Viewer } from "../access/viewer";
 import type { Desk } from "../approvals/approvals";
 import { claimPaper } from "../compliance/papers";
-import { exchangeNow, fileOnce } from "../compliance/paperwork";
+import { fileOnce } from "../compliance/paperwork";
 import { recordOf } from "../delivery/records";
 import { today } from "../documents/register";
+import { exchangeTime } from "../market/exchange";
 import { recipientOf } from "../notices/recipients";
 import { found, Refused } from "../refused";
 import type { Lodging } from "./complaint.schema";
@@ -64,7 +65,7 @@ export async function lodgeComplaint(desk: Desk, input: Lodging) {
       await transaction.contact.create({ data: { recipient: recipientOf({ complaint: id }), email, mobile } });
     }
     const paperId = await claimPaper(transaction, viewer, input.paper, `complaint ${id}`);
-    const entry = { complaintId: id, at: await exchangeNow(transaction), userId: viewer.userId, party, text, paperId };
+    const entry = { complaintId: id, at: await exchangeTime(transaction), userId: viewer.userId, party, text, paperId };
     await transaction.complaintEntry.create({ data: { ...entry, action: "lodge" } });
     await tellOfClock(transaction, row, "lodged", ["complainant", "respondent"]);
     // A client's entries would be in the broker's audit log, and the complaint may be none of its business.

@@ -1,7 +1,7 @@
 // Reg. 105(3): a complaint that is still open after its last working day goes to the exchange by itself.
 import type { EngineClient } from "@/server/engine/client";
 import { fromDateColumn, toDateColumn, type Database } from "@/server/platform/database";
-import { exchangeNow } from "../compliance/paperwork";
+import { exchangeTime } from "../market/exchange";
 import { partySchema } from "./complaint.schema";
 import { tellOfClock } from "./telling";
 
@@ -21,7 +21,7 @@ export async function escalateOverdue(database: Database, engine: EngineClient, 
         data: { status: "escalated" },
       });
       if (!row) return;
-      const at = await exchangeNow(transaction);
+      const at = await exchangeTime(transaction);
       await transaction.complaintEntry.create({
         data: { complaintId: id, at, party: "exchange", action: "overdue", text: "" },
       });

@@ -3,8 +3,9 @@ import { takaToPaisa } from "@/server/core/formats/money";
 import { fromDateColumn, toDateColumn, type Queries } from "@/server/platform/database";
 import type { Desk } from "../approvals/approvals";
 import { claimPaper } from "../compliance/papers";
-import { exchangeNow, fileOnce } from "../compliance/paperwork";
+import { fileOnce } from "../compliance/paperwork";
 import { today } from "../documents/register";
+import { exchangeTime } from "../market/exchange";
 import { found, Refused } from "../refused";
 import { actionsFor, complaintStatusSchema, MOVES, PENDING, type ComplaintStep } from "./complaint.schema";
 import { complaintsSeenBy, partyOf } from "./register";
@@ -48,7 +49,7 @@ export function stepComplaint(desk: Desk, input: ComplaintStep) {
     const endedOn = PENDING.includes(status) ? null : (before.endedOn ?? toDateColumn(now));
     const row = await transaction.complaint.update({ where: { id }, data: { status, endedOn } });
     const paperId = await claimPaper(transaction, viewer, input.paper, `complaint ${id}`);
-    const at = await exchangeNow(transaction);
+    const at = await exchangeTime(transaction);
     await transaction.complaintEntry.create({
       data: { complaintId: id, at, userId: viewer.userId, party, action, text, paperId },
     });

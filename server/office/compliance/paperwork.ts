@@ -1,7 +1,7 @@
-// What the compliance desk's paperwork shares: its scope, its clock and its keys.
+// What the compliance desk's paperwork shares: its scope and its keys.
 import { hash } from "node:crypto";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
-import { fromDateColumn, type Queries, type Reads } from "@/server/platform/database";
+import { fromDateColumn, type Queries } from "@/server/platform/database";
 import type { Filed } from "../access/audit";
 import type { Viewer } from "../access/viewer";
 import type { Desk } from "../approvals/approvals";
@@ -15,11 +15,6 @@ export function isExchange(viewer: Viewer): boolean {
 export function memberIn(viewer: Viewer, member?: string): string | undefined {
   if (isExchange(viewer)) return member;
   return found((member ?? viewer.memberId) === viewer.memberId ? viewer.memberId : null);
-}
-
-export async function exchangeNow(database: Reads): Promise<Date> {
-  const { mode, clock } = await database.exchange.findUniqueOrThrow({ where: { id: 1 } });
-  return mode === "mock" ? clock : new Date();
 }
 
 export function dateOrNull(column: Date | null): string | null {

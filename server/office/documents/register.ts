@@ -6,6 +6,7 @@ import { fromDateColumn, toDateColumn, type Prisma, type Reads } from "@/server/
 import { narrowed, type Scope } from "../access/viewer";
 import { listSchema, type ListInput } from "../list.schema";
 import { direction, paging, searching } from "../lists";
+import { exchangeTime } from "../market/exchange";
 import { messageOf } from "../notices/outbox";
 import { found } from "../refused";
 import { ACCOUNT_KINDS, dispatchWaySchema, REPORT_KINDS, referenceOf, type DispatchWay } from "./document.schema";
@@ -90,8 +91,7 @@ export async function listDocuments(database: Reads, scope: Scope, input: z.infe
 
 /** The calendar's date, which a mock exchange takes from its own clock. */
 export async function today(database: Reads): Promise<string> {
-  const { mode, clock } = await database.exchange.findUniqueOrThrow({ where: { id: 1 } });
-  return dateOf(mode === "mock" ? clock.getTime() : Date.now());
+  return dateOf((await exchangeTime(database)).getTime());
 }
 
 export async function dispatchLog(database: Reads, scope: Scope, id: number) {

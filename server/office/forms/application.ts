@@ -6,6 +6,7 @@ import { LINK_LIFE_MS, type Links } from "../access/links";
 import { can } from "../access/permissions";
 import { codeOf, type Viewer } from "../access/viewer";
 import type { Sources } from "../approvals/approvals";
+import { exchangeTime } from "../market/exchange";
 import { found } from "../refused";
 import { filingPermissionOf, type Answers, type FormDefinition } from "./definition.schema";
 import {
@@ -90,8 +91,7 @@ export async function record(transaction: Queries, applicationId: string, happen
     const expiresAt = new Date(Date.now() + LINK_LIFE_MS.invitation);
     await transaction.link.updateMany({ where: { applicationId, expiresAt: { gt: expiresAt } }, data: { expiresAt } });
   }
-  const { mode, clock } = await transaction.exchange.findUniqueOrThrow({ where: { id: 1 } });
-  const at = mode === "mock" ? clock : new Date();
+  const at = await exchangeTime(transaction);
   await transaction.applicationEvent.create({
     data: { applicationId, at, action, userId, note: note || null, detail },
   });

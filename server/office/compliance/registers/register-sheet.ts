@@ -2,10 +2,11 @@
 import type { Translator } from "@/components/messages/translator";
 import type { Reads } from "@/server/platform/database";
 import type { Viewer } from "../../access/viewer";
+import { exchangeTime } from "../../market/exchange";
 import { found, Refused } from "../../refused";
 import type { Draft, DraftTable } from "../../sheets/draft";
 import { exchangeHeading, type Period } from "../../sheets/periods";
-import { exchangeNow, memberIn } from "../paperwork";
+import { memberIn } from "../paperwork";
 import { REGISTER_ITEMS, type Register } from "../register.schema";
 import * as books from "./books";
 import * as records from "./records";
@@ -44,7 +45,7 @@ export async function registerSheet(database: Reads, t: Translator, viewer: View
   const [period, title] = [{ from, to }, t(`registers.names.${register}`)];
   const [heading, now, blocks] = await Promise.all([
     exchangeHeading(database, t, `${register}-${id}`, title, period),
-    exchangeNow(database),
+    exchangeTime(database),
     Promise.all(TABLES[register]({ database, t, member: id, period })),
   ]);
   return {

@@ -46,6 +46,16 @@ export interface EngineListener {
 /** The command may or may not have been carried out. Sending it again under the same key is safe. */
 export class EngineUnavailable extends Error {}
 
+/** The command was not taken up, and the sender is told when to try again. */
+export class EngineBusy extends EngineUnavailable {
+  constructor(
+    readonly reason: "queue-full" | "rate-limit",
+    readonly retryAfterMs: number,
+  ) {
+    super(reason === "queue-full" ? "The engine's queue is full." : "The member has reached its rate limit.");
+  }
+}
+
 /** No answer leaves before the state behind it is committed. */
 export interface EngineClient {
   submit(submission: Submission): Promise<Reply>;

@@ -4,12 +4,20 @@ import { isDeepStrictEqual } from "node:util";
 import type { ViewAnswer, ViewInput, ViewName } from "@/server/core/views/views";
 import { log } from "@/server/platform/log";
 import { OpenBatch } from "./batch";
-import { EngineUnavailable, type EngineClient, type EngineListener, type Reply, type Submission } from "./client";
+import {
+  EngineBusy,
+  EngineUnavailable,
+  type EngineClient,
+  type EngineListener,
+  type Reply,
+  type Submission,
+} from "./client";
 import type { Clock } from "./clock";
 import type { LiveState, Store } from "./store";
 
 const WAKE_MS = 200;
 const RELOAD_PAUSE_MS = 500;
+const FULL_QUEUE_RETRY_MS = 1000;
 
 export interface EngineOptions {
   store: Store;
@@ -98,7 +106,7 @@ export class Engine implements EngineClient {
     if (this.state === null || this.stopping.signal.aborted) {
       request.fail(new EngineUnavailable("The engine is not running."));
     } else if (this.queue.length >= this.maxQueue) {
-      request.fail(new EngineUnavailable("The engine's queue is full."));
+      request.fail(new EngineBusy("queue-full", FULL_QUEUE_RETRY_MS));
     } else {
       this.queue.push(request);
       this.wake();

@@ -38,6 +38,13 @@ test("the public reads curves, files, circulars and members, and subscribes to p
   await expect(row(page, "Meghna").first()).toContainText("Active");
   await expectSettledAndAccessible(page);
 
+  await page.getByRole("link", { name: "Committees" }).click();
+  const bullion = page.getByRole("region", { name: "Bullion advisory committee" });
+  await expect(bullion.getByRole("listitem")).toHaveCount(5);
+  await expect(bullion).toContainText("Fictitious Jewellers' Association");
+  await expect(bullion).toContainText("The contracts' design.");
+  await expectSettledAndAccessible(page);
+
   const phone = await haat.visit("/", { viewport: { width: 360, height: 740 } });
   await phone.getByRole("link", { name: "Get daily prices" }).click();
   await phone.getByRole("radio", { name: "SMS" }).click();
@@ -58,7 +65,7 @@ test("the public reads curves, files, circulars and members, and subscribes to p
   await expect(phone.getByText("your address has been removed")).toBeVisible();
 
   for (const path of ["/curves", "/market-file", "/circulars", "/calendar", "/members", "/committees"]) {
-    await phone.goto(path);
+    expect((await phone.goto(path)).status()).toBe(200);
     await expectSettledAndAccessible(phone);
     await expectFitsWidth(phone);
   }

@@ -99,14 +99,14 @@ async function dealingTables(database: Reads, t: Translator, caseId: number) {
       columns: [
         { header: header("order"), type: "text", cell: ({ id }) => id },
         { header: header("entered"), type: "text", cell: ({ enteredAt }) => formatInstant(enteredAt) },
+        { header: header("ended"), type: "text", cell: ({ endedAt }) => endedAt && timeOf(endedAt) },
+        { header: header("outcome"), type: "prose", cell: ({ status }) => t(`orderStatuses.${status}`) },
         { header: header("account"), type: "text", cell: ({ party }) => party.id },
         { header: header("contract"), type: "text", cell: ({ symbol }) => symbol },
         { header: header("side"), type: "text", cell: ({ side }) => t(`sides.${side}`) },
         { header: header("lots"), type: "count", cell: ({ lots }) => lots },
         { header: header("filled"), type: "count", cell: ({ filledLots }) => filledLots },
         { header: header("price"), type: "price", cell: ({ price }) => price },
-        { header: header("ended"), type: "text", cell: ({ endedAt }) => endedAt && timeOf(endedAt) },
-        { header: header("outcome"), type: "prose", cell: ({ status }) => t(`orderStatuses.${status}`) },
       ],
     }),
     table(t, {

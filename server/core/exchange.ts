@@ -12,6 +12,7 @@ import type { StandingFine } from "./compliance/fines";
 import type { Contract } from "./contracts/contract";
 import { Depot } from "./delivery/depot";
 import type { ExchangeEvent } from "./events";
+import { LiveOrders } from "./matching/live-orders";
 import type { Order } from "./matching/order";
 import { TimedOrders } from "./matching/timed-orders";
 import type { Account, Club, Member, Owner } from "./members/member";
@@ -58,8 +59,7 @@ export class Exchange {
   readonly members = new Map<string, Member>();
   readonly accounts = new Map<string, Account>();
   readonly owners = new Map<string, Owner>();
-  /** Live orders only. */
-  readonly orders = new Map<number, Order>();
+  readonly orders = new LiveOrders();
   readonly timedOrders = new TimedOrders();
   readonly ledger = new Ledger();
 

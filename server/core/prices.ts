@@ -3,12 +3,15 @@ import { Exact, scaledToDecimal } from "./formats/decimals";
 const ZERO = 48;
 const POINT = 46;
 const MINUS = 45;
+const REMEMBERED_PRICES = 1024;
 
 /** Converts between a contract's decimal prices and signed whole ticks, exactly. */
 export class PriceScale {
   readonly decimals: number;
   /** The tick as a whole number of 10^-decimals. */
   private readonly tickUnits: number;
+  /** The day's orders use the same few prices over and over. Each is kept at the low bits of its ticks. */
+  private written: { ticks: Float64Array; prices: string[] } | null = null;
 
   constructor(readonly tick: string) {
     this.decimals = new Exact(tick).decimalPlaces();
@@ -42,7 +45,16 @@ export class PriceScale {
   }
 
   toPrice(ticks: number): string {
-    return scaledToDecimal(ticks * this.tickUnits, this.decimals);
+    const written = (this.written ??= {
+      ticks: new Float64Array(REMEMBERED_PRICES).fill(NaN),
+      prices: new Array<string>(REMEMBERED_PRICES).fill(""),
+    });
+    const slot = ticks & (REMEMBERED_PRICES - 1);
+    if (written.ticks[slot] !== ticks) {
+      written.ticks[slot] = ticks;
+      written.prices[slot] = scaledToDecimal(ticks * this.tickUnits, this.decimals);
+    }
+    return written.prices[slot] ?? "";
   }
 
   toPriceOrNull(ticks: number | null): string | null {

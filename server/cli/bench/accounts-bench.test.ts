@@ -3,7 +3,7 @@ import { measureOrders } from "./accounts-bench";
 import { CrowdedMarket } from "./crowded-market";
 
 test("every account starts with a position in each traded contract", () => {
-  const { exchange } = new CrowdedMarket(100);
+  const { exchange } = new CrowdedMarket(100).withPositions();
   const sizes = [...exchange.accounts.values()].map(({ positions }) =>
     [...positions.values()].map(({ netLots }) => Math.abs(netLots)),
   );

@@ -1,7 +1,8 @@
 // `haat bench accounts`: whether the cost of an order grows with the number of accounts that hold positions.
 import type { Command } from "@/server/core/commands";
 import { Random } from "../demo/random";
-import { CrowdedMarket, MEMBERS } from "./crowded-market";
+import { MEMBERS } from "../load/crowd";
+import { CrowdedMarket } from "./crowded-market";
 import { grouped, print } from "./printing";
 
 const FEW_ACCOUNTS = 1000;
@@ -20,16 +21,9 @@ export interface Cost {
   priceMoves: number;
 }
 
-/** The draws are the same for any number of accounts. Only the account that each one lands on differs. */
-function drawOrders(market: CrowdedMarket, random: Random, count: number): Command[] {
-  const orders = Array.from({ length: count }, () => {
-    const contract = random.pick(market.contracts);
-    const side = random.chance(0.5) ? "buy" : "sell";
-    const ticks = contract.day.baseTicks + random.between(-8, 4) * (side === "buy" ? 1 : -1);
-    return market.order(random.between(0, market.accountCount - 1), contract, side, random.between(1, 5), ticks);
-  });
+function drawOrders({ crowd }: CrowdedMarket, random: Random, count: number): Command[] {
   // Real orders come with strings of their own, which no map has hashed yet.
-  return structuredClone(orders);
+  return structuredClone(Array.from({ length: count }, () => crowd.drawOrder(random)));
 }
 
 function playRound(market: CrowdedMarket, orders: Command[], cost: Cost): void {
@@ -51,7 +45,7 @@ function playRound(market: CrowdedMarket, orders: Command[], cost: Cost): void {
 }
 
 export function measureOrders(accounts: number, orders: number): Cost {
-  const market = new CrowdedMarket(accounts);
+  const market = new CrowdedMarket(accounts).withPositions();
   const random = new Random(20270110);
   const play = (rounds: number) => {
     const cost: Cost = { microseconds: [], trades: 0, priceMoves: 0 };

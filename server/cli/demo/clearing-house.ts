@@ -12,7 +12,7 @@ const BANKS = [
   { bank: "Shalik Bank", routing: "998270202" },
 ] as const;
 
-const RATES: Omit<Tariff, "from"> = {
+export const RATES: Omit<Tariff, "from"> = {
   futuresChargePercent: "0.002",
   optionsChargePercent: "0.04",
   commodities: [],
@@ -23,6 +23,8 @@ const RATES: Omit<Tariff, "from"> = {
   vatPercent: "15",
 };
 
+export const STANDARD_PLAN = { name: "Standard", futuresPercent: "0.02", optionsPercent: "0.5", perLot: "0" };
+
 /** This member is late with its first pay-in, so that the demo has a shortfall and its charge to show. */
 const LATE_PAYER = "103";
 
@@ -32,12 +34,11 @@ export async function openClearingHouse(floor: Floor, date: string, today: strin
     await floor.arrange({ type: "clearing.set-account", member, account });
   }
   await floor.arrange({ type: "clearing.set-tariff", tariff: { from: date, ...RATES } });
-  const plan = { name: "Standard", futuresPercent: "0.02", optionsPercent: "0.5", perLot: "0" };
   for (const { id: member } of BROKERS) {
     await floor.arrange({
       type: "clearing.change-brokerage",
       member,
-      change: { action: "set-plan", plan, usual: true },
+      change: { action: "set-plan", plan: STANDARD_PLAN, usual: true },
     });
   }
   const terms = { perLot: "25", minimumLots: 10, dailyCap: "20000", approval: "Demonstration approval" };

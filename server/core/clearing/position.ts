@@ -53,6 +53,7 @@ export class Position implements Working {
   openBuyValueTicks = 0;
   unpricedBuyLots = 0;
   private newestOrder: Order | null = null;
+  olderPosition: Position | null = null;
 
   readonly counted = new Counted();
   readonly brokerLots: BrokerLots;
@@ -195,6 +196,8 @@ function openPosition(account: Account, contract: Contract): Position {
   const position = new Position(account, contract, portfolio, clearedLotsIn(contract, account.member.clearer));
   account.portfolios.set(commodity, portfolio);
   account.positions.set(contract, position);
+  position.olderPosition = account.newestPosition;
+  account.newestPosition = position;
   contract.positions.add(position);
   portfolio.positions.push(position);
   return position;
@@ -202,13 +205,17 @@ function openPosition(account: Account, contract: Contract): Position {
 
 /** The account's position in a contract, opened flat if it has none. */
 export function positionIn(account: Account, contract: Contract): Position {
-  return account.positions.get(contract) ?? openPosition(account, contract);
+  return account.positionIn(contract) ?? openPosition(account, contract);
 }
 
 /** Forgets a position that is flat, has no orders, and adds nothing to any total. */
 export function closePosition(position: Position): void {
   const { account, contract, portfolio } = position;
   account.positions.delete(contract);
+  if (account.newestPosition === position) account.newestPosition = position.olderPosition;
+  for (let newer = account.newestPosition; newer !== null; newer = newer.olderPosition) {
+    if (newer.olderPosition === position) newer.olderPosition = position.olderPosition;
+  }
   contract.positions.delete(position);
   portfolio.positions.splice(portfolio.positions.indexOf(position), 1);
   if (portfolio.positions.length === 0) account.portfolios.delete(portfolio.commodity);

@@ -6,7 +6,8 @@ import { accountOf } from "../members/membership";
 import { checkAccess } from "../members/own-trading";
 import type { Refusal } from "../refusal";
 import { checkMode } from "../risk/modes";
-import { checkMoves, checkSender, moveOf } from "../risk/pre-trade";
+import { checkMoves, moveOf } from "../risk/pre-trade";
+import { checkDealer } from "../risk/sub-limits";
 import { runElected, runOrder } from "./execution";
 import type { OrderTerms } from "./order";
 import { acceptOrder, restOrder } from "./order-life";
@@ -34,12 +35,13 @@ export function checkTicket(
   if (account.member.category === "clearing-participant") return { code: "not-a-broker" };
   const terms = readTerms(exchange, contract, ticket);
   if ("code" in terms) return terms;
+  const valuePaisa = terms.lots * contract.risk.valuePaisa;
   const refusal =
     checkAccess(account, userId) ??
     checkSession(exchange, contract, terms) ??
     checkAuctionSelfTrade(contract, account.owner, terms) ??
     checkMode(account, contract, terms) ??
-    checkSender(exchange, userId, [{ contract, side: terms.side, lots: terms.lots, priceTicks: terms.priceTicks }]) ??
+    checkDealer(exchange.dealerLimits.get(userId), valuePaisa, valuePaisa) ??
     checkMoves(exchange, account, [moveOf(account, contract, [terms])]);
   return refusal ?? { account, contract, terms };
 }

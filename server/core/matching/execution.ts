@@ -60,9 +60,9 @@ function canFill(order: Order, limitTicks: number, lots: number): boolean {
 
 /** Returns true if the order met one of its owner's. */
 function trade(exchange: Exchange, order: Order, limitTicks: number): boolean {
-  const fills = new Fills(exchange);
-  if (order.contract.book.opposite(order.side).sweep(order, limitTicks, fills)) return true;
-  return secondLadder(order)?.sweep(order, 0, fills) ?? false;
+  const ladder = order.contract.book.opposite(order.side);
+  if (ladder.front(limitTicks) !== null && ladder.sweep(order, limitTicks, new Fills(exchange))) return true;
+  return secondLadder(order)?.sweep(order, 0, new Fills(exchange)) ?? false;
 }
 
 /** Reg. 9(1)(b) and (j): the price at which what is left of a market order rests. */

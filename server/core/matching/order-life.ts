@@ -9,7 +9,7 @@ import { statusAfter, type EndReason } from "./order.schema";
 
 /** Counts an order against its account's margin and makes it findable. */
 export function track(exchange: Exchange, order: Order): void {
-  exchange.orders.set(order.id, order);
+  exchange.orders.add(order);
   exchange.timedOrders.add(order);
   order.position.attach(order);
   exchange.dealerLimits.get(order.enteredBy)?.addOpenLots(order.contract, order.openLots);
@@ -18,7 +18,7 @@ export function track(exchange: Exchange, order: Order): void {
 
 export function untrack(exchange: Exchange, order: Order): void {
   order.level?.ladder.remove(order);
-  exchange.orders.delete(order.id);
+  exchange.orders.remove(order);
   exchange.timedOrders.remove(order);
   order.position.detach(order);
   exchange.dealerLimits.get(order.enteredBy)?.addOpenLots(order.contract, -order.openLots);
@@ -32,11 +32,7 @@ export function acceptOrder(
   origin = exchange.origin,
 ): Order {
   const { now } = exchange;
-  const order = new Order(++exchange.counters.order, position, terms, {
-    reference: origin.key,
-    enteredBy: origin.userId,
-    enteredAt: now,
-  });
+  const order = new Order(++exchange.counters.order, position, terms, origin, now);
   order.inAuction = order.contract.day.session === "opening-auction";
   track(exchange, order);
   exchange.changes.order(order);

@@ -1,5 +1,6 @@
 import type { Position } from "../clearing/position";
 import type { Contract } from "../contracts/contract";
+import type { Origin } from "../exchange";
 import type { Owner } from "../members/member";
 import type { Level, Queued, Side } from "./book";
 import type { EndReason, OrderStatus, OrderType, TimeInForce } from "./order.schema";
@@ -16,13 +17,6 @@ export interface OrderTerms {
   minFillLots: number;
   untilDate: string | null;
   untilAt: number | null;
-}
-
-export interface OrderOrigin {
-  /** The member's own id for the order. */
-  reference: string;
-  enteredBy: string;
-  enteredAt: number;
 }
 
 export class Order implements Queued<Order>, OrderTerms {
@@ -52,9 +46,9 @@ export class Order implements Queued<Order>, OrderTerms {
   priority = 0;
   /** Entered in the auction that is under way. */
   inAuction = false;
+  /** The member's own id for the order. */
   readonly reference: string;
   readonly enteredBy: string;
-  readonly enteredAt: number;
 
   level: Level<Order> | null = null;
   previous: Order | null = null;
@@ -62,6 +56,8 @@ export class Order implements Queued<Order>, OrderTerms {
   /** Links among the live orders of one position. */
   older: Order | null = null;
   newer: Order | null = null;
+  /** The link in `LiveOrders`. */
+  nextInSlot: Order | null = null;
   /** Already noted as changed. A flag is much cheaper than a set on the order path. */
   changed = false;
 
@@ -69,7 +65,8 @@ export class Order implements Queued<Order>, OrderTerms {
     readonly id: number,
     public position: Position,
     terms: OrderTerms,
-    origin: OrderOrigin,
+    origin: Origin,
+    readonly enteredAt: number,
   ) {
     this.contract = position.contract;
     this.owner = position.account.owner;
@@ -84,9 +81,8 @@ export class Order implements Queued<Order>, OrderTerms {
     this.untilDate = terms.untilDate;
     this.untilAt = terms.untilAt;
     this.status = terms.triggerTicks === null ? "open" : "waiting";
-    this.reference = origin.reference;
-    this.enteredBy = origin.enteredBy;
-    this.enteredAt = origin.enteredAt;
+    this.reference = origin.key;
+    this.enteredBy = origin.userId;
     this.setPrice(terms.priceTicks);
   }
 

@@ -49,6 +49,8 @@ export interface HedgeLimit {
 export class Owner {
   readonly accounts: Account[] = [];
   club: Club | null = null;
+  /** Its longs and shorts in everything, with open orders, in the units of position limits. None can be used further. */
+  reach = 0;
   /** By commodity. */
   readonly hedgeLimits = new Map<string, HedgeLimit>();
 
@@ -58,6 +60,8 @@ export class Owner {
 /** A client's account at one broker, or the broker's own. */
 export class Account {
   readonly positions = new Map<Contract, Position>();
+  /** The same positions as a chain, which the order path follows with far fewer reads of memory. */
+  newestPosition: Position | null = null;
   readonly portfolios = new Map<Commodity, Portfolio>();
   status: AccountStatus = "active";
   /** The account's ledger balance, kept here as a safe integer for the order path. */
@@ -101,6 +105,12 @@ export class Account {
     readonly member: Member,
     public owner: Owner,
   ) {}
+
+  positionIn(contract: Contract): Position | null {
+    let position = this.newestPosition;
+    while (position !== null && position.contract !== contract) position = position.olderPosition;
+    return position;
+  }
 
   /** Reg. 22(5)(i): premium to pay is held as margin until it is settled. */
   get premiumMarginPaisa(): number {

@@ -51,6 +51,7 @@ function mergeOwner(exchange: Exchange, kept: Owner, gone: Owner): void {
   for (const order of liveOrdersOf(gone.accounts)) order.owner = kept;
   for (const account of gone.accounts) changes.accounts.add(Object.assign(account, { owner: kept }));
   kept.accounts.push(...gone.accounts);
+  kept.reach += gone.reach;
   for (const [commodity, hedge] of gone.hedgeLimits) {
     changes.hedgeLimits.delete(`${gone.ucc} ${commodity}`);
     if (kept.hedgeLimits.has(commodity)) continue;

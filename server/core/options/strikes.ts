@@ -51,7 +51,17 @@ function completeSeries(exchange: Exchange, series: Contract[], price: string): 
         listStrike(exchange, first, { ...terms, right, strike: strike.toFixed() });
     }
   }
-  return [atTheMoney.minus(interval.dividedBy(2)), atTheMoney.plus(interval.dividedBy(2))];
+  // Strikes that were listed for earlier prices still serve if the price goes back.
+  const edge = (direction: 1 | -1) => {
+    const isListed = (step: number) => {
+      const strike = atTheMoney.plus(interval.times(direction * step)).toFixed();
+      return listed.has(`${strike} call`) && listed.has(`${strike} put`);
+    };
+    let spare = 0;
+    while (isListed(eachSide + spare + 1)) spare++;
+    return atTheMoney.plus(interval.times(direction * (spare + 0.5)));
+  };
+  return [edge(-1), edge(1)];
 }
 
 /** Lists whatever strikes are missing around a future's price. */
@@ -71,7 +81,7 @@ export function listStrikes(exchange: Exchange, future: Contract): void {
   future.strikesCover = covered;
 }
 
-/** The same after a trade, at no cost while the same strike stays at the money. */
+/** The same after a trade, at no cost while the listed strikes surround the price. */
 export function followPrice(exchange: Exchange, future: Contract): void {
   const { strikesCover: cover, day } = future;
   if (cover === null || day.markTicks <= cover.lowTicks || day.markTicks >= cover.highTicks)

@@ -6,21 +6,27 @@ import type { Exchange } from "../exchange";
 import { percentOfPaisa } from "../formats/money";
 import type { Account, Member } from "../members/member";
 import { clearedLotsIn, type ClearedLots } from "./member-risk";
-import { portfolioMargin, type Portfolio } from "./portfolio";
+import { outrightMargin, portfolioMargin, type Portfolio } from "./portfolio";
 import { longestReach, orderMarginPaisa, shortestReach } from "./working";
 
-function addToMembers({ member, kind }: Account, total: "usedPaisa" | "orderPaisa", paisa: number): void {
-  const change = BigInt(paisa);
-  member.risk.own[total] += change;
-  member.clearer.risk.cleared[total] += change;
-  if (kind === "proprietary") member.risk.proprietary[total] += change;
+function addOrdered({ member, kind }: Account, paisa: number): void {
+  member.risk.own.ordered.add(paisa);
+  member.clearer.risk.cleared.ordered.add(paisa);
+  if (kind === "proprietary") member.risk.proprietary.ordered.add(paisa);
 }
 
-function countForBroker(position: Position): void {
+function addUsed({ member, kind }: Account, paisa: number): void {
+  member.risk.own.used.add(paisa);
+  member.clearer.risk.cleared.used.add(paisa);
+  if (kind === "proprietary") member.risk.proprietary.used.add(paisa);
+}
+
+function countForLimits(position: Position): void {
   const { contract, brokerLots: lots, counted } = position;
   const long = Math.max(longestReach(contract, position), 0);
   const short = Math.max(shortestReach(contract, position), 0);
   const { nearMonth } = contract.risk;
+  position.account.owner.reach += long + short - counted.long - counted.short;
   lots.long += long - counted.long;
   lots.short += short - counted.short;
   lots.nearLong += (nearMonth ? long : 0) - (counted.nearMonth ? counted.long : 0);
@@ -33,25 +39,38 @@ function countForBroker(position: Position): void {
 /** Call after any change to a position's open orders. */
 export function reassessOrders(position: Position): void {
   const { account, counted } = position;
-  countForBroker(position);
+  countForLimits(position);
   const change = orderMarginPaisa(position.contract, position) - counted.orderMarginPaisa;
   if (change === 0) return;
   counted.orderMarginPaisa += change;
   account.orderMarginPaisa += change;
-  addToMembers(account, "orderPaisa", change);
+  addOrdered(account, change);
 }
 
-function markCleared(exchange: Exchange, { day }: Contract, lots: ClearedLots): void {
-  const resultPaisa = (lots.netLots * BigInt(day.markTicks) - lots.costTicks) * BigInt(day.tickValuePaisa);
+function markCleared(exchange: Exchange, lots: ClearedLots, markTicks: number, price: bigint, tickPaisa: bigint): void {
+  const resultPaisa = (lots.netLots * price - lots.costTicks) * tickPaisa;
+  lots.markTicks = markTicks;
   if (resultPaisa === lots.resultPaisa) return;
-  lots.clearer.risk.resultPaisa += resultPaisa - lots.resultPaisa;
+  const { risk } = lots.clearer;
+  const { watchedResultPaisa } = risk.thresholds;
+  const wasWatched = risk.resultPaisa <= watchedResultPaisa;
+  risk.resultPaisa += resultPaisa - lots.resultPaisa;
   lots.resultPaisa = resultPaisa;
-  exchange.toReview.add(lots.clearer);
+  if (wasWatched || risk.resultPaisa <= watchedResultPaisa) exchange.toReview.add(lots.clearer);
 }
 
-/** Call when a future's last price has moved. */
-export function markClearers(exchange: Exchange, contract: Contract): void {
-  for (const lots of contract.clearedLots.values()) markCleared(exchange, contract, lots);
+function markOne(exchange: Exchange, { day }: Contract, lots: ClearedLots): void {
+  markCleared(exchange, lots, day.markTicks, BigInt(day.markTicks), BigInt(day.tickValuePaisa));
+}
+
+/** Call when a future has traded. */
+export function markClearers(exchange: Exchange, { day, clearedLots }: Contract): void {
+  const { markTicks } = day;
+  const price = BigInt(markTicks);
+  const tickPaisa = BigInt(day.tickValuePaisa);
+  for (const lots of clearedLots.values()) {
+    if (lots.markTicks !== markTicks) markCleared(exchange, lots, markTicks, price, tickPaisa);
+  }
 }
 
 /** An option's premium is paid in full and its value is margined, so it has no realised or mark-to-market result here. */
@@ -70,7 +89,7 @@ function countLots(exchange: Exchange, position: Position): void {
   counted.realisedPaisa = realisedPaisa;
   counted.netLots = netLots;
   counted.costTicks = costTicks;
-  markCleared(exchange, contract, clearedLots);
+  markOne(exchange, contract, clearedLots);
 }
 
 /** The square root of two, less one, as a percentage. */
@@ -83,13 +102,13 @@ export function countSurcharge(exchange: Exchange, member: Member): void {
   risk.measurePaisa = percentOfPaisa(risk.initialPaisa, clearing.measure?.marginPercent ?? "0");
   const percent = clearing.shortfallPaisa > 0n ? SHORTFALL_PERCENT : "0";
   const surchargePaisa = risk.measurePaisa + percentOfPaisa(risk.initialPaisa + risk.measurePaisa, percent);
-  risk.cleared.usedPaisa += surchargePaisa - risk.surchargePaisa;
+  risk.cleared.used.addLarge(surchargePaisa - risk.surchargePaisa);
   risk.surchargePaisa = surchargePaisa;
   exchange.toReview.add(member);
 }
 
 function countPortfolio(exchange: Exchange, account: Account, portfolio: Portfolio): void {
-  const margin = portfolioMargin(portfolio.positions);
+  const margin = outrightMargin(portfolio.positions) ?? portfolioMargin(portfolio.positions);
   const { totalPaisa } = margin;
   const initialPaisa = Math.min(margin.initialPaisa - margin.spreadBenefitPaisa + margin.spreadChargePaisa, totalPaisa);
   account.member.clearer.risk.initialPaisa += BigInt(initialPaisa - portfolio.initialPaisa);
@@ -101,13 +120,19 @@ function countPortfolio(exchange: Exchange, account: Account, portfolio: Portfol
   countUsed(exchange, account);
 }
 
+function isMarginWatched({ risk, clearing }: Member): boolean {
+  return clearing.morning !== null || risk.cleared.used.atMost >= risk.thresholds.watchedUsedPaisa;
+}
+
 /** Call after any change to an account's position margin. */
 export function countUsed(exchange: Exchange, account: Account): void {
   const change = account.positionMarginPaisa + account.realisedLossPaisa - account.usedPaisa;
   if (change === 0) return;
+  const { clearer } = account.member;
+  const wasWatched = isMarginWatched(clearer);
   account.usedPaisa += change;
-  addToMembers(account, "usedPaisa", change);
-  exchange.toReview.add(account.member.clearer);
+  addUsed(account, change);
+  if (wasWatched || isMarginWatched(clearer)) exchange.toReview.add(clearer);
 }
 
 /** Call after any change to a position's lots. */
@@ -131,22 +156,22 @@ export function reassessHoldings(exchange: Exchange, contracts: Iterable<Contrac
 /** Takes an account out of its clearing member's totals, or puts it into them. */
 export function countAccount(exchange: Exchange, account: Account, sign: 1 | -1): void {
   const { clearer } = account.member;
-  clearer.risk.cleared.usedPaisa += BigInt(sign * account.usedPaisa);
-  clearer.risk.cleared.orderPaisa += BigInt(sign * account.orderMarginPaisa);
+  clearer.risk.cleared.used.add(sign * account.usedPaisa);
+  clearer.risk.cleared.ordered.add(sign * account.orderMarginPaisa);
   for (const { initialPaisa } of account.portfolios.values()) clearer.risk.initialPaisa += BigInt(sign * initialPaisa);
   for (const position of account.positions.values()) {
     const lots = (position.clearedLots = clearedLotsIn(position.contract, clearer));
     if (!lots) continue;
     lots.netLots += BigInt(sign * position.counted.netLots);
     lots.costTicks += BigInt(sign * position.counted.costTicks);
-    markCleared(exchange, position.contract, lots);
+    markOne(exchange, position.contract, lots);
   }
 }
 
 /** The day's result on the account's futures, at last prices. */
 export function dayResultPaisa(account: Account): number {
   let resultPaisa = 0;
-  for (const position of account.positions.values()) {
+  for (let position = account.newestPosition; position !== null; position = position.olderPosition) {
     if (position.clearedLots !== null) resultPaisa += position.resultPaisa(position.contract.day.markTicks);
   }
   return resultPaisa;

@@ -4,12 +4,28 @@ import type { Member } from "../members/member";
 import type { Pledge } from "./collateral.schema";
 import type { Commodity } from "./commodity";
 import { riskModeSchema, type CallStatus } from "./risk.schema";
+import { Total } from "./total";
 
 /** Margin summed over accounts, none offsetting another (reg. 22(12)). */
 export class MarginTotals {
   /** Position margin and realised loss. */
-  usedPaisa = 0n;
-  orderPaisa = 0n;
+  readonly used = new Total();
+  readonly ordered = new Total();
+
+  get usedPaisa(): bigint {
+    return this.used.paisa;
+  }
+
+  get orderPaisa(): bigint {
+    return this.ordered.paisa;
+  }
+
+  fits(neededPaisa: number, limitPaisa: bigint): boolean {
+    const heldPaisa = this.used.atMost + this.ordered.atMost;
+    const allPaisa = heldPaisa + neededPaisa;
+    if (Number.isSafeInteger(heldPaisa) && Number.isSafeInteger(allPaisa)) return allPaisa <= limitPaisa;
+    return this.usedPaisa + this.orderPaisa + BigInt(neededPaisa) <= limitPaisa;
+  }
 }
 
 /** A clearing member's net lots in one future, from which its result follows without visiting its accounts. */
@@ -17,6 +33,8 @@ export class ClearedLots {
   netLots = 0n;
   costTicks = 0n;
   resultPaisa = 0n;
+  /** The price that the result stands at. */
+  markTicks = 0;
 
   constructor(readonly clearer: Member) {}
 }
@@ -67,6 +85,9 @@ export interface Thresholds {
   normalPaisa: bigint;
   marginAlertsPaisa: bigint[];
   lossAlertsPaisa: bigint[];
+  /** While margin used is below the one and the day's result above the other, neither has reached any amount above. */
+  watchedUsedPaisa: bigint;
+  watchedResultPaisa: bigint;
   baseShortPaisa: bigint;
 }
 
@@ -118,6 +139,8 @@ export class MemberRisk {
     normalPaisa: 1n,
     marginAlertsPaisa: [],
     lossAlertsPaisa: [],
+    watchedUsedPaisa: 0n,
+    watchedResultPaisa: 0n,
     baseShortPaisa: 0n,
   };
 

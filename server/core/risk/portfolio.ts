@@ -103,6 +103,28 @@ function initialMargins(legs: readonly Leg[], futures: PairedLeg[]) {
   return { scans, initialPaisa, spreadBenefitPaisa: 0, spreadChargePaisa: spreadCharge(legs) };
 }
 
+type MarginSums = Pick<
+  PortfolioMargin,
+  "initialPaisa" | "spreadBenefitPaisa" | "spreadChargePaisa" | "extremeLossPaisa" | "totalPaisa"
+>;
+
+/** What `portfolioMargin` comes to for futures that are all on one side, as most portfolios are. Null for any other. */
+export function outrightMargin(legs: readonly Leg[]): MarginSums | null {
+  const sums = { initialPaisa: 0, spreadBenefitPaisa: 0, spreadChargePaisa: 0, extremeLossPaisa: 0, totalPaisa: 0 };
+  let side = 0;
+  for (const { contract, netLots, paidInLots = 0 } of legs) {
+    if (netLots === 0) continue;
+    if (contract.underlying !== null || paidInLots > 0 || side * netLots < 0) return null;
+    side = netLots;
+    const lots = Math.abs(netLots);
+    const { risk } = contract;
+    sums.initialPaisa += lots * risk.initialPaisa;
+    sums.extremeLossPaisa += lots * risk.extremeLossPaisa;
+    sums.totalPaisa += lots * (netLots > 0 ? risk.longPaisa : risk.shortPaisa);
+  }
+  return sums;
+}
+
 /** Each contract appears once among the legs. */
 export function portfolioMargin(all: readonly Leg[]): PortfolioMargin {
   const legs = all

@@ -105,11 +105,16 @@ export function clientLimits(exchange: Exchange, owner: Owner, contract: Contrac
   return [{ nearMonth: false, amount: Math.max(tally.netLong, tally.netShort), limit: higher + hedge }];
 }
 
+function brokerLimitLots({ settings }: Exchange, { spec }: Contract): number | null {
+  if (!settings.memberPositionLimits) return null;
+  return spec.memberLimitLots ?? (spec.clientLimitLots && spec.clientLimitLots * settings.memberLimitTimes);
+}
+
 export function brokerLimits(exchange: Exchange, contract: Contract, tally: Tally): LimitUse[] {
   const { settings } = exchange;
-  const { clientLimitLots, memberLimitLots, category } = contract.spec;
-  const lots = memberLimitLots ?? (clientLimitLots && clientLimitLots * settings.memberLimitTimes);
-  if (lots === null || !settings.memberPositionLimits) return [];
+  const { category } = contract.spec;
+  const lots = brokerLimitLots(exchange, contract);
+  if (lots === null) return [];
   const share = category === "agri" ? settings.agriMemberSharePercent : settings.nonAgriMemberSharePercent;
   const limit = Math.max(amountOf(exchange, contract, lots), shareOfMarket(contract, share));
   const overall = { nearMonth: false, amount: Math.max(tally.long, tally.short), limit };
@@ -159,7 +164,34 @@ function checkUse(
   return { code: "position-limit", holder, scope, name, limitLots: inLots(contract, passed.limit) };
 }
 
+/** No limit is lower than the near month's, nor any use of one greater than `reach`. */
+function isWellWithin(exchange: Exchange, contract: Contract, limitLots: number | null, reach: number): boolean {
+  return limitLots === null || reach <= nearMonthLimit(contract, amountOf(exchange, contract, limitLots));
+}
+
+/** Most orders come nowhere near a limit, and need nothing added up. */
+function isFarFromLimits(exchange: Exchange, account: Account, { contract, after }: Move): boolean {
+  const { owner } = account;
+  const reach = Math.max(longestReach(contract, after), 0) + Math.max(shortestReach(contract, after), 0);
+  const { long, short } = account.positionIn(contract)?.brokerLots ?? account.member.risk.lotsIn(contract);
+  return (
+    owner.club === null &&
+    isWellWithin(exchange, contract, contract.spec.clientLimitLots, owner.reach + reach) &&
+    isWellWithin(exchange, contract, brokerLimitLots(exchange, contract), Math.max(long, short) + reach)
+  );
+}
+
 export function checkPositionLimits(
+  exchange: Exchange,
+  account: Account,
+  moves: readonly Move[],
+  left?: Left,
+): Refusal | null {
+  const only = moves.length === 1 && !left ? moves[0] : undefined;
+  return only && isFarFromLimits(exchange, account, only) ? null : checkEachLimit(exchange, account, moves, left);
+}
+
+function checkEachLimit(
   exchange: Exchange,
   { owner, member }: Account,
   moves: readonly Move[],

@@ -20,7 +20,7 @@ export interface OrderLots {
 }
 
 export function moveOf(account: Account, contract: Contract, orders: readonly OrderLots[]): Move {
-  const before: Working = account.positions.get(contract) ?? NOTHING_WORKING;
+  const before: Working = account.positionIn(contract) ?? NOTHING_WORKING;
   const { netLots, paidInLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots } = before;
   const after = { netLots, paidInLots, openBuyLots, openSellLots, openBuyValueTicks, unpricedBuyLots };
   for (const { side, lots, priceTicks } of orders) addWorking(after, side, lots, priceTicks);
@@ -37,7 +37,7 @@ function addedLots({ before, after }: Move): number {
 
 function checkExactness(account: Account, move: Move): Refusal | null {
   const { contract } = move;
-  const roomLots = Math.max(contract.day.maxAccountLots - (account.positions.get(contract)?.grossLots ?? 0), 0);
+  const roomLots = Math.max(contract.day.maxAccountLots - (account.positionIn(contract)?.grossLots ?? 0), 0);
   return addedLots(move) > roomLots ? { code: "max-order", most: roomLots } : null;
 }
 
@@ -59,26 +59,24 @@ function checkTotals(
   limit: MemberLimit,
   totals: MarginTotals,
   limitPaisa: bigint,
-  neededPaisa: bigint,
+  neededPaisa: number,
 ): Refusal | null {
-  const roomPaisa = limitPaisa - totals.usedPaisa - totals.orderPaisa;
-  return neededPaisa > roomPaisa ? { code: "member-margin", limit, ...figures(neededPaisa, roomPaisa) } : null;
+  if (totals.fits(neededPaisa, limitPaisa)) return null;
+  return { code: "member-margin", limit, ...figures(neededPaisa, limitPaisa - totals.usedPaisa - totals.orderPaisa) };
 }
 
 function checkMembers({ member, kind }: Account, neededPaisa: number, releasedPaisa: number): Refusal | null {
   const { risk, clearer } = member;
   if (risk.thresholds.baseShortPaisa > 0n)
     return { code: "base-deposit", amount: paisaToTaka(risk.thresholds.baseShortPaisa) };
-  const netPaisa = BigInt(neededPaisa - releasedPaisa);
+  const netPaisa = neededPaisa - releasedPaisa;
   const { subLimitPaisa } = risk.state;
   const ownTrading = kind === "proprietary" && clearer === member;
   return (
     (subLimitPaisa === null ? null : checkTotals("sub-limit", risk.own, BigInt(subLimitPaisa), netPaisa)) ??
     checkTotals("exposure", clearer.risk.cleared, clearer.risk.thresholds.exposurePaisa, netPaisa) ??
     // Reg. 60(4): clients' deposits give the member's own account nothing.
-    (ownTrading
-      ? checkTotals("own-funds", risk.proprietary, risk.thresholds.ownExposurePaisa, BigInt(neededPaisa))
-      : null)
+    (ownTrading ? checkTotals("own-funds", risk.proprietary, risk.thresholds.ownExposurePaisa, neededPaisa) : null)
   );
 }
 

@@ -68,7 +68,7 @@ function dealerLimitOf(exchange: Exchange, member: string, userId: string): Deal
   const known = exchange.dealerLimits.get(userId);
   if (known) return known;
   const limit = new DealerLimit(userId, member);
-  for (const order of exchange.orders.values()) {
+  for (const order of exchange.orders.all()) {
     if (order.enteredBy === userId) limit.addOpenLots(order.contract, order.openLots);
   }
   exchange.dealerLimits.set(userId, limit);

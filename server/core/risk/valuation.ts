@@ -136,14 +136,19 @@ export function thresholdsOf(exchange: Exchange, member: Member, holdings = hold
   const exposurePaisa = most(all.exposurePaisa - blockedPaisa(member), 0n);
   // Reg. 22(16)(d)(ii).
   const cashPaisa = most(all.cashPaisa - member.clearing.shortfallPaisa, 0n);
+  const normalPaisa = reaching(exposurePaisa, Math.min(settings.normalPercent, settings.riskReductionPercent));
+  const marginAlertsPaisa = settings.marginAlertPercents.map((percent) => reaching(exposurePaisa, percent));
+  const lossAlertsPaisa = settings.lossAlertPercents.map((percent) => reaching(cashPaisa, percent));
   return {
     exposurePaisa,
     ownExposurePaisa: most(liquidAssets(settings, holdings, ["own"]).exposurePaisa - blockedPaisa(member), 0n),
     cashPaisa,
     riskReductionPaisa: reaching(exposurePaisa, settings.riskReductionPercent),
-    normalPaisa: reaching(exposurePaisa, Math.min(settings.normalPercent, settings.riskReductionPercent)),
-    marginAlertsPaisa: settings.marginAlertPercents.map((percent) => reaching(exposurePaisa, percent)),
-    lossAlertsPaisa: settings.lossAlertPercents.map((percent) => reaching(cashPaisa, percent)),
+    normalPaisa,
+    marginAlertsPaisa,
+    lossAlertsPaisa,
+    watchedUsedPaisa: marginAlertsPaisa.reduce((a, b) => least(a, b), least(normalPaisa, exposurePaisa)),
+    watchedResultPaisa: -lossAlertsPaisa.reduce((a, b) => least(a, b), least(normalPaisa, cashPaisa)),
     baseShortPaisa: baseDeposit(exchange, member, holdings).shortPaisa,
   };
 }

@@ -6,7 +6,19 @@ import { nextDueAt } from "../matching/timetable";
 const sortedBy = (items, keyOf) => [...items].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 
 /** These tie objects together or save work, and say nothing that the snapshot's own lists do not. */
-const LINKS = new Set(["level", "previous", "next", "older", "newer", "newestOrder", "changed", "strikesCover"]);
+const LINKS = new Set([
+  "level",
+  "previous",
+  "next",
+  "older",
+  "newer",
+  "newestOrder",
+  "changed",
+  "strikesCover",
+  "newestPosition",
+  "olderPosition",
+  "nextInSlot",
+]);
 
 /** Adds every plain field, so that a new one is compared without anyone having to remember it. */
 function withFields(source, snapshot) {
@@ -55,13 +67,15 @@ function accountSnapshot(account) {
 
 const copies = (items) => [...items].map((item) => ({ ...item }));
 
+const totalsOf = ({ usedPaisa, orderPaisa }) => ({ usedPaisa, orderPaisa });
+
 /** `samples` has a contract for each commodity's futures, and for its options. */
 function riskSnapshot(risk, samples) {
   const lots = [...samples].map(([group, contract]) => [group, { ...risk.lotsIn(contract) }]);
   return withFields(risk, {
-    own: { ...risk.own },
-    cleared: { ...risk.cleared },
-    proprietary: { ...risk.proprietary },
+    own: totalsOf(risk.own),
+    cleared: totalsOf(risk.cleared),
+    proprietary: totalsOf(risk.proprietary),
     thresholds: risk.thresholds,
     state: { ...risk.state },
     collateral: copies(risk.collateral),
@@ -125,7 +139,10 @@ export function snapshotOf(exchange) {
     schemes: Object.fromEntries(exchange.schemes),
     setPrices: Object.fromEntries(exchange.setPrices),
     accounts: sortedBy(exchange.accounts.values(), ({ id }) => id).map(accountSnapshot),
-    orderIds: [...exchange.orders.keys()].sort((a, b) => a - b),
+    orderIds: exchange.orders
+      .all()
+      .map(({ id }) => id)
+      .sort((a, b) => a - b),
     balances: Object.fromEntries(balances.map(({ book, holder, paisa }) => [`${book} ${holder}`, paisa])),
   });
 }

@@ -18,7 +18,7 @@ export async function startExchange(config: Config, url: string, database: Datab
     if (!told) report("Waiting for another engine on this database to stop");
     told = true;
   };
-  const engine = await Engine.start({ store: new PostgresStore(url, database, onWait), clock: runningClock() });
+  const engine = await Engine.start({ store: new PostgresStore(url, database, { onWait }), clock: runningClock() });
   shutdown.add(() => engine.stop());
 
   report("Starting the web server");

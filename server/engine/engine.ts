@@ -1,6 +1,7 @@
 // The one writer: takes what is waiting, applies it, commits it in one transaction, and only then answers.
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
+import type { Command } from "@/server/core/commands";
 import type { ViewAnswer, ViewInput, ViewName } from "@/server/core/views/views";
 import { log } from "@/server/platform/log";
 import { OpenBatch } from "./batch";
@@ -13,11 +14,14 @@ import {
   type Submission,
 } from "./client";
 import type { Clock } from "./clock";
-import type { LiveState, Store } from "./store";
+import { Listeners } from "./listeners";
+import { ENGINE_METRICS } from "./metrics";
+import type { Batch, LiveState, Store } from "./store";
 
 const WAKE_MS = 200;
 const RELOAD_PAUSE_MS = 500;
 const FULL_QUEUE_RETRY_MS = 1000;
+const LENGTHY_COMMANDS = new Set<Command["type"]>(["day.close", "membership.register-clients"]);
 
 export interface EngineOptions {
   store: Store;
@@ -30,6 +34,8 @@ interface Request {
   /** Does the work, and returns what to do once it is committed. */
   apply(batch: OpenBatch): () => void;
   fail(error: Error): void;
+  /** It visits every account, for longer than the lease may last. */
+  lengthy: boolean;
 }
 
 export class Engine implements EngineClient {
@@ -37,7 +43,7 @@ export class Engine implements EngineClient {
   private readonly clock: Clock;
   private readonly maxBatch: number;
   private readonly maxQueue: number;
-  private readonly listeners = new Set<EngineListener>();
+  private readonly listeners = new Listeners();
   private readonly stopping = new AbortController();
   /** Null while loading. */
   private state: LiveState | null = null;
@@ -60,8 +66,13 @@ export class Engine implements EngineClient {
       await options.store.close();
       throw error;
     }
+    ENGINE_METRICS.active.set(1);
     engine.timer = setInterval(() => engine.wake(), WAKE_MS);
     return engine;
+  }
+
+  get ready(): boolean {
+    return this.state !== null && !this.stopping.signal.aborted;
   }
 
   /** Finishes what is waiting, then gives up the lease. */
@@ -69,6 +80,7 @@ export class Engine implements EngineClient {
     clearInterval(this.timer);
     this.stopping.abort();
     await this.working;
+    ENGINE_METRICS.active.set(0);
     await this.store.close();
   }
 
@@ -78,7 +90,7 @@ export class Engine implements EngineClient {
         const result = batch.submit(submission);
         return () => resolve("repeatOf" in result ? this.answerRepeat(submission, result.repeatOf) : result);
       };
-      this.enqueue({ apply, fail });
+      this.enqueue({ apply, fail, lengthy: LENGTHY_COMMANDS.has(submission.command.type) });
     });
   }
 
@@ -93,19 +105,19 @@ export class Engine implements EngineClient {
           return () => fail(new Error(`The view "${name}" failed.`, { cause: error }));
         }
       };
-      this.enqueue({ apply, fail });
+      this.enqueue({ apply, fail, lengthy: false });
     });
   }
 
   listen(listener: EngineListener): () => void {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
+    return this.listeners.add(listener);
   }
 
   private enqueue(request: Request): void {
     if (this.state === null || this.stopping.signal.aborted) {
       request.fail(new EngineUnavailable("The engine is not running."));
     } else if (this.queue.length >= this.maxQueue) {
+      ENGINE_METRICS.shed.inc();
       request.fail(new EngineBusy("queue-full", FULL_QUEUE_RETRY_MS));
     } else {
       this.queue.push(request);
@@ -129,15 +141,17 @@ export class Engine implements EngineClient {
   private async runBatch(state: LiveState): Promise<void> {
     const answers: (() => void)[] = [];
     try {
+      ENGINE_METRICS.queued.set(this.queue.length);
+      const waiting = this.queue.slice(0, this.maxBatch);
+      if (waiting.some(({ lengthy }) => lengthy)) await this.store.keepAlive(state);
       const open = new OpenBatch(state, this.clock(state.exchange));
-      for (const request of this.queue) {
+      for (const request of waiting) {
         answers.push(request.apply(open));
-        if (open.mustClose || answers.length === this.maxBatch) break;
+        if (open.mustClose) break;
       }
       const batch = open.close();
-      if (batch.entries.length > 0) await this.store.commit(batch);
+      if (batch.entries.length > 0) await this.commit(batch);
       else await this.store.keepAlive();
-      if (batch.entries.length > 0) this.tell((listener) => listener.committed(batch.entries));
     } catch (error) {
       return this.reload(error);
     }
@@ -145,9 +159,20 @@ export class Engine implements EngineClient {
     for (const answer of answers) answer();
   }
 
+  private async commit(batch: Batch): Promise<void> {
+    const committed = ENGINE_METRICS.commitSeconds.startTimer();
+    await this.store.commit(batch);
+    committed();
+    ENGINE_METRICS.entries.inc(batch.entries.length);
+    ENGINE_METRICS.seq.set(batch.state.head.seq);
+    this.listeners.committed(batch.entries);
+  }
+
   /** Memory may now be ahead of the tables, and the tables are the truth. */
   private async reload(cause: unknown): Promise<void> {
     log.error({ err: cause }, "The engine could not commit, and is loading again");
+    ENGINE_METRICS.active.set(0);
+    ENGINE_METRICS.failures.inc();
     this.state = null;
     const unanswered = this.queue;
     this.queue = [];
@@ -155,21 +180,13 @@ export class Engine implements EngineClient {
     while (this.state === null && !this.stopping.signal.aborted) {
       try {
         this.state = await this.store.open(this.stopping.signal);
-        this.tell((listener) => listener.reloaded());
+        ENGINE_METRICS.active.set(1);
+        log.info("The engine has loaded again");
+        this.listeners.reloaded();
       } catch (error) {
         if (this.stopping.signal.aborted) return;
         log.warn({ err: error }, "The engine could not load, and will try again");
         await sleep(RELOAD_PAUSE_MS);
-      }
-    }
-  }
-
-  private tell(notify: (listener: EngineListener) => void): void {
-    for (const listener of this.listeners) {
-      try {
-        notify(listener);
-      } catch (error) {
-        log.error({ err: error }, "A listener to the engine failed");
       }
     }
   }

@@ -22,8 +22,8 @@ export interface Store {
   open(signal: AbortSignal): Promise<LiveState>;
   /** All or nothing. The engine does not touch the state until this settles. */
   commit(batch: Batch): Promise<void>;
-  /** Fails if this engine may no longer write. */
-  keepAlive(): Promise<void>;
+  /** Fails if this engine may no longer write. Given the state, it allows time for work that visits all of it. */
+  keepAlive(beforeVisiting?: LiveState): Promise<void>;
   firstAnswer(seq: number): Promise<{ command: unknown; events: ExchangeEvent[] }>;
   close(): Promise<void>;
 }

@@ -1,3 +1,5 @@
+import { BlockList, isIP } from "node:net";
+import { hostname } from "node:os";
 import { join, resolve } from "node:path";
 import { z } from "zod";
 import { Failure } from "./failure";
@@ -20,13 +22,37 @@ const smsFieldsSchema = z
     "must hold {to} and {text}",
   );
 
+const portSchema = z.coerce.number("must be a port number").int().min(1).max(65535);
+const databaseSchema = z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" });
+const networkSchema = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], "must be an IP address or range");
+
+function proxiesOf(networks: string[]): BlockList {
+  const proxies = new BlockList();
+  for (const [address = "", prefix] of networks.map((network) => network.split("/"))) {
+    const family = isIP(address) === 6 ? "ipv6" : "ipv4";
+    if (prefix === undefined) proxies.addAddress(address, family);
+    else proxies.addSubnet(address, Number(prefix), family);
+  }
+  return proxies;
+}
+
 const environmentSchema = z.object({
-  PORT: z.coerce.number("must be a port number").int().min(1).max(65535).default(3000),
+  PORT: portSchema.default(3000),
   HAAT_HOST: z.string().default("127.0.0.1"),
   HAAT_URL: z.url({ protocol: /^https?$/, error: "must be an http or https address" }).optional(),
   HAAT_DATA: z.string().default(join(PROJECT_ROOT, ".data")),
   HAAT_SECRET: z.string().min(32, "must be at least 32 characters").optional(),
-  DATABASE_URL: z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" }).optional(),
+  DATABASE_URL: databaseSchema.optional(),
+  HAAT_REPLICA_URL: databaseSchema.optional(),
+  HAAT_PROXIES: z
+    .string()
+    .transform((list) => list.trim().split(/\s*,\s*/))
+    .pipe(z.array(networkSchema))
+    .default([]),
+  HAAT_ENGINE_PORT: portSchema.default(3100),
+  HAAT_ENGINE_NAME: z.string().optional(),
+  HAAT_MONITOR_HOST: z.string().default("127.0.0.1"),
+  HAAT_MONITOR_PORT: portSchema.optional(),
   HAAT_SMTP_URL: z
     .url({ protocol: /^smtps?$/, hostname: /./, error: "must be an smtp:// or smtps:// address" })
     .optional(),
@@ -68,6 +94,12 @@ export interface Config {
   secret: string | null;
   /** Null for the embedded database. */
   databaseUrl: string | null;
+  replicaUrl: string | null;
+  /** Those whose word is taken for where a request came from. */
+  proxies: BlockList;
+  /** Where other machines reach this engine. */
+  engineAddress: { host: string; port: number };
+  monitor: { host: string; port: number } | null;
   /** Null where it is not set up, and then nothing is sent that way. */
   smtp: SmtpSettings | null;
   sms: SmsSettings | null;
@@ -80,6 +112,8 @@ export function readConfig(environment: Record<string, string | undefined> = pro
     throw new Failure(parsed.error.issues.map((issue) => `${issue.path.join(".")}: ${issue.message}.`).join(" "));
   }
   const { PORT, HAAT_HOST, HAAT_URL, HAAT_DATA, HAAT_SECRET, DATABASE_URL } = parsed.data;
+  const { HAAT_ENGINE_NAME, HAAT_ENGINE_PORT, HAAT_MONITOR_HOST, HAAT_MONITOR_PORT } = parsed.data;
+  const ownName = ["0.0.0.0", "::"].includes(HAAT_HOST) ? hostname() : HAAT_HOST;
   const host = HAAT_HOST.includes(":") ? `[${HAAT_HOST}]` : HAAT_HOST;
   const addresses = HAAT_URL ? [HAAT_URL] : [`http://${host}:${PORT}`, `http://localhost:${PORT}`];
   const origins = addresses.map((address) => new URL(address).origin);
@@ -91,6 +125,10 @@ export function readConfig(environment: Record<string, string | undefined> = pro
     dataFolder: resolve(HAAT_DATA),
     secret: HAAT_SECRET ?? null,
     databaseUrl: DATABASE_URL ?? null,
+    replicaUrl: parsed.data.HAAT_REPLICA_URL ?? null,
+    proxies: proxiesOf(parsed.data.HAAT_PROXIES),
+    engineAddress: { host: HAAT_ENGINE_NAME ?? ownName, port: HAAT_ENGINE_PORT },
+    monitor: HAAT_MONITOR_PORT === undefined ? null : { host: HAAT_MONITOR_HOST, port: HAAT_MONITOR_PORT },
     smtp: smtpOf(parsed.data),
     sms: smsOf(parsed.data),
   };

@@ -4,9 +4,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import { connect } from "@/server/platform/postgres/connection";
 
-const LEASE_SECONDS = 4;
-const RENEW_AFTER_MS = 1000;
-const RETRY_MS = 200;
+export const LEASE_SECONDS = 3;
+const RENEW_AFTER_MS = 500;
+const RETRY_MS = 100;
+/** A statement that is unanswered this long after its lease would have run out is taken as lost with its connection. */
+const SILENCE_SECONDS = 30;
 
 // A copy of the database names the same holder, whose connection to the original is no concern of the copy's.
 const CONNECTIONS = `(SELECT pid, application_name FROM pg_stat_activity WHERE datname = current_database())`;
@@ -20,28 +22,50 @@ const EVICT = `SELECT pg_terminate_backend(pid, 5000) FROM ${CONNECTIONS} AS con
   WHERE application_name = (SELECT holder FROM "EngineLease" WHERE "expiresAt" < clock_timestamp())`;
 
 const TAKE = `UPDATE "EngineLease"
-  SET epoch = epoch + 1, holder = $1, "expiresAt" = clock_timestamp() + make_interval(secs => $2)
+  SET epoch = epoch + 1, holder = $1, "expiresAt" = clock_timestamp() + make_interval(secs => $2), host = $3, port = $4
   WHERE ${VACANT} RETURNING epoch`;
 
 const RENEW = `UPDATE "EngineLease" SET "expiresAt" = clock_timestamp() + make_interval(secs => $2) WHERE epoch = $1`;
 
+export interface Candidacy {
+  /** Where other machines can reach this engine. */
+  address?: { host: string; port: number };
+  /** Called while another engine holds the lease. */
+  onWait?: () => void;
+}
+
+/** Ending a connection that has a statement in hand breaks it off, which fails the statement. */
+async function within<Row extends pg.QueryResultRow>(client: pg.Client, seconds: number, query: pg.QueryConfig) {
+  const timer = setTimeout(() => void client.end(), (seconds + SILENCE_SECONDS) * 1000);
+  try {
+    return await client.query<Row>(query);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 export class Lease {
   private renewedAt = performance.now();
+  private seconds = LEASE_SECONDS;
 
   private constructor(
     /** The connection that the lease belongs to, and the only one that the engine writes through. */
-    readonly client: pg.Client,
+    private readonly client: pg.Client,
     readonly epoch: string,
-  ) {}
+  ) {
+    // Another engine may take over as soon as the connection has gone, so not even a read is answered after that.
+    client.on("error", () => (this.renewedAt = -Infinity));
+  }
 
   /** Waits for as long as another engine holds the lease. */
-  static async acquire(url: string, signal: AbortSignal, onWait?: () => void): Promise<Lease> {
+  static async acquire(url: string, signal: AbortSignal, { address, onWait }: Candidacy = {}): Promise<Lease> {
     const holder = `haat-engine-${randomUUID()}`;
     const client = await connect(url, holder);
+    const take = { text: TAKE, values: [holder, LEASE_SECONDS, address?.host ?? null, address?.port ?? null] };
     try {
       for (;;) {
-        await client.query(EVICT);
-        const { rows } = await client.query<{ epoch: string }>(TAKE, [holder, LEASE_SECONDS]);
+        await within(client, 0, { text: EVICT });
+        const { rows } = await within<{ epoch: string }>(client, 0, take);
         if (rows[0]) return new Lease(client, rows[0].epoch);
         onWait?.();
         await sleep(RETRY_MS, undefined, { signal });
@@ -52,17 +76,24 @@ export class Lease {
     }
   }
 
-  /** Cheap to call often: it reaches the database about once a second. */
-  async renew(): Promise<void> {
-    if (performance.now() - this.renewedAt < RENEW_AFTER_MS) return;
-    const { rowCount } = await this.client.query(RENEW, [this.epoch, LEASE_SECONDS]);
+  /** Cheap to call often: it reaches the database twice a second, or when another term is asked for. */
+  async renew(seconds = LEASE_SECONDS): Promise<void> {
+    const now = performance.now();
+    if (seconds === this.seconds && now - this.renewedAt < RENEW_AFTER_MS) return;
+    const { rowCount } = await this.query({ text: RENEW, values: [this.epoch, seconds] });
     if (rowCount !== 1) throw new Error("Another engine has taken the lease.");
-    this.renewedAt = performance.now();
+    // The term runs from before the asking, since the process may have been frozen after it.
+    this.renewedAt = now;
+    this.seconds = seconds;
+  }
+
+  query(query: pg.QueryConfig): Promise<pg.QueryResult> {
+    return within(this.client, this.seconds, query);
   }
 
   async release(): Promise<void> {
     // If the connection is already lost, the lease is vacant anyway.
-    await this.client.query(RENEW, [this.epoch, -1]).catch(() => undefined);
+    await this.query({ text: RENEW, values: [this.epoch, -1] }).catch(() => undefined);
     await this.client.end();
   }
 }

@@ -55,8 +55,14 @@ function termsFrom(scale: PriceScale, row: Rows.Order): OrderTerms {
 export async function loadOrders(database: Database, exchange: Exchange): Promise<void> {
   for (const row of await database.order.findMany({ where: { endedOn: null }, orderBy: { priority: "asc" } })) {
     const position = positionOf(exchange, row);
-    const origin = { reference: row.reference, enteredBy: row.enteredBy, enteredAt: row.enteredAt.getTime() };
-    const order = new Order(Number(row.id), position, termsFrom(position.contract.day.scale, row), origin);
+    const origin = { key: row.reference, userId: row.enteredBy };
+    const order = new Order(
+      Number(row.id),
+      position,
+      termsFrom(position.contract.day.scale, row),
+      origin,
+      row.enteredAt.getTime(),
+    );
     order.status = orderStatusSchema.parse(row.status);
     order.openLots = row.lots - row.filledLots;
     order.shownLots = row.shownLots;

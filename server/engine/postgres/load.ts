@@ -131,7 +131,10 @@ const LOADS = [
 ];
 
 /** The caller holds the lease, so nothing changes between these queries. */
-export async function loadState(database: Database, keepAlive: () => Promise<void>): Promise<LiveState> {
+export async function loadState(database: Database, renew: (accounts: number) => Promise<void>): Promise<LiveState> {
+  const accounts = await database.account.count();
+  const keepAlive = () => renew(accounts);
+  await keepAlive();
   const row = await database.exchange.findUniqueOrThrow({ where: { id: 1 } });
   const exchange = new Exchange({
     mode: z.enum(MODES).parse(row.mode),

@@ -3,6 +3,7 @@ import { assert } from "@/server/core/assert";
 import type { ExchangeEvent } from "@/server/core/events";
 import type { Founding } from "@/server/core/exchange";
 import { toDateColumn, type Database, type Queries } from "@/server/platform/database";
+import { ENGINE_METRICS } from "../metrics";
 import type { Batch, LiveState, Store } from "../store";
 import { BACK_OFFICE_TABLES } from "./back-office-tables";
 import { CLEARING_HOUSE_TABLES } from "./clearing-house-tables";
@@ -10,7 +11,7 @@ import { CLEARING_TABLES } from "./clearing-tables";
 import { DEPOT_TABLES } from "./depot-tables";
 import { FINE_TABLES } from "./fine-tables";
 import { JOURNAL_TABLES } from "./journal-tables";
-import { Lease } from "./lease";
+import { Lease, LEASE_SECONDS, type Candidacy } from "./lease";
 import { loadState } from "./load";
 import { MARKET_TABLES } from "./market-tables";
 import { PRICING_TABLES } from "./pricing-tables";
@@ -34,6 +35,12 @@ const writer = new BatchWriter([
 /** The journal holds only what the core emitted, so its events are taken as they are. */
 const journalEventsSchema = z.array(z.custom<ExchangeEvent>());
 
+const RECORDS_A_SECOND = 2000;
+
+/** Work on many records cannot stop to renew the lease, and a standby that took over would only meet the same work. */
+const termFor = (records: number) => LEASE_SECONDS + Math.floor(records / RECORDS_A_SECOND);
+const sizeOf = ({ exchange }: LiveState) => exchange.accounts.size + exchange.orders.size;
+
 /** Writes the row that an engine starts from. */
 export async function foundExchange(database: Queries, { mode, date, now, settings }: Founding): Promise<void> {
   const clock = new Date(now);
@@ -46,13 +53,12 @@ export class PostgresStore implements Store {
   constructor(
     private readonly url: string,
     private readonly database: Database,
-    /** Called while another engine holds the lease. */
-    private readonly onWait?: () => void,
+    private readonly candidacy?: Candidacy,
   ) {}
 
   async open(signal: AbortSignal): Promise<LiveState> {
     await this.close();
-    this.lease = await Lease.acquire(this.url, signal, this.onWait);
+    this.lease = await Lease.acquire(this.url, signal, this.candidacy);
     return this.load();
   }
 
@@ -60,20 +66,25 @@ export class PostgresStore implements Store {
   async load(): Promise<LiveState> {
     const { lease } = this;
     assert(lease, "the store is open");
-    const state = await loadState(this.database, () => lease.renew());
+    const loaded = ENGINE_METRICS.loadSeconds.startTimer();
+    const state = await loadState(this.database, (accounts) => lease.renew(termFor(accounts)));
     await lease.renew();
+    loaded();
     return state;
   }
 
   async commit(batch: Batch): Promise<void> {
     assert(this.lease, "the store is open");
-    await this.lease.renew();
-    await this.lease.client.query(writer.query(batch, this.lease.epoch));
+    const { state, changes } = batch;
+    const { accounts, positions, orders } = changes;
+    const closesDay = changes.statements.length > 0;
+    await this.lease.renew(termFor(closesDay ? sizeOf(state) : accounts.size + positions.size + orders.length));
+    await this.lease.query(writer.query(batch, this.lease.epoch));
   }
 
-  async keepAlive(): Promise<void> {
+  async keepAlive(beforeVisiting?: LiveState): Promise<void> {
     assert(this.lease, "the store is open");
-    await this.lease.renew();
+    await this.lease.renew(termFor(beforeVisiting ? sizeOf(beforeVisiting) : 0));
   }
 
   async firstAnswer(seq: number): ReturnType<Store["firstAnswer"]> {

@@ -1,10 +1,6 @@
 // Describes how a batch's changes become rows, and writes any number of tables in one statement.
 import type { Batch } from "../store";
-
-type Cell = string | number | bigint | boolean | null;
-
-/** `instant` is milliseconds since 1970, stored as a timestamp. */
-type ColumnType = "text" | "int" | "bigint" | "numeric" | "boolean" | "date" | "instant" | "json" | "jsonb";
+import { arrayOf, parameterOf, valueOf, type Cell, type ColumnType } from "./columns";
 
 export type Columns<Row> = Record<string, [ColumnType, (row: Row, batch: Batch) => Cell]>;
 
@@ -20,7 +16,7 @@ interface TableDescription<Row> {
 
 export interface Table {
   /** One array for each column, or null if the batch has no rows for this table. */
-  arrays(batch: Batch): Cell[][] | null;
+  arrays(batch: Batch): Buffer[] | null;
   sql(firstParameter: number): string;
 }
 
@@ -29,12 +25,8 @@ const quoted = (name: string) => `"${name}"`;
 function statement<Row>({ name, key, remove, columns }: TableDescription<Row>, firstParameter: number): string {
   const entries = Object.entries(columns);
   const names = Object.keys(columns).map(quoted);
-  const arrays = entries.map(
-    ([, [type]], index) => `$${firstParameter + index}::${type === "instant" ? "float8" : type}[]`,
-  );
-  const values = entries.map(([column, [type]]) =>
-    type === "instant" ? `to_timestamp("${column}" / 1000)` : quoted(column),
-  );
+  const arrays = entries.map(([, [type]], index) => parameterOf(type, firstParameter + index));
+  const values = entries.map(([column, [type]]) => valueOf(type, quoted(column)));
   const select = `SELECT ${values.join(", ")} FROM unnest(${arrays.join(", ")}) AS given (${names.join(", ")})`;
   if (remove) return `DELETE FROM "${name}" WHERE (${names.join(", ")}) IN (${select})`;
   const insert = `INSERT INTO "${name}" (${names.join(", ")}) ${select}`;
@@ -46,11 +38,17 @@ function statement<Row>({ name, key, remove, columns }: TableDescription<Row>, f
 }
 
 export function table<Row>(description: TableDescription<Row>): Table {
-  const readers = Object.values(description.columns).map(([, read]) => read);
+  const columns = Object.values(description.columns);
   return {
     arrays(batch) {
       const rows = [...description.rows(batch)];
-      return rows.length === 0 ? null : readers.map((read) => rows.map((row) => read(row, batch)));
+      if (rows.length === 0) return null;
+      return columns.map(([type, read]) =>
+        arrayOf(
+          type,
+          rows.map((row) => read(row, batch) ?? null),
+        ),
+      );
     },
     sql: (firstParameter) => statement(description, firstParameter),
   };

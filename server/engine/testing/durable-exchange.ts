@@ -19,7 +19,7 @@ export async function durableExchange(founding = usualFounding()) {
     database,
     sql: (text, values) => withConnection(url, async (client) => (await client.query(text, values)).rows),
     async start({ onWait, ...options } = {}) {
-      const watched = await startWatchedEngine(new PostgresStore(url, database, onWait), options);
+      const watched = await startWatchedEngine(new PostgresStore(url, database, { onWait }), options);
       started.push(watched);
       return watched;
     },

@@ -2,8 +2,14 @@ import pg from "pg";
 import { errorMessage, Failure } from "../failure";
 
 export function connectionOptions(url: string): pg.ClientConfig {
-  // Prisma reads timestamps as UTC whatever the server's zone.
-  return { connectionString: url, connectionTimeoutMillis: 5000, options: "-c TimeZone=UTC" };
+  return {
+    connectionString: url,
+    connectionTimeoutMillis: 5000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 5000,
+    // Prisma reads timestamps as UTC whatever the server's zone. Compiling a page's query takes longer than running it.
+    options: "-c TimeZone=UTC -c jit=off",
+  };
 }
 
 export async function connect(url: string, applicationName = "haat"): Promise<pg.Client> {

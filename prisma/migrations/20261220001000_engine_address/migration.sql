@@ -1,0 +1,3 @@
+-- AlterTable
+ALTER TABLE "EngineLease" ADD COLUMN     "host" TEXT,
+ADD COLUMN     "port" INTEGER;

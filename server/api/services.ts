@@ -2,12 +2,14 @@ import type { EngineClient } from "@/server/engine/client";
 import type { Links } from "@/server/office/access/links";
 import type { Channel } from "@/server/office/notices/notice.schema";
 import type { Database } from "@/server/platform/database";
+import type { Replica } from "@/server/platform/replica";
 import type { EventFeed } from "./feeds/event-feed";
 import type { MarketFeed } from "./feeds/market-feed";
 
 /** What a web server shares among its requests. */
 export interface Services {
   database: Database;
+  replica?: Replica;
   engine: EngineClient;
   events: EventFeed;
   market: MarketFeed;

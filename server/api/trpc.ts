@@ -20,6 +20,7 @@ const SERVICES = Symbol("services");
 export interface Context {
   viewer: Viewer | null;
   database: Reads;
+  replica: Services["replica"];
   engine: Pick<EngineClient, "read">;
   feeds: Pick<Services, "events" | "market">;
   channels: Services["channels"];
@@ -28,8 +29,8 @@ export interface Context {
 }
 
 export function contextFor(services: Services, viewer: Viewer | null): Context {
-  const { database, engine, events, market, channels, links } = services;
-  return { viewer, database, engine, feeds: { events, market }, channels, links, [SERVICES]: services };
+  const { database, replica, engine, events, market, channels, links } = services;
+  return { viewer, database, replica, engine, feeds: { events, market }, channels, links, [SERVICES]: services };
 }
 
 export interface Meta {

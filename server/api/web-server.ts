@@ -11,14 +11,19 @@ import { deliverForms, LANES } from "@/server/office/forms/courier";
 import { startPost } from "@/server/office/notices/post";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
+import { Health } from "@/server/platform/health";
 import { log } from "@/server/platform/log";
 import { listen } from "@/server/platform/ports";
 import { repeat } from "@/server/platform/repeat";
+import type { Replica } from "@/server/platform/replica";
 import { AUTH_ROUTES, CLIENT_ADDRESS_HEADER, createAuth, signInOf } from "./auth";
+import { clientAddressOf } from "./client-address";
+import { CommandsInHand } from "./commands-in-hand";
 import { download, DOWNLOAD_PATH } from "./downloads";
 import { EventFeed } from "./feeds/event-feed";
 import { MarketFeed } from "./feeds/market-feed";
 import { MARKET_FILE_PATH, sendMarketFile } from "./market-file";
+import { watchRequests } from "./requests-in-hand";
 import { apiRouter, createCaller } from "./router";
 import { secure } from "./security-headers";
 import type { Services } from "./services";
@@ -30,14 +35,17 @@ const TRPC_PATH = "/api/trpc/";
 const SOCKET_PATH = "/api/socket";
 
 const FORMS_SWEEP_MS = 5000;
+const DRAIN_MS = 10_000;
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => void | Promise<void>;
 
 export interface WebOptions {
-  config: Pick<Config, "host" | "port" | "url" | "origins" | "smtp" | "sms">;
+  config: Pick<Config, "host" | "port" | "url" | "origins" | "proxies" | "smtp" | "sms">;
   secret: string;
   database: Database;
+  replica?: Replica;
   engine: EngineClient;
+  health?: Health;
   pages: Handler;
 }
 
@@ -50,19 +58,15 @@ function refuse(response: ServerResponse, status: number, message: string): void
 }
 
 /** Starts listening, and returns the way to stop. */
-export async function startWebServer({
-  config,
-  secret,
-  database,
-  engine,
-  pages,
-}: WebOptions): Promise<() => Promise<void>> {
+export async function startWebServer(options: WebOptions): Promise<() => Promise<void>> {
+  const { config, secret, database, replica, health = new Health(), pages } = options;
+  const engine = new CommandsInHand(options.engine);
   const auth = createAuth(database, config, secret);
   const post = startPost(database, config, secret);
   const feeds = { events: new EventFeed(engine), market: new MarketFeed(engine) };
   const links = { secret, portal: config.url, mailed: post.channels.includes("email") };
   const reviewSignIns = () => sockets.review();
-  const services: Services = { database, engine, ...feeds, channels: post.channels, links, reviewSignIns };
+  const services: Services = { database, replica, engine, ...feeds, channels: post.channels, links, reviewSignIns };
   const sockets = new Sockets(services, auth);
   const stopCourier = startCourier(database, engine);
   const stopForms = LANES.map((lane) =>
@@ -94,6 +98,7 @@ export async function startWebServer({
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = pathOf(request);
+    if (await health.answer(path, response)) return;
     secure(request, response, config);
     if (!path.startsWith("/api/")) return pages(request, response);
     if (path.startsWith(MARKET_FILE_PATH)) return sendMarketFile(database, request, response);
@@ -103,7 +108,7 @@ export async function startWebServer({
     if (path.startsWith(TRPC_PATH)) return apiHandler(request, response);
     if (path.startsWith(DOWNLOAD_PATH)) return download(await contextOf(request.headers.cookie), request, response);
     if (!AUTH_ROUTES.includes(path)) return refuse(response, 404, "There is no such route.");
-    request.headers[CLIENT_ADDRESS_HEADER] = request.socket.remoteAddress;
+    request.headers[CLIENT_ADDRESS_HEADER] = clientAddressOf(request, config.proxies);
     return signInHandler(request, response);
   }
 
@@ -119,8 +124,13 @@ export async function startWebServer({
     socket.on("error", () => socket.destroy()).end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n");
   });
 
+  const requestsAnswered = watchRequests(server);
+
   async function stop(): Promise<void> {
     const closed = server.listening && once(server.close(), "close");
+    const patience = AbortSignal.timeout(DRAIN_MS);
+    await requestsAnswered(patience);
+    await engine.drain(patience);
     sockets.close();
     server.closeAllConnections();
     services.events.stop();

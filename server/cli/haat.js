@@ -3,7 +3,10 @@
 import { pathToFileURL } from "node:url";
 import { BUNDLE, preparePages, prepareServer } from "./setup/prepare.js";
 
+/** @param {string} words */
+const needsPages = (words) => /^(demo|chaos|serve(?!.*--role[ =](engine|fix))|bench( all| orders)?( -|$))/.test(words);
+
 await prepareServer();
-if (process.argv[2] === "demo" || process.argv[2] === "serve") await preparePages();
+if (needsPages(process.argv.slice(2).join(" "))) await preparePages();
 process.setSourceMapsEnabled(true);
 await import(pathToFileURL(BUNDLE).href);

@@ -1,5 +1,5 @@
 // The `haat` command. Each subcommand loads its own code, so that a light one starts quickly.
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { requiredTextField } from "@/server/core/formats/fields";
 import { readDate } from "@/server/core/formats/spellings";
 import { personSchema, type Person } from "@/server/office/access/access.schema";
@@ -8,6 +8,7 @@ import type { BacktestOptions } from "./backtest";
 import type { DemoOptions } from "./demo/demo";
 import type { DetectionOptions } from "./detection/report";
 import type { InitOptions } from "./live/init";
+import { ROLES, type Role } from "./live/roles";
 
 const haat = new Command("haat").description("A commodity derivatives exchange.").showHelpAfterError();
 
@@ -55,8 +56,9 @@ haat
 haat
   .command("serve")
   .description("Run the live exchange that `haat init` created.")
-  .action(async () => {
-    await (await import("./live/serve")).runServe();
+  .addOption(new Option("--role <role>", "run only this part, with the others in other processes").choices(ROLES))
+  .action(async ({ role }: { role?: Role }) => {
+    await (await import("./live/serve")).runServe(role);
     // Next leaves timers behind that would keep the process alive.
     process.exit();
   });

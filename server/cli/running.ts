@@ -1,30 +1,105 @@
-// What `haat demo` and `haat serve` both start: the database, the engine, detection and the web server.
-import { startWebServer } from "@/server/api/web-server";
+// The parts of a running exchange. `haat demo` and `haat serve` start them all; `haat serve --role` starts one.
+import type { EngineClient } from "@/server/engine/client";
 import { runningClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
+import { RemoteEngine } from "@/server/engine/link/remote-engine";
+import { serveEngine } from "@/server/engine/link/server";
+import type { Candidacy } from "@/server/engine/postgres/lease";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
 import type { Config } from "@/server/platform/config";
-import type { Database } from "@/server/platform/database";
+import { openDatabase, type Database } from "@/server/platform/database";
+import { Health, startMonitor } from "@/server/platform/health";
+import { Replica } from "@/server/platform/replica";
 import { startDetector } from "./detector";
-import { loadPages } from "./pages";
 import type { Shutdown } from "./shutdown";
 import { report, secretOf } from "./storage";
 
-export async function startExchange(config: Config, url: string, database: Database, shutdown: Shutdown) {
-  report("Starting the engine");
-  let told = false;
-  const onWait = () => {
-    shutdown.signal.throwIfAborted();
-    if (!told) report("Waiting for another engine on this database to stop");
-    told = true;
-  };
-  const engine = await Engine.start({ store: new PostgresStore(url, database, { onWait }), clock: runningClock() });
-  shutdown.add(() => engine.stop());
+export class Parts {
+  private readonly health = new Health();
+  private engine: { ready: boolean } = { ready: false };
 
-  report("Starting the web server");
-  shutdown.add(
-    await startWebServer({ config, secret: secretOf(config), database, engine, pages: await loadPages(config) }),
-  );
-  shutdown.add(startDetector(url, engine));
-  return engine;
+  constructor(
+    private readonly config: Config,
+    private readonly url: string,
+    private readonly database: Database,
+    private readonly shutdown: Shutdown,
+  ) {
+    this.health.needs("running", () => !shutdown.signal.aborted);
+    this.health.needs("database", () => database.$queryRaw`SELECT 1`.then(() => true));
+    this.health.needs("engine", () => this.engine.ready);
+  }
+
+  async startAll(): Promise<EngineClient> {
+    await this.startMonitor();
+    const engine = await this.startEngine();
+    await this.startWeb(engine);
+    this.startDetection(engine);
+    return engine;
+  }
+
+  /** Stands by for as long as another engine holds the lease. */
+  async startEngineAlone(): Promise<void> {
+    const { config, shutdown } = this;
+    await this.startMonitor();
+    // The link outlasts the engine, whose last answers it carries.
+    let stopLink = () => Promise.resolve();
+    shutdown.add(() => stopLink());
+    const engine = await this.startEngine(config.engineAddress);
+    const { port } = config.engineAddress;
+    stopLink = await serveEngine({ engine, secret: secretOf(config), host: config.host, port });
+    this.startDetection(engine);
+  }
+
+  async startWebAlone(): Promise<void> {
+    await this.startMonitor();
+    await this.startWeb(this.findEngine());
+  }
+
+  private async startMonitor(): Promise<void> {
+    if (this.config.monitor) this.shutdown.add(await startMonitor(this.health, this.config.monitor));
+  }
+
+  private async startEngine(address?: Candidacy["address"]): Promise<EngineClient> {
+    report("Starting the engine");
+    let told = false;
+    const onWait = () => {
+      this.shutdown.signal.throwIfAborted();
+      if (!told) report("Waiting for another engine on this database to stop");
+      told = true;
+    };
+    const store = new PostgresStore(this.url, this.database, { address, onWait });
+    const engine = await Engine.start({ store, clock: runningClock() });
+    this.engine = engine;
+    this.shutdown.add(() => engine.stop());
+    return engine;
+  }
+
+  private findEngine(): EngineClient {
+    const engine = new RemoteEngine(this.database, secretOf(this.config));
+    this.engine = engine;
+    this.shutdown.add(() => engine.stop());
+    return engine;
+  }
+
+  private async startWeb(engine: EngineClient): Promise<void> {
+    const { config, database, health, shutdown } = this;
+    report("Starting the web server");
+    const [{ startWebServer }, { loadPages }] = await Promise.all([
+      import("@/server/api/web-server"),
+      import("./pages"),
+    ]);
+    const [secret, replica, pages] = [secretOf(config), this.openReplica(), await loadPages(config)];
+    shutdown.add(await startWebServer({ config, secret, database, replica, engine, health, pages }));
+  }
+
+  private openReplica(): Replica | undefined {
+    if (this.config.replicaUrl === null) return undefined;
+    const copy = openDatabase(this.config.replicaUrl);
+    this.shutdown.add(() => copy.$disconnect());
+    return new Replica(this.database, copy);
+  }
+
+  private startDetection(engine: EngineClient): void {
+    this.shutdown.add(startDetector(this.url, engine));
+  }
 }

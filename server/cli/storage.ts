@@ -24,15 +24,26 @@ async function databaseUrl(config: Config, shutdown: Shutdown): Promise<string> 
   return postgres.url;
 }
 
-/** Takes the data folder, and brings the database up to date. */
-export async function openStorage(config: Config, shutdown: Shutdown): Promise<{ url: string; database: Database }> {
-  shutdown.add(lockDataFolder(config.dataFolder));
-  const url = await databaseUrl(config, shutdown);
+async function openAt(url: string, shutdown: Shutdown): Promise<{ url: string; database: Database }> {
   const applied = await migrate(url);
   if (applied > 0) console.error(`Applied ${applied} database migrations.`);
   const database = openDatabase(url);
   shutdown.add(() => database.$disconnect());
   return { url, database };
+}
+
+/** Takes the data folder, and brings the database up to date. */
+export async function openStorage(config: Config, shutdown: Shutdown) {
+  shutdown.add(lockDataFolder(config.dataFolder));
+  return openAt(await databaseUrl(config, shutdown), shutdown);
+}
+
+/** For one part of several, which share a database and a secret and keep nothing on their own machines. */
+export async function openSharedStorage({ databaseUrl, secret }: Config, shutdown: Shutdown) {
+  if (databaseUrl === null || secret === null) {
+    throw new Failure("With --role, set DATABASE_URL and HAAT_SECRET, to the same values for every part.");
+  }
+  return openAt(databaseUrl, shutdown);
 }
 
 async function workAt<Result>(url: string, work: (database: Database) => Promise<Result>): Promise<Result> {

@@ -1,8 +1,9 @@
 import { auditListSchema, listAudit } from "@/server/office/access/audit";
-import { reading, router } from "../trpc";
+import { reporting } from "../reporting";
+import { router } from "../trpc";
 
 export const auditRouter = router({
-  list: reading("audit.read")
+  list: reporting("audit.read")
     .input(auditListSchema)
     .query(({ ctx, input }) => listAudit(ctx.database, ctx.viewer.organisationId, input)),
 });

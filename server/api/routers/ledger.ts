@@ -2,16 +2,17 @@
 import { scopeOf } from "@/server/office/access/viewer";
 import { dealingListSchema, listLinesBehind, listTradesBehind } from "@/server/office/ledger/dealing";
 import { listOwnPostings, listPostings, postingListSchema } from "@/server/office/ledger/postings";
-import { reading, router } from "../trpc";
+import { reporting } from "../reporting";
+import { router } from "../trpc";
 
-const dealing = reading("accounts.read").input(dealingListSchema);
+const dealing = reporting("accounts.read").input(dealingListSchema);
 
 export const ledgerRouter = router({
-  postings: reading("accounts.read")
+  postings: reporting("accounts.read")
     .input(postingListSchema)
     .query(({ ctx, input }) => listOwnPostings(ctx.database, ctx.viewer, input)),
 
-  anyPostings: reading("clearing.oversee")
+  anyPostings: reporting("clearing.oversee")
     .input(postingListSchema)
     .query(({ ctx, input }) => listPostings(ctx.database, input)),
 

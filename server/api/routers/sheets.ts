@@ -17,53 +17,54 @@ import { accountDocumentIn, reportIn } from "@/server/office/documents/register"
 import { trialBalance } from "@/server/office/ledger/trial-balance";
 import { sheetOf } from "@/server/office/sheets/draft";
 import { periodInputSchema, sheetInputSchema } from "@/server/office/sheets/sheet.schema";
-import { reading, router } from "../trpc";
+import { reporting } from "../reporting";
+import { router } from "../trpc";
 
 const issuedSchema = sheetInputSchema.extend({ id: z.int().positive() });
 
 export const sheetsRouter = router({
-  document: reading("accounts.read")
+  document: reporting("accounts.read")
     .input(issuedSchema)
     .query(async ({ ctx: { database, viewer }, input: { id, part } }) => {
       return sheetOf(issuedDraft(database, english, await accountDocumentIn(database, scopeOf(viewer), id)), part);
     }),
 
-  report: reading("broker.oversee")
+  report: reporting("broker.oversee")
     .input(issuedSchema)
     .query(async ({ ctx: { database, viewer }, input: { id, part } }) => {
       return sheetOf(issuedDraft(database, english, await reportIn(database, scopeOf(viewer), id)), part);
     }),
 
-  extract: reading("accounts.read")
+  extract: reporting("accounts.read")
     .input(periodInputSchema.extend({ extract: z.enum(["ledger", "transactions"]), account: codeField }))
     .query(({ ctx, input: { part, ...request } }) =>
       sheetOf(extractDraft(ctx.database, english, scopeOf(ctx.viewer), request), part),
     ),
 
-  receipt: reading("goods.view")
+  receipt: reporting("goods.view")
     .input(issuedSchema)
     .query(({ ctx, input }) => sheetOf(receiptSheet(ctx, english, sightOf(ctx.viewer), input.id), input.part)),
 
   /** `id` is the delivery's. */
-  invoice: reading("goods.view")
+  invoice: reporting("goods.view")
     .input(issuedSchema)
     .query(({ ctx, input }) => sheetOf(invoiceSheet(ctx.database, english, sightOf(ctx.viewer), input.id), input.part)),
 
-  caseEvidence: reading("surveillance.oversee")
+  caseEvidence: reporting("surveillance.oversee")
     .input(sheetInputSchema.extend({ id: caseIdField }))
     .query(({ ctx, input }) => sheetOf(evidenceSheet(ctx.database, english, input.id), input.part)),
 
   /** The report for the period that holds the date. */
-  fundReport: reading("funds.oversee")
+  fundReport: reporting("funds.oversee")
     .input(sheetInputSchema.extend({ fund: fundSchema, date: dateField }))
     .query(({ ctx, input }) => sheetOf(fundSheet(ctx.database, english, input.fund, input.date), input.part)),
 
   /** One of the registers of reg. 98. The exchange's staff name the member. */
-  register: reading("compliance.read")
+  register: reporting("compliance.read")
     .input(periodInputSchema.extend({ register: registerSchema, member: codeField.optional() }))
     .query(({ ctx, input }) => sheetOf(registerSheet(ctx.database, english, ctx.viewer, input), input.part)),
 
-  trialBalance: reading("clearing.oversee")
+  trialBalance: reporting("clearing.oversee")
     .input(periodInputSchema)
     .query(({ ctx, input: { part, ...period } }) => sheetOf(trialBalance(ctx.database, english, period), part)),
 });

@@ -76,7 +76,7 @@ export async function serveDemo({ seeded, environment } = {}) {
     await database.$disconnect();
   }
 
-  return { url, database, engine, post, signIn, as, command, stop };
+  return { url, database, engine, post, signIn, as, command, stopWeb, stop };
 }
 
 /** Gathers what a subscription sends. */

@@ -3,7 +3,7 @@ import { demoSignIns, DEMO_PASSWORD } from "@/server/office/market/mock";
 import { readConfig, type Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
 import { tryPort } from "@/server/platform/ports";
-import { startExchange } from "../running";
+import { Parts } from "../running";
 import { Shutdown } from "../shutdown";
 import { openStorage, report } from "../storage";
 import { seedDemo } from "./seed";
@@ -37,7 +37,7 @@ async function start(config: Config, options: DemoOptions, shutdown: Shutdown): 
     report,
   });
   if (!options.traders) await database.mockControl.updateMany({ data: { simulatedTraders: false } });
-  const engine = await startExchange(config, url, database, shutdown);
+  const engine = await new Parts(config, url, database, shutdown).startAll();
   shutdown.add(await startSimulator(database, engine));
   await printWelcome(config, database);
 }

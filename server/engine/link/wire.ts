@@ -2,7 +2,7 @@
 import { createHmac } from "node:crypto";
 import type { Socket } from "node:net";
 import { z } from "zod";
-import type { ViewInput, ViewName } from "@/server/core/views/views";
+import type { ViewAnswer, ViewInput, ViewName } from "@/server/core/views/views";
 import type { Committed, Submission } from "../client";
 
 /** A change to the messages takes a new name, and parts that differ then refuse each other. */
@@ -24,7 +24,14 @@ export function linkKey(secret: string): Buffer {
   return createHmac("sha256", secret).update(LINK_IDENTITY).digest();
 }
 
-export type Question = { submission: Submission } | { view: ViewName; input: ViewInput<ViewName> };
+type Plain<Value> = Value extends bigint | Date | Map<unknown, unknown> | Set<unknown> | ((...words: never) => unknown)
+  ? never
+  : { [Key in keyof Value]: Plain<Value[Key]> };
+
+/** A view whose answer would not survive as JSON is left out, and then the link does not compile. */
+type PlainView = { [Name in ViewName]: ViewAnswer<Name> extends Plain<ViewAnswer<Name>> ? Name : never }[ViewName];
+
+export type Question = { submission: Submission } | { view: PlainView; input: ViewInput<ViewName> };
 export type Asking = Question & { id: number };
 
 export type Trouble =

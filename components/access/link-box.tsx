@@ -11,7 +11,7 @@ import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { CONTROL, CONTROL_HEIGHT } from "../ui/form";
 
-export function LinkBox({ link }: { link: string }) {
+export function LinkBox({ link, label }: { link: string; label?: string }) {
   const t = useTranslations("access.link");
   // A page that is not served over HTTPS has no clipboard.
   async function copy(): Promise<void> {
@@ -26,7 +26,7 @@ export function LinkBox({ link }: { link: string }) {
     <div className="flex w-full gap-2">
       <input
         readOnly
-        aria-label={t("label")}
+        aria-label={label ?? t("label")}
         value={link}
         className={clsx(CONTROL, CONTROL_HEIGHT)}
         onFocus={(event) => event.target.select()}

@@ -62,6 +62,11 @@ export function useErrorText(): (error: unknown, reading?: boolean) => string {
         .map(({ field, problem }) => t("invalid", { field, problem: problemText(problem) }))
         .join(" ");
     }
+    if (data?.retryAfterMs) {
+      return t(data.code === "TOO_MANY_REQUESTS" ? "tooFast" : "busy", {
+        seconds: Math.ceil(data.retryAfterMs / 1000),
+      });
+    }
     if (!data || data.code === "SERVICE_UNAVAILABLE") return t(reading ? "unreadable" : "unreachable");
     if (data.code === "UNAUTHORIZED") return t("signedOut");
     return t(data.code === "FORBIDDEN" ? "forbidden" : "unexpected");

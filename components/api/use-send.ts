@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useRef } from "react";
-import { isUnanswered } from "./client";
+import { errorData, isUnanswered } from "./client";
 
 /** Short enough to read out as an order id, and too long to meet another by chance. */
 function newKey(): string {
@@ -41,7 +41,8 @@ export function useSend<Input, Output>(
       try {
         return await call(input, key);
       } catch (error) {
-        if (isUnanswered(error)) unanswered.current.set(content, key);
+        // A try that was turned away says nothing of an earlier one that went unanswered.
+        if (isUnanswered(error) || errorData(error)?.retryAfterMs) unanswered.current.set(content, key);
         throw error;
       }
     },

@@ -79,6 +79,8 @@ function usePlainLine(): (field: string, value: unknown) => Line {
     if (field === "to") return t(`sessions.${timedSessionSchema.parse(value)}`);
     if (field === "form" && isKeyOf(messages.forms.names, value)) return t(`forms.names.${value}`);
     if (field === "roles" && isKeyOf(messages.roles, value)) return t(`roles.${value}`);
+    const scope = field === "scopes" && value.replace(".", ":");
+    if (scope && isKeyOf(messages.apiKeys.scopes, scope)) return t(`apiKeys.scopes.${scope}`);
     if (field === "terms" && isKeyOf(messages.specification.terms, value)) return t(`specification.terms.${value}`);
     return CODED.has(field) && isKeyOf(messages.audit.codes, value) ? t(`audit.codes.${value}`) : value;
   }

@@ -1,6 +1,7 @@
 // All text on the screens, in notices and in documents, a file for each area.
 import access from "./en/access.json" with { type: "json" };
 import accounts from "./en/accounts.json" with { type: "json" };
+import api from "./en/api.json" with { type: "json" };
 import backOffice from "./en/back-office.json" with { type: "json" };
 import clearing from "./en/clearing.json" with { type: "json" };
 import common from "./en/common.json" with { type: "json" };
@@ -45,6 +46,7 @@ export const messages = {
   ...pricing,
   ...clearing,
   ...access,
+  ...api,
   ...forms,
   ...membership,
   ...delivery,

@@ -64,6 +64,7 @@ export const WORKSPACES = {
       ["/exchange/calendar", "calendar"],
       ["/exchange/contracts", "contracts"],
       ["/exchange/members", "members"],
+      ["/exchange/rate-limits", "rateLimits"],
       ["/exchange/announcements", "announcements"],
       ["/exchange/prices", "pricesDesk"],
       ["/exchange/end-of-day", "endOfDay"],
@@ -199,6 +200,7 @@ export const WORKSPACES = {
       ["/registry/compliance", "compliance", "compliance.answer"],
       ["/registry/queries", "queries", "compliance.answer"],
       ["/account/users", "users", "users.manage"],
+      ["/account/api-keys", "apiKeys", "keys.manage"],
       ["/registry/audit", "audit"],
     ],
   },
@@ -207,6 +209,7 @@ export const WORKSPACES = {
     links: [
       ["/account", "security"],
       ["/account/users", "users", "users.manage"],
+      ["/account/api-keys", "apiKeys", "keys.manage"],
       ["/account/audit", "audit", "users.manage"],
     ],
   },

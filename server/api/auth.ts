@@ -6,6 +6,7 @@ import { fromNodeHeaders } from "better-auth/node";
 import { z } from "zod";
 import { CODE_HEADER } from "@/server/office/access/access.schema";
 import { viewersOf, type Viewer } from "@/server/office/access/viewer";
+import { viewerOfSecret } from "@/server/office/connections/key-viewers";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
@@ -76,4 +77,13 @@ export async function signInOf(
   const sessionId = current.session.id;
   const viewer = (await viewersOf(database, [sessionId])).get(sessionId);
   return viewer ? { sessionId, viewer } : null;
+}
+
+/** Whom a request's API key acts as; null if it brings none. Another scheme is a proxy's, and is passed over. */
+export async function keyHolderOf(
+  database: Database,
+  headers: IncomingHttpHeaders,
+): Promise<Viewer | "refused" | null> {
+  const secret = /^Bearer\b\s*(.*)$/i.exec(headers.authorization ?? "")?.[1];
+  return secret === undefined ? null : ((await viewerOfSecret(database, secret)) ?? "refused");
 }

@@ -11,11 +11,13 @@ import { clientMoneyRouter } from "./routers/client-money";
 import { committeesRouter } from "./routers/committees";
 import { complaintsRouter } from "./routers/complaints";
 import { complianceRouter } from "./routers/compliance";
+import { apiKeysRouter, rateLimitsRouter } from "./routers/connections";
 import { contractsRouter } from "./routers/contracts";
 import { assaysRouter, deliveryDeskRouter, gateRouter } from "./routers/depot";
 import { detectionRouter } from "./routers/detection";
 import { documentsRouter } from "./routers/documents";
 import { endOfDayRouter } from "./routers/end-of-day";
+import { feedRouter } from "./routers/feed";
 import { formsRouter } from "./routers/forms";
 import { fundsRouter } from "./routers/funds";
 import { goodsRouter } from "./routers/goods";
@@ -49,6 +51,9 @@ export const apiRouter = router({
   signIn: signInRouter,
   guest: guestRouter,
   users: usersRouter,
+  apiKeys: apiKeysRouter,
+  rateLimits: rateLimitsRouter,
+  feed: feedRouter,
   forms: formsRouter,
   membership: membershipRouter,
   registry: registryRouter,

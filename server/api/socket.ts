@@ -1,64 +1,92 @@
-// One WebSocket a tab. It carries every procedure, and lasts only as long as the sign-in that opened it.
-import type { IncomingMessage } from "node:http";
+// One WebSocket a tab or a program. It carries every procedure, and lasts only as long as its sign-in or its key.
+// Who is asking is found once, as it opens, so that an order reads nothing from the database.
+import { STATUS_CODES, type IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
 import { applyWSSHandler } from "@trpc/server/adapters/ws";
 import { WebSocketServer, type WebSocket } from "ws";
-import { viewersOf } from "@/server/office/access/viewer";
+import { viewersOf, type Viewer } from "@/server/office/access/viewer";
+import { viewersOfKeys } from "@/server/office/connections/key-viewers";
 import { log } from "@/server/platform/log";
-import { signInOf, type Auth, type SignIn } from "./auth";
+import { keyHolderOf, signInOf, type Auth } from "./auth";
+import { Connection, MAX_UNSENT_BYTES } from "./connection";
 import { logUnexpected, MAX_REQUEST_BYTES } from "./transport";
 import { apiRouter } from "./router";
 import type { Services } from "./services";
 import { contextFor } from "./trpc";
 
 const REVIEW_MS = 2000;
-/** A reader this far behind is dropped. It reconnects and starts from the present. */
-const MAX_UNSENT_BYTES = 16 * 1024 * 1024;
+
+function turnAway(wire: Duplex, status: number): void {
+  wire.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () => wire.destroy());
+}
 
 export class Sockets {
-  private readonly server = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
-  private readonly signIns = new WeakMap<WebSocket, SignIn>();
+  private readonly server = new WebSocketServer({
+    noServer: true,
+    maxPayload: MAX_REQUEST_BYTES,
+    WebSocket: Connection,
+  });
+  private readonly viewers = new WeakMap<WebSocket, Viewer>();
   private readonly timer = setInterval(() => void this.review(), REVIEW_MS);
 
   constructor(
     private readonly services: Services,
-    auth: Auth,
+    private readonly auth: Auth,
   ) {
     applyWSSHandler({
       wss: this.server,
       router: apiRouter,
       keepAlive: { enabled: true, pingMs: 15_000, pongWaitMs: 30_000 },
       onError: logUnexpected,
-      createContext: async ({ req, res: socket }) => {
-        const signIn = await signInOf(auth, services.database, req.headers);
-        if (signIn) this.signIns.set(socket, signIn);
-        return contextFor(services, signIn?.viewer ?? null);
-      },
+      createContext: ({ res: socket }) =>
+        contextFor(services, this.viewers.get(socket) ?? null, socket instanceof Connection ? socket : null),
     });
   }
 
-  accept(request: IncomingMessage, socket: Duplex, head: Buffer): void {
-    this.server.handleUpgrade(request, socket, head, (client) => this.server.emit("connection", client, request));
+  accept(request: IncomingMessage, wire: Duplex, head: Buffer): void {
+    wire.on("error", () => wire.destroy());
+    this.admit(request, wire, head).catch((error: unknown) => {
+      log.warn({ err: error }, "A socket could not be opened");
+      turnAway(wire, 503);
+    });
   }
 
   close(): void {
     clearInterval(this.timer);
+    this.server.close();
     for (const client of this.server.clients) client.terminate();
   }
 
-  /** Drops the sockets whose sign-in has ended or changed, and those that have stopped reading. */
+  /** Drops the sockets whose sign-in or key has ended or changed, and those that have stopped reading. */
   async review(): Promise<void> {
-    const clients = [...this.server.clients].map((client) => ({ client, signIn: this.signIns.get(client) }));
-    const sessionIds = clients.flatMap(({ signIn }) => signIn?.sessionId ?? []);
+    const { database } = this.services;
+    const clients = [...this.server.clients].map((client) => ({ client, viewer: this.viewers.get(client) }));
+    const sessionIds = clients.flatMap(({ viewer }) => (viewer && !viewer.scopes ? viewer.sessionId : []));
+    const keyIds = clients.flatMap(({ viewer }) => (viewer?.scopes ? viewer.sessionId : []));
     try {
-      const viewers = sessionIds.length > 0 ? await viewersOf(this.services.database, sessionIds) : null;
-      for (const { client, signIn } of clients) {
-        const outdated = signIn && !isDeepStrictEqual(viewers?.get(signIn.sessionId), signIn.viewer);
+      const current = new Map([
+        ...(sessionIds.length > 0 ? await viewersOf(database, sessionIds) : []),
+        ...(keyIds.length > 0 ? await viewersOfKeys(database, keyIds) : []),
+      ]);
+      for (const { client, viewer } of clients) {
+        const outdated = viewer && !isDeepStrictEqual(current.get(viewer.sessionId), viewer);
         if (outdated || client.bufferedAmount > MAX_UNSENT_BYTES) client.terminate();
       }
     } catch (error) {
       log.warn({ err: error }, "Sign-ins could not be reviewed");
     }
+  }
+
+  private async admit(request: IncomingMessage, wire: Duplex, head: Buffer): Promise<void> {
+    const { database } = this.services;
+    const holder = await keyHolderOf(database, request.headers);
+    if (holder === "refused") return turnAway(wire, 401);
+    const viewer = holder ?? (await signInOf(this.auth, database, request.headers))?.viewer;
+    this.server.handleUpgrade(request, wire, head, (client) => {
+      client.wire = wire;
+      if (viewer) this.viewers.set(client, viewer);
+      this.server.emit("connection", client, request);
+    });
   }
 }

@@ -1,9 +1,8 @@
 // The only ways to declare a procedure. Each takes its permission, and hands over only what its kind of work needs:
 // a query cannot write, and a change goes through `send` or `file`, which both write its audit record with it.
 import { initTRPC, TRPCError } from "@trpc/server";
-import { ZodError } from "zod";
 import { isDealing, type Command } from "@/server/core/commands";
-import { EngineUnavailable, type Accepted, type Actor, type EngineClient } from "@/server/engine/client";
+import { EngineBusy, EngineUnavailable, type Accepted, type Actor, type EngineClient } from "@/server/engine/client";
 import { filingAs } from "@/server/office/access/audit";
 import { can, type Permission } from "@/server/office/access/permissions";
 import { throttleOn } from "@/server/office/access/throttle";
@@ -13,9 +12,12 @@ import { runSimulatedBank } from "@/server/office/clearing/bank/simulated-bank";
 import { deliverForms, type Lane } from "@/server/office/forms/courier";
 import { Refused } from "@/server/office/refused";
 import type { Reads } from "@/server/platform/database";
+import { MOST_AT_ONCE, type Connection, type Work } from "./connection";
 import type { Services } from "./services";
+import { explain } from "./transport";
 
 const SERVICES = Symbol("services");
+const CROWDED_RETRY_MS = 100;
 
 export interface Context {
   viewer: Viewer | null;
@@ -25,20 +27,32 @@ export interface Context {
   feeds: Pick<Services, "events" | "market">;
   channels: Services["channels"];
   links: Services["links"];
+  /** The WebSocket that the call came by, if it did. */
+  connection: Pick<Connection, "underWay" | "drained"> | null;
   [SERVICES]: Services;
 }
 
-export function contextFor(services: Services, viewer: Viewer | null): Context {
+export function contextFor(
+  services: Services,
+  viewer: Viewer | null,
+  connection: Context["connection"] = null,
+): Context {
   const { database, replica, engine, events, market, channels, links } = services;
-  return { viewer, database, replica, engine, feeds: { events, market }, channels, links, [SERVICES]: services };
+  return {
+    viewer,
+    database,
+    replica,
+    engine,
+    feeds: { events, market },
+    channels,
+    links,
+    connection,
+    [SERVICES]: services,
+  };
 }
 
 export interface Meta {
   permission: Permission | "public" | "guest";
-}
-
-function describeInput({ issues }: ZodError): string {
-  return `Invalid input: ${issues.map(({ path, message }) => `${path.join(".")} (${message})`).join(", ")}`;
 }
 
 const trpc = initTRPC
@@ -49,18 +63,8 @@ const trpc = initTRPC
     // Only the WebSocket notices a sign-in ending, so live feeds are not offered as event streams.
     sse: { enabled: false },
     errorFormatter({ shape, error }) {
-      const { cause, code } = error;
-      const invalid = code === "BAD_REQUEST" && cause instanceof ZodError ? cause : null;
-      const problems =
-        invalid?.issues.map(({ path, message }) => ({ field: path.join("."), problem: message })) ?? null;
-      // An unexpected error's own text may hold SQL or someone's data, so it goes to the log only.
-      const message =
-        code === "INTERNAL_SERVER_ERROR" ? "Something went wrong." : invalid ? describeInput(invalid) : shape.message;
-      return {
-        ...shape,
-        message,
-        data: { ...shape.data, refusal: cause instanceof Refused ? cause.refusal : null, problems },
-      };
+      const { message, ...detail } = explain(error);
+      return { ...shape, message, data: { ...shape.data, ...detail } };
     },
   });
 
@@ -68,13 +72,35 @@ export const { router, createCallerFactory } = trpc;
 
 /** Gives refusals and outages their own error codes. */
 function named(cause: unknown): unknown {
+  if (cause instanceof EngineBusy && cause.reason === "rate-limit")
+    return new TRPCError({ code: "TOO_MANY_REQUESTS", cause });
   if (cause instanceof EngineUnavailable) return new TRPCError({ code: "SERVICE_UNAVAILABLE", cause });
   if (!(cause instanceof Refused)) return cause;
   return new TRPCError({ code: cause.refusal.code === "not-found" ? "NOT_FOUND" : "UNPROCESSABLE_CONTENT", cause });
 }
 
-const procedure = trpc.procedure.use(async ({ next }) => {
+/** Throws if a key is reading too fast, or a socket has too much under way. The engine counts orders. */
+function checkPace({ viewer, connection, [SERVICES]: services }: Context, work: Work, reads: boolean): void {
+  if (connection && connection.underWay[work] >= MOST_AT_ONCE[work]) {
+    const message = `A socket may have ${MOST_AT_ONCE[work]} ${work}s under way at once.`;
+    throw new TRPCError({ code: "TOO_MANY_REQUESTS", message, cause: new EngineBusy("queue-full", CROWDED_RETRY_MS) });
+  }
+  const waitMs = reads && viewer?.scopes && viewer.memberId ? services.allowances.take(viewer.memberId, "reads") : 0;
+  if (waitMs > 0) throw named(new EngineBusy("rate-limit", waitMs));
+}
+
+const procedure = trpc.procedure.use(async ({ ctx, next, type, meta, signal }) => {
+  const isOrder = type === "mutation" && meta?.permission === "orders.enter";
+  const work = type === "subscription" ? type : isOrder ? "order" : "request";
+  checkPace(ctx, work, type !== "mutation");
+  const underWay = ctx.connection?.underWay;
+  if (underWay) underWay[work]++;
   const result = await next();
+  if (underWay) {
+    const goesOn = result.ok && work === "subscription" && signal?.aborted === false;
+    if (goesOn) signal.addEventListener("abort", () => underWay[work]--, { once: true });
+    else underWay[work]--;
+  }
   if (!result.ok && result.error.code === "INTERNAL_SERVER_ERROR") throw named(result.error.cause ?? result.error);
   return result;
 });
@@ -109,6 +135,8 @@ export const personal = reading("self").use(({ ctx, next, path }) => {
 
 export function changing(permission: Permission) {
   return reading(permission).use(async ({ ctx, next, path, getRawInput }) => {
+    if (ctx.viewer.scopes && permission !== "orders.enter")
+      throw new TRPCError({ code: "FORBIDDEN", message: "An API key changes nothing but orders." });
     const { database, engine, reviewSignIns } = ctx[SERVICES];
     const actor = { userId: ctx.viewer.userId, organisationId: ctx.viewer.organisationId };
     /** Sends a command to the engine, and throws its refusal. */

@@ -14,6 +14,7 @@ import type { Database } from "@/server/platform/database";
 import { Health } from "@/server/platform/health";
 import { log } from "@/server/platform/log";
 import { listen } from "@/server/platform/ports";
+import { Allowances } from "@/server/platform/rates/allowances";
 import { repeat } from "@/server/platform/repeat";
 import type { Replica } from "@/server/platform/replica";
 import { AUTH_ROUTES, CLIENT_ADDRESS_HEADER, createAuth, signInOf } from "./auth";
@@ -24,11 +25,12 @@ import { EventFeed } from "./feeds/event-feed";
 import { MarketFeed } from "./feeds/market-feed";
 import { MARKET_FILE_PATH, sendMarketFile } from "./market-file";
 import { watchRequests } from "./requests-in-hand";
+import { isRest, serveRest } from "./rest/serve";
 import { apiRouter, createCaller } from "./router";
 import { secure } from "./security-headers";
 import type { Services } from "./services";
 import { Sockets } from "./socket";
-import { logUnexpected, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES } from "./transport";
+import { logUnexpected, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES, responseMeta } from "./transport";
 import { contextFor } from "./trpc";
 
 const TRPC_PATH = "/api/trpc/";
@@ -66,7 +68,18 @@ export async function startWebServer(options: WebOptions): Promise<() => Promise
   const feeds = { events: new EventFeed(engine), market: new MarketFeed(engine) };
   const links = { secret, portal: config.url, mailed: post.channels.includes("email") };
   const reviewSignIns = () => sockets.review();
-  const services: Services = { database, replica, engine, ...feeds, channels: post.channels, links, reviewSignIns };
+  const allowances = new Allowances();
+  const stopAllowances = allowances.follow(database);
+  const services: Services = {
+    database,
+    replica,
+    engine,
+    ...feeds,
+    channels: post.channels,
+    links,
+    allowances,
+    reviewSignIns,
+  };
   const sockets = new Sockets(services, auth);
   const stopCourier = startCourier(database, engine);
   const stopForms = LANES.map((lane) =>
@@ -86,7 +99,7 @@ export async function startWebServer(options: WebOptions): Promise<() => Promise
       maxBodySize,
       maxBatchSize: 50,
       createContext: ({ req }) => contextOf(req.headers.cookie),
-      responseMeta: () => ({ headers: { "Cache-Control": "no-store" } }),
+      responseMeta,
       onError: logUnexpected,
     });
 
@@ -102,6 +115,7 @@ export async function startWebServer(options: WebOptions): Promise<() => Promise
     secure(request, response, config);
     if (!path.startsWith("/api/")) return pages(request, response);
     if (path.startsWith(MARKET_FILE_PATH)) return sendMarketFile(database, request, response);
+    if (isRest(path)) return serveRest(services, request, response);
     if (fromElsewhere(request))
       return refuse(response, 403, `Open Haat at ${config.url}, or set HAAT_URL to this address.`);
     if (path.startsWith(`${TRPC_PATH}imports.`)) return importHandler(request, response);
@@ -138,6 +152,7 @@ export async function startWebServer(options: WebOptions): Promise<() => Promise
     await Promise.all([
       closed,
       stopCourier(),
+      stopAllowances(),
       ...stopForms.map((stop) => stop()),
       stopIssuing(),
       stopWatch(),

@@ -6,6 +6,7 @@ import { RemoteEngine } from "@/server/engine/link/remote-engine";
 import { serveEngine } from "@/server/engine/link/server";
 import type { Candidacy } from "@/server/engine/postgres/lease";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
+import { withRateLimits } from "@/server/engine/rate-limited";
 import type { Config } from "@/server/platform/config";
 import { openDatabase, type Database } from "@/server/platform/database";
 import { Health, startMonitor } from "@/server/platform/health";
@@ -71,7 +72,9 @@ export class Parts {
     const engine = await Engine.start({ store, clock: runningClock() });
     this.engine = engine;
     this.shutdown.add(() => engine.stop());
-    return engine;
+    const { limited, stop } = await withRateLimits(engine, this.database);
+    this.shutdown.add(stop);
+    return limited;
   }
 
   private findEngine(): EngineClient {

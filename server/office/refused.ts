@@ -32,6 +32,8 @@ export type OfficeRefusal =
   | { code: "email-taken"; email: string }
   | { code: "role-stands-alone"; role: "regulator" | "trustee" }
   | { code: "own-access" }
+  | { code: "scope-beyond-user"; name: string }
+  | { code: "feed-ahead"; last: number }
   | { code: "uncertified" }
   | { code: "not-your-form" }
   | { code: "form-sent" }

@@ -13,7 +13,7 @@ export type OrderNews = { orderId: number; symbol: string; account: string } & (
   | { kind: "end"; reason: EndReason; filledLots: number }
 );
 
-function isWithin(scope: Scope, party: { member: string; account?: string }): boolean {
+export function isWithin(scope: Scope, party: { member: string; account?: string }): boolean {
   return party.member === scope.memberId && (scope.accountId === undefined || party.account === scope.accountId);
 }
 
@@ -34,7 +34,7 @@ export function newsFor(scope: Scope, events: readonly ExchangeEvent[]): OrderNe
   });
 }
 
-function partyTo({ member, alert }: { member: string; alert: RiskAlert }) {
+export function partyTo({ member, alert }: { member: string; alert: RiskAlert }) {
   return { member, account: ("account" in alert && alert.account) || undefined };
 }
 

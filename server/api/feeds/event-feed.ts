@@ -1,6 +1,7 @@
 import { announcementOf } from "@/server/core/announcement.schema";
 import type { ExchangeEvent } from "@/server/core/events";
 import type { EngineClient } from "@/server/engine/client";
+import { JournalTail } from "./journal-tail";
 import { Mailbox, type Delivery } from "./mailbox";
 
 /** `exchange` is whatever changes the market as a whole: announcements, settings, standings and the date. */
@@ -30,14 +31,19 @@ function topicsOf(event: ExchangeEvent): Topic[] {
 /** Hands committed events to the subscribers of their topics. What a subscriber may show of them is its own care. */
 export class EventFeed {
   private readonly subscribers = new Map<Topic, Set<Mailbox<ExchangeEvent>>>();
+  /** For the numbered feeds. */
+  readonly tail = new JournalTail();
   readonly stop: () => void;
 
   constructor(engine: EngineClient) {
     this.stop = engine.listen({
       committed: (entries) => {
+        this.tail.committed(entries);
+        if (this.subscribers.size === 0) return;
         for (const { events } of entries) events.forEach((event) => this.publish(event));
       },
       reloaded: () => {
+        this.tail.reloaded();
         for (const mailboxes of this.subscribers.values()) mailboxes.forEach((mailbox) => mailbox.noteGap());
       },
     });

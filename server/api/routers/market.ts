@@ -4,7 +4,9 @@ import { codeField } from "@/server/core/formats/fields";
 import { announcementListSchema, listAnnouncements } from "@/server/office/market/announcements";
 import { intervalSchema } from "@/server/office/market/candle.schema";
 import { pastDays } from "@/server/office/market/exchange";
+import { candlesOf, recentPrints } from "@/server/office/market/prices";
 import { currentSpecifications, specificationOf } from "@/server/office/market/specifications";
+import { found } from "@/server/office/refused";
 import { chartOf, tapeOf } from "../feeds/trade-feeds";
 import { open, router } from "../trpc";
 
@@ -26,6 +28,23 @@ export const marketRouter = router({
   chart: open.input(symbolInput.extend({ interval: intervalSchema })).subscription(({ ctx, input, signal }) => {
     const { symbol, interval } = input;
     return chartOf(ctx.database, symbol, interval, ctx.feeds.events.follow(`trades ${symbol}`, signal));
+  }),
+
+  /** What `depth`, `tape` and `chart` would start with. */
+  book: open
+    .input(symbolInput.extend({ full: z.boolean().default(false) }))
+    .query(async ({ ctx, input: { symbol, full } }) =>
+      found(await ctx.engine.read("depth", { symbol, levels: full ? null : 5 })),
+    ),
+
+  prints: open.input(symbolInput).query(async ({ ctx, input: { symbol } }) => {
+    await specificationOf(ctx.database, symbol);
+    return { prints: await recentPrints(ctx.database, symbol) };
+  }),
+
+  candles: open.input(symbolInput.extend({ interval: intervalSchema })).query(async ({ ctx, input }) => {
+    await specificationOf(ctx.database, input.symbol);
+    return candlesOf(ctx.database, input.symbol, input.interval);
   }),
 
   /** Yields at once, and then whenever the market as a whole has changed, with any new announcements. */

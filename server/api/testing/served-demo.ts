@@ -13,13 +13,13 @@ import { startWebServer } from "../web-server";
 import { listTea } from "./tea";
 
 /** The demo behind a real web server on loopback, with a clock that moves only when told, and tea listed. */
-export async function serveDemo({ seeded, environment } = {}) {
+export async function serveDemo({ seeded, environment, through = (engine) => engine } = {}) {
   const { url: databaseUrl, database } = seeded ?? (await demoCopy(1));
   const engine = await Engine.start({ store: new PostgresStore(databaseUrl, database), clock: steppedClock });
   await listTea(engine);
   const config = readConfig({ ...environment, PORT: String(await tryPort("127.0.0.1", 0)) });
   const pages = (_, response) => void response.end("page");
-  const stopWeb = await startWebServer({ config, secret: "s".repeat(32), database, engine, pages });
+  const stopWeb = await startWebServer({ config, secret: "s".repeat(32), database, engine: through(engine), pages });
   const { url } = config;
   const sockets = [];
 

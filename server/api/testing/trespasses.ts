@@ -30,6 +30,7 @@ export const PLAIN_FIELDS = new Set(
   date from to until kind kinds actions side type tif symbol lots price trigger disclosedLots minFillLots amount
   pool pledge issuer quantity maturityDate plan futuresPercent optionsPercent perLot usual replyDays
   current password code name email mobile postalAddress family invitee roles file base64 grounds undertaking
+  scopes validDays after lastEventId
   registration signatory complaintsEmail
   command collector identity number centre`.split(/\s+/),
 );
@@ -55,6 +56,10 @@ function access(victim, role) {
     "users.setRoles": unknown({ id, roles: [role] }),
     "users.resetAccess": unknown({ id, reason }),
     "users.setDisabled": unknown({ id, disabled: true, reason }),
+    "apiKeys.list": [own(PAGE), empty({ search: "Demonstration order" })],
+    "apiKeys.terms": own(),
+    "apiKeys.issue": unknown({ name: "A program", userId: victim.owners.dealer.userId, scopes: ["orders.read"] }),
+    "apiKeys.revoke": unknown({ id: victim.apiKeyId, reason }),
     "audit.list": [own(PAGE), own({ search: "meghna" })],
     "approvals.list": [own({ show: "waiting", member }), own({ show: "decided" })],
     "approvals.decide": [
@@ -252,6 +257,8 @@ function accounts(victim) {
     "accounts.statements": empty({ account }),
     "accounts.statement": unknown({ account, date }),
     "accounts.activity": { expects: "silence" },
+    "feed.own": { expects: "silence" },
+    "feed.ownPage": own({ after: 0 }),
     "accounts.obligations": own(PAGE),
     "accounts.requestCash": unknown({ ...cash, reference: "Cheque 2", key: key() }),
     "ledger.postings": [

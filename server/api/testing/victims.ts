@@ -200,6 +200,7 @@ export async function stageVictims() {
     today,
     closedDay,
     noticeId,
+    apiKeyId: (await database.apiKey.findFirstOrThrow()).id,
     device,
     quote: { ...poll, price: price.toFixed() },
   };

@@ -19,6 +19,7 @@ import { Prisma, type Database } from "@/server/platform/database";
 import { Failure } from "@/server/platform/failure";
 import { actOutAbuse } from "./abuse";
 import * as backOffice from "./back-office";
+import { issueDemoKey } from "./api-key";
 import { openDemoCase } from "./cases";
 import { callSecondSubscription, openClearingHouse, runMorningFiles } from "./clearing-house";
 import { CRORE, lodgeCollateral, priceSecurities, tightenCollateral } from "./collateral";
@@ -204,6 +205,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await callSecondSubscription(floor);
     await tightenCollateral(floor);
     await fileForms(database, floor, today, passwordHash);
+    await issueDemoKey(database, floor);
     await fileWarehousePapers(database, floor, today);
     await openComplianceDesk(database, floor, today);
     const detection = new Detection(database, ENTRIES_A_TURN);

@@ -190,6 +190,8 @@ const HOLDERS = {
   "audit.read": [...MEMBERSHIP_READERS, ...REGISTRY_READERS, ...ADMINISTRATORS],
   /** The users of one's own organisation. */
   "users.manage": ADMINISTRATORS,
+  /** Issue and revoke the broker's API keys. */
+  "keys.manage": ["member-administrator"],
   /** See the membership desk: the register of members, and the forms that they have sent to the exchange. */
   "membership.oversee": MEMBERSHIP_READERS,
   "membership.manage": ["exchange-administrator", "membership"],
@@ -216,6 +218,10 @@ const HOLDERS = {
 /** Everyone who is signed in has `self`, for their own password, second factor and devices. */
 export type Permission = keyof typeof HOLDERS | "self";
 
-export function can(holder: { roles: readonly Role[] }, permission: Permission): boolean {
+export function can(
+  holder: { roles: readonly Role[]; scopes?: readonly Permission[] },
+  permission: Permission,
+): boolean {
+  if (holder.scopes && !holder.scopes.includes(permission)) return false;
   return permission === "self" || HOLDERS[permission].some((role) => holder.roles.includes(role));
 }

@@ -1,10 +1,11 @@
 import type { Actor } from "@/server/engine/client";
-import type { Reads } from "@/server/platform/database";
+import type { Prisma, Reads } from "@/server/platform/database";
 import { found } from "../refused";
-import { ROLE_HOMES, ROLES, type Role } from "./permissions";
+import { ROLE_HOMES, ROLES, type Permission, type Role } from "./permissions";
 
-/** A signed-in person. */
+/** A signed-in person, or a program that acts as one. */
 export interface Viewer extends Actor {
+  /** The sign-in's id, or the API key's. */
   sessionId: string;
   name: string;
   email: string;
@@ -17,6 +18,8 @@ export interface Viewer extends Actor {
   needsSecondFactor: boolean;
   /** Reg. 100(20): a dealer with no valid certificate on the exchange's register can only cancel orders. */
   uncertified: boolean;
+  /** Set for an API key, which has only these of its user's permissions. */
+  scopes?: Permission[];
 }
 
 /** Whose records a viewer may read. It goes into each query's `where`, so a stranger's id finds nothing. */
@@ -44,36 +47,47 @@ export function narrowed(scope: Scope, accountId: string | undefined): Scope {
   return found((scope.accountId ?? accountId) === accountId ? { memberId: scope.memberId, accountId } : null);
 }
 
+/** What to read with a user, to know what they may do. */
+export const PERSON = { organisation: true, secondFactor: true, representative: true } as const;
+
+export function exchangeToday(database: Reads): Promise<{ mode: string; date: Date }> {
+  return database.exchange.findUniqueOrThrow({ where: { id: 1 }, select: { mode: true, date: true } });
+}
+
+export function viewerOf(
+  sessionId: string,
+  user: Prisma.UserGetPayload<{ include: typeof PERSON }>,
+  exchange: { mode: string; date: Date },
+): Viewer {
+  const { organisation, accountId, secondFactor, representative } = user;
+  // A client's sign-in has no other role, and a client role is nothing without its account.
+  const fits = (role: Role) => ROLE_HOMES[role] === organisation.kind && (role === "client") === (accountId !== null);
+  const needsSecondFactor = exchange.mode === "live" && accountId === null && !secondFactor?.confirmed;
+  const roles = needsSecondFactor ? [] : ROLES.filter((role) => user.roles.includes(role) && fits(role));
+  const certified = representative?.endedOn === null && representative.validUntil >= exchange.date;
+  return {
+    sessionId,
+    userId: user.id,
+    name: user.name,
+    email: user.email,
+    organisationId: organisation.id,
+    organisationName: organisation.name,
+    roles,
+    memberId: organisation.memberId,
+    accountId,
+    needsSecondFactor,
+    uncertified: roles.includes("dealer") && !certified,
+  };
+}
+
 /** The people behind those of the sign-in sessions that are still good, by session id. */
 export async function viewersOf(database: Reads, sessionIds: string[]): Promise<Map<string, Viewer>> {
   const [sessions, exchange] = await Promise.all([
     database.userSession.findMany({
       where: { id: { in: sessionIds }, expiresAt: { gt: new Date() }, user: { disabled: false } },
-      include: { user: { include: { organisation: true, secondFactor: true, representative: true } } },
+      include: { user: { include: PERSON } },
     }),
-    database.exchange.findUniqueOrThrow({ where: { id: 1 }, select: { mode: true, date: true } }),
+    exchangeToday(database),
   ]);
-  const viewers = new Map<string, Viewer>();
-  for (const { id, user } of sessions) {
-    const { organisation, accountId, secondFactor, representative } = user;
-    // A client's sign-in has no other role, and a client role is nothing without its account.
-    const fits = (role: Role) => ROLE_HOMES[role] === organisation.kind && (role === "client") === (accountId !== null);
-    const needsSecondFactor = exchange.mode === "live" && accountId === null && !secondFactor?.confirmed;
-    const roles = needsSecondFactor ? [] : ROLES.filter((role) => user.roles.includes(role) && fits(role));
-    const certified = representative?.endedOn === null && representative.validUntil >= exchange.date;
-    viewers.set(id, {
-      sessionId: id,
-      userId: user.id,
-      name: user.name,
-      email: user.email,
-      organisationId: organisation.id,
-      organisationName: organisation.name,
-      roles,
-      memberId: organisation.memberId,
-      accountId,
-      needsSecondFactor,
-      uncertified: roles.includes("dealer") && !certified,
-    });
-  }
-  return viewers;
+  return new Map(sessions.map(({ id, user }) => [id, viewerOf(id, user, exchange)]));
 }

@@ -7,6 +7,9 @@ import { Refused } from "../refused";
 /** Every demo user has this password, and the sign-in page of a mock exchange shows it. */
 export const DEMO_PASSWORD = "haat-demo-market";
 
+/** The demo's one API key, which acts as Meghna's dealer. */
+export const DEMO_API_KEY = "haat_demo_meghna_order_system";
+
 /** Demo users' addresses are under this reserved domain. */
 export const DEMO_DOMAIN = ".example";
 

@@ -79,6 +79,7 @@ export default defineConfig(
   imports("server/engine/**", onlyLayers("engine", "core", "platform")),
   imports("server/office/**", onlyLayers("office", "engine", "core", "platform"), ENGINE_CLIENT_ONLY),
   imports("server/api/**", onlyLayers("api", "office", "engine", "core", "platform"), ENGINE_CLIENT_ONLY),
+  imports("server/fix/**", onlyLayers("fix", "office", "engine", "core", "platform"), ENGINE_CLIENT_ONLY),
   imports("server/cli/**", onlyLayers(...LAYERS)),
   imports("app/**", {
     regex: "^(@/|(\\.\\./)+)server/(?!api/)",

@@ -11,6 +11,7 @@ import delivery from "./en/delivery.json" with { type: "json" };
 import documents from "./en/documents.json" with { type: "json" };
 import exchange from "./en/exchange.json" with { type: "json" };
 import findings from "./en/findings.json" with { type: "json" };
+import fix from "./en/fix.json" with { type: "json" };
 import forms from "./en/forms.json" with { type: "json" };
 import imports from "./en/imports.json" with { type: "json" };
 import market from "./en/market.json" with { type: "json" };
@@ -49,6 +50,7 @@ export const messages = {
   ...api,
   ...forms,
   ...membership,
+  ...fix,
   ...delivery,
   ...warehousing,
   ...surveillance,

@@ -93,6 +93,7 @@ export const test = base.extend({
         visit,
         signIn,
         api: (email) => apiAt(url, email),
+        fixPort: () => Number(/FIX gateway is at \S+ port (\d+)/.exec(running.output())[1]),
         kill: () => running.stop("SIGKILL"),
         restart: () => (running = start()).ready,
       });

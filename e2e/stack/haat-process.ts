@@ -30,6 +30,8 @@ export function runHaat(environment, words, brief = true) {
     HAAT_SECRET: "",
     HAAT_SMTP_URL: "",
     HAAT_SMS_URL: "",
+    HAAT_FIX_HOST: "",
+    HAAT_FIX_PORT: "",
     ...environment,
   };
   // Playwright sets this, and Node warns if the person running it has also set NO_COLOR.

@@ -18,6 +18,7 @@ import { detectionRouter } from "./routers/detection";
 import { documentsRouter } from "./routers/documents";
 import { endOfDayRouter } from "./routers/end-of-day";
 import { feedRouter } from "./routers/feed";
+import { fixRouter } from "./routers/fix";
 import { formsRouter } from "./routers/forms";
 import { fundsRouter } from "./routers/funds";
 import { goodsRouter } from "./routers/goods";
@@ -57,6 +58,7 @@ export const apiRouter = router({
   forms: formsRouter,
   membership: membershipRouter,
   registry: registryRouter,
+  fix: fixRouter,
   market: marketRouter,
   published: publishedRouter,
   subscriptions: subscriptionsRouter,

@@ -150,6 +150,14 @@ haat
     if (!(await checkRouting(file))) process.exitCode = 1;
   });
 
+haat
+  .command("check-fix")
+  .description(
+    "Trade on a scratch exchange through QuickFIX, which validates every message. Needs g++ and libquickfix-dev.",
+  )
+  .argument("<dictionary>", "QuickFIX's FIX44.xml")
+  .action(async (dictionary: string) => (await import("./check-fix/check")).checkFix(dictionary));
+
 const bench = haat.command("bench").description("Measure Haat's speed.");
 
 bench

@@ -34,6 +34,7 @@ export class Parts {
     await this.startMonitor();
     const engine = await this.startEngine();
     await this.startWeb(engine);
+    await this.startFix(engine);
     this.startDetection(engine);
     return engine;
   }
@@ -93,6 +94,14 @@ export class Parts {
     ]);
     const [secret, replica, pages] = [secretOf(config), this.openReplica(), await loadPages(config)];
     shutdown.add(await startWebServer({ config, secret, database, replica, engine, health, pages }));
+  }
+
+  private async startFix(engine: EngineClient): Promise<void> {
+    const { config, database } = this;
+    const { startFixGateway } = await import("@/server/fix/gateway");
+    const stop = await startFixGateway({ config, database, engine });
+    this.shutdown.add(stop);
+    report(`The FIX gateway is at ${config.fix.host} port ${stop.port}`);
   }
 
   private openReplica(): Replica | undefined {

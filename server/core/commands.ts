@@ -6,7 +6,7 @@ import type { ComplianceCommand } from "./compliance/fine.schema";
 import type { ContractSpec } from "./contracts/contract.schema";
 import type { ContractAmendment } from "./contracts/life-cycle";
 import type { DeliveryCommand } from "./delivery/command.schema";
-import type { Amendment, MassQuote, OrderFilter, Ticket } from "./matching/order.schema";
+import type { Amendment, MassQuote, OrderFilter, SentUnder, Ticket } from "./matching/order.schema";
 import type { MembershipCommand } from "./members/commands";
 import type { AccountOpening, Enrolment } from "./members/member.schema";
 import type { Instruction } from "./options/exercise.schema";
@@ -21,7 +21,7 @@ export type OrderCommand =
   | { type: "order.place"; member: string; ticket: Ticket }
   | { type: "order.amend"; member: string; amendment: Amendment }
   | { type: "order.cancel"; member: string; orderId: number }
-  | { type: "order.cancel-all"; member: string; filter: OrderFilter }
+  | { type: "order.cancel-all"; member: string; filter: OrderFilter; sentUnder?: SentUnder }
   | { type: "order.quote"; member: string; massQuote: MassQuote }
   | { type: "order.bid"; member: string; bid: AuctionBid };
 

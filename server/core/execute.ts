@@ -47,7 +47,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
     case "order.quote":
       return submitQuotes(exchange, command.member, command.massQuote);
     case "order.cancel-all":
-      return cancelAll(exchange, command.member, command.filter);
+      return cancelAll(exchange, command.member, command.filter, command.sentUnder);
     case "order.bid":
       return bidInAuction(exchange, command.member, command.bid);
     case "clock.tick":

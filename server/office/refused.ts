@@ -36,6 +36,8 @@ export type OfficeRefusal =
   | { code: "feed-ahead"; last: number }
   | { code: "uncertified" }
   | { code: "not-your-form" }
+  | { code: "dealer-location" }
+  | { code: "too-many-connections"; count: number }
   | { code: "form-sent" }
   | { code: "checks-failed" }
   | { code: "verification-needed" }

@@ -6,6 +6,7 @@ test("by default Haat listens on loopback and uses the embedded database", () =>
     host: "127.0.0.1",
     url: "http://127.0.0.1:3000",
     databaseUrl: null,
+    fix: { host: "127.0.0.1", tls: null },
     smtp: null,
     sms: null,
   });
@@ -21,6 +22,7 @@ test.each([
   [{ HAAT_SECRET: "short" }, "HAAT_SECRET: must be at least 32 characters."],
   [{ HAAT_SMTP_URL: "smtp://127.0.0.1:2525" }, "HAAT_MAIL_FROM: is needed with HAAT_SMTP_URL."],
   [{ HAAT_SMS_URL: "http://user:secret@127.0.0.1/" }, "HAAT_SMS_URL: cannot hold a password"],
+  [{ HAAT_FIX_KEY: "key.pem" }, "HAAT_FIX_CERTIFICATE and HAAT_FIX_KEY: each needs the other."],
   [{ HAAT_SMS_FIELDS: "to=1" }, "HAAT_SMS_FIELDS: must be a JSON object."],
   [{ HAAT_SMS_FIELDS: '{"to":"{to}"}' }, "HAAT_SMS_FIELDS: must hold {to} and {text}."],
 ])("%o is refused by name", (environment, message) => {

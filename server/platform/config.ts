@@ -26,14 +26,14 @@ const portSchema = z.coerce.number("must be a port number").int().min(1).max(655
 const databaseSchema = z.url({ protocol: /^postgres(ql)?$/, error: "must be a postgresql:// address" });
 const networkSchema = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()], "must be an IP address or range");
 
-function proxiesOf(networks: string[]): BlockList {
-  const proxies = new BlockList();
+export function networksOf(networks: string[]): BlockList {
+  const list = new BlockList();
   for (const [address = "", prefix] of networks.map((network) => network.split("/"))) {
     const family = isIP(address) === 6 ? "ipv6" : "ipv4";
-    if (prefix === undefined) proxies.addAddress(address, family);
-    else proxies.addSubnet(address, Number(prefix), family);
+    if (prefix === undefined) list.addAddress(address, family);
+    else list.addSubnet(address, Number(prefix), family);
   }
-  return proxies;
+  return list;
 }
 
 const environmentSchema = z.object({
@@ -53,6 +53,10 @@ const environmentSchema = z.object({
   HAAT_ENGINE_NAME: z.string().optional(),
   HAAT_MONITOR_HOST: z.string().default("127.0.0.1"),
   HAAT_MONITOR_PORT: portSchema.optional(),
+  HAAT_FIX_HOST: z.string().default("127.0.0.1"),
+  HAAT_FIX_PORT: portSchema.optional(),
+  HAAT_FIX_CERTIFICATE: z.string().optional(),
+  HAAT_FIX_KEY: z.string().optional(),
   HAAT_SMTP_URL: z
     .url({ protocol: /^smtps?$/, hostname: /./, error: "must be an smtp:// or smtps:// address" })
     .optional(),
@@ -83,6 +87,14 @@ function smsOf(environment: Environment): SmsSettings | null {
   return url ? { url, format, fields, authorization, success } : null;
 }
 
+function fixOf(environment: Environment): Config["fix"] {
+  const { HAAT_FIX_HOST: host, HAAT_FIX_PORT: port = null } = environment;
+  const { HAAT_FIX_CERTIFICATE: certificateFile, HAAT_FIX_KEY: keyFile } = environment;
+  if (certificateFile && keyFile) return { host, port, tls: { certificateFile, keyFile } };
+  if (certificateFile || keyFile) throw new Failure("HAAT_FIX_CERTIFICATE and HAAT_FIX_KEY: each needs the other.");
+  return { host, port, tls: null };
+}
+
 export interface Config {
   host: string;
   port: number;
@@ -100,6 +112,8 @@ export interface Config {
   /** Where other machines reach this engine. */
   engineAddress: { host: string; port: number };
   monitor: { host: string; port: number } | null;
+  /** The FIX gateway. Without a port it takes the usual one, or else any. */
+  fix: { host: string; port: number | null; tls: { certificateFile: string; keyFile: string } | null };
   /** Null where it is not set up, and then nothing is sent that way. */
   smtp: SmtpSettings | null;
   sms: SmsSettings | null;
@@ -126,9 +140,10 @@ export function readConfig(environment: Record<string, string | undefined> = pro
     secret: HAAT_SECRET ?? null,
     databaseUrl: DATABASE_URL ?? null,
     replicaUrl: parsed.data.HAAT_REPLICA_URL ?? null,
-    proxies: proxiesOf(parsed.data.HAAT_PROXIES),
+    proxies: networksOf(parsed.data.HAAT_PROXIES),
     engineAddress: { host: HAAT_ENGINE_NAME ?? ownName, port: HAAT_ENGINE_PORT },
     monitor: HAAT_MONITOR_PORT === undefined ? null : { host: HAAT_MONITOR_HOST, port: HAAT_MONITOR_PORT },
+    fix: fixOf(parsed.data),
     smtp: smtpOf(parsed.data),
     sms: smsOf(parsed.data),
   };

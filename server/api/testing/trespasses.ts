@@ -32,7 +32,7 @@ export const PLAIN_FIELDS = new Set(
   current password code name email mobile postalAddress family invitee roles file base64 grounds undertaking
   scopes validDays after lastEventId
   registration signatory complaintsEmail
-  command collector identity number centre`.split(/\s+/),
+  command collector identity number centre networks cancelOnDisconnect`.split(/\s+/),
 );
 
 const PAGE = { pageSize: 500 };
@@ -345,6 +345,18 @@ function backOffice({ closedDay: date, owners, custodian, pledgeId, demandId, cu
   };
 }
 
+function fix({ owners }) {
+  const [id, terms] = ["101-FIX1", { name: "A system", dealerId: owners.dealer.userId, ownLocation: null }];
+  return {
+    "fix.list": [own(PAGE), empty({ search: id })],
+    "fix.dealers": own(),
+    "fix.create": unknown({ ...terms, kind: "orders" }),
+    "fix.change": unknown({ ...terms, id }),
+    "fix.renewPassword": unknown({ id }),
+    "fix.revoke": unknown({ id, reason }),
+  };
+}
+
 function queries({ queryId: id }) {
   return {
     "queries.list": [own(PAGE), empty({ search: "For Meghna" })],
@@ -361,6 +373,7 @@ export function trespassesOn(victim, role) {
     ...dealing(victim),
     ...accounts(victim),
     ...queries(victim),
+    ...fix(victim),
     ...backOffice(victim),
     ...forms(victim),
     ...(ROLE_HOMES[role] === "warehouse" && providerForms(victim)),

@@ -27,6 +27,7 @@ import { demoContracts, demoOption, pastContracts } from "./commodities";
 import { fineDhaleshwari, openComplianceDesk } from "./compliance";
 import { recordContacts } from "./contacts";
 import { deliveryRound } from "./deliveries";
+import { connectSystems } from "./fix";
 import { Floor } from "./floor";
 import { importPastPrices, LAST_ROUND, tradeUntil } from "./history";
 import { fileForms, registerMembers } from "./membership";
@@ -208,6 +209,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await issueDemoKey(database, floor);
     await fileWarehousePapers(database, floor, today);
     await openComplianceDesk(database, floor, today);
+    await connectSystems(database, floor);
     const detection = new Detection(database, ENTRIES_A_TURN);
     while (await detection.follow()) signal?.throwIfAborted();
     await openDemoCase(database, floor, today);

@@ -4,7 +4,7 @@ import { accountOf } from "../members/membership";
 import type { Refusal } from "../refusal";
 import type { Order } from "./order";
 import { endOrder } from "./order-life";
-import type { OrderFilter } from "./order.schema";
+import type { OrderFilter, SentUnder } from "./order.schema";
 
 /** Finds a live order only for its own broker, so that a stranger's id finds nothing. */
 export function orderOf(exchange: Exchange, member: string, orderId: number): Order | null {
@@ -26,7 +26,17 @@ export function cancelOrder(exchange: Exchange, member: string, orderId: number)
   return null;
 }
 
-export function cancelAll(exchange: Exchange, memberId: string, filter: OrderFilter): Refusal | null {
+function isSentUnder({ reference, type, tif, contract }: Order, { keyPrefix, only, symbols }: SentUnder): boolean {
+  const spared = only === "quotes" ? type !== "quote" : only === "day" && (tif === "gtc" || tif === "gtd");
+  return reference.startsWith(keyPrefix) && !spared && (symbols?.includes(contract.symbol) ?? true);
+}
+
+export function cancelAll(
+  exchange: Exchange,
+  memberId: string,
+  filter: OrderFilter,
+  sentUnder?: SentUnder,
+): Refusal | null {
   const member = exchange.members.get(memberId);
   if (!member) return { code: "unknown-member", id: memberId };
   let accounts = member.accounts;
@@ -38,7 +48,7 @@ export function cancelAll(exchange: Exchange, memberId: string, filter: OrderFil
   for (const order of liveOrdersOf(accounts)) {
     const chosen =
       (filter.symbol ?? order.contract.symbol) === order.contract.symbol && (filter.side ?? order.side) === order.side;
-    if (chosen) endOrder(exchange, order, "requested");
+    if (chosen && (!sentUnder || isSentUnder(order, sentUnder))) endOrder(exchange, order, "requested");
   }
   return null;
 }

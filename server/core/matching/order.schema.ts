@@ -114,6 +114,14 @@ export const orderFilterSchema = z.strictObject({
 });
 export type OrderFilter = z.infer<typeof orderFilterSchema>;
 
+/** Narrows a cancellation to the orders of one of the member's systems, whose keys all start alike. */
+export interface SentUnder {
+  keyPrefix: string;
+  /** `day` spares the orders that would be carried overnight. */
+  only: "all" | "day" | "quotes";
+  symbols?: string[];
+}
+
 const quoteSideSchema = z.strictObject({ price: decimalField, lots: z.number() });
 
 /** Reg. 9(1)(n). A side that is left out is withdrawn. */

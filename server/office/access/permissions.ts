@@ -197,6 +197,10 @@ const HOLDERS = {
   "membership.manage": ["exchange-administrator", "membership"],
   /** See a member's own register: its clients' particulars, its representatives and its forms. */
   "registry.read": REGISTRY_READERS,
+  /** Make, change and revoke the broker's FIX connections. */
+  "fix.manage": ["member-administrator"],
+  /** Stop any broker's FIX connection, and let it resume. */
+  "fix.stop": ["exchange-administrator", "membership", "operations", "risk"],
   "registry.manage": ["back-office", "compliance"],
   "forms.read": [...MEMBERSHIP_READERS, ...REGISTRY_READERS, ...PROVIDER_STAFF],
   /** Each form also names the permissions that filing it and deciding it need. */

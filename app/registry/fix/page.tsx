@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { OwnConnections as default } from "@/components/fix/connection-pages";
+
+export const generateMetadata = titled("fix");

@@ -1,24 +1,20 @@
 // The `haat` command. Each subcommand loads its own code, so that a light one starts quickly.
+import { randomInt } from "node:crypto";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { requiredTextField } from "@/server/core/formats/fields";
 import { readDate } from "@/server/core/formats/spellings";
 import { personSchema, type Person } from "@/server/office/access/access.schema";
 import { Failure } from "@/server/platform/failure";
 import type { BacktestOptions } from "./backtest";
+import { addBenchCommands } from "./bench/commands";
+import { between } from "./between";
+import type { ChaosOptions } from "./chaos/chaos";
 import type { DemoOptions } from "./demo/demo";
 import type { DetectionOptions } from "./detection/report";
 import type { InitOptions } from "./live/init";
 import { ROLES, type Role } from "./live/roles";
 
 const haat = new Command("haat").description("A commodity derivatives exchange.").showHelpAfterError();
-
-function between(least: number, most: number, kind: "whole number" | "number" = "whole number") {
-  return (text: string): number => {
-    const shaped = (kind === "number" ? /^\d+(\.\d+)?$/ : /^\d+$/).test(text);
-    if (shaped && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a ${kind} from ${least} to ${most}.`);
-  };
-}
 
 function date(text: string): string {
   const read = readDate(text);
@@ -158,25 +154,16 @@ haat
   .argument("<dictionary>", "QuickFIX's FIX44.xml")
   .action(async (dictionary: string) => (await import("./check-fix/check")).checkFix(dictionary));
 
-const bench = haat.command("bench").description("Measure Haat's speed.");
-
-bench
-  .command("accounts")
-  .description("Compare the cost of an order when 1,000 accounts hold positions and when 100,000 do.")
-  .action(async () => {
-    const { benchAccounts } = await import("./bench/accounts-bench");
-    if (!benchAccounts()) process.exitCode = 1;
+haat
+  .command("chaos")
+  .description("Break a loaded scratch exchange over and over, then check that nothing was lost or done twice.")
+  .option("--faults <count>", "how many faults; every five hold one of each kind", between(1, 100_000), 25)
+  .option("--seed <seed>", "chooses the faults and the orders", between(1, 1_000_000_000), randomInt(1, 1_000_000))
+  .action(async (options: ChaosOptions) => {
+    if (!(await (await import("./chaos/chaos")).runChaos(options))) process.exitCode = 1;
   });
 
-bench
-  .command("book")
-  .description("Replay a flow of order messages through the order book, and through nodejs-order-book.")
-  .argument("<file>", "the messages, as CSV, gzipped or not")
-  .option("--expect <sha256>", "fail unless the reports have this hash")
-  .action(async (file: string, { expect }: { expect?: string }) => {
-    const { benchBook } = await import("./bench/book-bench");
-    if (!(await benchBook(file, expect))) process.exitCode = 1;
-  });
+addBenchCommands(haat);
 
 try {
   await haat.parseAsync();

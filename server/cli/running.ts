@@ -1,4 +1,5 @@
 // The parts of a running exchange. `haat demo` and `haat serve` start them all; `haat serve --role` starts one.
+import { setTimeout as sleep } from "node:timers/promises";
 import type { EngineClient } from "@/server/engine/client";
 import { runningClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
@@ -10,10 +11,13 @@ import { withRateLimits } from "@/server/engine/rate-limited";
 import type { Config } from "@/server/platform/config";
 import { openDatabase, type Database } from "@/server/platform/database";
 import { Health, startMonitor } from "@/server/platform/health";
+import { log } from "@/server/platform/log";
 import { Replica } from "@/server/platform/replica";
 import { startDetector } from "./detector";
 import type { Shutdown } from "./shutdown";
 import { report, secretOf } from "./storage";
+
+const STANDBY_RETRY_MS = 500;
 
 export class Parts {
   private readonly health = new Health();
@@ -46,7 +50,7 @@ export class Parts {
     // The link outlasts the engine, whose last answers it carries.
     let stopLink = () => Promise.resolve();
     shutdown.add(() => stopLink());
-    const engine = await this.startEngine(config.engineAddress);
+    const engine = await this.standBy();
     const { port } = config.engineAddress;
     stopLink = await serveEngine({ engine, secret: secretOf(config), host: config.host, port });
     this.startDetection(engine);
@@ -59,6 +63,19 @@ export class Parts {
 
   private async startMonitor(): Promise<void> {
     if (this.config.monitor) this.shutdown.add(await startMonitor(this.health, this.config.monitor));
+  }
+
+  /** A standby outlasts any trouble with the database, since that is when it is needed. */
+  private async standBy(): Promise<EngineClient> {
+    const { signal } = this.shutdown;
+    for (; ; await sleep(STANDBY_RETRY_MS, undefined, { signal })) {
+      try {
+        return await this.startEngine(this.config.engineAddress);
+      } catch (error) {
+        signal.throwIfAborted();
+        log.warn({ err: error }, "The engine could not load, and will try again");
+      }
+    }
   }
 
   private async startEngine(address?: Candidacy["address"]): Promise<EngineClient> {

@@ -2,12 +2,10 @@
 import { assert } from "@/server/core/assert";
 import type { Command } from "@/server/core/commands";
 import { Failure } from "@/server/platform/failure";
-import { accountOf, memberOf } from "../load/crowd";
+import { accountOf, memberOf, WIDE_LIMITS } from "../load/crowd";
 import { CrowdedMarket } from "./crowded-market";
 import { BUY, CANCEL, IOC, MODIFY, type OrderFlow } from "./order-flow";
 
-/** Every limit is checked, and is wide enough that none refuses. */
-const LIMITS = { maxOrderLots: 1000, clientLimitLots: 100_000, memberLimitLots: 1_000_000 };
 const MOST_PRICES = 1_000_000;
 
 /** For each message, the exchange's id for the order that it names. The exchange numbers orders as they come. */
@@ -45,7 +43,7 @@ export class CoreReplay {
   ) {
     const [low, high] = priceRange(flow);
     this.market = new CrowdedMarket(accounts, {
-      ...LIMITS,
+      ...WIDE_LIMITS,
       tick: "5",
       basePrice: String(Math.round((low + high) / 2) * 5),
     });

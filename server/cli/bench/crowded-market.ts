@@ -5,9 +5,8 @@ import type { ExchangeEvent } from "@/server/core/events";
 import { Exchange } from "@/server/core/exchange";
 import { execute } from "@/server/core/execute";
 import { instantOf } from "@/server/core/formats/time";
-import { Crowd, CROWD_SETTINGS, placing } from "../load/crowd";
+import { Crowd, CROWD_SETTINGS, MOCK_DATE, placing } from "../load/crowd";
 
-const DATE = "2027-01-10";
 const ORIGIN = { userId: "bench", key: "bench" };
 /** The engine hands its changes over once a batch. */
 const BATCH = 1000;
@@ -15,15 +14,15 @@ const BATCH = 1000;
 export class CrowdedMarket {
   readonly exchange = new Exchange({
     mode: "mock",
-    date: DATE,
-    now: instantOf(DATE, "09:00:00"),
+    date: MOCK_DATE,
+    now: instantOf(MOCK_DATE, "09:00:00"),
     settings: CROWD_SETTINGS,
   });
   readonly crowd: Crowd;
   private sent = 0;
 
   constructor(accounts: number, terms?: Partial<ContractSpec>) {
-    this.crowd = new Crowd(accounts, DATE, terms);
+    this.crowd = new Crowd(accounts, MOCK_DATE, terms);
     // Commands arrive parsed, with each string in one piece.
     for (const command of this.crowd.opening()) this.send(structuredClone(command));
   }
@@ -35,7 +34,7 @@ export class CrowdedMarket {
         this.send(placing(account, future, (account + index) % 2 === 0 ? "buy" : "sell", 2, future.baseTicks));
       }
     }
-    this.send({ type: "day.close", date: DATE });
+    this.send({ type: "day.close", date: MOCK_DATE });
     this.send({ type: "session.advance", symbol: null, to: "regular" });
     return this;
   }

@@ -12,8 +12,12 @@ import { demoContracts, demoOption } from "../demo/commodities";
 import type { Random } from "../demo/random";
 
 export const MEMBERS = 50;
+export const MOCK_DATE = "2027-01-10";
 /** Its sessions move only when told, so a run does not depend on the hour. */
 export const CROWD_SETTINGS = { ...DEFAULT_SETTINGS, followTimetable: false };
+
+/** Every limit is checked, and is wide enough that none refuses. */
+export const WIDE_LIMITS = { maxOrderLots: 1000, clientLimitLots: 100_000, memberLimitLots: 1_000_000 };
 
 const reference = "Benchmark";
 

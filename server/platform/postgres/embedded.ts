@@ -12,6 +12,8 @@ const LOOPBACK = "127.0.0.1";
 export interface EmbeddedPostgres {
   url: string;
   stop(): Promise<void>;
+  /** Ends it without a checkpoint, and starts it again on the same port to recover from its log. */
+  crash(): Promise<void>;
 }
 
 function makeFolder(path: string, user: SystemUser | null): void {
@@ -88,23 +90,15 @@ export async function startEmbeddedPostgres(folder: string): Promise<EmbeddedPos
   await stopCluster(binaries, cluster);
   const port = await tryPort(LOOPBACK, 0);
   const logFile = join(cluster, "postgres.log");
+  const how = ["--pgdata", cluster, "--log", logFile, "--wait", "--timeout=600", "-o", `-p ${port}`];
   try {
-    await binaries.run("pg_ctl", [
-      "start",
-      "--pgdata",
-      cluster,
-      "--log",
-      logFile,
-      "--wait",
-      "--timeout=600",
-      "-o",
-      `-p ${port}`,
-    ]);
+    await binaries.run("pg_ctl", ["start", ...how]);
   } catch (error) {
     throw new Failure(`The embedded PostgreSQL did not start. Its log is ${logFile}.`, { cause: error });
   }
   return {
     url: urlOf(folder, port),
+    crash: () => binaries.run("pg_ctl", ["restart", "--mode=immediate", ...how]),
     async stop() {
       await stopCluster(binaries, cluster);
       binaries.release();

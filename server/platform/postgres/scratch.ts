@@ -22,11 +22,13 @@ export async function createScratchDatabase(
   return new URL(name, serverUrl).href;
 }
 
-/**
- * A PostgreSQL server in a temporary folder, which goes when it stops. Nothing in it need outlive the machine, so it
- * does not wait for the disk, and is no place to time a commit.
- */
-export async function startScratchServer(): Promise<EmbeddedPostgres> {
+export interface ScratchOptions {
+  /** Nothing on a scratch server need outlive the machine, so it waits for the disk only if asked to. */
+  durable?: boolean;
+}
+
+/** A PostgreSQL server in a temporary folder, which goes when it stops. */
+export async function startScratchServer({ durable = false }: ScratchOptions = {}): Promise<EmbeddedPostgres> {
   const folder = mkdtempSync(join(tmpdir(), "haat-scratch-"));
   chmodSync(folder, 0o755);
   const server = await startEmbeddedPostgres(folder);
@@ -36,7 +38,7 @@ export async function startScratchServer(): Promise<EmbeddedPostgres> {
   };
   try {
     await withConnection(server.url, async (client) => {
-      await client.query("ALTER SYSTEM SET fsync = off");
+      await client.query(`ALTER SYSTEM SET fsync = ${durable ? "on" : "off"}`);
       await client.query("SELECT pg_reload_conf()");
     });
     await migrate(await createScratchDatabase(server.url, "template1", TEMPLATE));
@@ -44,5 +46,5 @@ export async function startScratchServer(): Promise<EmbeddedPostgres> {
     await stop();
     throw error;
   }
-  return { url: server.url, stop };
+  return { ...server, stop };
 }

@@ -1,5 +1,6 @@
-#!/usr/bin/env node
+#!/usr/bin/env -S node --max-semi-space-size=64
 // The `haat` command in a checkout: builds what is out of date, then runs it in this same process.
+// With the usual 16 MB for young objects, a batch outlives its collection, and collecting takes half the engine's time.
 import { pathToFileURL } from "node:url";
 import { BUNDLE, preparePages, prepareServer } from "./setup/prepare.js";
 

@@ -55,22 +55,3 @@ export function chain(head: JournalHead, facts: JournalFacts): JournalEntry {
   entry.hash = entryHash(head.hash, entry);
   return entry;
 }
-
-/** The day's idempotency keys, each with the journal entry that used it. */
-export class DayKeys {
-  private readonly byOrganisation = new Map<string, Map<string, number>>();
-
-  seqOf(organisationId: string, key: string): number | undefined {
-    return this.byOrganisation.get(organisationId)?.get(key);
-  }
-
-  add(organisationId: string, key: string, seq: number): void {
-    const keys = this.byOrganisation.get(organisationId);
-    if (keys) keys.set(key, seq);
-    else this.byOrganisation.set(organisationId, new Map([[key, seq]]));
-  }
-
-  clear(): void {
-    this.byOrganisation.clear();
-  }
-}

@@ -1,6 +1,7 @@
 import { assert } from "@/server/core/assert";
 import { Exchange, type Founding } from "@/server/core/exchange";
-import { DayKeys, type JournalEntry } from "./journal";
+import { DayKeys } from "./day-keys";
+import type { JournalEntry } from "./journal";
 import type { Batch, LiveState, Store } from "./store";
 
 /** Runs an exchange that lasts only as long as the process: for scenarios. */

@@ -1,7 +1,8 @@
 import type { Changes } from "@/server/core/changes";
 import type { ExchangeEvent } from "@/server/core/events";
 import type { Exchange } from "@/server/core/exchange";
-import type { DayKeys, JournalEntry, JournalHead } from "./journal";
+import type { DayKeys } from "./day-keys";
+import type { JournalEntry, JournalHead } from "./journal";
 
 /** All that the engine holds in memory. */
 export interface LiveState {

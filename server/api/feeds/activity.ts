@@ -3,9 +3,9 @@ import type { Side } from "@/server/core/matching/book";
 import { statusAfter, type EndReason } from "@/server/core/matching/order.schema";
 import type { RiskAlert } from "@/server/core/risk/alert.schema";
 import type { Scope } from "@/server/office/access/viewer";
-import { enteredBy } from "@/server/office/trading/orders";
 import type { Reads } from "@/server/platform/database";
 import type { Delivery } from "./mailbox";
+import { sendersOf } from "./order-senders";
 
 /** What happened to an order. It never names the other side. */
 export type OrderNews = { orderId: number; symbol: string; account: string } & (
@@ -67,14 +67,8 @@ export async function* activityOf(
   for await (const { items, gap } of deliveries) {
     if (!gap && !items.some((event) => touches(scope, event))) continue;
     const news = newsFor(scope, items).filter(isWorthTelling);
-    const own =
-      news.length > 0
-        ? await enteredBy(
-            database,
-            userId,
-            news.map((item) => item.orderId),
-          )
-        : null;
-    yield { news: news.filter((item) => own?.has(item.orderId)), alerts: alertsFor(scope, items) };
+    const orderIds = news.map((item) => item.orderId);
+    const senders = news.length > 0 ? await sendersOf(database, orderIds) : null;
+    yield { news: news.filter((item) => senders?.get(item.orderId) === userId), alerts: alertsFor(scope, items) };
   }
 }

@@ -59,13 +59,13 @@ class Senders {
   }
 }
 
-/** Each follows the terminal's public feeds: the market, its news, and one contract's depth, tape and chart. */
+/** Each follows the terminal's feeds: the market, its news, its member's activity, and a contract's depth, tape and chart. */
 function openScreens({ cookies, crowd }: LiveCrowd, port: number): Promise<SocketClient[]> {
   const [signIns, symbols] = [[...cookies.values()], crowd.traded.map(({ symbol }) => symbol)];
   const screens = Array.from({ length: SCREENS }, async (_, index) => {
     const screen = await SocketClient.open(port, signIns[index % signIns.length] ?? "");
     const symbol = symbols[index % symbols.length];
-    for (const feed of ["live", "news"]) screen.subscribe(`market.${feed}`);
+    for (const feed of ["market.live", "market.news", "accounts.activity"]) screen.subscribe(feed);
     for (const feed of ["depth", "tape"]) screen.subscribe(`market.${feed}`, { symbol });
     screen.subscribe("market.chart", { symbol, interval: "1m" });
     return screen;

@@ -20,10 +20,10 @@ export class Part {
   private readonly exited: Promise<unknown>;
   private output = "";
 
-  constructor(words: string[], settings: Record<string, string | undefined>, nodeFlags: string[] = []) {
+  constructor(words: string[], settings: Record<string, string | undefined>) {
     const inherited = Object.entries(process.env).filter(([name]) => !/^(HAAT_|DATABASE_URL$|PORT$)/.test(name));
     const env = { ...Object.fromEntries(inherited), ...settings, NODE_ENV: process.env.NODE_ENV };
-    this.child = spawn(process.execPath, [...nodeFlags, MAIN, ...words], { env });
+    this.child = spawn(process.execPath, [...process.execArgv, MAIN, ...words], { env });
     running.add(this);
     this.exited = once(this.child, "close").then(() => running.delete(this));
     for (const stream of [this.child.stdout, this.child.stderr]) {

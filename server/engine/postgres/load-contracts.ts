@@ -17,8 +17,8 @@ import { toDateColumn, type Database, type Prisma, type Rows } from "@/server/pl
 
 const RETIRED = ["expired", "delisted"];
 
-export function storedTicks(scale: PriceScale, price: Prisma.Decimal): number {
-  const ticks = scale.toTicks(price.toFixed());
+export function storedTicks(scale: PriceScale, price: Prisma.Decimal | string): number {
+  const ticks = scale.toTicks(typeof price === "string" ? price : price.toFixed());
   assert(ticks !== null, "a stored price is on its contract's tick");
   return ticks;
 }

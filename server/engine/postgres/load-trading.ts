@@ -5,8 +5,53 @@ import { Order, type OrderTerms } from "@/server/core/matching/order";
 import { enqueue, track } from "@/server/core/matching/order-life";
 import { orderStatusSchema, orderTypeSchema, sideSchema, timeInForceSchema } from "@/server/core/matching/order.schema";
 import type { PriceScale } from "@/server/core/prices";
-import { fromDateColumn, type Database, type Rows } from "@/server/platform/database";
+import { Prisma, type Database } from "@/server/platform/database";
+import { readAll, type RowOf } from "./bulk";
 import { storedTicks } from "./load-contracts";
+
+const POSITION = {
+  accountId: "text",
+  symbol: "text",
+  carriedLots: "whole",
+  boughtLots: "whole",
+  boughtValueTicks: "whole",
+  soldLots: "whole",
+  soldValueTicks: "whole",
+  dealtLots: "whole",
+  dealtPaisa: "whole",
+  dealtSalesPaisa: "whole",
+  quotedLots: "whole",
+  handedLots: "whole",
+  handedPaisa: "whole",
+  exerciseLots: "whole",
+  abandonLots: "whole",
+  graceLots: "whole",
+  graceUntil: "date?",
+} as const;
+
+const ORDER = {
+  id: "whole",
+  accountId: "text",
+  symbol: "text",
+  reference: "text",
+  side: "text",
+  type: "text",
+  tif: "text",
+  price: "decimal?",
+  trigger: "decimal?",
+  lots: "whole",
+  filledLots: "whole",
+  disclosedLots: "whole",
+  shownLots: "whole",
+  minFillLots: "whole",
+  untilDate: "date?",
+  untilAt: "instant?",
+  status: "text",
+  priority: "whole",
+  inAuction: "boolean",
+  enteredBy: "text",
+  enteredAt: "instant",
+} as const;
 
 function positionOf(exchange: Exchange, row: { accountId: string; symbol: string }): Position {
   const account = exchange.accounts.get(row.accountId);
@@ -16,57 +61,52 @@ function positionOf(exchange: Exchange, row: { accountId: string; symbol: string
 }
 
 export async function loadPositions(database: Database, exchange: Exchange): Promise<void> {
-  for (const row of await database.position.findMany()) {
+  for (const row of await readAll(database, "Position", POSITION)) {
     const position = positionOf(exchange, row);
-    position.carriedLots = Number(row.carriedLots);
-    position.boughtLots = Number(row.boughtLots);
-    position.boughtValueTicks = Number(row.boughtValueTicks);
-    position.soldLots = Number(row.soldLots);
-    position.soldValueTicks = Number(row.soldValueTicks);
-    position.dealtLots = Number(row.dealtLots);
-    position.dealtPaisa = Number(row.dealtPaisa);
-    position.dealtSalesPaisa = Number(row.dealtSalesPaisa);
-    position.quotedLots = Number(row.quotedLots);
-    position.handedLots = Number(row.handedLots);
-    position.handedPaisa = Number(row.handedPaisa);
-    position.exerciseLots = Number(row.exerciseLots);
-    position.abandonLots = Number(row.abandonLots);
-    position.graceLots = Number(row.graceLots);
-    position.graceUntil = row.graceUntil && fromDateColumn(row.graceUntil);
+    position.carriedLots = row.carriedLots;
+    position.boughtLots = row.boughtLots;
+    position.boughtValueTicks = row.boughtValueTicks;
+    position.soldLots = row.soldLots;
+    position.soldValueTicks = row.soldValueTicks;
+    position.dealtLots = row.dealtLots;
+    position.dealtPaisa = row.dealtPaisa;
+    position.dealtSalesPaisa = row.dealtSalesPaisa;
+    position.quotedLots = row.quotedLots;
+    position.handedLots = row.handedLots;
+    position.handedPaisa = row.handedPaisa;
+    position.exerciseLots = row.exerciseLots;
+    position.abandonLots = row.abandonLots;
+    position.graceLots = row.graceLots;
+    position.graceUntil = row.graceUntil;
   }
 }
 
-function termsFrom(scale: PriceScale, row: Rows.Order): OrderTerms {
+function termsFrom(scale: PriceScale, row: RowOf<typeof ORDER>): OrderTerms {
   return {
     side: sideSchema.parse(row.side),
     type: orderTypeSchema.parse(row.type),
     tif: timeInForceSchema.parse(row.tif),
     lots: row.lots,
-    priceTicks: row.price && storedTicks(scale, row.price),
-    triggerTicks: row.trigger && storedTicks(scale, row.trigger),
+    priceTicks: row.price === null ? null : storedTicks(scale, row.price),
+    triggerTicks: row.trigger === null ? null : storedTicks(scale, row.trigger),
     disclosedLots: row.disclosedLots,
     minFillLots: row.minFillLots,
-    untilDate: row.untilDate && fromDateColumn(row.untilDate),
-    untilAt: row.untilAt?.getTime() ?? null,
+    untilDate: row.untilDate,
+    untilAt: row.untilAt,
   };
 }
 
 /** Queuing the live orders in order of priority puts each back in its place. */
 export async function loadOrders(database: Database, exchange: Exchange): Promise<void> {
-  for (const row of await database.order.findMany({ where: { endedOn: null }, orderBy: { priority: "asc" } })) {
+  const live = Prisma.sql`WHERE "endedOn" IS NULL ORDER BY priority`;
+  for (const row of await readAll(database, "Order", ORDER, live)) {
     const position = positionOf(exchange, row);
     const origin = { key: row.reference, userId: row.enteredBy };
-    const order = new Order(
-      Number(row.id),
-      position,
-      termsFrom(position.contract.day.scale, row),
-      origin,
-      row.enteredAt.getTime(),
-    );
+    const order = new Order(row.id, position, termsFrom(position.contract.day.scale, row), origin, row.enteredAt);
     order.status = orderStatusSchema.parse(row.status);
     order.openLots = row.lots - row.filledLots;
     order.shownLots = row.shownLots;
-    order.priority = Number(row.priority);
+    order.priority = row.priority;
     order.inAuction = row.inAuction;
     track(exchange, order);
     enqueue(order);

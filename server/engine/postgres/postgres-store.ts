@@ -3,9 +3,11 @@ import { assert } from "@/server/core/assert";
 import type { ExchangeEvent } from "@/server/core/events";
 import type { Founding } from "@/server/core/exchange";
 import { toDateColumn, type Database, type Queries } from "@/server/platform/database";
+import { repeat } from "@/server/platform/repeat";
 import { ENGINE_METRICS } from "../metrics";
 import type { Batch, LiveState, Store } from "../store";
 import { BACK_OFFICE_TABLES } from "./back-office-tables";
+import { CANDLE_TABLE } from "./candle-table";
 import { CLEARING_HOUSE_TABLES } from "./clearing-house-tables";
 import { CLEARING_TABLES } from "./clearing-tables";
 import { DEPOT_TABLES } from "./depot-tables";
@@ -23,6 +25,7 @@ const writer = new BatchWriter([
   ...JOURNAL_TABLES,
   ...MARKET_TABLES,
   ...TRADING_TABLES,
+  CANDLE_TABLE,
   ...RISK_TABLES,
   ...CLEARING_TABLES,
   ...CLEARING_HOUSE_TABLES,
@@ -35,6 +38,7 @@ const writer = new BatchWriter([
 /** The journal holds only what the core emitted, so its events are taken as they are. */
 const journalEventsSchema = z.array(z.custom<ExchangeEvent>());
 
+const RENEW_EVERY_MS = 250;
 const RECORDS_A_SECOND = 2000;
 
 /** Work on many records cannot stop to renew the lease, and a standby that took over would only meet the same work. */
@@ -67,7 +71,10 @@ export class PostgresStore implements Store {
     const { lease } = this;
     assert(lease, "the store is open");
     const loaded = ENGINE_METRICS.loadSeconds.startTimer();
-    const state = await loadState(this.database, (accounts) => lease.renew(termFor(accounts)));
+    const term = termFor(await this.database.account.count());
+    await lease.renew(term);
+    const stopRenewing = repeat("Renewing the lease", RENEW_EVERY_MS, () => lease.renew(term).then(() => false));
+    const state = await loadState(this.database).finally(stopRenewing);
     await lease.renew();
     loaded();
     return state;

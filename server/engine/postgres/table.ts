@@ -8,6 +8,8 @@ interface TableDescription<Row> {
   name: string;
   /** With a key, rows replace those that have it. Without one, they are only added. */
   key?: string[];
+  /** How a column's stored value and its new one combine, as SQL, where the new does not simply replace it. */
+  merge?: Record<string, (stored: string, given: string) => string>;
   /** Deletes the rows that match on every column instead. */
   remove?: true;
   rows(batch: Batch): Iterable<Row>;
@@ -22,7 +24,7 @@ export interface Table {
 
 const quoted = (name: string) => `"${name}"`;
 
-function statement<Row>({ name, key, remove, columns }: TableDescription<Row>, firstParameter: number): string {
+function statement<Row>({ name, key, merge, remove, columns }: TableDescription<Row>, firstParameter: number): string {
   const entries = Object.entries(columns);
   const names = Object.keys(columns).map(quoted);
   const arrays = entries.map(([, [type]], index) => parameterOf(type, firstParameter + index));
@@ -31,9 +33,12 @@ function statement<Row>({ name, key, remove, columns }: TableDescription<Row>, f
   if (remove) return `DELETE FROM "${name}" WHERE (${names.join(", ")}) IN (${select})`;
   const insert = `INSERT INTO "${name}" (${names.join(", ")}) ${select}`;
   if (!key) return insert;
-  const updates = names
-    .filter((column) => !key.map(quoted).includes(column))
-    .map((column) => `${column} = excluded.${column}`);
+  const updates = Object.keys(columns)
+    .filter((column) => !key.includes(column))
+    .map((column) => {
+      const given = `excluded."${column}"`;
+      return `"${column}" = ${merge?.[column]?.(`"${name}"."${column}"`, given) ?? given}`;
+    });
   return `${insert} ON CONFLICT (${key.map(quoted).join(", ")}) DO UPDATE SET ${updates.join(", ")}`;
 }
 

@@ -237,7 +237,7 @@ test("Forms 3 to 6 and a correction act on orders and positions", async () => {
   await approve(membership, await file(...more));
   await bid(meghna, "001-101-OWN");
 
-  const { exchange } = await loadState(database, async () => {});
+  const { exchange } = await loadState(database);
   expect(exchange.members.get("101").membership).toMatchObject({
     correctedOn: "2026-12-20",
     ownLocations: [{ address: "Agrabad" }, { address: "Dhaka" }],

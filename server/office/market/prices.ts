@@ -49,16 +49,17 @@ export function withPrint(latest: Candle | undefined, { at, price, lots }: Print
 
 /** Oldest first, with the last trade that they include. */
 export async function candlesOf(database: Reads, symbol: string, interval: Interval) {
-  const [last] = await recentPrints(database, symbol, 1);
+  const last = await database.candle.findFirst({ where: { symbol }, orderBy: { at: "desc" } });
   if (!last) return { candles: [], lastTradeId: 0 };
-  const since = new Date(startOf(last.at - CHART_DAYS[interval] * DAY_MS, interval));
-  const rows = await database.$queryRaw<(Omit<Candle, "at"> & { start: Date })[]>`
+  const since = new Date(startOf(last.at.getTime() - CHART_DAYS[interval] * DAY_MS, interval));
+  const rows = await database.$queryRaw<(Omit<Candle, "at"> & { start: Date; lastTradeId: bigint })[]>`
     SELECT date_bin(make_interval(mins => ${INTERVAL_MINUTES[interval]}::int), at, '2000-01-01 00:00+06') AS start,
-      (min(ARRAY[id, price]))[2]::text AS open, max(price)::text AS high, min(price)::text AS low,
-      (max(ARRAY[id, price]))[2]::text AS close, sum(lots)::float8 AS lots
-    FROM "Trade"
-    WHERE symbol = ${symbol} AND at >= ${since} AND id <= ${last.tradeId} AND board = 'book'
+      (min(ARRAY["lastTradeId", open]))[2]::text AS open, max(high)::text AS high, min(low)::text AS low,
+      (max(ARRAY["lastTradeId", close]))[2]::text AS close, sum(lots)::float8 AS lots, max("lastTradeId") AS "lastTradeId"
+    FROM "Candle" WHERE symbol = ${symbol} AND at >= ${since}
     GROUP BY 1 ORDER BY 1`;
-  const candles: Candle[] = rows.map(({ start, ...candle }) => ({ at: start.getTime(), ...candle }));
-  return { candles, lastTradeId: last.tradeId };
+  const candles = rows.map(({ start, open, high, low, close, lots }): Candle => {
+    return { at: start.getTime(), open, high, low, close, lots };
+  });
+  return { candles, lastTradeId: Number(rows.at(-1)?.lastTradeId ?? 0) };
 }

@@ -101,8 +101,9 @@ export async function orderHistory(database: Reads, scope: Scope, id: number) {
   };
 }
 
-/** Which of these orders a user entered. */
-export async function enteredBy(database: Reads, userId: string, ids: number[]): Promise<Set<number>> {
-  const orders = await database.order.findMany({ where: { id: { in: ids }, enteredBy: userId }, select: { id: true } });
-  return new Set(orders.map((order) => Number(order.id)));
+/** The user who entered each of these orders. */
+export async function enteredBy(database: Reads, ids: number[]): Promise<Map<number, string>> {
+  const orders = await database.$queryRaw<{ id: bigint; enteredBy: string }[]>`
+    SELECT id, "enteredBy" FROM "Order" WHERE id = ANY (${ids}::bigint[])`;
+  return new Map(orders.map((order) => [Number(order.id), order.enteredBy]));
 }

@@ -11,6 +11,7 @@ import { staffRolesOf } from "@/server/office/access/permissions";
 import { createUser, memberOrganisationId } from "@/server/office/access/users";
 import { viewersOf, type Viewer } from "@/server/office/access/viewer";
 import type { Database } from "@/server/platform/database";
+import { Allowances } from "@/server/platform/rates/allowances";
 import { accountOf, memberOf, type Crowd } from "../load/crowd";
 import { percentile, print } from "./printing";
 
@@ -86,6 +87,7 @@ export async function timeQueries(
     ...feeds,
     channels: [],
     links,
+    allowances: new Allowances(),
     reviewSignIns: () => Promise.resolve(),
   };
   const contexts = (await readers(database)).map((viewer) => contextFor(services, viewer));

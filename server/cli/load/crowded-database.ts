@@ -10,6 +10,8 @@ import { Engine } from "@/server/engine/engine";
 import { foundExchange, PostgresStore } from "@/server/engine/postgres/postgres-store";
 import { createUser, memberOrganisationId } from "@/server/office/access/users";
 import { openDatabase, toDateColumn, type Database } from "@/server/platform/database";
+import { EVERY_MEMBER, HIGHEST_RATE } from "@/server/platform/rates/rate-limit.schema";
+import { storeRateLimits } from "@/server/platform/rates/rate-limits";
 import { Crowd, CROWD_SETTINGS, memberOf, MEMBERS, WIDE_LIMITS } from "./crowd";
 
 const IN_FLIGHT = 2000;
@@ -82,6 +84,7 @@ export async function foundLiveCrowd(url: string, accounts: number): Promise<Liv
   const [database, secret] = [openDatabase(url), randomUUID()];
   try {
     await foundCrowd(url, database, crowd, "live");
+    await storeRateLimits(database, EVERY_MEMBER, { orders: HIGHEST_RATE, cancels: HIGHEST_RATE, reads: HIGHEST_RATE });
     const cookies = new Map<string, string>();
     for (let member = 0; member < MEMBERS; member++) {
       cookies.set(memberOf(member), await signInDealer(database, memberOf(member), secret));

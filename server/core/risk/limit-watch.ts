@@ -9,6 +9,7 @@ import {
   clientLimits,
   hasLimits,
   inLots,
+  mayUse,
   sharesLimitWith,
   Tally,
   type LimitUse,
@@ -45,23 +46,44 @@ function mostGenerous(uses: LimitUse[][]): LimitUse[] {
   return uses.toSorted((a, b) => (b[0]?.limit ?? 0) - (a[0]?.limit ?? 0))[0] ?? [];
 }
 
-/** `yardstick` is the contract whose limits and lots the figures are in. */
-function standingsIn(exchange: Exchange, yardstick: Contract): LimitStanding[] {
+/** Chooses the owners to add up. It must choose all of a club's, or none. */
+export type Chooser = (owner: Owner, yardstick: Contract) => boolean;
+
+function count({ tally, grace }: Holder, contract: Contract, netLots: number, graceLots: number): void {
+  tally.add(contract, { ...NOTHING_WORKING, netLots });
+  grace.all += graceLots * contract.risk.sizeWeight;
+  if (contract.risk.nearMonth) grace.nearMonth += graceLots * contract.risk.sizeWeight;
+}
+
+function holdersOf(exchange: Exchange, yardstick: Contract, chosen: Chooser | null) {
   const clients = new Map<Club | Owner, Holder>();
   const brokers = new Map<Member, Holder>();
   for (const contract of yardstick.commodity.contracts.filter((other) => sharesLimitWith(yardstick, other))) {
+    const sums = new Map<Member, { long: number; short: number; excused: number }>();
     for (const { account, netLots, graceLots, graceUntil } of contract.positions) {
       if (netLots === 0) continue;
+      const excused = graceUntil !== null && graceUntil > exchange.date ? graceLots : 0;
+      let sum = sums.get(account.member);
+      if (!sum) sums.set(account.member, (sum = { long: 0, short: 0, excused: 0 }));
+      if (netLots > 0) sum.long += netLots;
+      else sum.short += netLots;
+      sum.excused += excused;
+      if (!chosen?.(account.owner, yardstick)) continue;
       const client = holderIn(clients, account.owner.club ?? account.owner);
       client.accounts.add(account);
-      const excused = graceUntil !== null && graceUntil > exchange.date ? graceLots * contract.risk.sizeWeight : 0;
-      for (const { tally, grace } of [client, holderIn(brokers, account.member)]) {
-        tally.add(contract, { ...NOTHING_WORKING, netLots });
-        grace.all += excused;
-        if (contract.risk.nearMonth) grace.nearMonth += excused;
-      }
+      count(client, contract, netLots, excused);
+    }
+    for (const [member, { long, short, excused }] of sums) {
+      count(holderIn(brokers, member), contract, long, excused);
+      count(holderIn(brokers, member), contract, short, 0);
     }
   }
+  return { clients, brokers };
+}
+
+/** `yardstick` is the contract whose limits and lots the figures are in. */
+function standingsIn(exchange: Exchange, yardstick: Contract, chosen: Chooser | null): LimitStanding[] {
+  const { clients, brokers } = holdersOf(exchange, yardstick, chosen);
   const about = { commodity: yardstick.commodity.code, options: yardstick.underlying !== null };
   const standings = (member: Member, accounts: Account[], uses: LimitUse[], grace: Holder["grace"]) =>
     uses.map(({ nearMonth, amount, limit }) => ({
@@ -86,8 +108,8 @@ function standingsIn(exchange: Exchange, yardstick: Contract): LimitStanding[] {
   ];
 }
 
-/** Fullest first. */
-export function limitStandings(exchange: Exchange): LimitStanding[] {
+/** Every broker's, and the chosen owners', fullest first. */
+export function limitStandings(exchange: Exchange, chosen: Chooser | null): LimitStanding[] {
   const largestFirst = exchange
     .liveContracts()
     .filter(hasLimits)
@@ -97,7 +119,9 @@ export function limitStandings(exchange: Exchange): LimitStanding[] {
   );
   const nameOf = ({ member, accounts }: LimitStanding) => `${member.id} ${accounts[0]?.id ?? ""}`;
   const fullness = ({ lots, limitLots }: LimitStanding) => lots / Math.max(limitLots, 0.01);
-  const standings = yardsticks.flatMap((yardstick) => standingsIn(exchange, yardstick)).filter(({ lots }) => lots > 0);
+  const standings = yardsticks
+    .flatMap((yardstick) => standingsIn(exchange, yardstick, chosen))
+    .filter(({ lots }) => lots > 0);
   return standings.sort(
     (a, b) => fullness(b) - fullness(a) || Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)),
   );
@@ -106,7 +130,8 @@ export function limitStandings(exchange: Exchange): LimitStanding[] {
 /** Reg. 15(1)(c)(ii): records the breaches that stand at the end of the day. Each broker hears of its own account only. */
 export function recordLimitBreaches(exchange: Exchange): Map<Member, Sighting[]> {
   const seen = new Map<Member, Sighting[]>();
-  for (const { member, accounts, graceLots, ...breach } of limitStandings(exchange)) {
+  const standings = limitStandings(exchange, (owner, yardstick) => mayUse(exchange, owner, yardstick, 100));
+  for (const { member, accounts, graceLots, ...breach } of standings) {
     const { commodity, lots, limitLots } = breach;
     if (lots <= limitLots + graceLots) continue;
     const holders = accounts.length === 0 ? [{ member, id: null }] : accounts;

@@ -169,6 +169,12 @@ function isWellWithin(exchange: Exchange, contract: Contract, limitLots: number 
   return limitLots === null || reach <= nearMonthLimit(contract, amountOf(exchange, contract, limitLots));
 }
 
+/** False only if the owner certainly uses no more than this percentage of each of its limits in the contract. */
+export function mayUse(exchange: Exchange, owner: Owner, contract: Contract, percent: number): boolean {
+  const reach = (owner.reach * 100) / percent;
+  return owner.club !== null || !isWellWithin(exchange, contract, contract.spec.clientLimitLots, reach);
+}
+
 /** Most orders come nowhere near a limit, and need nothing added up. */
 function isFarFromLimits(exchange: Exchange, account: Account, { contract, after }: Move): boolean {
   const { owner } = account;

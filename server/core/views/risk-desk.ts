@@ -1,7 +1,8 @@
 // Margin parameters, position limits and auctions of positions.
 import type { Exchange } from "../exchange";
-import { byId, type Account } from "../members/member";
-import { limitStandings } from "../risk/limit-watch";
+import { byId, type Account, type Owner } from "../members/member";
+import { limitStandings, type Chooser } from "../risk/limit-watch";
+import { mayUse } from "../risk/position-limits";
 import { lotView } from "./margins";
 
 function commodityName({ commodities }: Exchange, code: string): string {
@@ -35,6 +36,20 @@ interface StandingsWanted {
   take: number;
 }
 
+/** Orders wait while a view is made, so a large exchange lists only clients who near a limit or are searched for. */
+const MOST_LISTED_WHOLE = 2000;
+const LEAST_LISTED_PERCENT = 10;
+
+function ownersToList(exchange: Exchange, hasText: ((text: string) => boolean | undefined) | null): Chooser {
+  if (exchange.owners.size <= MOST_LISTED_WHOLE) return () => true;
+  const sought = new Set<Owner>();
+  for (const { id, name, owner } of hasText ? exchange.accounts.values() : []) {
+    if (hasText?.(id) || hasText?.(name)) sought.add(owner);
+    if (sought.size === MOST_LISTED_WHOLE) break;
+  }
+  return (owner, yardstick) => mayUse(exchange, owner, yardstick, LEAST_LISTED_PERCENT) || sought.has(owner);
+}
+
 /**
  * One page, fullest first; with no accounts, a standing is the broker's own. A member sees only that, because a
  * client's use counts accounts at other brokers.
@@ -42,7 +57,8 @@ interface StandingsWanted {
 export function limitStandingsView(exchange: Exchange, { member, search, skip, take }: StandingsWanted) {
   const clubOf = ([first]: Account[]) => first?.owner.club?.name ?? null;
   const hasText = (text: string | null) => text?.toLowerCase().includes(search.toLowerCase());
-  const matches = limitStandings(exchange).filter(({ member: broker, accounts, commodity }) => {
+  const chosen = member === null ? ownersToList(exchange, search === "" ? null : hasText) : null;
+  const matches = limitStandings(exchange, chosen).filter(({ member: broker, accounts, commodity }) => {
     if (member !== null && (broker.id !== member || accounts.length > 0)) return false;
     const holders = accounts.flatMap(({ id, name }) => [id, name]);
     return [broker.name, commodityName(exchange, commodity), clubOf(accounts), ...holders].some(hasText);

@@ -61,6 +61,11 @@ export class Parts {
     await this.startWeb(this.findEngine());
   }
 
+  async startFixAlone(): Promise<void> {
+    await this.startMonitor();
+    await this.startFix(this.findEngine());
+  }
+
   private async startMonitor(): Promise<void> {
     if (this.config.monitor) this.shutdown.add(await startMonitor(this.health, this.config.monitor));
   }

@@ -1,3 +1,4 @@
+import { Prisma } from "@/server/platform/database";
 import type { ListInput, Page } from "./list.schema";
 
 export function paging({ page, pageSize }: ListInput): { skip: number; take: number } {
@@ -24,4 +25,10 @@ export function searching<const Column extends string>({ search }: ListInput, ..
     return where;
   };
   return search === "" ? {} : { OR: columns.map(inColumn) };
+}
+
+/** The same in SQL, over the columns of a list that is written in the source. An empty search reads none of them. */
+export function searchingSql({ search }: Pick<ListInput, "search">, columns: string): Prisma.Sql {
+  if (search === "") return Prisma.sql`true`;
+  return Prisma.sql`strpos(lower(concat_ws(' ', ${Prisma.raw(columns)})), lower(${search})) > 0`;
 }

@@ -14,6 +14,10 @@ async function start(parts: Parts, config: Config, role: Role | undefined): Prom
     await parts.startEngineAlone();
     return `has its engine at ${config.engineAddress.host} port ${config.engineAddress.port}`;
   }
+  if (role === "fix") {
+    await parts.startFixAlone();
+    return "has a FIX gateway here";
+  }
   await (role === "web" ? parts.startWebAlone() : parts.startAll());
   return `is running at ${config.url}`;
 }

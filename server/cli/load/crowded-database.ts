@@ -8,7 +8,7 @@ import { EXCHANGE_ORGANISATION, SYSTEM_ACTOR, type EngineClient } from "@/server
 import { runningClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
 import { foundExchange, PostgresStore } from "@/server/engine/postgres/postgres-store";
-import { createUser, memberOrganisationId } from "@/server/office/access/users";
+import { memberOrganisationId } from "@/server/office/access/users";
 import { openDatabase, toDateColumn, type Database } from "@/server/platform/database";
 import { EVERY_MEMBER, HIGHEST_RATE } from "@/server/platform/rates/rate-limit.schema";
 import { storeRateLimits } from "@/server/platform/rates/rate-limits";
@@ -16,6 +16,8 @@ import { Crowd, CROWD_SETTINGS, memberOf, MEMBERS, WIDE_LIMITS } from "./crowd";
 
 const IN_FLIGHT = 2000;
 const SESSION_MS = 24 * 60 * 60_000;
+
+const dealerOf = (member: string) => `dealer-${member}`;
 
 /** Sends commands in order, many at a time. A refused one costs less than an accepted one, so none may be refused. */
 export async function sendAll(engine: EngineClient, commands: Iterable<Command>, inFlight = IN_FLIGHT): Promise<void> {
@@ -27,7 +29,7 @@ export async function sendAll(engine: EngineClient, commands: Iterable<Command>,
       const command = next.value;
       const actor =
         command.type === "order.place"
-          ? { userId: SYSTEM_ACTOR.userId, organisationId: memberOrganisationId(command.member) }
+          ? { userId: dealerOf(command.member), organisationId: memberOrganisationId(command.member) }
           : SYSTEM_ACTOR;
       const reply = await engine.submit({ command, actor, key: `${run}-${sent++}` });
       if (!reply.ok) throw new Error(`The crowd's ${command.type} was refused: ${JSON.stringify(reply.refusal)}`);
@@ -49,16 +51,20 @@ export async function foundCrowd(url: string, database: Database, crowd: Crowd, 
       ...members.map(({ id, name }) => ({ id: memberOrganisationId(id), kind: "member", name, memberId: id })),
     ],
   });
+  await database.user.createMany({
+    data: members.map(({ id }) => ({
+      id: dealerOf(id),
+      name: `Fictitious dealer ${id}`,
+      email: `dealer@${id}.example`,
+      organisationId: memberOrganisationId(id),
+      roles: ["dealer"],
+    })),
+  });
 }
 
 /** Gives the cookie of a dealer who is as sign-in leaves one: certified, with a second factor and a session. */
 async function signInDealer(database: Database, memberId: string, secret: string): Promise<string> {
-  const userId = await createUser(database, {
-    name: `Fictitious dealer ${memberId}`,
-    email: `dealer@${memberId}.example`,
-    organisationId: memberOrganisationId(memberId),
-    roles: ["dealer"],
-  });
+  const userId = dealerOf(memberId);
   const certificate = { nid: memberId, certificate: memberId, issuer: "None", validUntil: toDateColumn("9999-01-01") };
   await database.representative.create({ data: { userId, memberId, ...certificate } });
   await database.secondFactor.create({ data: { userId, secret: "", confirmed: true } });

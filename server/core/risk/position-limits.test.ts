@@ -162,3 +162,21 @@ describe("a breach that no order made", () => {
     ]);
   });
 });
+
+test("a large exchange lists the clients who near a limit, and any other that is searched for", () => {
+  const market = limited({ clientLimitLots: 300 });
+  market.hold("amin", 31);
+  market.hold("asha", 2);
+  const listed = (search) =>
+    market
+      .view("limitStandings", { member: null, search, skip: 0, take: 50 })
+      .rows.flatMap(({ accounts }) => accounts.map(({ id }) => id));
+  expect(listed("")).toEqual(expect.arrayContaining(["amin", "asha"]));
+  for (let client = 0; client < 2000; client++) {
+    const id = `idle-${client}`;
+    market.do({ type: "account.open", opening: { id, member: "A", name: id, kind: "client", ucc: id } });
+  }
+  expect(listed("")).toContain("amin");
+  expect(listed("")).not.toContain("asha");
+  expect(listed("asha")).toEqual(["asha"]);
+});

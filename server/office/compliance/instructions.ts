@@ -9,7 +9,7 @@ import type { Viewer } from "../access/viewer";
 import type { Desk } from "../approvals/approvals";
 import { onlyRow } from "../ledger/sql";
 import { listSchema } from "../list.schema";
-import { direction, paging } from "../lists";
+import { direction, paging, searchingSql } from "../lists";
 import { memberNames } from "../members/members";
 import { found, Refused } from "../refused";
 import type { Period } from "../sheets/periods";
@@ -23,6 +23,12 @@ const LACKING = Prisma.sql`ARRAY(
   SELECT kind FROM (
     SELECT detail->>'kind' AS kind, count(*) AS taken FROM "OrderStep" WHERE "orderId" = o.id AND "userId" IS NOT NULL GROUP BY 1) AS steps
   WHERE taken > (SELECT count(*) FROM "OrderInstruction" WHERE "orderId" = o.id AND step = kind) ORDER BY kind)`;
+
+/** An order that a broker entered, and that has no evidence at all, need not have its steps counted. */
+const IS_LACKING = Prisma.sql`CASE
+  WHEN o.type <> 'transfer' AND o."enteredBy" IN (SELECT id FROM "User" WHERE starts_with("organisationId", 'member:'))
+    AND NOT EXISTS (SELECT FROM "OrderInstruction" WHERE "orderId" = o.id) THEN true
+  ELSE cardinality(${LACKING}) > 0 END`;
 
 /** Those of `o` that were entered in a period. None ends before it is entered, and that column has an index. */
 export function enteredIn({ from, to }: Period): Prisma.Sql {
@@ -41,8 +47,8 @@ type InstructedList = z.infer<typeof instructedListSchema>;
 function clientOrders(member: string | undefined, input: Period & Pick<InstructedList, "show" | "search">): Prisma.Sql {
   return Prisma.sql`FROM "Order" AS o JOIN "Account" AS a ON a.id = o."accountId" AND a.kind = 'client'
     WHERE ${enteredIn(input)} ${member === undefined ? Prisma.empty : Prisma.sql`AND o."memberId" = ${member}`}
-      AND strpos(lower(concat_ws(' ', o.id, o.reference, o.symbol, a.id, a.name)), lower(${input.search})) > 0
-      ${input.show === "lacking" ? Prisma.sql`AND cardinality(${LACKING}) > 0` : Prisma.empty}`;
+      AND ${searchingSql(input, "o.id, o.reference, o.symbol, a.id, a.name")}
+      ${input.show === "lacking" ? Prisma.sql`AND ${IS_LACKING}` : Prisma.empty}`;
 }
 
 async function countOf(database: Reads, orders: Prisma.Sql): Promise<number> {

@@ -6,7 +6,7 @@ import { Prisma, toDateColumn, type Reads } from "@/server/platform/database";
 import { linksOf } from "../detection/links";
 import { onlyRow, takaSql } from "../ledger/sql";
 import { listSchema } from "../list.schema";
-import { paging, searching } from "../lists";
+import { paging, searching, searchingSql } from "../lists";
 import { businessDate } from "../market/exchange";
 import { found } from "../refused";
 import { describeOrders } from "./evidence";
@@ -36,7 +36,7 @@ export async function listParticipants(database: Reads, input: z.infer<typeof pa
         ]
       : [Prisma.sql`SELECT id, name, NULL AS broker FROM "Member"`, "members"];
   const matching = Prisma.sql`(SELECT * FROM (${table}) AS known
-    WHERE strpos(lower(id || ' ' || name), ${input.search.toLowerCase()}) > 0) AS matching`;
+    WHERE ${searchingSql(input, "id, name")}) AS matching`;
   const [rows, { total }] = await Promise.all([
     database.$queryRaw<{ id: string; name: string; broker: string | null; open: number; alerts: number }[]>`
       SELECT id, name, broker, coalesce(open, 0) AS open, coalesce(alerts, 0) AS alerts FROM ${matching}

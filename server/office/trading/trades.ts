@@ -6,8 +6,9 @@ import type { Side } from "@/server/core/matching/book";
 import { Prisma, type Reads } from "@/server/platform/database";
 import { narrowed, type Scope } from "../access/viewer";
 import { listSchema } from "../list.schema";
-import { direction, paging } from "../lists";
+import { direction, paging, searchingSql } from "../lists";
 import { businessDate } from "../market/exchange";
+import { accountNames } from "./accounts";
 
 const SORT_COLUMNS = { id: "id", symbol: "symbol", account: "account", price: "own.price", lots: "lots" };
 
@@ -28,7 +29,6 @@ interface OwnSide {
   valuePaisa: bigint;
   orderId: bigint;
   account: string;
-  accountName: string;
 }
 
 function sideOf(side: Side, { memberId, accountId }: Scope, date: string): Prisma.Sql {
@@ -47,19 +47,24 @@ export async function listTrades(database: Reads, wholeScope: Scope, input: z.in
   const date = input.date ?? (await businessDate(database));
   const from = Prisma.sql`
     FROM (${sideOf("buy", scope, date)} UNION ALL ${sideOf("sell", scope, date)}) AS own
-    JOIN (SELECT id AS account, name AS "accountName" FROM "Account") AS named USING (account)
-    WHERE strpos(lower(concat_ws(' ', symbol, account, "accountName")), lower(${input.search})) > 0`;
+    LEFT JOIN (SELECT id AS account, name AS "accountName" FROM "Account") AS named USING (account)
+    WHERE ${searchingSql(input, `symbol, account, "accountName"`)}`;
   const order = direction(input, "desc");
   const { skip, take } = paging(input);
   const [sides, [count]] = await Promise.all([
     database.$queryRaw<OwnSide[]>`
-      SELECT id, at, symbol, board, side, price::text, lots, "valuePaisa", "orderId", account, "accountName" ${from}
+      SELECT id, at, symbol, board, side, price::text, lots, "valuePaisa", "orderId", account ${from}
       ORDER BY ${Prisma.raw(`${SORT_COLUMNS[input.sort ?? "id"]} ${order}, id ${order}`)}, side
       LIMIT ${take} OFFSET ${skip}`,
     database.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total ${from}`,
   ]);
+  const nameOf = await accountNames(
+    database,
+    sides.map(({ account }) => account),
+  );
   const rows = sides.map(({ id, at, valuePaisa, orderId, ...side }) => ({
     ...side,
+    accountName: nameOf(side.account),
     id: Number(id),
     at: at.getTime(),
     value: paisaToTaka(valuePaisa),

@@ -418,6 +418,47 @@ describe("a session", () => {
   });
 });
 
+test("thousands of orders, cut off again and again, are each entered and reported once @extended", async () => {
+  const client = await connection({ cancelOnDisconnect: "none" });
+  const names = Array.from({ length: 6000 }, (_, index) => `N${index}`);
+  const sent = new Map();
+  const heard = new Map();
+  function hear(messages) {
+    for (const message of messages.filter((one) => one[150] === "0" || one[150] === "C")) {
+      const told = `${message[11]} ${message[150]} ${message[17]}`;
+      expect(heard.get(message[34]) ?? told).toBe(told);
+      heard.set(message[34], told);
+    }
+  }
+  for (let round = 0; round < 6; round++) {
+    for (const name of names.slice(round * 1000, (round + 1) * 1000)) {
+      sent.set(client.nextOut, bid(name, 990, 1, "|59=3"));
+      client.send("D", bid(name, 990, 1, "|59=3"));
+    }
+    // The session is taken away with requests in the engine's hands.
+    let count = 0;
+    demo.faults.submit = async (one) => {
+      const data = { epoch: { increment: 1 }, heldUntil: null };
+      if (++count === 1 + round * 150)
+        await demo.database.fixSession.update({ where: { connectionId: client.id }, data });
+      return demo.engine.submit(one);
+    };
+    hear(await client.untilClosed());
+    demo.faults.submit = null;
+    await client.logOn();
+    const request = await client.next();
+    for (let seq = Number(request[7]); seq < client.nextOut; seq++) {
+      if (sent.has(seq)) client.sendAgain("D", sent.get(seq), seq);
+      else client.sendAgain("4", `123=Y|36=${seq + 1}`, seq);
+    }
+    hear(await client.drain());
+  }
+  hear(await client.ask("2", "7=1|16=0"));
+  const told = [...heard.values()].map((line) => line.split(" ").slice(0, 2).join(" "));
+  expect(told.toSorted()).toEqual(names.flatMap((name) => [`${name} 0`, `${name} C`]).toSorted());
+  expect(await demo.database.order.count({ where: { reference: { startsWith: `${client.id}:` } } })).toBe(names.length);
+});
+
 describe("a connection", () => {
   test("admits only its password, from its addresses, and audits the logon", async () => {
     const client = await connection({ networks: ["127.0.0.0/8"] });

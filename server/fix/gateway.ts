@@ -7,6 +7,7 @@ import type { EngineClient } from "@/server/engine/client";
 import type { Config } from "@/server/platform/config";
 import type { Database } from "@/server/platform/database";
 import { errorMessage, Failure } from "@/server/platform/failure";
+import { log } from "@/server/platform/log";
 import { listen } from "@/server/platform/ports";
 import { repeat } from "@/server/platform/repeat";
 import { forgetOld } from "./forgetting";
@@ -55,6 +56,7 @@ export async function startFixGateway({ config, database, engine }: GatewayOptio
   const sockets = new Set<Socket>();
   server.on("connection", (socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
   const port = await bind(server, config.fix);
+  server.on("error", (error) => log.warn({ err: error }, "A FIX connection could not be accepted"));
   const watcher = new MarketWatcher(engine);
   const sessions = new Sessions({ database, engine, watcher });
   const chores = [

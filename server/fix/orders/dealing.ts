@@ -122,8 +122,7 @@ export class Dealing {
   }
 
   /** The engine remembers keys for a day. This also knows a request that was carried out just before the day turned. */
-  private async carriedOut({ message, name }: Request): Promise<KnownOrder | null> {
-    await this.settle();
+  private carriedOut({ message, name }: Request): Promise<KnownOrder | null> {
     const sentAt = message.flag(Tag.PossDupFlag) ? message.instant(Tag.OrigSendingTime) : Date.now() - RESENT_WITHIN_MS;
     return this.desk.orders.named(name, sentAt - CLOCKS_DIFFER_MS);
   }

@@ -85,9 +85,24 @@ export class Reporter {
     if (name === null && !this.copying) return;
     const { disclosedLots, minFillLots, untilDate, untilAt } = event;
     const order: KnownOrder = {
-      ...{ orderId, account, symbol, side, type, tif, lots, price, trigger },
-      ...{ disclosedLots, minFillLots, untilDate, untilAt },
-      ...{ name: null, waiting: trigger !== null, filledLots: 0, filledValue: "0", endReason: null },
+      orderId,
+      account,
+      symbol,
+      side,
+      type,
+      tif,
+      lots,
+      price,
+      trigger,
+      disclosedLots,
+      minFillLots,
+      untilDate,
+      untilAt,
+      name: null,
+      waiting: trigger !== null,
+      filledLots: 0,
+      filledValue: "0",
+      endReason: null,
     };
     if (name !== null) this.rename(order, name);
     this.tell(order, ExecType.New, source, []);

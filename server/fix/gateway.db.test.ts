@@ -207,6 +207,26 @@ describe("orders", () => {
   });
 });
 
+test("fills that the engine never announced are found in the journal", async () => {
+  const client = await connection();
+  await client.ask("D", bid("A", 1000, 3));
+  async function sellUnheard() {
+    demo.faults.deaf = true;
+    await sell(1, 1000);
+    demo.faults.deaf = false;
+  }
+  await sellUnheard();
+  demo.listeners.reloaded();
+  expect(await client.next()).toMatchObject({ 150: "F", 14: "1" });
+  await sellUnheard();
+  await sell(1, 1000);
+  expect([await client.next(), await client.next(), await client.drain()]).toMatchObject([
+    { 14: "2" },
+    { 14: "3" },
+    [],
+  ]);
+});
+
 test("a drop copy has all of its broker's orders, the terminal's and earlier ones too, and can send none", async () => {
   const ticket = { account: "001-101-C2", symbol: TEA, side: "buy", lots: 3, price: "1000" };
   const { orderId } = await demo.meghna.orders.place({ ...ticket, key: "TERMINAL-1" });

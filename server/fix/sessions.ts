@@ -18,7 +18,7 @@ import { Session } from "./session";
 
 const LOGON_WAIT_MS = 10_000;
 /** A client that reconnects at once may be ahead of its last session's end. */
-const HOLD_TRIES = 20;
+const HOLD_TRIES = 60;
 const HOLD_PAUSE_MS = 50;
 
 const DISMISSALS: Record<Bar, string> = {

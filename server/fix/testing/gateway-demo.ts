@@ -6,20 +6,23 @@ import { demoCopy } from "@/server/cli/demo/testing/demo-copy";
 import { SYSTEM_ACTOR } from "@/server/engine/client";
 import { steppedClock } from "@/server/engine/clock";
 import { Engine } from "@/server/engine/engine";
+import { Listeners } from "@/server/engine/listeners";
 import { PostgresStore } from "@/server/engine/postgres/postgres-store";
 import { startFixGateway } from "../gateway";
 import { Client } from "./client";
 
-/** The demo with tea listed, behind a gateway on loopback. Setting `faults.submit` comes between the two. */
+/** The demo with tea listed, behind a gateway on loopback. `faults` come between it and the engine. */
 export async function gatewayDemo() {
   const { url, database } = await demoCopy(0);
   const engine = await Engine.start({ store: new PostgresStore(url, database), clock: steppedClock });
   await listTea(engine);
-  const faults = { submit: null };
+  const faults = { submit: null, deaf: false };
+  const listeners = new Listeners();
+  engine.listen({ committed: (entries) => faults.deaf || listeners.committed(entries), reloaded() {} });
   const reached = {
     submit: (submission) => (faults.submit ?? ((one) => engine.submit(one)))(submission),
     read: (name, input) => engine.read(name, input),
-    listen: (listener) => engine.listen(listener),
+    listen: (listener) => listeners.add(listener),
   };
   const start = (tls = null) =>
     startFixGateway({ config: { fix: { host: "127.0.0.1", port: 0, tls } }, database, engine: reached });
@@ -60,5 +63,5 @@ export async function gatewayDemo() {
   }
 
   const people = { administrator, meghna, surma, operator, dealer };
-  return { database, engine, faults, start, port: gateway.port, as, ...people, connection, command, stop };
+  return { database, engine, faults, listeners, start, port: gateway.port, as, ...people, connection, command, stop };
 }

@@ -9,6 +9,7 @@ import type { BacktestOptions } from "./backtest";
 import { addBenchCommands } from "./bench/commands";
 import { between } from "./between";
 import type { ChaosOptions } from "./chaos/chaos";
+import type { BackupFlags, RestoreFlags } from "./backup";
 import type { DemoOptions } from "./demo/demo";
 import type { DetectionOptions } from "./detection/report";
 import type { InitOptions } from "./live/init";
@@ -94,6 +95,25 @@ haat
   .action(async () => {
     const { runVerify } = await import("./verify");
     if (!(await runVerify())) process.exitCode = 1;
+  });
+
+haat
+  .command("backup")
+  .description("Copy the exchange to a new file, whether or not it is running.")
+  .argument("<file>", "the file to write")
+  .option("--no-secret", "leave the generated secret out")
+  .action(async (file: string, flags: BackupFlags) => {
+    if (!(await (await import("./backup")).runBackup(file, flags))) process.exitCode = 1;
+  });
+
+haat
+  .command("restore")
+  .description("Fill a database that holds no exchange from a backup, and verify it.")
+  .argument("<file>", "a file that `haat backup` wrote")
+  .option("--check", "only check that the file is whole", false)
+  .option("--other-secret", "go on without the exchange's secret; authenticators and links stop working", false)
+  .action(async (file: string, flags: RestoreFlags) => {
+    if (!(await (await import("./backup")).runRestore(file, flags))) process.exitCode = 1;
   });
 
 haat

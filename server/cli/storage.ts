@@ -16,7 +16,7 @@ export function secretOf({ secret, dataFolder }: Config): string {
   return secret ?? keptSecret(dataFolder, "secret");
 }
 
-async function databaseUrl(config: Config, shutdown: Shutdown): Promise<string> {
+export async function databaseUrl(config: Config, shutdown: Pick<Shutdown, "add">): Promise<string> {
   if (config.databaseUrl) return config.databaseUrl;
   report("Starting PostgreSQL");
   const postgres = await startEmbeddedPostgres(config.dataFolder);
@@ -46,21 +46,23 @@ export async function openSharedStorage({ databaseUrl, secret }: Config, shutdow
   return openAt(databaseUrl, shutdown);
 }
 
-async function workAt<Result>(url: string, work: (database: Database) => Promise<Result>): Promise<Result> {
+type Work<Result> = (database: Database, url: string) => Promise<Result>;
+
+async function workAt<Result>(url: string, work: Work<Result>): Promise<Result> {
   const tables = await withConnection(url, (client) => client.query(`SELECT FROM pg_class WHERE relname = 'Exchange'`));
   const database = openDatabase(url);
   try {
     if (tables.rowCount === 0 || (await database.exchange.count()) === 0) {
       throw new Failure("This database holds no exchange.");
     }
-    return await work(database);
+    return await work(database, url);
   } finally {
     await database.$disconnect();
   }
 }
 
 /** Works on an exchange's database, whether or not Haat is running on it. */
-export async function withExchange<Result>(config: Config, work: (database: Database) => Promise<Result>) {
+export async function withExchange<Result>(config: Config, work: Work<Result>) {
   const { dataFolder } = config;
   const url = config.databaseUrl ?? runningClusterUrl(dataFolder);
   if (url) return workAt(url, work);

@@ -4,14 +4,22 @@ import { uptime } from "node:os";
 import { join } from "node:path";
 import { errorCode, errorMessage, Failure } from "./failure";
 
-/** A random secret that is made on first use and kept, readable by its owner only. */
-export function keptSecret(folder: string, name: string): string {
+export function secretIn(folder: string, name: string): string | null {
   const path = join(folder, name);
-  if (!existsSync(path)) {
-    writeFileSync(`${path}.new`, randomBytes(32).toString("hex"), { mode: 0o600, flush: true });
-    renameSync(`${path}.new`, path);
-  }
-  return readFileSync(path, "utf8").trim();
+  return existsSync(path) ? readFileSync(path, "utf8").trim() : null;
+}
+
+/** The file is readable by its owner only. */
+export function keepSecret(folder: string, name: string, secret: string): string {
+  const path = join(folder, name);
+  writeFileSync(`${path}.new`, secret, { mode: 0o600, flush: true });
+  renameSync(`${path}.new`, path);
+  return secret;
+}
+
+/** A random secret that is made on first use and kept. */
+export function keptSecret(folder: string, name: string): string {
+  return secretIn(folder, name) ?? keepSecret(folder, name, randomBytes(32).toString("hex"));
 }
 
 /** Whether a process that started at `startedAt` (ms) still has this id. Ids from before a reboot mean nothing. */

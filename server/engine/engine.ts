@@ -19,6 +19,8 @@ import { ENGINE_METRICS } from "./metrics";
 import type { Batch, LiveState, Store } from "./store";
 
 const WAKE_MS = 200;
+/** A commit costs much the same for one order as for ten, so a busy engine begins them no closer than this. */
+const BUSY_BEAT_MS = 6;
 const RELOAD_PAUSE_MS = 500;
 const FULL_QUEUE_RETRY_MS = 1000;
 const LENGTHY_COMMANDS = new Set<Command["type"]>(["day.close", "membership.register-clients"]);
@@ -133,7 +135,11 @@ export class Engine implements EngineClient {
     do {
       // Letting the event loop turn gathers everything that has arrived into one commit.
       await nextTurn();
+      const [beganAt, waiting] = [performance.now(), this.queue.length];
       if (this.state) await this.runBatch(this.state);
+      const restMs = beganAt + BUSY_BEAT_MS - performance.now();
+      const gathering = waiting > 1 && this.queue.length > 0 && this.queue.length < this.maxBatch;
+      if (gathering && restMs >= 1) await sleep(restMs);
     } while (this.queue.length > 0);
     this.working = null;
   }

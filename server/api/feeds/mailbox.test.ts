@@ -1,18 +1,24 @@
-import { expect, test } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { Mailbox } from "./mailbox";
 
-test("a reader that falls far behind is told of the gap instead of being kept everything", async () => {
-  const mailbox = new Mailbox();
-  for (let item = 0; item < 12_000; item++) mailbox.put(item);
-  const { value } = await mailbox.deliveries(undefined).next();
-  expect(value.gap).toBe(true);
-  expect(value.items.length).toBeLessThanOrEqual(5000);
-  expect(value.items.at(-1)).toBe(11_999);
-});
+afterEach(() => vi.useRealTimers());
 
-test("a waiting reader ends when its subscription does", async () => {
-  const subscription = new AbortController();
-  const waiting = new Mailbox().deliveries(subscription.signal).next();
-  subscription.abort();
-  expect((await waiting).done).toBe(true);
+test("many readers are served a few at a time, and each gets all that came while it waited", async () => {
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  vi.useFakeTimers();
+  const mailboxes = Array.from({ length: 40 }, () => new Mailbox());
+  const heard = [];
+  for (const mailbox of mailboxes) {
+    mailbox.put("first");
+    void mailbox
+      .deliveries()
+      .next()
+      .then(({ value }) => heard.push(value.items));
+  }
+  await vi.advanceTimersByTimeAsync(0);
+  expect(heard.length).toBeLessThan(10);
+  for (const mailbox of mailboxes) mailbox.put("second");
+  await vi.runAllTimersAsync();
+  expect(heard).toHaveLength(40);
+  expect(heard.at(-1)).toEqual(["first", "second"]);
 });

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { PACER } from "./pacer";
 
 /** A screen hears news at most this often; what arrives meanwhile goes out together. */
 export const PUSH_EVERY_MS = 100;
@@ -37,6 +38,7 @@ export class Mailbox<Item> {
         this.wake = null;
         continue;
       }
+      await PACER.turn();
       const delivery = { items: this.items, gap: this.gap };
       this.items = [];
       this.gap = false;

@@ -1,23 +1,24 @@
 // The tape and the chart: the tables first, then each new trade once.
-import type { ExchangeEvent } from "@/server/core/events";
+import type { ExchangeEvent, TradeEvent } from "@/server/core/events";
 import type { Candle, Interval } from "@/server/office/market/candle.schema";
-import { candlesOf, printOf, recentPrints, TAPE_LENGTH, withPrint, type Print } from "@/server/office/market/prices";
+import { candlesOf, printOf, recentPrints, TAPE_LENGTH, withPrint } from "@/server/office/market/prices";
 import type { Reads } from "@/server/platform/database";
 import type { Delivery } from "./mailbox";
 
 type Deliveries = AsyncIterable<Delivery<ExchangeEvent>>;
 
-function printsAfter(events: ExchangeEvent[], tradeId: number): Print[] {
-  return events.flatMap((event) => (event.type === "trade" && event.tradeId > tradeId ? [printOf(event)] : []));
+function tradesAfter(events: ExchangeEvent[], tradeId: number): TradeEvent[] {
+  return events.filter((event): event is TradeEvent => event.type === "trade" && event.tradeId > tradeId);
 }
 
 /** Prints come newest first. With `replace`, they are the whole tape. */
 export async function* tapeOf(database: Reads, symbol: string, deliveries: Deliveries) {
   let lastTradeId = 0;
   for await (const { items, gap } of deliveries) {
-    const prints = gap ? await recentPrints(database, symbol) : printsAfter(items, lastTradeId).reverse();
+    const latest = tradesAfter(items, lastTradeId).slice(-TAPE_LENGTH);
+    const prints = gap ? await recentPrints(database, symbol) : latest.map(printOf).reverse();
     lastTradeId = prints[0]?.tradeId ?? lastTradeId;
-    if (gap || prints.length > 0) yield { replace: gap, prints: prints.slice(0, TAPE_LENGTH) };
+    if (gap || prints.length > 0) yield { replace: gap, prints };
   }
 }
 
@@ -34,7 +35,7 @@ export async function* chartOf(database: Reads, symbol: string, interval: Interv
       continue;
     }
     const changed = new Map<number, Candle>();
-    for (const print of printsAfter(items, lastTradeId)) {
+    for (const print of tradesAfter(items, lastTradeId)) {
       latest = withPrint(latest, print, interval);
       changed.set(latest.at, latest);
     }

@@ -74,6 +74,8 @@ async function bundleServer() {
     bundle: true,
     splitting: true,
     packages: "external",
+    // tRPC's published build has a slow stand-in for `...`, which takes a fifth of an order's time. Its source has none.
+    alias: { "@trpc/server": "./node_modules/@trpc/server/src" },
     platform: "node",
     target: "node20",
     format: "esm",

@@ -4,7 +4,8 @@ import { isDeliveryCommand, isOrderCommand, type Command } from "@/server/core/c
 import { subjectOf as deliverySubjectOf } from "@/server/core/delivery/command.schema";
 import { SYSTEM_ACTOR } from "../client";
 import type { JournalEntry } from "../journal";
-import { table } from "./table";
+import type { Batch, LiveState } from "../store";
+import { table, type Columns } from "./table";
 
 /** Orders have their own history, and time passing is nobody's act unless a person moves the clock. */
 function isAudited({ command, actor }: JournalEntry): boolean {
@@ -45,6 +46,21 @@ function subjectOf(command: Command): string {
   return "date" in command ? command.date : "";
 }
 
+const isOrdersOnly = ({ entries }: Batch) => entries.every(({ command }) => isOrderCommand(command));
+
+/** All that an order can change in the exchange's own row. Its settings are large, and are not written for every order. */
+const PROGRESS: Columns<LiveState> = {
+  id: ["int", () => 1],
+  clock: ["instant", ({ exchange }) => exchange.now],
+  lastOrder: ["bigint", ({ exchange }) => exchange.counters.order],
+  lastTrade: ["bigint", ({ exchange }) => exchange.counters.trade],
+  lastPriority: ["bigint", ({ exchange }) => exchange.counters.priority],
+  lastLedgerEntry: ["bigint", ({ exchange }) => exchange.counters.ledgerEntry],
+  lastRecord: ["bigint", ({ exchange }) => exchange.counters.record],
+  lastSeq: ["bigint", ({ head }) => head.seq],
+  lastHash: ["text", ({ head }) => head.hash],
+};
+
 export const JOURNAL_TABLES = [
   table({
     name: "JournalEntry",
@@ -65,24 +81,23 @@ export const JOURNAL_TABLES = [
   table({
     name: "Exchange",
     key: ["id"],
-    rows: (batch) => [batch.state],
+    update: true,
+    rows: (batch) => (isOrdersOnly(batch) ? [batch.state] : []),
+    columns: PROGRESS,
+  }),
+  table({
+    name: "Exchange",
+    key: ["id"],
+    update: true,
+    rows: (batch) => (isOrdersOnly(batch) ? [] : [batch.state]),
     columns: {
-      id: ["int", () => 1],
-      mode: ["text", ({ exchange }) => exchange.mode],
+      ...PROGRESS,
       date: ["date", ({ exchange }) => exchange.date],
-      clock: ["instant", ({ exchange }) => exchange.now],
       settings: ["jsonb", ({ exchange }) => JSON.stringify(exchange.settings)],
       haltReason: ["text", ({ exchange }) => exchange.haltReason],
-      lastOrder: ["bigint", ({ exchange }) => exchange.counters.order],
-      lastTrade: ["bigint", ({ exchange }) => exchange.counters.trade],
-      lastPriority: ["bigint", ({ exchange }) => exchange.counters.priority],
-      lastLedgerEntry: ["bigint", ({ exchange }) => exchange.counters.ledgerEntry],
-      lastRecord: ["bigint", ({ exchange }) => exchange.counters.record],
       riskRefreshedAt: ["instant", ({ exchange }) => exchange.riskRefreshedAt],
       settlementDay: ["jsonb", ({ exchange }) => JSON.stringify(exchange.settlementDay)],
       scheduledSettings: ["jsonb", ({ exchange }) => JSON.stringify(exchange.scheduledSettings)],
-      lastSeq: ["bigint", ({ head }) => head.seq],
-      lastHash: ["text", ({ head }) => head.hash],
     },
   }),
   table({

@@ -10,6 +10,8 @@ interface TableDescription<Row> {
   key?: string[];
   /** How a column's stored value and its new one combine, as SQL, where the new does not simply replace it. */
   merge?: Record<string, (stored: string, given: string) => string>;
+  /** The rows exist already, and only these of their columns are written. */
+  update?: true;
   /** Deletes the rows that match on every column instead. */
   remove?: true;
   rows(batch: Batch): Iterable<Row>;
@@ -24,11 +26,14 @@ export interface Table {
 
 const quoted = (name: string) => `"${name}"`;
 
-function statement<Row>({ name, key, merge, remove, columns }: TableDescription<Row>, firstParameter: number): string {
+function statement<Row>(
+  { name, key, merge, update, remove, columns }: TableDescription<Row>,
+  firstParameter: number,
+): string {
   const entries = Object.entries(columns);
   const names = Object.keys(columns).map(quoted);
   const arrays = entries.map(([, [type]], index) => parameterOf(type, firstParameter + index));
-  const values = entries.map(([column, [type]]) => valueOf(type, quoted(column)));
+  const values = entries.map(([column, [type]]) => `${valueOf(type, quoted(column))} AS ${quoted(column)}`);
   const select = `SELECT ${values.join(", ")} FROM unnest(${arrays.join(", ")}) AS given (${names.join(", ")})`;
   if (remove) return `DELETE FROM "${name}" WHERE (${names.join(", ")}) IN (${select})`;
   const insert = `INSERT INTO "${name}" (${names.join(", ")}) ${select}`;
@@ -39,6 +44,8 @@ function statement<Row>({ name, key, merge, remove, columns }: TableDescription<
       const given = `excluded."${column}"`;
       return `"${column}" = ${merge?.[column]?.(`"${name}"."${column}"`, given) ?? given}`;
     });
+  const same = key.map((column) => `"${name}"."${column}" = excluded."${column}"`).join(" AND ");
+  if (update) return `UPDATE "${name}" SET ${updates.join(", ")} FROM (${select}) AS excluded WHERE ${same}`;
   return `${insert} ON CONFLICT (${key.map(quoted).join(", ")}) DO UPDATE SET ${updates.join(", ")}`;
 }
 

@@ -1,6 +1,5 @@
 // Public trades: the tape and the candles. Neither names a member or a client.
 import type { TradeEvent } from "@/server/core/events";
-import { Exact } from "@/server/core/formats/decimals";
 import { DAY_MS, DHAKA_OFFSET_MS, MINUTE_MS } from "@/server/core/formats/time";
 import { sideSchema } from "@/server/core/matching/order.schema";
 import type { Reads } from "@/server/platform/database";
@@ -42,9 +41,10 @@ function startOf(instant: number, interval: Interval): number {
 export function withPrint(latest: Candle | undefined, { at, price, lots }: Print, interval: Interval): Candle {
   const start = startOf(at, interval);
   if (latest?.at !== start) return { at: start, open: price, high: price, low: price, close: price, lots };
-  const high = new Exact(price).gt(latest.high) ? price : latest.high;
-  const low = new Exact(price).lt(latest.low) ? price : latest.low;
-  return { ...latest, high, low, close: price, lots: latest.lots + lots };
+  // Doubles order prices rightly, and the text that is kept is exact.
+  const high = Number(price) > Number(latest.high) ? price : latest.high;
+  const low = Number(price) < Number(latest.low) ? price : latest.low;
+  return { at: start, open: latest.open, high, low, close: price, lots: latest.lots + lots };
 }
 
 /** Oldest first, with the last trade that they include. */

@@ -9,7 +9,7 @@ const clientsOption = () =>
     .default(100_000);
 
 async function durably(work: (serverUrl: string) => Promise<unknown>): Promise<void> {
-  await (await import("../scratch-server")).withScratchServer(work, { durable: true });
+  await (await import("../scratch-server")).withScratchServer((url) => work(url), { durable: true });
 }
 
 export function addBenchCommands(haat: Command): void {
@@ -61,7 +61,10 @@ export function addBenchCommands(haat: Command): void {
   bench
     .command("orders")
     .description("Send signed-in orders through the WebSocket: on a schedule while screens watch, then at full speed.")
-    .action(async () => durably((await import("./orders-bench")).benchOrders));
+    .option("--no-detection", "keep detection from running, to see what it costs")
+    .action((options: { detection: boolean }) =>
+      durably(async (url) => (await import("./orders-bench")).benchOrders(url, options)),
+    );
 
   bench
     .command("day")

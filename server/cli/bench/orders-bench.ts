@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { assert } from "@/server/core/assert";
 import { Failure } from "@/server/platform/failure";
 import { tryPort } from "@/server/platform/ports";
+import { withConnection } from "@/server/platform/postgres/connection";
 import { createScratchDatabase } from "@/server/platform/postgres/scratch";
 import { Random } from "../demo/random";
 import { foundLiveCrowd, type LiveCrowd } from "../load/crowded-database";
@@ -102,8 +103,11 @@ async function measure(live: LiveCrowd, port: number): Promise<OrderFigures> {
   return { ordersASecond, p99Ms };
 }
 
-export async function benchOrders(serverUrl: string): Promise<OrderFigures> {
-  const live = await foundLiveCrowd(await createScratchDatabase(serverUrl), ACCOUNTS);
+export async function benchOrders(serverUrl: string, { detection } = { detection: true }): Promise<OrderFigures> {
+  const url = await createScratchDatabase(serverUrl);
+  const live = await foundLiveCrowd(url, ACCOUNTS);
+  // An exchange has no switch for detection, which cannot begin without its place in the journal.
+  if (!detection) await withConnection(url, (client) => client.query(`DROP TABLE "DetectionPlace"`));
   const port = await tryPort(LOOPBACK, 0);
   const server = new Part(["serve"], { ...live.environment, PORT: `${port}` });
   try {

@@ -2,6 +2,8 @@
 import { post, postingsOf } from "../clearing/ledger";
 import type { Exchange } from "../exchange";
 import { paisaToTaka } from "../formats/money";
+import { liveOrdersOf } from "../matching/cancel";
+import { endOrder } from "../matching/order-life";
 import type { Refusal } from "../refusal";
 import { revalueMember } from "../risk/collateral";
 import { countAccount } from "../risk/margin";
@@ -31,6 +33,10 @@ export function changeClearer(exchange: Exchange, broker: Member, clearer: Membe
   moveDues(exchange, broker, former, clearer);
   broker.risk.state.subLimitPaisa = null;
   exchange.emit({ type: "clearer-changed", member: broker.id, clearedBy: clearer.id });
+  // Reg. 22(8): it now shares that member's mode, in which no order may stand.
+  if (clearer.risk.state.mode !== "normal") {
+    for (const order of liveOrdersOf(broker.accounts)) endOrder(exchange, order, "risk-reduction");
+  }
   for (const member of [broker, former, clearer]) {
     exchange.changes.members.add(member);
     revalueMember(exchange, member);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ClearingMarket, tariff } from "../testing/clearing-market";
-import { pledging, reason, RiskMarket } from "../testing/risk-market";
+import { pledging, reason, restriction, RiskMarket } from "../testing/risk-market";
 import { cashMovement, enrolment, FIRST_DATE, lodging, ofType, opening, order, session } from "../testing/test-market";
 
 const status = (account, to) => ({ type: "membership.set-account-status", member: "A", account, status: to, reason });
@@ -217,6 +217,24 @@ test("a clearing agreement moves with the broker's margin, to a member that has 
     name: "T",
   });
 });
+
+test.for(["normal", "risk-reduction", "square-off"])(
+  "a broker's orders follow the mode of its new clearing member: %s",
+  (mode) => {
+    const market = new RiskMarket();
+    for (const command of [
+      ...["F", "G"].flatMap((id) => [enrolment(id, "full-clearing"), lodging(id, "100000000")]),
+      enrolment("T", "trading", "F"),
+      opening("T", "T"),
+      cashMovement("T", "T", "deposit", "1000000"),
+      order("T", "buy", 1, "1000"),
+      restriction("G", "0", mode),
+    ])
+      market.do(command);
+    const ended = ofType(market.do({ type: "membership.move-agreement", member: "T", clearedBy: "G" }), "order-ended");
+    expect(ended.map(({ reason }) => reason)).toEqual(mode === "normal" ? [] : ["risk-reduction"]);
+  },
+);
 
 test("a member changes its bank, or surrenders and has its deposits back, only when it owes nothing", () => {
   const market = new ClearingMarket();

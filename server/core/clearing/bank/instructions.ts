@@ -8,6 +8,7 @@ import { clearerOf } from "../../members/membership";
 import type { Refusal } from "../../refusal";
 import { revalueMember } from "../../risk/collateral";
 import { payTowardCalls } from "../../risk/margin-calls";
+import { least, most } from "../../risk/valuation";
 import { EXCHANGE_HOLDER, post, postingsOf } from "../ledger";
 import {
   CREDIT_KINDS,
@@ -88,8 +89,13 @@ function takeMargin(exchange: Exchange, member: Member, paisa: bigint, reference
 /** What the bank could not credit goes into the next obligation. */
 function notePayOut(exchange: Exchange, member: Member, instruction: BankInstruction, reference: string): void {
   postPayment(exchange, member, -instruction.paidPaisa, reference);
-  member.clearing.owedPaisa -= instruction.paisa - instruction.paidPaisa;
+  const { clearing } = member;
+  clearing.owedPaisa -= instruction.paisa - instruction.paidPaisa;
+  // The waterfall takes the shortfall, so that can never be more than is owed.
+  clearing.shortfallPaisa = least(clearing.shortfallPaisa, most(clearing.owedPaisa, 0n));
+  clearing.clientsOwedPaisa = least(clearing.clientsOwedPaisa, most(clearing.owedPaisa, 0n));
   exchange.changes.members.add(member);
+  revalueMember(exchange, member);
 }
 
 function applyReply(exchange: Exchange, reply: BankReply): void {

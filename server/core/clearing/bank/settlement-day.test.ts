@@ -37,6 +37,22 @@ describe("the bank's files", () => {
     expect(market.instruction("B", "pay-out").paisa).toBe(60_000_000n);
   });
 
+  test.for(["before", "after"])("a pay-out that fails %s the cut-off is set against a shortfall", (when) => {
+    const market = owing(10 * LAKH);
+    market.pay("A");
+    const failure = market.reply("B", "pay-out", 4 * LAKH);
+    market.open();
+    market.trade("bela", "asha", 150, "1100");
+    market.trade("asha", "bela", 150, "1000");
+    market.closeDay();
+    if (when === "before") market.do(failure);
+    market.open();
+    if (when === "after") market.do(failure);
+    expect(market.standing("B")).toMatchObject({ owed: "900000.00", shortfall: "900000.00" });
+    market.do({ type: "clearing.apply-waterfall", member: "B", reason: "Unpaid" });
+    expect([market.book("settlement", "B"), market.book("margin-deposit", "B")]).toEqual([0, 10 * CRORE - 9 * LAKH]);
+  });
+
   test("a pay-out that the bank has not answered is never sent a second time", () => {
     const market = owing(10 * LAKH);
     const reply = market.reply("B", "pay-out");

@@ -65,6 +65,7 @@ export const DERIVED_KINDS = [
 
 const DELIVERY_KINDS = [
   "delivery",
+  "delivery-withheld",
   "delivery-quantity",
   "delivery-quality",
   "delivery-location",

@@ -53,8 +53,8 @@ async function checkPositions(database: Reads, date: string) {
   return { holds: uneven.length === 0, longLots: total("long"), shortLots: total("short"), uneven };
 }
 
-/** These meet obligations, rather than add to them. */
-const SETTLING_KINDS: EntryKind[] = ["pay-in", "pay-out", "waterfall", "recovery"];
+/** These meet obligations, rather than add to them. The price of goods is paid gross, and is in no obligation. */
+const SETTLING_KINDS: EntryKind[] = ["pay-in", "pay-out", "waterfall", "recovery", "delivery"];
 
 async function checkObligations(database: Reads, date: Date) {
   const total = async (paisa: { lt: 0 } | { gt: 0 }) =>

@@ -34,7 +34,7 @@ function payGross(exchange: Exchange, account: Account, paisa: bigint, reference
   if (paisa === 0n) return;
   const { clearer } = account.member;
   if (clearer.clearing.defaultedOn !== null)
-    return charge(exchange, account, { kind: "delivery", reference, paisa: -paisa });
+    return charge(exchange, account, { kind: "delivery-withheld", reference, paisa: -paisa });
   postPrice(exchange, account, clearer, -paisa, reference);
   if (exchange.settings.bankFiles) instructBank(exchange, clearer, "delivery-pay-out", paisa);
   else postPayment(exchange, clearer, -paisa, reference);

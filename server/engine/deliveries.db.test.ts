@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { tenLotsOpen } from "@/server/core/delivery/testing/delivery-market";
+import { declaration } from "@/server/core/testing/clearing-market";
 import { Dice, rollsArbitrary, runs } from "@/server/core/testing/seeds";
+import { founding, TestMarket } from "@/server/core/testing/test-market";
+import { verifyDay } from "@/server/office/clearing/end-of-day";
 import { MemoryStore } from "./memory-store";
 import { durableExchange } from "./testing/durable-exchange";
 import { checkInvariants } from "./testing/invariants";
@@ -10,6 +14,7 @@ import {
   checkHistory,
   DELIVERY_SET_UP,
   deliveryFounding,
+  depotFeatures,
   drawDeliveryCommand,
 } from "./testing/random-deliveries";
 import { each, Reach } from "./testing/reach";
@@ -17,44 +22,33 @@ import { verifiedAfter } from "./testing/tampering";
 import { startWatchedEngine } from "./testing/watched-engine";
 import { verifyRecords } from "./verification/verify";
 
-function* featuresOf({ kind, action, record }) {
-  yield `${kind} ${action}`;
-  if (action === "settled")
-    yield `settled ${record.settledLots === record.lots ? "whole" : record.settledLots > 0 ? "part" : "none"}`;
-  if (action === "settled") yield `settled ${record.mode}`;
-  if (action === "charged") yield `fined ${record.side} ${record.cause}`;
-  if (record.deferrals?.length > 0) yield "deferred";
-}
-
-/** Plays in memory with every check. Gives each command, with the state after it. */
+/** Plays in memory with every check. */
 async function play(bankFiles, rolls, reach) {
   const steady = await startWatchedEngine(new MemoryStore(deliveryFounding(bankFiles)));
-  const [events, sent] = [[], []];
+  const events = [];
   const committed = (entries) =>
     events.push(...entries.flatMap((entry) => entry.events.filter(({ type }) => type === "depot")));
   steady.engine.listen({ committed, reloaded: () => undefined });
   let before = await steady.snapshot();
   try {
-    for (const step of [...DELIVERY_SET_UP, ...rolls]) {
+    for (const [index, step] of [...DELIVERY_SET_UP, ...rolls].entries()) {
       const command = typeof step === "number" ? drawDeliveryCommand(new Dice(step), before) : step;
-      const reply = await steady.send(command, `key-${sent.length}`);
+      const reply = await steady.send(command, `key-${index}`);
       const after = await steady.snapshot();
       if (!reply.ok) assert(typeof step === "number", JSON.stringify(reply.refusal));
       if (!reply.ok) assert.deepEqual(after, before, "a refused command changes nothing");
       checkInvariants(after);
       checkDeliveries(after);
-      sent.push({ command, key: `key-${sent.length}`, after });
       before = after;
     }
   } finally {
     await steady.engine.stop();
   }
   checkHistory(events, before);
-  reach.add(events.flatMap((event) => [...featuresOf(event)]));
-  return sent;
+  reach.add(events.flatMap((event) => [...depotFeatures(event)]));
 }
 
-test("goods, money and margin add up after every random command", async () => {
+test("goods, money and margin add up after every random command @extended", async () => {
   const reach = new Reach();
   const property = fc.asyncProperty(rollsArbitrary(600), async (rolls) => {
     for (const bankFiles of [false, true]) await play(bankFiles, rolls, reach);
@@ -78,21 +72,34 @@ const TAMPERINGS = [
   [`DELETE FROM "DepotHistory" WHERE action = 'issued'`, "DepotHistory"],
 ];
 
-// A reload works every margin out afresh, so this also checks the totals that are kept incrementally.
-test("reloading changes no state, the records verify, and tampering with them is found", async () => {
-  const property = fc.asyncProperty(rollsArbitrary(600), async (rolls) => {
-    const sent = await play(true, rolls, new Reach());
-    const exchange = await durableExchange(deliveryFounding(true));
-    let durable = await exchange.start();
-    while (sent.length > 0) {
-      const batch = sent.splice(0, 50);
-      await Promise.all(batch.map(({ command, key }) => durable.send(command, key)));
-      await durable.engine.stop();
-      durable = await exchange.start();
-      assert.deepEqual(await durable.snapshot(), batch.at(-1).after);
-    }
-    assert.deepEqual(await verifyRecords(exchange.database), (await durable.snapshot()).head);
-    for (const [sql, table] of TAMPERINGS) expect(await verifiedAfter(exchange.database, sql)).toMatchObject({ table });
-  });
-  await fc.assert(property, runs(1));
+test("tampering with the records of goods is found", async () => {
+  const { database, start } = await durableExchange(deliveryFounding(true));
+  const { send, snapshot } = await start();
+  await Promise.all(DELIVERY_SET_UP.map((command, index) => send(command, `set-up-${index}`)));
+  const dice = new Dice(runs(1).seed);
+  for (
+    let state = await snapshot();
+    !state.depot.receipt.some(({ status }) => status === "held");
+    state = await snapshot()
+  ) {
+    await send(drawDeliveryCommand(dice, state), crypto.randomUUID());
+  }
+  expect(await verifyRecords(database)).toEqual((await snapshot()).head);
+  for (const [sql, table] of TAMPERINGS) expect(await verifiedAfter(database, sql)).toMatchObject({ table });
+});
+
+test("the day's checks hold when the price of goods is withheld from a defaulter", async () => {
+  const tried = vi.spyOn(TestMarket.prototype, "try");
+  const market = tenLotsOpen({ settings: { bankFiles: true } });
+  market.act("amin", "pay-in-early", { symbol: "GOLD", receipts: market.store("amin", 10) });
+  market.until("2027-01-14");
+  market.do(declaration("A"));
+  market.pay("B", "delivery-pay-in");
+  market.closeDay();
+
+  const { database, start } = await durableExchange(founding(market.exchange.settings));
+  const { send } = await start();
+  for (const [command] of tried.mock.calls) expect((await send(command, crypto.randomUUID())).ok).toBe(true);
+  const { obligations } = await verifyDay(database, "2027-01-14");
+  expect(obligations).toMatchObject({ holds: true, payOuts: "1000000.00" });
 });

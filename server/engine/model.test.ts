@@ -55,7 +55,7 @@ const TRADING_FEATURES = [
   "day-closed",
 ];
 
-test("the engine agrees with the naive model on every command", async () => {
+async function compare(count) {
   const reach = new Reach();
   const property = fc.asyncProperty(...streams, (roll, rolls) => {
     const founding = randomFounding(new Dice(roll));
@@ -68,11 +68,20 @@ test("the engine agrees with the naive model on every command", async () => {
       check: agreesWith(newState(founding)),
     });
   });
-  await fc.assert(property, runs(40));
-  expect(reach.rarerThan(5, TRADING_FEATURES)).toEqual([]);
+  await fc.assert(property, runs(count));
+  return reach;
+}
+
+test("the engine agrees with the naive model on every command", async () => {
+  const traded = TRADING_FEATURES.filter((feature) => feature.endsWith(" traded"));
+  expect((await compare(6)).rarerThan(1, traded)).toEqual([]);
 });
 
-test("the invariants hold while timetables run and contracts, hours and settings change", async () => {
+test("and in every corner of the rules @extended", async () => {
+  expect((await compare(40)).rarerThan(5, TRADING_FEATURES)).toEqual([]);
+});
+
+test("the invariants hold while timetables run and contracts, hours and settings change @extended", async () => {
   const reach = new Reach();
   const property = fc.asyncProperty(...streams, (roll, rolls) => {
     const founding = randomFounding(new Dice(roll), { followTimetable: true });

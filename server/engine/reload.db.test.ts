@@ -1,73 +1,28 @@
-import assert from "node:assert/strict";
+// The whole-exchange simulation reloads too. These markets go further into the rarer corners of trading and risk.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { instantOf } from "@/server/core/formats/time";
 import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing/seeds";
 import { FIRST_DATE, founding, ofType, order, session } from "@/server/core/testing/test-market";
-import { verifyRecords } from "./verification/verify";
-import { MemoryStore } from "./memory-store";
-import { durableExchange, tradingExchange } from "./testing/durable-exchange";
+import { tradingExchange } from "./testing/durable-exchange";
 import { drawAnyCommand } from "./testing/random-commands";
 import { randomFounding, SET_UP } from "./testing/random-market";
 import { each, Reach } from "./testing/reach";
 import { drawRiskCommand } from "./testing/risk/draws";
 import { EXPIRY_FEATURES, EXPIRY_MARKET } from "./testing/risk/expiries";
 import { RISK_SET_UP, riskFounding } from "./testing/risk/market";
-import { senderOf } from "./testing/stream";
-import { startWatchedEngine } from "./testing/watched-engine";
-
-/** Each query finds the rows that disagree with the others. */
-const AUDITS = {
-  "orders are filled by their trades": `SELECT id FROM "Order" AS o WHERE "filledLots" <>
-    (SELECT coalesce(sum(lots), 0) FROM "Trade" WHERE o.id IN ("buyOrderId", "sellOrderId"))`,
-  "pay-ins are pay-outs and fines": `SELECT date FROM "Obligation" AS o GROUP BY 1 HAVING -sum(paisa) <>
-    (SELECT coalesce(sum(paisa), 0) FROM "Posting" WHERE book IN ('guarantee-fund', 'protection-fund') AND date = o.date)`,
-};
-
-/** Draws a batch of commands on the engine that is never reloaded, and notes its replies. */
-async function rehearse(steady, steps, { sent, reach, draw }) {
-  const batch = [];
-  for (const step of steps) {
-    const before = await steady.snapshot();
-    const dice = typeof step === "number" ? new Dice(step) : null;
-    const fresh = { command: dice ? draw(dice, before) : step, key: `key-${sent.length}` };
-    const { command, key } = dice?.percent(3) ? dice.pick(sent.slice(-40)) : fresh;
-    const reply = await steady.send(command, key, senderOf(command));
-    if (!reply.ok || reply.seq > before.head.seq) reach.note(command, reply, before);
-    sent.push({ command, key });
-    batch.push({ command, key, reply });
-  }
-  return batch;
-}
+import { Twins } from "./testing/twins";
 
 async function playBoth({ found, setUp, draw }, roll, rolls, reach) {
   const dice = new Dice(roll);
-  const start = found(dice, { followTimetable: dice.percent(50) });
-  const exchange = await durableExchange(start);
-  const steady = await startWatchedEngine(new MemoryStore(start));
-  let durable = await exchange.start();
-  const story = { sent: [], reach, draw };
-  try {
-    for (const steps = [...setUp, ...rolls]; steps.length > 0;) {
-      const batch = await rehearse(steady, steps.splice(0, dice.pick([1, 5, 20, 40, 250])), story);
-      const replies = await Promise.all(batch.map(({ command, key }) => durable.send(command, key, senderOf(command))));
-      for (const [index, { reply }] of batch.entries()) assert.deepEqual(replies[index], reply);
-      if (dice.percent(80)) {
-        await durable.engine.stop();
-        durable = await exchange.start();
-      }
-      assert.deepEqual(await durable.snapshot(), await steady.snapshot());
-    }
-    for (const [audit, query] of Object.entries(AUDITS))
-      assert.deepEqual({ [audit]: await exchange.sql(query) }, { [audit]: [] });
-    assert.deepEqual(await verifyRecords(exchange.database), (await steady.snapshot()).head);
-  } finally {
-    await Promise.all([steady.engine.stop(), durable.engine.stop()]);
-    await exchange.database.$disconnect();
-  }
+  const twins = await Twins.start(found(dice, { followTimetable: dice.percent(50) }), dice, reach);
+  await twins.telling("The stream", async () => {
+    for (const command of setUp) await twins.send(command);
+    for (const step of rolls) await (dice.percent(3) ? twins.repeat() : twins.send(draw(new Dice(step), twins.state)));
+  });
 }
 
-test("batches and reloads change no reply, no state and no hash", async () => {
+test("batches and reloads change no reply, no state and no hash @extended", async () => {
   const market = { found: randomFounding, setUp: SET_UP, draw: drawAnyCommand };
   const reach = new Reach();
   const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1200), (roll, rolls) =>
@@ -82,7 +37,7 @@ test("batches and reloads change no reply, no state and no hash", async () => {
   expect(reach.rarerThan(2, features)).toEqual([]);
 });
 
-test("nor do they when collateral, margins, options and defaults are in play", async () => {
+test("nor do they when collateral, margins, options and defaults are in play @extended", async () => {
   const market = { found: riskFounding, setUp: RISK_SET_UP, draw: drawRiskCommand };
   const reach = new Reach();
   const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1000), (roll, rolls) =>
@@ -98,7 +53,7 @@ test("nor do they when collateral, margins, options and defaults are in play", a
   expect(reach.rarerThan(2, features)).toEqual([]);
 });
 
-test("nor when contracts expire", async () => {
+test("nor when contracts expire @extended", async () => {
   const reach = new Reach();
   const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(1000), (roll, rolls) =>
     playBoth(EXPIRY_MARKET, roll, rolls, reach),

@@ -1,3 +1,4 @@
+// The whole-exchange simulation has the same auditor. These markets go further into the rarer corners of risk.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Dice, rollArbitrary, rollsArbitrary, runs } from "@/server/core/testing/seeds";
@@ -38,11 +39,11 @@ async function audit({ found, setUp, draw }, streams) {
   return reach;
 }
 
-test("every running total equals a full recomputation after every command", async () => {
+test("every running total equals a full recomputation after every command @extended", async () => {
   const reach = await audit({ found: riskFounding, setUp: RISK_SET_UP, draw: drawRiskCommand }, 8);
   expect(reach.rarerThan(3, FEATURES)).toEqual([]);
 });
 
-test("and through expiries, exercise and set prices", async () => {
+test("and through expiries, exercise and set prices @extended", async () => {
   expect((await audit(EXPIRY_MARKET, 4)).rarerThan(3, EXPIRY_FEATURES)).toEqual([]);
 });

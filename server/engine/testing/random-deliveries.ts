@@ -161,6 +161,15 @@ export function drawDeliveryCommand(dice, { depot, contracts, accounts, instruct
   return draws[dice.weighted(weights)]() ?? trade();
 }
 
+export function* depotFeatures({ kind, action, record }) {
+  yield `${kind} ${action}`;
+  if (action === "settled")
+    yield `settled ${record.settledLots === record.lots ? "whole" : record.settledLots > 0 ? "part" : "none"}`;
+  if (action === "settled") yield `settled ${record.mode}`;
+  if (action === "charged") yield `fined ${record.side} ${record.cause}`;
+  if (record.deferrals?.length > 0) yield "deferred";
+}
+
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const paisaOf = (amounts) => amounts.reduce((total, amount) => total + takaToPaisa(amount), 0n);
 

@@ -28,7 +28,7 @@ function recompute(snapshot, seen) {
       };
     });
     const { clearer } = snapshot.members.find(({ id }) => id === account.member);
-    return { account, clearer, holdings, orders: own, ...accountFigures(holdings, seen) };
+    return { account, clearer, holdings, orders: own, ...accountFigures(holdings, seen, account.deliveryMarginPaisa) };
   });
   return { contracts, orders, accounts };
 }
@@ -36,6 +36,15 @@ function recompute(snapshot, seen) {
 function totalsOf(accounts) {
   const total = (field) => BigInt(sum(accounts.map(({ kept }) => kept[field])));
   return { usedPaisa: total("usedPaisa"), orderPaisa: total("orderMarginPaisa") };
+}
+
+/** Reg. 22(5)(g) and 22(10)(b): what shortfalls add to a clearing member's margin used. */
+function clearedTotals({ clearing }, accounts) {
+  const initial = sum(accounts.map(({ initialPaisa }) => initialPaisa));
+  const measure = Math.round((initial * (clearing.measure?.marginPercent ?? 0)) / 100);
+  const shortfall = clearing.shortfallPaisa > 0n ? Math.round((initial + measure) * (Math.SQRT2 - 1)) : 0;
+  const { usedPaisa, orderPaisa } = totalsOf(accounts);
+  return { usedPaisa: usedPaisa + BigInt(measure + shortfall), orderPaisa };
 }
 
 /** The two ends that a holding could reach, delta-adjusted. */
@@ -60,20 +69,25 @@ function brokerLots(accounts) {
   return groups;
 }
 
-function limitsOf(snapshot, { id, risk: { collateral, state } }) {
+function limitsOf(snapshot, { id, clearing, risk: { collateral, state } }) {
   const { haircutPercent, exposurePercent } = snapshot.settings;
   const cash = bookOf(snapshot, "margin-deposit", id) + bookOf(snapshot, "client-margin-deposit", id);
   const other = collateral
     .filter(({ pool, maturityDate }) => pool !== "base" && (maturityDate === null || maturityDate > snapshot.date))
     .map(({ kind, quantity, price }) => Math.floor((quantity * paisaOf(price) * (100 - haircutPercent[kind])) / 100));
   const liquid = cash + Math.min(sum(other), Math.floor(cash / 4));
-  const blocked = state.blockedPaisa + Math.max(state.duesPaisa, 0);
-  return { cash, exposure: Math.max(Math.floor((liquid * exposurePercent) / 100) - blocked, 0) };
+  const shortfall = Number(clearing.shortfallPaisa);
+  const blocked =
+    state.blockedPaisa + Math.max(state.duesPaisa, 0) + shortfall + Number(clearing.measure?.depositPaisa ?? 0);
+  return {
+    cash: Math.max(cash - shortfall, 0),
+    exposure: Math.max(Math.floor((liquid * exposurePercent) / 100) - blocked, 0),
+  };
 }
 
 /** Between 85% and 90% the mode depends on the one before, which is unknown if there were several reviews. */
-function modesAllowed({ used, loss, cash, exposure }, { state, calls }, now, modeBefore) {
-  const overdue = calls.some(({ dueAt }) => dueAt <= now);
+function modesAllowed({ used, loss, cash, exposure }, { risk: { state, calls }, clearing }, now, modeBefore) {
+  const overdue = calls.some(({ dueAt }) => dueAt <= now) || clearing.morning !== null;
   if (overdue || state.imposedMode === "square-off" || reaches(used, 100, exposure) || reaches(loss, 100, cash)) {
     return ["square-off"];
   }
@@ -99,18 +113,22 @@ function checkMember(after, member, accounts, modeBefore, seen) {
     {
       id,
       own: totalsOf(own),
-      cleared: totalsOf(cleared),
+      cleared: clearedTotals(member, cleared),
       proprietary: totalsOf(own.filter(({ account }) => account.kind === "proprietary")),
       result: BigInt(result),
       lots: brokerLots(own),
     },
   );
   if (member.clearer !== id) return;
-  const figures = { used: Number(totalsOf(cleared).usedPaisa), loss: Math.max(-result, 0), ...limitsOf(after, member) };
+  const figures = {
+    used: Number(clearedTotals(member, cleared).usedPaisa),
+    loss: Math.max(-result, 0),
+    ...limitsOf(after, member),
+  };
   const { used, loss, cash, exposure } = figures;
   const { mode, marginAlertPercent, lossAlertPercent } = risk.state;
   assert.equal(Number(risk.thresholds.exposurePaisa), exposure, `${id}'s exposure limit`);
-  const allowed = modesAllowed(figures, risk, after.now, modeBefore);
+  const allowed = modesAllowed(figures, member, after.now, modeBefore);
   assert(allowed.includes(mode), `${id} is in ${mode} and not in ${allowed}`);
   assert(mode === "normal" || cleared.every(({ orders }) => orders.length === 0), `${id} has orders in ${mode}`);
   assert.equal(marginAlertPercent, [90, 75, 60].find((level) => reaches(used, level, exposure)) ?? 0);
@@ -152,11 +170,15 @@ export class Auditor {
   /** Who entered each order. */
   senders = new Map();
 
-  constructor(private readonly reach) {}
+  /** A market that is `charged` has fees and a bank, and another auditor for its payments. */
+  constructor(
+    private readonly reach,
+    private readonly market = { charged: false },
+  ) {}
 
   seen = (features) => this.reach.add(Object.keys(features).filter((feature) => features[feature]));
 
-  check({ command, sender, reply, before, after }) {
+  check({ command, sender, reply, before, after, events = reply.events }) {
     if (!reply.ok) return;
     const earlier = this.figures;
     const { accounts } = (this.figures = recompute(after, this.seen));
@@ -166,8 +188,8 @@ export class Auditor {
       const modeBefore = before.members.find(({ id }) => id === member.id)?.risk.state.mode ?? "normal";
       checkMember(after, member, accounts, oneReview ? modeBefore : null, this.seen);
     }
-    this.checkDealers(sender, reply.events, before, after);
-    this.checkPayments(reply.events, before, after);
+    this.checkDealers(sender, events, before, after);
+    if (!this.market.charged) this.checkPayments(reply.events, before, after);
     if (command.type === "order.place" && !reply.events.some(({ type }) => type === "trade")) {
       this.checkAdmission(command.ticket, earlier, after);
     }

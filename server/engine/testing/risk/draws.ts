@@ -164,7 +164,7 @@ function drawListing(dice, { date, contracts }) {
   return { type: "contract.list", spec };
 }
 
-const DRAWS = {
+export const RISK_DRAWS = {
   trading: drawTrading,
   taking: drawTaking,
   gap: drawGap,
@@ -244,5 +244,5 @@ export function drawRiskCommand(dice, snapshot) {
     bid: auctions * 200,
     wait: auctions * 90,
   });
-  return DRAWS[name](dice, snapshot);
+  return RISK_DRAWS[name](dice, snapshot);
 }

@@ -96,10 +96,14 @@ function commodityMargin(legs, seen) {
     ),
     "margin near zero": futures.some(({ contract }) => contract.risk.initialPercent === null),
   });
-  return Math.max(Math.max(initial + extremeLoss + special, minimum) + expiry - value, 0);
+  const paisa = Math.max(Math.max(initial + extremeLoss + special, minimum) + expiry - value, 0);
+  return { paisa, initialPaisa: Math.min(initial, paisa) };
 }
 
-function orderMargin({ contract, lots, orders }) {
+/** Goods that have been paid in lift the margin from the short lots that they cover. */
+const uncovered = (lots, { paidInLots }) => (lots < 0 ? Math.min(lots + paidInLots, 0) : lots);
+
+function orderMargin({ contract, position, lots, orders }) {
   const { risk, spec, tickValuePaisa, highLimitTicks } = contract;
   const [buys, sells] = [lotsOn(orders, "buy"), lotsOn(orders, "sell")];
   if (spec.option) {
@@ -112,6 +116,10 @@ function orderMargin({ contract, lots, orders }) {
     return Math.max(opening && Math.ceil((sum(costs) * opening) / buys), writing * risk.shortPaisa);
   }
   const marginOn = (net) => Math.abs(net) * (net > 0 ? risk.longPaisa : risk.shortPaisa);
+  if (position.paidInLots > 0) {
+    const [now, ...ends] = [lots, lots + buys, lots - sells].map((net) => marginOn(uncovered(net, position)));
+    return Math.max(now, ...ends) - now;
+  }
   const beyond = (net) => Math.sign(net) * Math.max(Math.abs(net) - Math.abs(lots), 0);
   return Math.max(
     ...[lots + buys, lots - sells].flatMap((net) => [marginOn(beyond(net)), marginOn(net) - marginOn(lots)]),
@@ -136,13 +144,16 @@ function dayResult({ contract: { baseTicks, lastTicks, tickValuePaisa }, positio
 }
 
 /** `holdings` has a contract, its future, the position, its net lots and its live orders, for each position. */
-export function accountFigures(holdings, seen) {
+export function accountFigures(holdings, seen, deliveryMarginPaisa) {
   const futures = holdings.filter(({ contract }) => !contract.spec.option);
   const options = holdings.filter(({ contract }) => contract.spec.option);
-  const held = holdings.filter(({ lots }) => lots !== 0);
-  const portfolioMarginPaisa = sum(
-    groupBy(held, ({ contract }) => contract.spec.commodity).map((legs) => commodityMargin(legs, seen)),
+  const held = holdings
+    .map((holding) => ({ ...holding, lots: uncovered(holding.lots, holding.position) }))
+    .filter(({ lots }) => lots !== 0);
+  const portfolios = groupBy(held, ({ contract }) => contract.spec.commodity).map((legs) =>
+    commodityMargin(legs, seen),
   );
+  const portfolioMarginPaisa = sum(portfolios.map(({ paisa }) => paisa));
   const premiumPaisa = sum(
     options.map(
       ({ contract, position }) => (position.boughtValueTicks - position.soldValueTicks) * contract.tickValuePaisa,
@@ -150,7 +161,7 @@ export function accountFigures(holdings, seen) {
   );
   const realisedPaisa = sum(futures.map(realised));
   seen({ "premium margin": premiumPaisa > 0, "realised loss": realisedPaisa < 0 });
-  const marginPaisa = portfolioMarginPaisa + Math.max(premiumPaisa, 0);
+  const marginPaisa = portfolioMarginPaisa + Math.max(premiumPaisa, 0) + deliveryMarginPaisa;
   return {
     kept: {
       portfolioMarginPaisa,
@@ -160,6 +171,7 @@ export function accountFigures(holdings, seen) {
       usedPaisa: marginPaisa + Math.max(-realisedPaisa, 0),
     },
     marginPaisa,
+    initialPaisa: sum(portfolios.map(({ initialPaisa }) => initialPaisa)),
     resultPaisa: sum(futures.map(dayResult)),
   };
 }

@@ -55,7 +55,7 @@ export default defineConfig(
   },
   // The type checker finds undefined names in these.
   { files: ["server/**/*.js"], rules: { "no-undef": "off" } },
-  { files: ["examples/*.js"], languageOptions: { globals: { console: false, fetch: false, process: false } } },
+  { files: ["docs/examples/*.js"], languageOptions: { globals: { console: false, fetch: false, process: false } } },
   { files: ["{app,components}/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
 
   imports("server/core/**", onlyLayers("core"), {

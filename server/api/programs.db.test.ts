@@ -343,14 +343,14 @@ test("the examples run, and the feed's goes on where it was when its connection 
   const { userId } = await newViewer(demo.database, "member:101", "dealer");
   const env = { HAAT_URL: demo.url, HAAT_KEY: DEMO_API_KEY };
   const { through } = await get("/events");
-  const feed = spawn(process.execPath, ["examples/feed.js", through], {
+  const feed = spawn(process.execPath, ["docs/examples/feed.js", through], {
     env: { ...env, HAAT_KEY: (await issue(KEY_SCOPES, userId)).secret },
   });
   onTestFinished(() => feed.kill());
   const events = [];
   createInterface(feed.stdout).on("line", (line) => events.push(JSON.parse(line).type));
 
-  const { stdout } = await promisify(execFile)(process.execPath, ["examples/rest.js", account], { env });
+  const { stdout } = await promisify(execFile)(process.execPath, ["docs/examples/rest.js", account], { env });
   expect(stdout).toMatch(/^Order \d+: buy 2 \S+ at [\d.]+, cancelled\n$/);
   await vi.waitUntil(() => events.length === 3, PATIENT);
   await admin.users.setRoles.mutate({ id: userId, roles: ["back-office"] });

@@ -548,9 +548,11 @@ describe("a connection", () => {
 
 test("the example buys a lot", async () => {
   await sell(1, 1003);
-  const { stdout } = await run(process.execPath, ["examples/fix.js", String(demo.port), TEA]);
+  const { stdout } = await run(process.execPath, ["docs/examples/fix.js", String(demo.port), TEA]);
   expect(stdout).toContain(`ExecType F: 1 of ${TEA} filled at 1003`);
-  expect((await run(process.execPath, ["examples/fix.js", String(demo.port)])).stdout).toMatch(/ExecType 0: 0 of GOLD/);
+  expect((await run(process.execPath, ["docs/examples/fix.js", String(demo.port)])).stdout).toMatch(
+    /ExecType 0: 0 of GOLD/,
+  );
 });
 
 test("an annulled trade is cancelled, and orders trade at the close and expire with the day", async () => {

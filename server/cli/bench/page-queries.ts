@@ -16,7 +16,7 @@ import { accountOf, memberOf, type Crowd } from "../load/crowd";
 import { percentile, print } from "./printing";
 
 const CALLS = 20;
-const SHOWN = 5;
+const SHOWN = 15;
 /** A query this slow has shown what it is in fewer calls. */
 const PATIENCE_MS = 3000;
 
@@ -117,10 +117,11 @@ export async function timeQueries(
   }
   feeds.events.stop();
   feeds.market.stop();
+  const within = (ms: number) => [...timed.values()].filter((each) => each <= ms).length;
   const slowest = [...timed].sort(([, a], [, b]) => b - a).slice(0, shown);
   print(
     "queries",
-    `${timed.size} of ${queries} have an answer here; the median p95 is ${percentile([...timed.values()], 50).toFixed(0)} ms`,
+    `${timed.size} of ${queries} have an answer here; ${within(50)} are within 50 ms, and ${within(200)} within 200 ms`,
   );
   for (const [path, ms] of slowest) print("", `${path} ${ms.toFixed(0)} ms`);
   return slowest[0]?.[1] ?? NaN;

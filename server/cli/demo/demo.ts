@@ -22,7 +22,7 @@ async function printWelcome(config: Config, database: Database): Promise<void> {
   const lines = signIns.map(({ email, name, roles }) => `  ${email.padEnd(width)}  ${name} (${roles.join(", ")})`);
   console.log(`\nHaat is running at ${config.url}\n`);
   console.log(`Sign in as any of these fictitious users, with the password ${DEMO_PASSWORD}\n${lines.join("\n")}\n`);
-  console.log("Over FIX, log on to HAAT as 101-FIX1 with the same password; examples/fix.js does.\n");
+  console.log("Over FIX, log on to HAAT as 101-FIX1 with the same password; docs/examples/fix.js does.\n");
   console.log("Ctrl-C stops everything.");
 }
 

@@ -45,8 +45,10 @@ export async function loadMembers(database: Database, exchange: Exchange): Promi
   }
 }
 
-export async function loadAccounts(database: Database, exchange: Exchange): Promise<void> {
-  for (const row of await readAll(database, "Account", ACCOUNT)) {
+export async function loadAccounts(database: Database, exchange: Exchange, turn: Promise<void>): Promise<void> {
+  const rows = await readAll(database, "Account", ACCOUNT);
+  await turn;
+  for (const row of rows) {
     const member = exchange.members.get(row.memberId);
     assert(member, "an account has its member");
     const { id, name, ucc } = row;

@@ -60,8 +60,10 @@ function positionOf(exchange: Exchange, row: { accountId: string; symbol: string
   return positionIn(account, contract);
 }
 
-export async function loadPositions(database: Database, exchange: Exchange): Promise<void> {
-  for (const row of await readAll(database, "Position", POSITION)) {
+export async function loadPositions(database: Database, exchange: Exchange, turn: Promise<void>): Promise<void> {
+  const rows = await readAll(database, "Position", POSITION);
+  await turn;
+  for (const row of rows) {
     const position = positionOf(exchange, row);
     position.carriedLots = row.carriedLots;
     position.boughtLots = row.boughtLots;
@@ -97,9 +99,11 @@ function termsFrom(scale: PriceScale, row: RowOf<typeof ORDER>): OrderTerms {
 }
 
 /** Queuing the live orders in order of priority puts each back in its place. */
-export async function loadOrders(database: Database, exchange: Exchange): Promise<void> {
+export async function loadOrders(database: Database, exchange: Exchange, turn: Promise<void>): Promise<void> {
   const live = Prisma.sql`WHERE "endedOn" IS NULL ORDER BY priority`;
-  for (const row of await readAll(database, "Order", ORDER, live)) {
+  const rows = await readAll(database, "Order", ORDER, live);
+  await turn;
+  for (const row of rows) {
     const position = positionOf(exchange, row);
     const origin = { key: row.reference, userId: row.enteredBy };
     const order = new Order(row.id, position, termsFrom(position.contract.day.scale, row), origin, row.enteredAt);

@@ -35,8 +35,10 @@ async function loadCalendar(database: Database, { calendar, date }: Exchange): P
   }
 }
 
-async function loadBalances(database: Database, exchange: Exchange): Promise<void> {
-  for (const row of await readAll(database, "LedgerBalance", { book: "text", holder: "text", paisa: "decimal" })) {
+async function loadBalances(database: Database, exchange: Exchange, turn: Promise<void>): Promise<void> {
+  const rows = await readAll(database, "LedgerBalance", { book: "text", holder: "text", paisa: "decimal" });
+  await turn;
+  for (const row of rows) {
     addToBalance(exchange, { book: ledgerBookSchema.parse(row.book), holder: row.holder, paisa: BigInt(row.paisa) });
   }
 }
@@ -58,8 +60,13 @@ async function loadKeys(database: Database, lastSeq: number): Promise<DayKeys> {
   return keys;
 }
 
+type Load = (database: Database, exchange: Exchange, turn: Promise<void>) => Promise<void>;
+
+/** These ask for their many rows at once, and put them in place when their turn has come. */
+const BULK_LOADS = new Set<Load>([loadAccounts, loadBalances, loadPositions, loadOrders]);
+
 /** Each after those that it points to. */
-const LOADS = [
+const LOADS: Load[] = [
   loadCalendar,
   loadMembers,
   loadAccounts,
@@ -80,7 +87,16 @@ const LOADS = [
 ];
 
 async function loadExchange(database: Database, exchange: Exchange): Promise<void> {
-  for (const load of LOADS) await load(database, exchange);
+  let turn = Promise.resolve();
+  for (const load of LOADS) {
+    const before = turn;
+    turn = BULK_LOADS.has(load)
+      ? load(database, exchange, before)
+      : before.then(() => load(database, exchange, before));
+    // Its failure is heard when the next has its turn.
+    turn.catch(() => undefined);
+  }
+  await turn;
   workOutRisk(exchange);
 }
 

@@ -29,11 +29,11 @@ export interface MarginLine extends Collection {
 
 type Amounts = "upfrontPaisa" | "otherPaisa" | "excusedPaisa" | "moneyPaisa" | "receivedPaisa" | "penaltyPaisa";
 
-interface StoredLine extends Record<Amounts, bigint>, Pick<MarginLine, "instance" | "penaltyPercent"> {
+interface StoredLine extends Record<Amounts, bigint | number>, Pick<MarginLine, "instance" | "penaltyPercent"> {
   memberId: string;
   accountId: string;
-  correctedUpfrontPaisa: bigint | null;
-  correctedOtherPaisa: bigint | null;
+  correctedUpfrontPaisa: bigint | number | null;
+  correctedOtherPaisa: bigint | number | null;
 }
 
 /** Reads a line from its row, for the engine and for the lists, which share this arithmetic. */

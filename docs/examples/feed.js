@@ -1,5 +1,5 @@
 // Prints a broker's events, one a line, and resumes where it was whenever the connection is lost.
-//   HAAT_KEY=haat_demo_meghna_order_system node examples/feed.js [AFTER]
+//   HAAT_KEY=haat_demo_meghna_order_system node docs/examples/feed.js [AFTER]
 import { setTimeout as sleep } from "node:timers/promises";
 import { WebSocket } from "ws";
 

@@ -1,5 +1,5 @@
 // Places an order over REST, amends it, reads it back and cancels it.
-//   HAAT_KEY=haat_demo_meghna_order_system node examples/rest.js 001-101-C1
+//   HAAT_KEY=haat_demo_meghna_order_system node docs/examples/rest.js 001-101-C1
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 

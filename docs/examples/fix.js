@@ -1,5 +1,5 @@
 // Logs on over FIX 4.4, buys one lot at the market, prints the reports and logs out. A real system uses a FIX engine.
-// Against the demo: node examples/fix.js [PORT] [SYMBOL]
+// Against the demo: node docs/examples/fix.js [PORT] [SYMBOL]
 import { connect } from "node:net";
 
 const [port = "9878", chosen] = process.argv.slice(2);

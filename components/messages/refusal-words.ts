@@ -1,5 +1,5 @@
 import { groupDigits } from "@/server/core/formats/decimals";
-import { formatTaka } from "@/server/core/formats/money";
+import { formatMoney, formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { AnyRefusal } from "@/server/office/refused";
 import { asCase } from "./cases";
@@ -23,6 +23,8 @@ export function refusalText(t: Translator, refusal: AnyRefusal): string {
   if (refusal.code === "risk-reduction") values.mode = asCase(refusal.mode);
   if (refusal.code === "position-limit") values.scope = asCase(refusal.scope);
   if (refusal.code === "role-stands-alone") values.role = t(`roles.${refusal.role}`);
+  if (refusal.code === "securities-suspended") values.cause = asCase(refusal.cause);
+  if ("money" in refusal) values.money = formatMoney(refusal.money, refusal.currency);
   if ("session" in refusal) values.session = t(`sessions.${refusal.session}`).toLowerCase();
   if (refusal.code === "bad-order" || refusal.code === "validity") {
     values.reason = t(`refusalReasons.${refusal.reason}`, values);

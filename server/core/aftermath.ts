@@ -3,6 +3,7 @@ import { moveLaunchBand } from "./matching/launch-day";
 import { followPrice } from "./options/strikes";
 import { markClearers } from "./risk/margin";
 import { reviewMembers } from "./risk/modes";
+import { reviewSecurities } from "./securities/day";
 
 /** What follows once a command, or one thing that fell due, has run its course. */
 export function aftermath(exchange: Exchange): void {
@@ -15,4 +16,5 @@ export function aftermath(exchange: Exchange): void {
     exchange.traded.clear();
   }
   reviewMembers(exchange);
+  reviewSecurities(exchange);
 }

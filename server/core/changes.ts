@@ -6,7 +6,7 @@ import type { BankInstruction } from "./clearing/bank/instructions";
 import type { Tariff } from "./clearing/charges.schema";
 import type { Demand } from "./clearing/funds/demands";
 import type { LiquidityScheme } from "./clearing/funds/funds.schema";
-import type { LedgerEntry, Posting } from "./clearing/ledger";
+import type { Balance, LedgerEntry } from "./clearing/ledger";
 import type { BrokerObligation, Obligation } from "./clearing/obligations";
 import type { Position } from "./clearing/position";
 import type { Statement, StatementLine } from "./clearing/settlement";
@@ -24,6 +24,10 @@ import type { PositionAuction } from "./risk/position-auction";
 import type { KeptRisk } from "./risk/refresh";
 import type { Close } from "./risk/risk.schema";
 import type { DealerLimit } from "./risk/sub-limits";
+import type { Bargain } from "./securities/clearing/bargain";
+import type { SecuritiesRecords } from "./securities/records.schema";
+import type { Holding } from "./securities/security";
+import { Shelves } from "./shelves";
 
 /** What commands have changed or made since the engine last wrote to the tables. */
 export class Changes {
@@ -33,7 +37,7 @@ export class Changes {
   readonly contractDays = new Set<ContractDay>();
   readonly members = new Set<Member>();
   readonly accounts = new Set<Account>();
-  readonly balances = new Set<Posting>();
+  readonly balances = new Set<Balance>();
   readonly calendarDays = new Map<string, CalendarDay>();
   readonly changedHours = new Map<string, ChangedHours>();
   readonly commodities = new Set<Commodity>();
@@ -53,6 +57,9 @@ export class Changes {
   readonly marginLines = new Set<MarginLine>();
   readonly custodyTrades = new Set<CustodyTrade>();
   readonly depot = new Depot();
+  readonly securities = new Shelves<SecuritiesRecords>();
+  readonly holdings = new Set<Holding>();
+  readonly bargains = new Set<Bargain>();
   readonly fines = new Set<StandingFine>();
 
   /** The unique client codes that have become another's. */

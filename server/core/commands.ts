@@ -15,6 +15,7 @@ import type { RiskCommand } from "./risk/commands";
 import type { AuctionBid } from "./risk/risk.schema";
 import type { SettingsChange } from "./settings.schema";
 import type { Annulment } from "./surveillance/annulment.schema";
+import type { SecuritiesCommand } from "./securities/command.schema";
 
 /** A broker's command names the broker, and reaches only that broker's accounts and orders. */
 export type OrderCommand =
@@ -33,6 +34,7 @@ export type Command =
   | MembershipCommand
   | DeliveryCommand
   | ComplianceCommand
+  | SecuritiesCommand
   /** The engine's own notice that time has passed and something is due. */
   | { type: "clock.tick"; to: number }
   | { type: "clock.advance"; to: number }
@@ -83,7 +85,12 @@ export function isComplianceCommand(command: Command): command is ComplianceComm
   return command.type.startsWith("compliance.");
 }
 
+export function isSecuritiesCommand(command: Command): command is SecuritiesCommand {
+  return command.type.startsWith("securities.");
+}
+
 /** Whether it could lead to a trade. Cancelling cannot. */
 export function isDealing(command: Command): boolean {
+  if (command.type === "securities.enter-otc" || command.type === "securities.notify-block") return true;
   return isOrderCommand(command) && command.type !== "order.cancel" && command.type !== "order.cancel-all";
 }

@@ -21,6 +21,8 @@ import type { ScheduledSettings } from "./risk/risk-settings.schema";
 import type { AuctionBid, CommodityTerms, Relaxation, SubLimit } from "./risk/risk.schema";
 import type { Settings } from "./settings.schema";
 import type { TradeAnnulled } from "./surveillance/annulment.schema";
+import type { SecuritiesEvent } from "./securities/events.schema";
+import type { SideBoard } from "./securities/rules.schema";
 
 /** Stored with each journal entry. Raise it when the meaning of a command or event changes. */
 export const JOURNAL_VERSION = 1;
@@ -48,6 +50,8 @@ export interface OrderAccepted extends AboutOrder, OrderSize {
   tif: TimeInForce;
   trigger: string | null;
   minFillLots: number;
+  /** The order that an amendment has ended, where a market gives each amendment a new id. */
+  replaces?: number;
 }
 
 /** When `requeued`, the order has left its queue and runs again as if new. */
@@ -82,7 +86,8 @@ export type Board =
   | "custody"
   | "correction"
   | "delivery"
-  | "annulment";
+  | "annulment"
+  | SideBoard;
 
 export interface TradeEvent {
   type: "trade";
@@ -190,6 +195,7 @@ export type ExchangeEvent =
   | ExpiryEvent
   | ClearingEvent
   | DepotEvent
+  | SecuritiesEvent
   | ComplianceEvent
   | TradeAnnulled
   | DayClosed;

@@ -23,6 +23,7 @@ import type { PositionAuction } from "./risk/position-auction";
 import type { ScheduledSettings } from "./risk/risk-settings.schema";
 import type { DealerLimit } from "./risk/sub-limits";
 import type { Settings } from "./settings.schema";
+import { SecuritiesMarket } from "./securities/market";
 
 /** A live exchange follows the wall clock. A mock exchange has a clock that its operator can advance. */
 export const MODES = ["live", "mock"] as const;
@@ -100,6 +101,8 @@ export class Exchange {
   /** Those of this financial year and the last, oldest first. */
   readonly fines = new Map<number, StandingFine>();
 
+  readonly securities = new SecuritiesMarket();
+
   // These belong to the command in hand.
   origin: Origin = { userId: "", key: "" };
   events: ExchangeEvent[] = [];
@@ -123,6 +126,11 @@ export class Exchange {
 
   liveContracts(): Contract[] {
     return [...this.contracts.values()].filter((contract) => contract.status === "live");
+  }
+
+  /** Those whose sessions follow the timetable: live contracts, and the main board of each security. */
+  timetabled(): Contract[] {
+    return [...this.liveContracts(), ...this.securities.mainBoards()];
   }
 
   /** Why a contract may not trade, or null if it may. An option stops with its future. */

@@ -9,6 +9,7 @@ import {
   isComplianceCommand,
   isDeliveryCommand,
   isMembershipCommand,
+  isSecuritiesCommand,
   type Command,
 } from "./commands";
 import { dispatchCompliance } from "./compliance/fines";
@@ -33,6 +34,7 @@ import { dispatchRisk } from "./risk/commands";
 import { bidInAuction } from "./risk/position-auction";
 import { changeSettings } from "./settings";
 import { annulTrade } from "./surveillance/annulment";
+import { dispatchSecurities } from "./securities/commands";
 
 export type Outcome = { ok: true; events: ExchangeEvent[] } | { ok: false; refusal: Refusal };
 
@@ -100,6 +102,7 @@ function dispatch(exchange: Exchange, command: Command): Refusal | null {
     case "day.close":
       return closeDay(exchange, command.date);
     default:
+      if (isSecuritiesCommand(command)) return dispatchSecurities(exchange, command);
       if (isDeliveryCommand(command)) return dispatchDelivery(exchange, command);
       if (isComplianceCommand(command)) return dispatchCompliance(exchange, command);
       if (isMembershipCommand(command)) return dispatchMembership(exchange, command);

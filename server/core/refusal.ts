@@ -3,6 +3,7 @@ import type { ComplianceRefusal } from "./compliance/fine.schema";
 import type { DeliveryRefusal } from "./delivery/refusal";
 import type { RiskMode } from "./risk/risk.schema";
 import type { AnnulmentRefusal } from "./surveillance/annulment.schema";
+import type { SecuritiesOrderReason, SecuritiesRefusal } from "./securities/refusal";
 
 export type BadOrderReason =
   | "price-needed"
@@ -17,7 +18,8 @@ export type BadOrderReason =
   | "minimum-above-quantity"
   | "quote-crossed"
   | "quote-repeated"
-  | "quote-not-amended";
+  | "quote-not-amended"
+  | SecuritiesOrderReason;
 
 type OrderRefusal =
   | { code: "bad-order"; reason: BadOrderReason }
@@ -177,6 +179,7 @@ export type Refusal = (
   | DeliveryRefusal
   | ComplianceRefusal
   | AnnulmentRefusal
+  | SecuritiesRefusal
   | TimeRefusal
   | { code: "duplicate"; id: string }
 ) & {

@@ -13,7 +13,7 @@ export function changeSettings(exchange: Exchange, change: SettingsChange): null
   exchange.settings = settings;
   callForPayIns(exchange);
   exchange.calendar.weekend = settings.weekend;
-  for (const contract of exchange.contracts.values()) planSessions(exchange, contract);
+  for (const contract of exchange.timetabled()) planSessions(exchange, contract);
   exchange.emit({ type: "settings-changed", settings });
   if (riskSettingsSchema.keyof().options.every((name) => change[name] === undefined)) return null;
   for (const commodity of exchange.commodities.values()) commodity.addCloses([], settings.volatilityDecay);

@@ -33,7 +33,8 @@ export class OpenBatch {
     const { seq } = this.state.head;
     keys.add(actor.organisationId, key, seq);
     if (command.type === "day.close") keys.clear();
-    this.mustClose = command.type === "day.close" || command.type === "contract.amend";
+    this.mustClose =
+      command.type === "day.close" || command.type === "contract.amend" || command.type === "securities.delist";
     // An order never makes anything due at once; changed hours or a lifted halt can.
     if (!isOrderCommand(command) && !this.mustClose) this.catchUp();
     assert(exchange.elected.length === 0, "elected orders run within their command");

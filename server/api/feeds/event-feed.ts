@@ -14,6 +14,7 @@ const EXCHANGE_WIDE = new Set<ExchangeEvent["type"]>([
   "contract-status",
   "auction-closed",
   "spot-price",
+  "securities-record",
 ]);
 
 function topicsOf(event: ExchangeEvent): Topic[] {

@@ -12,6 +12,8 @@ const HEARTBEAT_MS = 5000;
 export interface MarketUpdate extends Market {
   /** Every live contract, in listing order. */
   symbols: string[];
+  /** The same for securities, where there is such a market. */
+  securitySymbols?: string[];
 }
 
 /** One answer from the engine, shared by all who want it. */
@@ -56,8 +58,16 @@ export class MarketFeed {
     let sent = new Set<ContractQuote>();
     for await (const market of this.follow(this.markets, "", (previous) => this.readMarket(previous), signal)) {
       const contracts = market.contracts.filter((quote) => !sent.has(quote));
-      sent = new Set(market.contracts);
-      yield { ...market, contracts, symbols: market.contracts.map((quote) => quote.symbol) };
+      const all = market.securities?.quotes ?? [];
+      const securities = market.securities && { ...market.securities, quotes: all.filter((quote) => !sent.has(quote)) };
+      sent = new Set([...market.contracts, ...all]);
+      yield {
+        ...market,
+        contracts,
+        securities,
+        securitySymbols: securities && all.map((quote) => quote.symbol),
+        symbols: market.contracts.map((quote) => quote.symbol),
+      };
     }
   }
 
@@ -69,8 +79,11 @@ export class MarketFeed {
 
   private async readMarket(previous: Market | undefined): Promise<Market> {
     const market = await this.engine.read("market", undefined);
-    const before = new Map(previous?.contracts.map((quote) => [quote.symbol, quote]));
-    return { ...market, contracts: market.contracts.map((quote) => kept(before.get(quote.symbol), quote)) };
+    const earlier = [...(previous?.contracts ?? []), ...(previous?.securities?.quotes ?? [])];
+    const before = new Map(earlier.map((quote) => [quote.symbol, quote]));
+    const keptAll = (quotes: ContractQuote[]) => quotes.map((quote) => kept(before.get(quote.symbol), quote));
+    const securities = market.securities && { ...market.securities, quotes: keptAll(market.securities.quotes) };
+    return { ...market, contracts: keptAll(market.contracts), securities };
   }
 
   private async *follow<Value>(

@@ -37,11 +37,14 @@ import { Random } from "./random";
 import { Traders } from "./traders";
 import { fileWarehousePapers } from "./warehouse-papers";
 import { accreditWarehouses, tenderContract } from "./warehouses";
+import { openSecurities, stageBoards, tradeSecurities } from "./securities";
 
 /** The demo opens at this time of its last day, whatever the hour outside. */
 const OPENS_AT = "12:00:00";
 /** Options have traded for this many days of the history. */
 const OPTION_DAYS = 2;
+/** And securities for this many, which is long enough for a trade to have settled. */
+const SECURITIES_DAYS = 3;
 /** A history this long has room for an expiry. */
 const EXPIRY_DAYS = 7;
 /** No order is waiting, so detection can read in long strides. */
@@ -171,7 +174,11 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     const inTender = tenderContract(calendar, cotton, today);
     await floor.arrange({ type: "contract.list", spec: inTender });
     await accreditWarehouses(database, floor, date, passwordHash);
-    const deliveriesOn = (day: number) => () => deliveryRound(database, floor, inTender, day === 0, historyDays - day);
+    const shares = new Random(1998);
+    const midMorningOf = (day: number) => async () => {
+      await deliveryRound(database, floor, inTender, day === 0, historyDays - day);
+      if (historyDays - day <= SECURITIES_DAYS) await tradeSecurities(floor, shares, historyDays - day);
+    };
     await seatPanel(database);
     const panel = new Random(56);
     const optionsFrom = Math.max(historyDays - OPTION_DAYS, 0);
@@ -181,9 +188,10 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     for (let day = 0; day <= historyDays; day++, date = calendar.nextTradingDay(date)) {
       signal?.throwIfAborted();
       if (day === optionsFrom) await listOptions(floor, calendar, futures);
+      if (day === Math.max(historyDays - SECURITIES_DAYS, 0)) await openSecurities(floor, today);
       if (day === historyDays) break;
       report?.(`Trading the demo's history: day ${day + 1} of ${historyDays}`);
-      await tradeUntil(floor, traders, LAST_ROUND, day + 1 === historyDays ? 2 : 15, deliveriesOn(day));
+      await tradeUntil(floor, traders, LAST_ROUND, day + 1 === historyDays ? 2 : 15, midMorningOf(day));
       await answerPolls(database, floor, panel);
       await publishPolls(database, floor);
       await runSimulatedBank(database, engine);
@@ -198,11 +206,12 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await announceToday(floor, calendar, today);
     await priceSecurities(floor, today);
     await tradeUntil(floor, traders, OPENS_AT, 1, () =>
-      deliveriesOn(historyDays)().then(() => actOutAbuse(database, floor)),
+      midMorningOf(historyDays)().then(() => actOutAbuse(database, floor)),
     );
     await answerPolls(database, floor, panel);
     await runSimulatedBank(database, engine);
     await backOffice.decideCustodyTrades(database, floor, 4);
+    await stageBoards(floor, today, calendar.nextTradingDay(addDays(today, 6)));
     await callSecondSubscription(floor);
     await tightenCollateral(floor);
     await fileForms(database, floor, today, passwordHash);

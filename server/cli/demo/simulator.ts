@@ -12,6 +12,7 @@ import { answerPolls, publishPolls } from "./panel";
 import { CLIENTS, MEMBERS, USERS } from "./participants";
 import { Random } from "./random";
 import { Traders } from "./traders";
+import { drawSecuritiesOrders } from "./securities";
 
 const ROUND_MS = 1500;
 /** The panel looks for a new poll, and back offices for a report to send, once in this many rounds. */
@@ -38,13 +39,14 @@ async function closeUnattendedDay(database: Database, floor: Floor, date: string
     await floor.arrange({ type: "clock.advance", to: Math.max(instantOf(market.date, opens), market.now + ROUND_MS) });
 }
 
-async function playRound(database: Database, floor: Floor, traders: Traders): Promise<void> {
+async function playRound(database: Database, floor: Floor, traders: Traders, random: Random): Promise<void> {
   const market = await floor.engine.read("market", undefined);
   if (market.now === lastInstantOf(market.date)) return closeUnattendedDay(database, floor, market.date);
   if (market.haltReason !== null) return;
   const contracts = market.contracts.filter((quote) => quote.haltReason === null);
   for (const quote of contracts) traders.heed(quote);
   const commands = traders.round({ now: market.now, elapsedMs: ROUND_MS, contracts, ordersEach: 0.15 });
+  commands.push(...drawSecuritiesOrders(market.securities?.quotes ?? [], random, 0.1));
   await Promise.all(commands.map((command) => floor.trade(command)));
 }
 
@@ -63,7 +65,7 @@ export async function startSimulator(database: Database, engine: EngineClient): 
         if (round % POLL_ROUNDS === 0) await sendMarginReports(database, floor, UNSTAFFED_MEMBERS);
         if (await simulatedTradersOn(database)) {
           if (round % POLL_ROUNDS === 0) await answerPolls(database, floor, random);
-          await playRound(database, floor, traders);
+          await playRound(database, floor, traders, random);
         }
         await sleep(ROUND_MS, undefined, { signal: stopping.signal });
       } catch (error) {

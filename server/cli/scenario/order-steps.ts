@@ -4,8 +4,9 @@ import { Failure } from "@/server/platform/failure";
 import { ensureAccount } from "./setup-steps";
 import { StepRefused, type NamedOrder, type Stage } from "./stage";
 import type { StepOf } from "./steps";
+import { securitiesTicketSchema } from "@/server/core/securities/order.schema";
 
-function nameOrders(stage: Stage, events: ExchangeEvent[], names: string[], date: string | null): void {
+export function nameOrders(stage: Stage, events: ExchangeEvent[], names: string[], date: string | null): void {
   const accepted = events.filter((event) => event.type === "order-accepted");
   for (const [index, { orderId, member }] of accepted.entries()) {
     stage.name({ name: names[index] ?? "", orderId, member, date });
@@ -26,7 +27,9 @@ export async function placeOrder(stage: Stage, step: StepOf<"order">): Promise<v
   const { date } = await stage.engine.read("market", undefined);
   checkNameIsFree(stage, id, member, date);
   const sizes = { lots: qty, disclosedLots: step.disclosed, minFillLots: step.minFill };
-  const ticket = { account, symbol, side, type, tif, price, trigger, until, ...sizes };
+  const added = securitiesTicketSchema.strip().parse(step);
+  const securities = Object.keys(added).length > 0 ? added : undefined;
+  const ticket = { account, symbol, side, type, tif, price, trigger, until, securities, ...sizes };
   nameOrders(stage, await stage.send({ type: "order.place", member, ticket }, id), [id], date);
 }
 
@@ -52,10 +55,12 @@ export function namedOrder(stage: Stage, name: string): NamedOrder {
   return order;
 }
 
-export async function amendOrder(stage: Stage, { id, price, qty, disclosed, until, account }: StepOf<"amend">) {
-  const { orderId, member } = namedOrder(stage, id);
-  const amendment = { orderId, price, lots: qty, disclosedLots: disclosed, until, account };
-  await stage.send({ type: "order.amend", member, amendment });
+/** Where an amendment is a new order, the name passes to it. */
+export async function amendOrder(stage: Stage, step: StepOf<"amend">) {
+  const { id, price, qty, disclosed, until, account } = step;
+  const { orderId, member, date } = namedOrder(stage, id);
+  const amendment = { orderId, price, lots: qty, disclosedLots: disclosed, until, account, yield: step.yield };
+  nameOrders(stage, await stage.send({ type: "order.amend", member, amendment }), [id], date);
 }
 
 export async function cancelOrder(stage: Stage, { id }: StepOf<"cancel">): Promise<void> {

@@ -11,6 +11,8 @@ import { declareClient, declareContract, declareMember, deposit } from "./setup-
 import { Stage, StepRefused } from "./stage";
 import type { Step, StepOf } from "./steps";
 import type { OpenVenue, Venue } from "./venue";
+import { actOnSecurities, fundTheRest } from "./securities-steps";
+import { securityBoardSchema } from "@/server/core/securities/rules.schema";
 
 const FIRST_DATE = "2027-01-10";
 const REASON = "Scenario";
@@ -84,6 +86,8 @@ function act(stage: Stage, step: Exclude<Step, { do: "show" | "end-of-day" | "sp
       return stage.send({ type: "risk.refresh" });
     case "clock":
       return Promise.resolve();
+    default:
+      return actOnSecurities(stage, step);
   }
 }
 
@@ -91,7 +95,7 @@ function tradesOf(stage: Stage): Fields[] {
   const nameOf = (orderId: number) => stage.ordersById.get(orderId)?.name;
   return stage.events
     .filter((event) => event.type === "trade")
-    .filter((trade) => trade.board === "book")
+    .filter((trade) => securityBoardSchema.safeParse(trade.board).success)
     .map(({ buy, sell, price, lots }) => ({ buy: nameOf(buy.orderId), sell: nameOf(sell.orderId), price, qty: lots }));
 }
 
@@ -104,6 +108,7 @@ async function perform(stage: Stage, step: Step): Promise<Fields> {
   if (step.do === "spot") return { spot: await poll(stage, step), trades: [] };
   if (step.do === "end-of-day") {
     await setPrices(stage, step.final);
+    await fundTheRest(stage);
     return { ...(await endDay(stage)), trades: tradesOf(stage) };
   }
   await act(stage, step);

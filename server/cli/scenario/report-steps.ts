@@ -9,6 +9,7 @@ import { namedOrder } from "./order-steps";
 import { ensureAccount } from "./setup-steps";
 import { StepRefused, type Stage } from "./stage";
 import type { StepOf } from "./steps";
+import { showHoldings, showSecuritiesMarket, showTrader } from "./securities-steps";
 
 export type Fields = Record<string, unknown>;
 
@@ -26,8 +27,8 @@ async function showBook(stage: Stage, symbol: string): Promise<Fields> {
 }
 
 async function showContract(stage: Stage, symbol: string): Promise<Fields> {
-  const { contracts } = await stage.engine.read("market", undefined);
-  const quote = contracts.find((contract) => contract.symbol === symbol);
+  const { contracts, securities } = await stage.engine.read("market", undefined);
+  const quote = [...contracts, ...(securities?.quotes ?? [])].find((contract) => contract.symbol === symbol);
   if (!quote) throw new StepRefused({ code: "unknown-contract", symbol });
   const { last, open, close, band, expiry, session } = quote;
   const indicative = quote.indicative && { price: quote.indicative.price, qty: quote.indicative.lots };
@@ -40,6 +41,12 @@ async function showContract(stage: Stage, symbol: string): Promise<Fields> {
     expiry,
     session,
     indicative,
+    ...(quote.security && {
+      high: quote.high,
+      low: quote.low,
+      volume: quote.volumeLots,
+      halted: quote.haltReason !== null,
+    }),
   };
 }
 
@@ -83,6 +90,12 @@ export function show(stage: Stage, { what, id = "", symbol = stage.firstSymbol }
       return showMember(stage, id);
     case "goods":
       return Promise.resolve(showGoods(stage, id));
+    case "holdings":
+      return showHoldings(stage, id);
+    case "trader":
+      return showTrader(stage, id);
+    case "securities":
+      return showSecuritiesMarket(stage);
     case "account":
       return showAccount(stage, id);
   }

@@ -5,6 +5,7 @@ import type { ExchangeEvent, OrderEnded } from "@/server/core/events";
 import type { Refusal } from "@/server/core/refusal";
 import { SYSTEM_ACTOR, type EngineClient } from "@/server/engine/client";
 import type { Venue } from "./venue";
+import type { Currency } from "@/server/core/securities/security.schema";
 
 /** Ends a step with a refusal as its result. */
 export class StepRefused extends Error {
@@ -33,6 +34,11 @@ export class Stage {
   readonly specs = new Map<string, ContractSpec>();
   /** Every record of warehousing and delivery, as the engine last announced it. */
   readonly depot = new Depot();
+  readonly securities: string[] = [];
+  readonly currencies = new Set<Currency>();
+  /** Each member and currency whose funds for securities a step has given. */
+  readonly funded = new Set<string>();
+  readonly brokersOfTrades = new Map<number, [buyer: string, seller: string]>();
   firstSymbol = "";
   /** The events of the step in hand. */
   events: ExchangeEvent[] = [];
@@ -62,7 +68,10 @@ export class Stage {
   }
 
   noteRecords(events: readonly ExchangeEvent[]): void {
-    for (const event of events) if (event.type === "depot") this.depot.put(event.kind, event.record);
+    for (const event of events) {
+      if (event.type === "depot") this.depot.put(event.kind, event.record);
+      if (event.type === "trade") this.brokersOfTrades.set(event.tradeId, [event.buy.member, event.sell.member]);
+    }
   }
 
   /** Finished orders leave the engine's memory, so how they ended is kept here. */

@@ -17,6 +17,8 @@ import { sideSchema, ticketTypeSchema, timeInForceSchema } from "@/server/core/m
 import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import { errorMessage, Failure } from "@/server/platform/failure";
+import { securitiesTicketSchema } from "@/server/core/securities/order.schema";
+import { SECURITIES_STEPS } from "./securities-steps.schema";
 
 const cashField = decimalField.regex(/^\d+(\.\d\d?0*)?$/, "must be taka, not negative and to the paisa");
 const untilField = z.union([dateField, timeField], "must be a date or a time");
@@ -103,6 +105,7 @@ const stepSchema = z.discriminatedUnion("do", [
     until: untilField.optional(),
     disclosed: z.number().optional(),
     minFill: z.number().optional(),
+    ...securitiesTicketSchema.shape,
   }),
   step("quote", {
     account: codeField,
@@ -123,6 +126,7 @@ const stepSchema = z.discriminatedUnion("do", [
     disclosed: z.number().optional(),
     until: untilField.optional(),
     account: codeField.optional(),
+    yield: decimalField.optional(),
   }),
   step("cancel", { id: keyField }),
   step("cancel-all", {
@@ -145,12 +149,29 @@ const stepSchema = z.discriminatedUnion("do", [
   step("ask", goodsShape),
   step("pay-in-early", goodsShape),
   step("pay-in", goodsShape),
+  step("securities", SECURITIES_STEPS.securities),
+  step("security", SECURITIES_STEPS.security),
+  step("holding", SECURITIES_STEPS.holding),
+  step("investor", SECURITIES_STEPS.investor),
+  step("funds", SECURITIES_STEPS.funds),
+  step("net-limit", SECURITIES_STEPS["net-limit"]),
+  step("trec-margin", SECURITIES_STEPS["trec-margin"]),
+  step("pledge-shares", SECURITIES_STEPS["pledge-shares"]),
+  step("lend", SECURITIES_STEPS.lend),
+  step("auction", SECURITIES_STEPS.auction),
+  step("block", SECURITIES_STEPS.block),
+  step("buy-in", SECURITIES_STEPS["buy-in"]),
+  step("cancel-trade", SECURITIES_STEPS["cancel-trade"]),
+  step("otc", SECURITIES_STEPS.otc),
   step("end-of-day", { final: z.record(codeField, decimalField).default({}) }),
   step("show", {
-    what: z.enum(["book", "order", "contract", "account", "member", "goods"]),
+    what: z.enum(["book", "order", "contract", "account", "member", "goods", "holdings", "trader", "securities"]),
     id: keyField.optional(),
     symbol: codeField.optional(),
-  }).refine(({ what, id }) => what === "book" || what === "contract" || id !== undefined, "needs an `id`"),
+  }).refine(
+    ({ what, id }) => what === "book" || what === "contract" || what === "securities" || id !== undefined,
+    "needs an `id`",
+  ),
 ]);
 
 export type Step = z.infer<typeof stepSchema>;

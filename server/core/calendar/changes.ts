@@ -16,12 +16,16 @@ export function changeHours(exchange: Exchange, change: ChangedHours): Refusal |
   if (change.date > exchange.date && !exchange.calendar.isTradingDay(change.date)) {
     return { code: "not-trading-day", date: change.date };
   }
-  if (change.symbol !== null && !exchange.contracts.has(change.symbol)) {
+  if (
+    change.symbol !== null &&
+    !exchange.contracts.has(change.symbol) &&
+    !exchange.securities.listed.has(change.symbol)
+  ) {
     return { code: "unknown-contract", symbol: change.symbol };
   }
   exchange.calendar.setHours(change);
   exchange.changes.changedHours.set(`${change.date} ${change.symbol ?? ""}`, change);
-  for (const contract of exchange.contracts.values()) planSessions(exchange, contract);
+  for (const contract of exchange.timetabled()) planSessions(exchange, contract);
   exchange.emit({ type: "hours-changed", ...change });
   return null;
 }

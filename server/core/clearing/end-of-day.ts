@@ -36,6 +36,7 @@ import { reckonTurnover } from "./funds/turnover";
 import { postResults } from "./obligations";
 import { closePosition } from "./position";
 import { issueStatements, markToMarket } from "./settlement";
+import { checkSecuritiesDay, closeSecuritiesDay, openSecuritiesDay } from "../securities/day";
 
 /** A mock exchange's next day begins at this time, or at its first session if that is earlier. */
 const MOCK_DAY_STARTS = "09:00:00";
@@ -65,16 +66,17 @@ function checkExpiry(exchange: Exchange, future: Contract): Refusal | null {
 export function checkEndOfDay(exchange: Exchange, date: string): Refusal | null {
   if (date !== exchange.date) return { code: "not-business-date", date: exchange.date };
   if (dateOf(exchange.now) < date) return { code: "day-not-begun", date };
-  for (const contract of exchange.liveContracts()) {
+  for (const contract of exchange.timetabled()) {
     const { symbol, day, timetable } = contract;
     // A live exchange's published hours are not cut short as a side effect.
     if (exchange.mode === "live" && timetable !== null && day.session !== "post-close") {
       return { code: "still-trading", symbol, session: day.session };
     }
-    const refusal = !contract.underlying && expiresToday(exchange, contract) ? checkExpiry(exchange, contract) : null;
+    const expiring = !contract.underlying && !contract.security && expiresToday(exchange, contract);
+    const refusal = expiring ? checkExpiry(exchange, contract) : null;
     if (refusal) return refusal;
   }
-  return checkDeliveryDay(exchange);
+  return checkDeliveryDay(exchange) ?? checkSecuritiesDay(exchange);
 }
 
 function rollContract(exchange: Exchange, contract: Contract): void {
@@ -105,6 +107,7 @@ function openNextDay(exchange: Exchange, date: string): void {
     exchange.changes.dealerLimits.add(Object.assign(dealer, { tradedPaisa: 0 }));
   revalueForTheDay(exchange);
   warnOfDevolvement(exchange);
+  openSecuritiesDay(exchange);
 }
 
 /** Closes what sessions remain, settles, and rolls the date. It names its date, so a second run is refused. */
@@ -114,6 +117,7 @@ export function closeDay(exchange: Exchange, date: string): Refusal | null {
   closeAuctionsDue(exchange, Infinity);
   advanceSession(exchange, null, "post-close");
   aftermath(exchange);
+  closeSecuritiesDay(exchange);
   lapseCustodyTrades(exchange);
   const limitBreaches = recordLimitBreaches(exchange);
   applySettlementPrices(exchange);

@@ -13,6 +13,8 @@ export type ClearingEvent =
       date: string;
       kind: EntryKind;
       postings: { book: LedgerBook; holder: string; amount: string }[];
+      /** Only if it is not taka. */
+      currency?: string;
     }
   | { type: "tariff-set"; tariff: Tariff }
   | { type: "scheme-set"; scheme: LiquidityScheme }

@@ -32,7 +32,15 @@ export const LEDGER_BOOKS = [
   "provider-deposit",
   "provider-cover",
   "provider-rent",
+  /** The securities market's, in any of its currencies: what a broker owes an account, and its bank account for that. */
+  "securities-account",
+  "securities-client-bank",
+  /** What the clearing house holds for a broker to settle securities with, and as its TREC holder's margin. */
+  "securities-funds",
+  "trec-margin",
   /** The rest are held by the exchange. */
+  "securities-bank",
+  "securities-income",
   "guarantee-fund",
   "protection-fund",
   "exchange-income",
@@ -99,6 +107,12 @@ export const ENTRY_KINDS = [
   ...DELIVERY_KINDS,
   "provider-deposit",
   "rent-paid",
+  "securities-deposit",
+  "securities-withdrawal",
+  "securities-settlement",
+  "securities-fee",
+  "trec-margin",
+  "trec-realisation",
   ...levyKindSchema.options,
   ...fundEntryKindSchema.options,
 ] as const;
@@ -116,29 +130,36 @@ export interface LedgerEntry {
   at: number;
   kind: EntryKind;
   reference: string;
-  currency: typeof TAKA;
+  currency: string;
   postings: Posting[];
 }
 
+export interface Balance extends Posting {
+  currency: string;
+}
+
+const keyOf = (book: LedgerBook, holder: string, currency: string) =>
+  currency === TAKA ? `${book} ${holder}` : `${book} ${holder} ${currency}`;
+
 export class Ledger {
-  private readonly balances = new Map<string, Posting>();
+  private readonly balances = new Map<string, Balance>();
 
   /** The running balance of one holder in one book. */
-  balance(book: LedgerBook, holder: string): Posting {
-    const key = `${book} ${holder}`;
+  balance(book: LedgerBook, holder: string, currency = TAKA): Balance {
+    const key = keyOf(book, holder, currency);
     let balance = this.balances.get(key);
     if (!balance) {
-      balance = { book, holder, paisa: 0n };
+      balance = { book, holder, currency, paisa: 0n };
       this.balances.set(key, balance);
     }
     return balance;
   }
 
-  paisaOf(book: LedgerBook, holder: string): bigint {
-    return this.balances.get(`${book} ${holder}`)?.paisa ?? 0n;
+  paisaOf(book: LedgerBook, holder: string, currency = TAKA): bigint {
+    return this.balances.get(keyOf(book, holder, currency))?.paisa ?? 0n;
   }
 
-  all(): Posting[] {
+  all(): Balance[] {
     return [...this.balances.values()];
   }
 }
@@ -158,8 +179,8 @@ export function sumPaisa(postings: readonly { paisa: bigint }[]): bigint {
 }
 
 /** Adds to a balance, and to the account's own copy of it. */
-export function addToBalance(exchange: Exchange, { book, holder, paisa }: Posting): Posting {
-  const balance = exchange.ledger.balance(book, holder);
+export function addToBalance(exchange: Exchange, { book, holder, paisa }: Posting, currency = TAKA): Balance {
+  const balance = exchange.ledger.balance(book, holder, currency);
   balance.paisa += paisa;
   if (book === "account") {
     const account = exchange.accounts.get(holder);
@@ -171,15 +192,15 @@ export function addToBalance(exchange: Exchange, { book, holder, paisa }: Postin
 }
 
 /** The only way in which money moves. */
-export function post(exchange: Exchange, kind: EntryKind, reference: string, lines: Posting[]): void {
+export function post(exchange: Exchange, kind: EntryKind, reference: string, lines: Posting[], currency = TAKA): void {
   assert(sumPaisa(lines) === 0n, "a ledger entry balances");
   const postings = lines.filter((posting) => posting.paisa !== 0n);
   if (postings.length === 0) return;
-  for (const posting of postings) exchange.changes.balances.add(addToBalance(exchange, posting));
+  for (const posting of postings) exchange.changes.balances.add(addToBalance(exchange, posting, currency));
   const { date, now } = exchange;
   const id = ++exchange.counters.ledgerEntry;
-  exchange.changes.ledgerEntries.push({ id, date, at: now, kind, reference, currency: TAKA, postings });
+  exchange.changes.ledgerEntries.push({ id, date, at: now, kind, reference, currency, postings });
   if (DERIVED_KINDS.some((derived) => derived === kind)) return;
   const spelt = postings.map(({ book, holder, paisa }) => ({ book, holder, amount: paisaToTaka(paisa) }));
-  exchange.emit({ type: "posted", entryId: id, date, kind, postings: spelt });
+  exchange.emit({ type: "posted", entryId: id, date, kind, postings: spelt, ...(currency !== TAKA && { currency }) });
 }

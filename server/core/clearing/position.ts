@@ -6,6 +6,7 @@ import type { Account } from "../members/member";
 import { clearedLotsIn, type BrokerLots, type ClearedLots } from "../risk/member-risk";
 import { Portfolio } from "../risk/portfolio";
 import { addWorking, type Working } from "../risk/working";
+import type { Holding } from "../securities/security";
 
 /** What a position last added to the totals above it. */
 class Counted {
@@ -54,6 +55,9 @@ export class Position implements Working {
   unpricedBuyLots = 0;
   private newestOrder: Order | null = null;
   olderPosition: Position | null = null;
+
+  /** Set on a security's board, where a position has only orders and the lots are the holding's. */
+  holding: Holding | null = null;
 
   readonly counted = new Counted();
   readonly brokerLots: BrokerLots;
@@ -109,6 +113,7 @@ export class Position implements Working {
 
   fill(order: Order, lots: number, priceTicks: number): void {
     addWorking(this, order.side, -lots, order.priceTicks);
+    if (this.holding) return;
     if (order.side === "buy") {
       this.boughtLots += lots;
       this.boughtValueTicks += lots * priceTicks;
@@ -191,7 +196,8 @@ export class Position implements Working {
 }
 
 function openPosition(account: Account, contract: Contract): Position {
-  const { commodity } = contract;
+  const { commodity, security } = contract;
+  if (security) return security.holdingOf(account).positionOn(contract);
   const portfolio = account.portfolios.get(commodity) ?? new Portfolio(commodity);
   const position = new Position(account, contract, portfolio, clearedLotsIn(contract, account.member.clearer));
   account.portfolios.set(commodity, portfolio);

@@ -8,6 +8,8 @@ import { NO_RISK, type LotRisk } from "../risk/lot-risk.schema";
 import type { ClearedLots } from "../risk/member-risk";
 import { ContractDay } from "./contract-day";
 import { tickValueInPaisa, type ContractSpec, type ContractStatus } from "./contract.schema";
+import type { SecurityBoard } from "../securities/rules.schema";
+import type { Security } from "../securities/security";
 
 /** The figures that follow from a specification's sizes. */
 export class Sizing {
@@ -29,6 +31,10 @@ export class Contract {
   risk: LotRisk = NO_RISK;
   /** Today's starting instant of each timed session, or null if no timetable moves the contract today. */
   timetable: number[] | null = null;
+
+  /** Set if it is one of a security's boards, which are not among the exchange's `contracts`. */
+  security: Security | null = null;
+  board: SecurityBoard = "book";
 
   readonly book = new Book<Order>();
   /** Orders without a price: market orders in the auction, and at-close orders. */

@@ -62,7 +62,9 @@ function checkTerms(exchange: Exchange, spec: ContractSpec): Refusal | null {
 }
 
 export function isSymbolTaken(exchange: Exchange, symbol: string): boolean {
-  return exchange.contracts.has(symbol) || exchange.retiredSymbols.has(symbol);
+  return (
+    exchange.contracts.has(symbol) || exchange.retiredSymbols.has(symbol) || exchange.securities.symbols.has(symbol)
+  );
 }
 
 export function checkListing(exchange: Exchange, spec: ContractSpec): Refusal | null {

@@ -1,48 +1,14 @@
 // The live records of warehousing and delivery. A record is never altered: `keep` puts a new one in its place.
-import { assert } from "../assert";
 import type { Exchange } from "../exchange";
 import type { Refusal } from "../refusal";
+import { Shelves } from "../shelves";
 import { RECORD_SCHEMAS, type DepotAction, type RecordKind, type Records } from "./depot.schema";
 import { IN_WAREHOUSE } from "./warehousing/records.schema";
 
 /** A command is checked first, and gives either its refusal or the way to carry it out. */
 export type Plan = Refusal | (() => void);
 
-type Id = string | number;
-
-export class Depot {
-  private readonly shelves: { [Kind in RecordKind]?: Map<Id, Records[Kind]> } = {};
-
-  /** Spares a batch of orders from looking at every shelf. */
-  get untouched(): boolean {
-    return Object.keys(this.shelves).length === 0;
-  }
-
-  shelf<Kind extends RecordKind>(kind: Kind): Map<Id, Records[Kind]> {
-    const shelves: { [Own in Kind]?: Map<Id, Records[Own]> } = this.shelves;
-    return (shelves[kind] ??= new Map<Id, Records[Kind]>());
-  }
-
-  find<Kind extends RecordKind>(kind: Kind, id: Id): Records[Kind] | undefined {
-    return this.shelf(kind).get(id);
-  }
-
-  put<Kind extends RecordKind>(kind: Kind, record: Records[Kind]): void {
-    this.shelf(kind).set(record.id, record);
-  }
-
-  /** For a record that another points to. */
-  get<Kind extends RecordKind>(kind: Kind, id: Id): Records[Kind] {
-    const record = this.find(kind, id);
-    assert(record, `a ${kind} that is pointed to is live`);
-    return record;
-  }
-
-  /** In the order of their ids, however they were loaded. */
-  all<Kind extends RecordKind>(kind: Kind, wanted: (record: Records[Kind]) => boolean = () => true): Records[Kind][] {
-    return [...this.shelf(kind).values()].filter(wanted).sort((a, b) => (a.id < b.id ? -1 : 1));
-  }
-}
+export class Depot extends Shelves<Records> {}
 
 const LIVE: { [Kind in RecordKind]?: (record: Records[Kind]) => boolean } = {
   consignment: ({ status }) => status === "requested" || status === "allotted",

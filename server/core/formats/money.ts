@@ -1,6 +1,6 @@
 import { divideToNearest, Exact, groupDigits, scaledToDecimal } from "./decimals";
 
-/** The only currency that the exchange settles in. */
+/** The exchange's own currency. Only securities trade in others. */
 export const TAKA = "BDT";
 
 export function paisaToTaka(paisa: number | bigint): string {
@@ -17,6 +17,16 @@ export function formatTaka(taka: string, options: { signed?: boolean } = {}): st
   const amount = new Exact(taka).toDecimalPlaces(2);
   const plus = options.signed && amount.gt(0) ? "+" : "";
   return `${amount.lt(0) ? "−" : plus}৳${groupDigits(amount.abs().toFixed(2))}`;
+}
+
+/** Taka as above, and any other currency as "USD 1,234.50". */
+export function formatMoney(amount: string, currency: string): string {
+  if (currency === TAKA) return formatTaka(amount);
+  const exact = new Exact(amount).toDecimalPlaces(2);
+  return `${exact.lt(0) ? "−" : ""}${currency} ${exact
+    .abs()
+    .toFixed(2)
+    .replace(/\B(?=(\d{3})+\.)/g, ",")}`;
 }
 
 /** A percentage of an amount, to the nearest paisa unless it is a limit, which rounds down. */

@@ -23,8 +23,9 @@ import {
   readValidity,
   type Validity,
 } from "./validation";
+import { checkSecurityAmendment, readSecurityAmendment, replaceOrder } from "../securities/amendments";
 
-interface NewTerms extends Validity {
+export interface NewTerms extends Validity {
   account: Account;
   lots: number;
   priceTicks: number | null;
@@ -32,7 +33,7 @@ interface NewTerms extends Validity {
 }
 
 /** A market or stop order that has come to rest in the book is a limit order from then on. */
-function isLimitNow(order: Order): boolean {
+export function isLimitNow(order: Order): boolean {
   return order.status === "open" && order.priceTicks !== null;
 }
 
@@ -58,9 +59,9 @@ function readNewTerms(exchange: Exchange, order: Order, amendment: Amendment): N
   if (priceTicks !== null && typeof priceTicks === "object") return priceTicks;
   const disclosedLots = amendment.disclosedLots ?? order.disclosedLots;
   const resliced = amendment.disclosedLots !== undefined || (disclosedLots > 0 && lots !== order.lots);
-  const wrongDisclosed = resliced ? checkDisclosed(exchange, disclosedLots, lots) : null;
+  const wrongDisclosed = resliced ? checkDisclosed(exchange, contract, disclosedLots, lots) : null;
   if (wrongDisclosed) return wrongDisclosed;
-  const validity = amendment.until === undefined ? order : readValidity(exchange, order.tif, amendment.until);
+  const validity = amendment.until === undefined ? order : readValidity(exchange, contract, order.tif, amendment.until);
   if ("code" in validity) return validity;
   return { account, lots, priceTicks, disclosedLots, untilDate: validity.untilDate, untilAt: validity.untilAt };
 }
@@ -87,6 +88,7 @@ function checkRisk(exchange: Exchange, order: Order, { account, lots, priceTicks
 function checkNewTerms(exchange: Exchange, order: Order, terms: NewTerms): Refusal | null {
   const { contract, side, tif } = order;
   const { account, priceTicks } = terms;
+  if (contract.security) return checkSecurityAmendment(exchange, contract.security, order, terms);
   return (
     checkAccess(account, exchange.origin.userId) ??
     checkSession(exchange, contract, { type: isLimitNow(order) ? "limit" : order.type, tif, minFillLots: 0 }) ??
@@ -130,13 +132,17 @@ function takeOutAndChange(exchange: Exchange, order: Order, terms: NewTerms): vo
   track(exchange, order);
 }
 
-export function amendOrder(exchange: Exchange, member: string, amendment: Amendment): Refusal | null {
-  const order = orderOf(exchange, member, amendment.orderId);
+export function amendOrder(exchange: Exchange, member: string, given: Amendment): Refusal | null {
+  const order = orderOf(exchange, member, given.orderId);
   if (!order) return { code: "not-open" };
+  const { security } = order.contract;
+  const amendment = security || given.yield !== undefined ? readSecurityAmendment(exchange, order, given) : given;
+  if ("code" in amendment) return amendment;
   const terms = readNewTerms(exchange, order, amendment);
   if ("code" in terms) return terms;
   const refusal = checkNewTerms(exchange, order, terms);
   if (refusal) return refusal;
+  if (security?.rules.newIdOnAmendment) return replaceOrder(exchange, order, terms);
 
   const requeued = losesPlace(order, terms);
   if (requeued) takeOutAndChange(exchange, order, terms);

@@ -14,14 +14,15 @@ export interface AuctionPoint {
   imbalanceLots: number;
 }
 
-function lotsByPrice(ladder: Ladder<Order>): Map<number, number> {
-  return new Map([...ladder.levels()].map((level) => [level.priceTicks, level.openLots]));
+function lotsByPrice(ladder: Ladder<Order>, counted: "openLots" | "shownLots"): Map<number, number> {
+  return new Map([...ladder.levels()].map((level) => [level.priceTicks, level[counted]]));
 }
 
 /** What would trade at each limit price in the book, lowest first. */
-function pricePoints({ book, unpriced }: Contract): AuctionPoint[] {
-  const bids = lotsByPrice(book.bids);
-  const asks = lotsByPrice(book.asks);
+function pricePoints({ book, unpriced, security }: Contract): AuctionPoint[] {
+  const counted = security?.rules.auctionQuantity === "disclosed" ? "shownLots" : "openLots";
+  const bids = lotsByPrice(book.bids, counted);
+  const asks = lotsByPrice(book.asks, counted);
   let demand = [...bids.values()].reduce((sum, lots) => sum + lots, unpriced.bids.best?.openLots ?? 0);
   let supply = unpriced.asks.best?.openLots ?? 0;
   const points: AuctionPoint[] = [];
@@ -56,7 +57,7 @@ function nextInLine({ book, unpriced }: Contract, side: Side, priceTicks: number
 }
 
 /** After an auction fill an iceberg shows a full slice and keeps its place. */
-function take(order: Order, lots: number): void {
+export function takeInAuction(order: Order, lots: number): void {
   assert(order.level !== null, "an order in the auction is queued");
   const openLots = order.openLots - lots;
   order.level.resize(order, openLots, fullSlice({ openLots, disclosedLots: order.disclosedLots }));
@@ -71,8 +72,8 @@ export function uncross(exchange: Exchange, contract: Contract): number | null {
     const sell = nextInLine(contract, "sell", priceTicks);
     if (buy === null || sell === null) return priceTicks;
     const lots = Math.min(buy.openLots, sell.openLots);
-    take(buy, lots);
-    take(sell, lots);
+    takeInAuction(buy, lots);
+    takeInAuction(sell, lots);
     recordTrade(exchange, { buy, sell, priceTicks, lots, aggressor: null });
     for (const order of [buy, sell]) {
       if (order.openLots === 0) endOrder(exchange, order, "filled");
@@ -82,11 +83,12 @@ export function uncross(exchange: Exchange, contract: Contract): number | null {
 
 /** Reg. 8(3)(d): orders entered in the auction do not outlive it, unless the market carries them. */
 export function endAuctionOrders(exchange: Exchange, contract: Contract): void {
-  const carry = exchange.settings.auctionRemainder === "carry";
+  const carry = (contract.security?.rules ?? exchange.settings).auctionRemainder === "carry";
   for (const order of contract.orders()) {
     if (!order.inAuction) continue;
     order.inAuction = false;
     exchange.changes.order(order);
-    if (!carry || order.tif === "opg" || order.priceTicks === null) endOrder(exchange, order, "auction-ended");
+    const isMarket = order.priceTicks === null && order.status !== "waiting";
+    if (!carry || order.tif === "opg" || isMarket) endOrder(exchange, order, "auction-ended");
   }
 }

@@ -14,14 +14,15 @@ export function orderOf(exchange: Exchange, member: string, orderId: number): Or
 
 /** Oldest first. */
 export function liveOrdersOf(accounts: readonly Account[]): Order[] {
-  const positions = accounts.flatMap((account) => [...account.positions.values()]);
-  return positions.flatMap((position) => position.orders()).sort((a, b) => a.id - b.id);
+  const held = accounts.flatMap((account) => [...account.positions.values(), ...(account.holdings ?? [])]);
+  return held.flatMap((each) => each.orders()).sort((a, b) => a.id - b.id);
 }
 
 /** Cancelling is allowed in every session and during a halt. */
 export function cancelOrder(exchange: Exchange, member: string, orderId: number): Refusal | null {
   const order = orderOf(exchange, member, orderId);
   if (!order) return { code: "not-open" };
+  if (order.extras?.bound) return { code: "order-bound" };
   endOrder(exchange, order, "requested");
   return null;
 }
@@ -48,7 +49,8 @@ export function cancelAll(
   for (const order of liveOrdersOf(accounts)) {
     const chosen =
       (filter.symbol ?? order.contract.symbol) === order.contract.symbol && (filter.side ?? order.side) === order.side;
-    if (chosen && (!sentUnder || isSentUnder(order, sentUnder))) endOrder(exchange, order, "requested");
+    if (chosen && !order.extras?.bound && (!sentUnder || isSentUnder(order, sentUnder)))
+      endOrder(exchange, order, "requested");
   }
   return null;
 }

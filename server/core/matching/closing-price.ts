@@ -8,6 +8,7 @@ import { LONGEST_CLOSING_WINDOW_MINUTES, MOST_CLOSING_TRADES, type Settings } fr
 export const CLOSING_METHODS = [
   "closing-window",
   "last-trades",
+  "last-hours",
   "opening-price",
   "previous-close",
   "final-price",
@@ -52,7 +53,7 @@ export class RecentTrades {
   }
 }
 
-function averageTicks(volumes: Volume[]): number {
+export function averageTicks(volumes: Volume[]): number {
   const valueTicks = volumes.reduce((sum, volume) => sum + volume.valueTicks, 0n);
   const lots = volumes.reduce((sum, volume) => sum + BigInt(volume.lots), 0n);
   return Number(divideToNearest(valueTicks, lots));

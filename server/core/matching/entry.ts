@@ -9,11 +9,12 @@ import { checkMode } from "../risk/modes";
 import { checkMoves, moveOf } from "../risk/pre-trade";
 import { checkDealer } from "../risk/sub-limits";
 import { runElected, runOrder } from "./execution";
-import type { OrderTerms } from "./order";
+import type { Order, OrderTerms } from "./order";
 import { acceptOrder, restOrder } from "./order-life";
 import type { Ticket } from "./order.schema";
 import { elect } from "./triggers";
-import { checkAuctionSelfTrade, checkSession, liveContract, readTerms } from "./validation";
+import { checkAuctionSelfTrade, checkSession, readTerms, tradedContract } from "./validation";
+import { checkSecurityTicket } from "../securities/checks";
 
 export interface CheckedTicket {
   account: Account;
@@ -28,11 +29,13 @@ export function checkTicket(
   userId: string,
   ticket: Ticket,
 ): CheckedTicket | Refusal {
-  const contract = liveContract(exchange, ticket.symbol);
+  const contract = tradedContract(exchange, ticket.symbol);
   if (!contract) return { code: "unknown-contract", symbol: ticket.symbol };
   const account = accountOf(exchange, member, ticket.account);
   if (!account) return { code: "unknown-account", id: ticket.account };
   if (account.member.category === "clearing-participant") return { code: "not-a-broker" };
+  if (contract.security) return checkSecurityTicket(exchange, userId, contract.security, { account, contract }, ticket);
+  if (ticket.securities) return { code: "bad-order", reason: "not-for-commodities" };
   const terms = readTerms(exchange, contract, ticket);
   if ("code" in terms) return terms;
   const valuePaisa = terms.lots * contract.risk.valuePaisa;
@@ -50,13 +53,17 @@ export function placeOrder(exchange: Exchange, member: string, ticket: Ticket): 
   const checked = checkTicket(exchange, member, exchange.origin.userId, ticket);
   if ("code" in checked) return checked;
   const { account, contract, terms } = checked;
-  const order = acceptOrder(exchange, positionIn(account, contract), terms);
+  startOrder(exchange, acceptOrder(exchange, positionIn(account, contract), terms));
+  return null;
+}
+
+/** What an order does once it has been accepted. */
+export function startOrder(exchange: Exchange, order: Order): void {
   if (order.status === "waiting") {
     restOrder(exchange, order);
-    elect(exchange, contract);
+    elect(exchange, order.contract);
   } else {
     runOrder(exchange, order, order.minFillLots);
   }
   runElected(exchange);
-  return null;
 }

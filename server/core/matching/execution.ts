@@ -8,6 +8,7 @@ import type { Order } from "./order";
 import { endOrder, noteQueued, priceOrder, restOrder } from "./order-life";
 import { recordTrade } from "./trades";
 import { elect } from "./triggers";
+import { runOnBoard } from "../securities/boards/matching";
 
 class Fills implements SweepListener<Order> {
   constructor(private readonly exchange: Exchange) {}
@@ -27,12 +28,20 @@ class Fills implements SweepListener<Order> {
   }
 }
 
+function pastTouch({ contract: { book, day }, side }: Order, roomTicks: (touchTicks: number) => number): number {
+  const touchTicks = book.opposite(side).best?.priceTicks ?? day.baseTicks;
+  return side === "buy" ? touchTicks + roomTicks(touchTicks) : touchTicks - roomTicks(touchTicks);
+}
+
 /** Colombo rule 1.2.2: the best opposite price, moved by a percentage of its size. */
 function protectionTicks(order: Order, percent: string): number {
-  const { book, day } = order.contract;
-  const touchTicks = book.opposite(order.side).best?.priceTicks ?? day.baseTicks;
-  const room = new Exact(percent).times(Math.abs(touchTicks)).dividedBy(100).toDecimalPlaces(0, Decimal.ROUND_DOWN);
-  return order.side === "buy" ? touchTicks + room.toNumber() : touchTicks - room.toNumber();
+  return pastTouch(order, (touchTicks) =>
+    new Exact(percent).times(Math.abs(touchTicks)).dividedBy(100).toDecimalPlaces(0, Decimal.ROUND_DOWN).toNumber(),
+  );
+}
+
+function protectionPercent({ settings }: Exchange, { contract }: Order): string | null {
+  return (contract.security?.rules ?? settings).marketProtection;
 }
 
 function limitOf(exchange: Exchange, order: Order): number {
@@ -41,7 +50,9 @@ function limitOf(exchange: Exchange, order: Order): number {
     assert(order.contract.day.closeTicks !== null, "the closing price is set before its session");
     return order.contract.day.closeTicks;
   }
-  const protection = exchange.settings.marketProtection;
+  const amountTicks = order.extras?.protectionTicks;
+  if (amountTicks !== undefined) return pastTouch(order, () => amountTicks);
+  const protection = protectionPercent(exchange, order);
   if (protection !== null) return protectionTicks(order, protection);
   return order.side === "buy" ? ANY_PRICE_TICKS : -ANY_PRICE_TICKS;
 }
@@ -76,7 +87,7 @@ function restingTicks({ contract, side, type }: Order): number {
 function settleRemainder(exchange: Exchange, order: Order): void {
   if (order.tif === "ioc" || order.tif === "fok") return endOrder(exchange, order, "not-filled-at-once");
   if (order.priceTicks === null && order.type !== "at-close") {
-    const isProtected = exchange.settings.marketProtection !== null && order.type !== "market-to-limit";
+    const isProtected = protectionPercent(exchange, order) !== null && order.type !== "market-to-limit";
     if (isProtected) return endOrder(exchange, order, "market-protection");
     priceOrder(order, restingTicks(order));
   }
@@ -85,7 +96,9 @@ function settleRemainder(exchange: Exchange, order: Order): void {
 
 /** Runs an order that is in no queue. It trades nothing unless `minFillLots` can trade at once. */
 export function runOrder(exchange: Exchange, order: Order, minFillLots: number): void {
-  if (order.contract.day.session === "opening-auction") return restOrder(exchange, order);
+  const { security, day } = order.contract;
+  if (security && runOnBoard(exchange, security, order)) return;
+  if (day.session === "opening-auction") return restOrder(exchange, order);
   const limitTicks = limitOf(exchange, order);
   const neededLots = order.tif === "fok" ? order.openLots : Math.min(minFillLots, order.openLots);
   if (neededLots > 0 && !canFill(order, limitTicks, neededLots)) {
@@ -100,6 +113,10 @@ export function runOrder(exchange: Exchange, order: Order, minFillLots: number):
 /** Runs elected orders one by one, with any that their own trades elect. */
 export function runElected(exchange: Exchange): void {
   if (exchange.elected.length === 0) return;
-  for (const order of exchange.elected) runOrder(exchange, order, order.minFillLots);
+  for (const order of exchange.elected) {
+    // A circuit breaker may have tripped since the order was elected.
+    if (exchange.haltOf(order.contract) === null) runOrder(exchange, order, order.minFillLots);
+    else restOrder(exchange, Object.assign(order, { status: "waiting" }));
+  }
   exchange.elected.length = 0;
 }

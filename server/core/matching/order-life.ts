@@ -6,6 +6,7 @@ import { reassessOrders } from "../risk/margin";
 import { fullSlice, type Ladder } from "./book";
 import { Order, type OrderTerms } from "./order";
 import { statusAfter, type EndReason } from "./order.schema";
+import type { OrderAccepted } from "../events";
 
 /** Counts an order against its account's margin and makes it findable. */
 export function track(exchange: Exchange, order: Order): void {
@@ -30,13 +31,14 @@ export function acceptOrder(
   position: Position,
   terms: OrderTerms,
   origin = exchange.origin,
+  replaced?: Order,
 ): Order {
   const { now } = exchange;
   const order = new Order(++exchange.counters.order, position, terms, origin, now);
   order.inAuction = order.contract.day.session === "opening-auction";
   track(exchange, order);
   exchange.changes.order(order);
-  exchange.emit({
+  const accepted: OrderAccepted = {
     type: "order-accepted",
     at: now,
     orderId: order.id,
@@ -53,7 +55,9 @@ export function acceptOrder(
     minFillLots: order.minFillLots,
     untilDate: order.untilDate,
     untilAt: order.untilAt,
-  });
+  };
+  if (replaced) accepted.replaces = replaced.id;
+  exchange.emit(accepted);
   return order;
 }
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { codeField, dateField, decimalField, timeField } from "../formats/fields";
+import { codeField, dateField, decimalField, positiveDecimalField, timeField } from "../formats/fields";
+import { securitiesTicketSchema } from "../securities/order.schema";
 
 export const sideSchema = z.enum(["buy", "sell"]);
 
@@ -63,6 +64,9 @@ const CANCELLATION_REASONS = [
   "risk-reduction",
   "contract-changed",
   "contract-delisted",
+  "replaced",
+  "no-holding",
+  "short-selling-suspended",
 ] as const;
 
 export const endReasonSchema = z.enum(["filled", ...EXPIRY_REASONS, ...CANCELLATION_REASONS]);
@@ -91,6 +95,7 @@ export const ticketSchema = z.strictObject({
   until: untilField.optional(),
   disclosedLots: z.number().optional(),
   minFillLots: z.number().optional(),
+  securities: securitiesTicketSchema.optional(),
 });
 export type Ticket = z.infer<typeof ticketSchema>;
 
@@ -104,6 +109,8 @@ export const amendmentSchema = z.strictObject({
   disclosedLots: z.number().optional(),
   until: untilField.optional(),
   account: codeField.optional(),
+  /** For a debt security, in place of its price. */
+  yield: positiveDecimalField.optional(),
 });
 export type Amendment = z.infer<typeof amendmentSchema>;
 

@@ -4,6 +4,7 @@ import type { Origin } from "../exchange";
 import type { Owner } from "../members/member";
 import type { Level, Queued, Side } from "./book";
 import type { EndReason, OrderStatus, OrderType, TimeInForce } from "./order.schema";
+import type { OrderExtras } from "../securities/order.schema";
 
 /** A ticket once it has been checked and put in the contract's units. */
 export interface OrderTerms {
@@ -17,6 +18,8 @@ export interface OrderTerms {
   minFillLots: number;
   untilDate: string | null;
   untilAt: number | null;
+  /** Only for a security. */
+  extras?: OrderExtras;
 }
 
 export class Order implements Queued<Order>, OrderTerms {
@@ -37,6 +40,7 @@ export class Order implements Queued<Order>, OrderTerms {
   readonly trigger: string | null;
   untilDate: string | null;
   untilAt: number | null;
+  readonly extras: OrderExtras | undefined;
 
   status: OrderStatus;
   endReason: EndReason | null = null;
@@ -80,6 +84,7 @@ export class Order implements Queued<Order>, OrderTerms {
     this.trigger = this.contract.day.scale.toPriceOrNull(terms.triggerTicks);
     this.untilDate = terms.untilDate;
     this.untilAt = terms.untilAt;
+    this.extras = terms.extras;
     this.status = terms.triggerTicks === null ? "open" : "waiting";
     this.reference = origin.key;
     this.enteredBy = origin.userId;

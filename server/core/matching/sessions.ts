@@ -10,7 +10,8 @@ import { runElected } from "./execution";
 import { startLaunchClock } from "./launch-day";
 import { endOrder } from "./order-life";
 import { elect } from "./triggers";
-import { liveContract } from "./validation";
+import { leadingContract } from "./validation";
+import { enterSecuritySession } from "../securities/sessions";
 
 function publishOpen(exchange: Exchange, contract: Contract): void {
   const { day, symbol } = contract;
@@ -32,6 +33,7 @@ function enter(exchange: Exchange, contract: Contract, session: TimedSession): v
   contract.day.session = session;
   exchange.changes.contractDays.add(contract.day);
   exchange.emit({ type: "session", at: exchange.now, symbol: contract.symbol, session });
+  if (contract.security) return enterSecuritySession(exchange, contract.security, session);
   if (session === "opening-auction") passCutOff(exchange);
   if (session === "open-price") publishOpen(exchange, contract);
   if (session === "closing-price") publishClose(exchange, contract);
@@ -69,9 +71,9 @@ export function moveSessions(exchange: Exchange, targets: ReadonlyMap<Contract, 
 
 /** Moves one contract or, with no symbol, every contract that has not got there yet. */
 export function advanceSession(exchange: Exchange, symbol: string | null, to: TimedSession): Refusal | null {
-  let contracts = exchange.liveContracts();
+  let contracts = exchange.timetabled();
   if (symbol !== null) {
-    const contract = liveContract(exchange, symbol);
+    const contract = leadingContract(exchange, symbol);
     if (!contract) return { code: "unknown-contract", symbol };
     contracts = [contract];
   }

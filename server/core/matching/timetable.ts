@@ -13,6 +13,7 @@ import { widenBand } from "./bands";
 import { checkLaunch } from "./launch-day";
 import { endOrder } from "./order-life";
 import { isHeldInAuction, moveSessions } from "./sessions";
+import { nextSecuritiesStepAt, passSecuritiesSteps } from "../securities/day";
 
 /** Null if the contract does not trade on today's weekday. Only a change that names it opens it then. */
 export function hoursToday({ calendar, date }: Exchange, { spec }: Contract): Hours | null {
@@ -48,6 +49,9 @@ export function nextDueAt(exchange: Exchange): number {
       nextSession(exchange, contract)?.at ?? Infinity,
     );
   }
+  for (const { main } of exchange.securities.listed.values())
+    dueAt = Math.min(dueAt, nextSession(exchange, main)?.at ?? Infinity);
+  dueAt = Math.min(dueAt, nextSecuritiesStepAt(exchange));
   for (const call of exchange.openCalls) dueAt = Math.min(dueAt, call.dueAt);
   for (const auction of exchange.auctions.values()) dueAt = Math.min(dueAt, auction.closesAt);
   return dueAt;
@@ -61,8 +65,9 @@ function runDue(exchange: Exchange, dueAt: number): void {
   passSettlementSteps(exchange, dueAt);
   passCallsDue(exchange, dueAt);
   closeAuctionsDue(exchange, dueAt);
+  passSecuritiesSteps(exchange, dueAt);
   const targets = new Map<Contract, TimedSession>();
-  for (const contract of exchange.liveContracts()) {
+  for (const contract of exchange.timetabled()) {
     if (contract.day.launchCheckAt === dueAt) checkLaunch(exchange, contract);
     if (contract.day.bandWidensAt === dueAt) widenBand(exchange, contract);
     const next = nextSession(exchange, contract);

@@ -1,5 +1,5 @@
 import { awaitCustodian } from "../clearing/back-office/custody-trades";
-import type { ContractDay } from "../contracts/contract-day";
+import type { Contract } from "../contracts/contract";
 import type { Board, TradeParty } from "../events";
 import type { Exchange } from "../exchange";
 import { paisaToTaka, TAKA } from "../formats/money";
@@ -8,6 +8,7 @@ import { noteTradeAtEdge } from "./bands";
 import type { Side } from "./book";
 import { noteLaunchTrade } from "./launch-day";
 import type { Order } from "./order";
+import { strikeBargain } from "../securities/clearing/bargain";
 
 export interface Match {
   buy: Order;
@@ -25,7 +26,7 @@ function fill(exchange: Exchange, order: Order, { lots, priceTicks }: Match): nu
   position.fill(order, lots, priceTicks);
   reassessHolding(exchange, position);
   exchange.changes.order(order);
-  exchange.changes.positions.add(position);
+  if (!position.holding) exchange.changes.positions.add(position);
   const dealer = exchange.dealerLimits.get(order.enteredBy);
   if (dealer) {
     dealer.addOpenLots(contract, -lots);
@@ -40,7 +41,12 @@ function partyOf(order: Order): TradeParty {
   return { orderId: order.id, account: account.id, member: account.member.id, openLots: order.openLots };
 }
 
-function addToStatistics(exchange: Exchange, day: ContractDay, { priceTicks, lots }: Match, valuePaisa: bigint): void {
+function addToStatistics(
+  exchange: Exchange,
+  { day, security }: Contract,
+  { priceTicks, lots }: Match,
+  valuePaisa: bigint,
+): void {
   day.lastTicks = priceTicks;
   day.highTicks = Math.max(day.highTicks ?? priceTicks, priceTicks);
   day.lowTicks = Math.min(day.lowTicks ?? priceTicks, priceTicks);
@@ -48,22 +54,24 @@ function addToStatistics(exchange: Exchange, day: ContractDay, { priceTicks, lot
   day.volumeLots += lots;
   day.valueTicks += BigInt(priceTicks * lots);
   day.turnoverPaisa += valuePaisa;
-  if (day.session === "closing-trade") return;
-  day.recent.add(priceTicks, lots, day.session === "regular" ? exchange.now : null);
+  day.openTicks ??= priceTicks;
+  if (day.closeTicks !== null) return;
+  const hourly = security?.rules.closingMethod === "hourly";
+  day.recent.add(priceTicks, lots, hourly || day.session === "regular" ? exchange.now : null);
   noteLaunchTrade(exchange, day);
 }
 
-/** Books a match whose lots have already left both orders. Only a trade in the book makes a price. */
-export function recordTrade(exchange: Exchange, match: Match, board: Board = "book"): void {
+/**
+ * Books a match whose lots have already left both orders. Only a trade in the book makes a price. Each board of a
+ * security keeps statistics of its own, so a trade on one touches no other's.
+ */
+export function recordTrade(exchange: Exchange, match: Match, board: Board = match.buy.contract.board): void {
   const { buy, sell, priceTicks, lots } = match;
   const { contract } = buy;
-  const { day } = contract;
+  const { day, security } = contract;
   const valuePaisa = BigInt(Math.abs(priceTicks) * lots * day.tickValuePaisa);
-  if (board === "book") {
-    addToStatistics(exchange, day, match, valuePaisa);
-    exchange.traded.add(contract);
-  }
-  if (board === "book" || board === "position-auction") {
+  if (board === "book" || security) addToStatistics(exchange, contract, match, valuePaisa);
+  if (!security && (board === "book" || board === "position-auction")) {
     for (const order of [buy, sell]) {
       order.position.noteDealing(order, lots, Number(valuePaisa), order.side !== match.aggressor);
     }
@@ -80,12 +88,14 @@ export function recordTrade(exchange: Exchange, match: Match, board: Board = "bo
     price: day.scale.toPrice(priceTicks),
     lots,
     value: paisaToTaka(valuePaisa),
-    currency: TAKA,
+    currency: security?.terms.currency ?? TAKA,
     aggressor: match.aggressor,
     buy: partyOf(buy),
     sell: partyOf(sell),
   });
+  if (security) return strikeBargain(exchange, security, match);
   if (board !== "book") return;
+  exchange.traded.add(contract);
   awaitCustodian(exchange, buy, lots, priceTicks);
   awaitCustodian(exchange, sell, lots, priceTicks);
   noteTradeAtEdge(exchange, contract, priceTicks);

@@ -21,10 +21,14 @@ function electFrom(exchange: Exchange, ladder: Ladder<Order>, priceTicks: number
   }
 }
 
-/** Lines up the waiting orders that the day's last price reaches. Only regular trading elects. */
+/** Lines up the waiting orders that the day's last price reaches, or in some markets the best price. Only regular trading elects. */
 export function elect(exchange: Exchange, contract: Contract): void {
-  const { lastTicks, session } = contract.day;
-  if (lastTicks === null || session !== "regular" || exchange.haltOf(contract) !== null) return;
-  electFrom(exchange, contract.awaitingRise, lastTicks);
-  electFrom(exchange, contract.awaitingFall, lastTicks);
+  const { day, book, security } = contract;
+  if (day.session !== "regular" || exchange.haltOf(contract) !== null) return;
+  // A stop loss looks at the price that it would trade at.
+  const byBest = security?.rules.stopTrigger === "best-price";
+  const riseTicks = byBest ? (book.asks.best?.priceTicks ?? null) : day.lastTicks;
+  const fallTicks = byBest ? (book.bids.best?.priceTicks ?? null) : day.lastTicks;
+  if (riseTicks !== null) electFrom(exchange, contract.awaitingRise, riseTicks);
+  if (fallTicks !== null) electFrom(exchange, contract.awaitingFall, fallTicks);
 }

@@ -16,6 +16,16 @@ export function liveContract(exchange: Exchange, symbol: string): Contract | nul
   return contract?.status === "live" ? contract : null;
 }
 
+/** A live contract, or any board of a security. */
+export function tradedContract(exchange: Exchange, symbol: string): Contract | null {
+  return liveContract(exchange, symbol) ?? exchange.securities.books.get(symbol) ?? null;
+}
+
+/** A live contract, or a security's main board, which its other boards follow through sessions and halts. */
+export function leadingContract(exchange: Exchange, symbol: string): Contract | null {
+  return liveContract(exchange, symbol) ?? exchange.securities.listed.get(symbol)?.main ?? null;
+}
+
 export function misfitUntil(tif: TimeInForce, until: string | undefined): BadOrderReason | null {
   if (tif === "gtd") return until?.includes("-") ? null : "date-needed";
   if (tif === "gtt") return until?.includes(":") ? null : "time-needed";
@@ -57,8 +67,15 @@ function readTrigger(day: ContractDay, trigger: string): number | Refusal {
   return Math.abs(ticks) <= day.ceilingTicks ? ticks : outside(day, -day.ceilingTicks, day.ceilingTicks);
 }
 
-export function checkDisclosed(exchange: Exchange, disclosedLots: number, lots: number): Refusal | null {
-  const least = Math.ceil((lots * exchange.settings.minDisclosedPercent) / 100);
+export function checkDisclosed(
+  exchange: Exchange,
+  { security }: Contract,
+  disclosedLots: number,
+  lots: number,
+): Refusal | null {
+  const least = security
+    ? Math.floor((lots * security.rules.disclosedAbovePercent) / 100) + 1
+    : Math.ceil((lots * exchange.settings.minDisclosedPercent) / 100);
   const fits = Number.isInteger(disclosedLots) && disclosedLots >= least && disclosedLots <= lots;
   return fits ? null : { code: "disclosed", least, most: lots };
 }
@@ -67,15 +84,25 @@ export type Validity = Pick<OrderTerms, "untilDate" | "untilAt">;
 
 const FOR_THE_DAY: Validity = { untilDate: null, untilAt: null };
 
-export function readValidity(exchange: Exchange, tif: TimeInForce, until: string | undefined): Validity | Refusal {
+function latestDate({ calendar, date, settings }: Exchange, { security }: Contract): string | null {
+  if (!security) return settings.maxOrderDays === null ? null : addDays(date, settings.maxOrderDays);
+  const { orderDays, orderDaysCounted } = security.rules;
+  return orderDaysCounted === "trading" ? calendar.addTradingDays(date, orderDays - 1) : addDays(date, orderDays - 1);
+}
+
+export function readValidity(
+  exchange: Exchange,
+  contract: Contract,
+  tif: TimeInForce,
+  until: string | undefined,
+): Validity | Refusal {
   if (tif === "gtt") {
     const untilAt = instantOf(exchange.date, until);
     if (untilAt > exchange.now) return { untilDate: null, untilAt };
     return { code: "validity", reason: "time-past", limit: timeOf(exchange.now) };
   }
   if (tif !== "gtc" && tif !== "gtd") return FOR_THE_DAY;
-  const { maxOrderDays } = exchange.settings;
-  const latest = maxOrderDays === null ? null : addDays(exchange.date, maxOrderDays);
+  const latest = latestDate(exchange, contract);
   if (until === undefined) return { untilDate: latest, untilAt: null };
   if (until < exchange.date) return { code: "validity", reason: "date-past", limit: exchange.date };
   if (latest !== null && until > latest) return { code: "validity", reason: "date-too-far", limit: latest };
@@ -94,9 +121,9 @@ export function readTerms(exchange: Exchange, contract: Contract, request: Order
   if (triggerTicks !== null && typeof triggerTicks === "object") return triggerTicks;
   const priceTicks = request.price === undefined ? null : readPrice(contract.day, request.price);
   if (priceTicks !== null && typeof priceTicks === "object") return priceTicks;
-  const wrongDisclosed = disclosedLots === undefined ? null : checkDisclosed(exchange, disclosedLots, lots);
+  const wrongDisclosed = disclosedLots === undefined ? null : checkDisclosed(exchange, contract, disclosedLots, lots);
   if (wrongDisclosed) return wrongDisclosed;
-  const validity = readValidity(exchange, tif, request.until);
+  const validity = readValidity(exchange, contract, tif, request.until);
   if ("code" in validity) return validity;
   return {
     side,
@@ -151,7 +178,8 @@ export function checkAuctionSelfTrade(
 ): Refusal | null {
   if (contract.day.session !== "opening-auction") return null;
   for (const account of owner.accounts) {
-    const orders = account.positions.get(contract)?.orders() ?? [];
+    const held = contract.security?.holdings.get(account) ?? account.positions.get(contract);
+    const orders = held?.orders().filter((order) => order.contract === contract) ?? [];
     if (orders.some((order) => crosses(side, priceTicks, order) && !replaced.includes(order))) {
       return { code: "self-trade" };
     }

@@ -10,6 +10,7 @@ import { checkedAccount } from "./checked";
 import type { Account } from "./member";
 import type { AccountStatus } from "./member.schema";
 import { accountOf } from "./membership";
+import { checkNoSecurities } from "../securities/holdings";
 
 export interface StatusChange {
   member: string;
@@ -33,7 +34,7 @@ export function checkEmpty(exchange: Exchange, account: Account): Refusal | null
   const { name, positions, cashPaisa } = account;
   if ([...positions.values()].some((position) => position.isActive)) return { code: "account-in-use", name };
   return cashPaisa === 0
-    ? checkNoGoods(exchange, account)
+    ? (checkNoGoods(exchange, account) ?? checkNoSecurities(exchange, account))
     : { code: "account-balance", name, amount: paisaToTaka(cashPaisa) };
 }
 

@@ -5,6 +5,7 @@ import type { Commodity } from "../risk/commodity";
 import { MemberRisk } from "../risk/member-risk";
 import type { Portfolio } from "../risk/portfolio";
 import { membershipStateSchema, type AccountKind, type AccountStatus, type MemberCategory } from "./member.schema";
+import type { Holding } from "../securities/security";
 
 /** A broker or clearing participant. */
 export class Member {
@@ -63,6 +64,8 @@ export class Account {
   /** The same positions as a chain, which the order path follows with far fewer reads of memory. */
   newestPosition: Position | null = null;
   readonly portfolios = new Map<Commodity, Portfolio>();
+  /** Null for an account that has never had securities. */
+  holdings: Set<Holding> | null = null;
   status: AccountStatus = "active";
   /** The account's ledger balance, kept here as a safe integer for the order path. */
   cashPaisa = 0;

@@ -10,6 +10,7 @@ import { checkDues, isInstructed } from "./bank-change";
 import { checkedMember } from "./checked";
 import { byId, type Member } from "./member";
 import { brokersClearedBy, enrolledMember, setSuspension } from "./membership";
+import { hasSecuritiesMoney } from "../securities/clearing/margin";
 
 /** What it is still to be paid. */
 function isSettling(exchange: Exchange, { id, clearing }: Member): boolean {
@@ -29,7 +30,10 @@ export function checkSurrender(exchange: Exchange, { member: id }: { member: str
     const refusal = checkEmpty(exchange, account);
     if (refusal) return refusal;
   }
-  return checkDues(exchange, member) ?? (isSettling(exchange, member) ? { code: "still-settling", name } : null);
+  return (
+    checkDues(exchange, member) ??
+    (isSettling(exchange, member) || hasSecuritiesMoney(exchange, member) ? { code: "still-settling", name } : null)
+  );
 }
 
 function refundsOf(exchange: Exchange, member: Member, reference: string): CollateralMovement[] {

@@ -38,7 +38,8 @@ function countForLimits(position: Position): void {
 
 /** Call after any change to a position's open orders. */
 export function reassessOrders(position: Position): void {
-  const { account, counted } = position;
+  const { account, counted, holding } = position;
+  if (holding) return holding.recount();
   countForLimits(position);
   const change = orderMarginPaisa(position.contract, position) - counted.orderMarginPaisa;
   if (change === 0) return;
@@ -137,6 +138,7 @@ export function countUsed(exchange: Exchange, account: Account): void {
 
 /** Call after any change to a position's lots. */
 export function reassessHolding(exchange: Exchange, position: Position): void {
+  if (position.holding) return position.holding.recount();
   countLots(exchange, position);
   countPortfolio(exchange, position.account, position.portfolio);
 }

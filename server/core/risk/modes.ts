@@ -94,7 +94,9 @@ function reviewMode(exchange: Exchange, member: Member): void {
   };
   raiseAlert(exchange, member, { kind: "mode", mode, ...figures });
   if (!wasNormal) return;
-  for (const order of liveOrdersOf(accountsClearedBy(exchange, member))) endOrder(exchange, order, "risk-reduction");
+  for (const order of liveOrdersOf(accountsClearedBy(exchange, member))) {
+    if (!order.contract.security) endOrder(exchange, order, "risk-reduction");
+  }
 }
 
 /** Each default starts again from the first tool, even if an imposed mode has outlasted the last one. */

@@ -19,6 +19,9 @@ import { dealerIn, learnFromDay, noteReceipt, noteSpec, turnDay } from "./tape-c
 import { noteAccepted, noteAmended, noteEnded, noteQueued, noteTrade } from "./tape-orders";
 import type { Thresholds } from "./thresholds.schema";
 import type { Ties } from "./ties";
+import { DEFAULT_HOURS } from "../calendar/calendar.schema";
+import { isRecordOf } from "../securities/events.schema";
+import { isSecuritySpec, specOf } from "../securities/listing";
 
 export interface WatchedEntry extends Moment {
   date: string;
@@ -77,7 +80,8 @@ function judgeClose(scene: Scene, symbol: string, price: string): void {
   contract.day.closed = true;
   checkClose(scene, contract, price);
   checkOrderRatios(scene, contract);
-  checkHoldings(scene, contract);
+  // What an account has bought of a share says nothing of what it holds, and a share has no open interest.
+  if (!isSecuritySpec(contract.spec)) checkHoldings(scene, contract);
   learnFromDay(contract, scene.tape.at);
 }
 
@@ -111,6 +115,11 @@ function readEvent(scene: Scene, event: ExchangeEvent, command: Command | null, 
     case "contract-listed":
     case "contract-amended":
       return noteSpec(tape, event.spec);
+    case "securities-record":
+      // Only a security's main board makes prices, so only that is watched.
+      if (isRecordOf(event, "listing") && event.record.status === "live")
+        noteSpec(tape, specOf(event.record, "book", DEFAULT_HOURS));
+      return;
     case "contract-status":
       if (event.status === "expired" || event.status === "delisted") tape.contracts.delete(event.symbol);
       return;

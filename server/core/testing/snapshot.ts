@@ -2,6 +2,9 @@
 import { RECORD_KINDS } from "../delivery/depot.schema";
 import { closingPrice } from "../matching/closing-price";
 import { nextDueAt } from "../matching/timetable";
+import { securitiesKindSchema } from "../securities/records.schema";
+import { byAccount } from "../securities/security";
+import { securityClose } from "../securities/sessions";
 
 const sortedBy = (items, keyOf) => [...items].sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 
@@ -18,6 +21,8 @@ const LINKS = new Set([
   "newestPosition",
   "olderPosition",
   "nextInSlot",
+  "holdings",
+  "extras",
 ]);
 
 /** Adds every plain field, so that a new one is compared without anyone having to remember it. */
@@ -31,7 +36,18 @@ function withFields(source, snapshot) {
 
 function orderSnapshot(order) {
   const { id, member } = order.position.account;
-  return withFields(order, { symbol: order.contract.symbol, account: id, member: member.id, ucc: order.owner.ucc });
+  return withFields(order, {
+    symbol: order.contract.symbol,
+    account: id,
+    member: member.id,
+    ucc: order.owner.ucc,
+    ...order.extras,
+  });
+}
+
+function closeIfNow({ settings, now }, { day, security, board }) {
+  if (!security) return closingPrice(day, settings, now);
+  return board === "book" ? securityClose(day, security.rules, now) : null;
 }
 
 function contractSnapshot(exchange, contract) {
@@ -42,7 +58,7 @@ function contractSnapshot(exchange, contract) {
     risk,
     timetable,
     // Only as many recent trades are loaded as the closing price needs, so it stands for them.
-    closeIfNow: day.closeTicks ?? closingPrice(day, exchange.settings, exchange.now),
+    closeIfNow: day.closeTicks ?? closeIfNow(exchange, contract),
     bids: queue(book.bids),
     asks: queue(book.asks),
     unpricedBids: queue(unpriced.bids),
@@ -115,6 +131,31 @@ function riskRecords({ commodities, dealerLimits, clubs, owners, openCalls, auct
   };
 }
 
+function securitiesSnapshot(exchange) {
+  const { register, listed, bargains, totals, symbols } = exchange.securities;
+  const holdingSnapshot = (holding) => withFields(holding, { account: holding.account.id });
+  return {
+    records: Object.fromEntries(securitiesKindSchema.options.map((kind) => [kind, register.all(kind)])),
+    symbols: [...symbols].sort(),
+    listed: [...listed.values()].map((security) =>
+      withFields(security, {
+        boards: [...security.boards.values()].map((board) => contractSnapshot(exchange, board)),
+        holdings: byAccount(security.holdings.values())
+          .filter(({ isEmpty }) => !isEmpty)
+          .map(holdingSnapshot),
+      }),
+    ),
+    bargains: [...bargains.values()].map((bargain) => ({
+      ...bargain,
+      buyer: bargain.buyer.account.id,
+      seller: bargain.seller.account.id,
+    })),
+    totals: Object.fromEntries(
+      [...totals].filter(([, sums]) => Object.values(sums).some(Boolean)).map(([{ id }, sums]) => [id, { ...sums }]),
+    ),
+  };
+}
+
 export function snapshotOf(exchange) {
   const { date, settings, counters, calendar, ledger } = exchange;
   const balances = ledger.all().filter(({ paisa }) => paisa !== 0n);
@@ -135,6 +176,7 @@ export function snapshotOf(exchange) {
     marginReports: exchange.marginReports.map((report) => ({ ...report, lines: copies(report.lines.values()) })),
     custodyTrades: copies(exchange.custodyTrades.values()),
     depot: Object.fromEntries(RECORD_KINDS.map((kind) => [kind, exchange.depot.all(kind)])),
+    securities: securitiesSnapshot(exchange),
     fines: copies(exchange.fines.values()),
     schemes: Object.fromEntries(exchange.schemes),
     setPrices: Object.fromEntries(exchange.setPrices),
@@ -143,7 +185,12 @@ export function snapshotOf(exchange) {
       .all()
       .map(({ id }) => id)
       .sort((a, b) => a - b),
-    balances: Object.fromEntries(balances.map(({ book, holder, paisa }) => [`${book} ${holder}`, paisa])),
+    balances: Object.fromEntries(
+      balances.map(({ book, holder, currency, paisa }) => [
+        `${book} ${holder} ${currency}`.replace(/ BDT$/, ""),
+        paisa,
+      ]),
+    ),
   });
 }
 

@@ -4,13 +4,14 @@ import type { Exchange } from "../exchange";
 import { paisaToTaka } from "../formats/money";
 import { checkTicket } from "../matching/entry";
 import type { Ticket } from "../matching/order.schema";
-import { liveContract } from "../matching/validation";
+import { tradedContract } from "../matching/validation";
 import type { Account } from "../members/member";
 import type { AccountKind, AccountStatus } from "../members/member.schema";
 import { accountOf } from "../members/membership";
 import type { Refusal } from "../refusal";
 import { dayResultPaisa, freePaisa } from "../risk/margin";
 import { addedMarginPaisa, moveOf } from "../risk/pre-trade";
+import { previewSecurityOrder, type SecurityPreview } from "../securities/views/quotes";
 
 export interface PositionView {
   symbol: string;
@@ -89,6 +90,8 @@ export interface TicketPreview {
   free: string;
   /** Why the order would be refused now. */
   refusal: Refusal | null;
+  /** Only for a security, which holds no margin. Its value is in its own currency, and its free money is its securities account's. */
+  security?: SecurityPreview;
 }
 
 /** Null until the ticket names a contract, an account and a possible quantity. */
@@ -98,7 +101,7 @@ export function previewTicket(
   userId: string,
   ticket: Ticket,
 ): TicketPreview | null {
-  const contract = liveContract(exchange, ticket.symbol);
+  const contract = tradedContract(exchange, ticket.symbol);
   const account = accountOf(exchange, member, ticket.account);
   if (!contract || !account || !Number.isSafeInteger(ticket.lots) || ticket.lots <= 0) return null;
   const { day, book } = contract;
@@ -106,12 +109,15 @@ export function previewTicket(
   const likelyTicks = day.closeTicks ?? book.opposite(ticket.side).best?.priceTicks ?? day.markTicks;
   const ticks = typed === undefined ? likelyTicks : day.scale.nearestTicks(typed);
   const checked = checkTicket(exchange, member, userId, ticket);
+  const refusal = "code" in checked ? checked : null;
+  if (contract.security)
+    return { ...previewSecurityOrder(exchange, contract.security, { account, contract }, ticket, ticks), refusal };
   const order = { side: ticket.side, lots: ticket.lots, priceTicks: ticket.price === undefined ? null : ticks };
   return {
     price: typed ?? day.scale.toPrice(ticks),
     value: paisaToTaka(BigInt(Math.abs(ticks)) * BigInt(ticket.lots) * BigInt(day.tickValuePaisa)),
     margin: paisaToTaka(BigInt(addedMarginPaisa(moveOf(account, contract, [order])))),
     free: paisaToTaka(freePaisa(account)),
-    refusal: "code" in checked ? checked : null,
+    refusal,
   };
 }

@@ -6,12 +6,14 @@ import type { Exchange, Mode } from "../exchange";
 import { paisaToTaka } from "../formats/money";
 import { auctionPrice } from "../matching/auction";
 import { bandOf } from "../matching/bands";
-import type { Ladder } from "../matching/book";
+import type { Ladder, Side } from "../matching/book";
 import type { ClosingMethod } from "../matching/closing-price";
 import type { Order } from "../matching/order";
 import { hoursToday, nextSession } from "../matching/timetable";
-import { liveContract } from "../matching/validation";
+import { tradedContract } from "../matching/validation";
 import type { Right } from "../options/black76";
+import { securityFactsOf, type SecurityFacts } from "../securities/views/quotes";
+import { indexOf } from "../securities/share-index";
 
 export interface DepthLevel {
   price: string;
@@ -65,6 +67,8 @@ export interface ContractQuote {
   volumeLots: number;
   turnover: string;
   openInterestLots: number;
+  /** Only for a security, whose `commodity` is its own symbol and whose `expiry` is its maturity, or far off. */
+  security?: SecurityFacts;
 }
 
 export interface Market {
@@ -74,19 +78,34 @@ export interface Market {
   now: number;
   haltReason: string | null;
   contracts: ContractQuote[];
+  /** Only where the exchange has a securities market. Each quote is of a security's main board. */
+  securities?: { indexName: string; index: string | null; previousIndex: string | null; quotes: ContractQuote[] };
 }
 
-function levelsOf({ day }: Contract, ladder: Ladder<Order>, count: number): DepthLevel[] {
+/** Colombo rules 3, 6.5 and 7.14: how much of a book the market may see. */
+function visibleLevels({ security, board, day }: Contract): number {
+  const hidden = board === "book" && day.session === "opening-auction" && security?.rules.hiddenPreOpen;
+  if (hidden || board === "crossing") return 0;
+  return board === "block" ? 1 : Infinity;
+}
+
+function levelsOf(contract: Contract, ladder: Ladder<Order>, count: number): DepthLevel[] {
   const levels: DepthLevel[] = [];
+  const most = Math.min(count, visibleLevels(contract));
   for (const level of ladder.levels()) {
-    levels.push({ price: day.scale.toPrice(level.priceTicks), lots: level.shownLots, orders: level.orderCount });
-    if (levels.length === count) break;
+    if (levels.length === most) break;
+    levels.push({
+      price: contract.day.scale.toPrice(level.priceTicks),
+      lots: level.shownLots,
+      orders: level.orderCount,
+    });
   }
   return levels;
 }
 
 function indicativeOf(contract: Contract): ContractQuote["indicative"] {
-  const point = contract.day.session === "opening-auction" ? auctionPrice(contract) : null;
+  const point =
+    contract.day.session === "opening-auction" && visibleLevels(contract) > 0 ? auctionPrice(contract) : null;
   return (
     point && {
       price: contract.day.scale.toPrice(point.priceTicks),
@@ -96,7 +115,7 @@ function indicativeOf(contract: Contract): ContractQuote["indicative"] {
   );
 }
 
-function quoteOf(exchange: Exchange, contract: Contract): ContractQuote {
+export function quoteOf(exchange: Exchange, contract: Contract): ContractQuote {
   const { spec, day, book, risk } = contract;
   const { scale } = day;
   return {
@@ -129,24 +148,38 @@ function quoteOf(exchange: Exchange, contract: Contract): ContractQuote {
     volumeLots: day.volumeLots,
     turnover: paisaToTaka(day.turnoverPaisa),
     openInterestLots: day.openInterestLots,
+    ...(contract.security && securityFactsOf(exchange, contract.security, contract)),
   };
 }
 
 export function marketView(exchange: Exchange): Market {
   const { mode, date, now, haltReason } = exchange;
   const contracts = exchange.liveContracts().map((contract) => quoteOf(exchange, contract));
-  return { mode, date, nextDate: exchange.calendar.nextTradingDay(date), now, haltReason, contracts };
+  const market = { mode, date, nextDate: exchange.calendar.nextTradingDay(date), now, haltReason, contracts };
+  const { securities } = exchange;
+  if (!securities.isOpen) return market;
+  const index = {
+    indexName: securities.rules.indexName,
+    index: indexOf(securities),
+    previousIndex: indexOf(securities, "previous-close"),
+  };
+  return {
+    ...market,
+    securities: { ...index, quotes: securities.mainBoards().map((main) => quoteOf(exchange, main)) },
+  };
 }
 
 /** With `levels` null, the whole book. */
 export function depthView(exchange: Exchange, symbol: string, levels: number | null): Depth | null {
-  const contract = liveContract(exchange, symbol);
+  const contract = tradedContract(exchange, symbol);
   if (!contract) return null;
+  const unpricedLots = (side: Side) =>
+    visibleLevels(contract) > 0 ? (contract.unpriced.own(side).best?.shownLots ?? 0) : 0;
   return {
     symbol,
     bids: levelsOf(contract, contract.book.bids, levels ?? Infinity),
     asks: levelsOf(contract, contract.book.asks, levels ?? Infinity),
-    unpricedBuyLots: contract.unpriced.bids.best?.shownLots ?? 0,
-    unpricedSellLots: contract.unpriced.asks.best?.shownLots ?? 0,
+    unpricedBuyLots: unpricedLots("buy"),
+    unpricedSellLots: unpricedLots("sell"),
   };
 }

@@ -8,6 +8,7 @@ import {
   isDeliveryCommand,
   isMembershipCommand,
   isRiskCommand,
+  isSecuritiesCommand,
   type Command,
 } from "../commands";
 import { assessBreaches, foreseeCompliance } from "../compliance/fines";
@@ -36,9 +37,12 @@ import { optionChainView } from "./option-chain";
 import { auctionsView, commoditiesView, limitGrantsView, limitStandingsView } from "./risk-desk";
 import { stressView } from "./stress";
 import { providersView, standardsView, storedGoodsView } from "./warehousing";
+import { foreseeSecurities } from "../securities/commands";
+import { SECURITIES_VIEWS } from "../securities/views/views";
 
 /** Tells ahead whether a command that takes a while to arrange would be refused as things stand. */
 function foresee(exchange: Exchange, command: Command): Refusal | null {
+  if (isSecuritiesCommand(command)) return foreseeSecurities(exchange, command);
   if (isRiskCommand(command)) return foreseeRisk(exchange, command);
   if (isClearingCommand(command)) return foreseeClearing(exchange, command);
   if (isDeliveryCommand(command)) return foreseeDelivery(exchange, command);
@@ -134,6 +138,7 @@ const views = {
   clientDues: backOffice.clientDuesView,
   brokeragePlans: backOffice.brokeragePlansView,
   clientTerms: backOffice.clientTermsView,
+  ...SECURITIES_VIEWS,
 };
 
 /** The questions that the engine answers from live state. Inputs and answers are plain JSON. */

@@ -11,6 +11,7 @@ interface Kinds {
   date: string;
   /** Milliseconds since 1970. */
   instant: number;
+  json: unknown;
 }
 /** With `?` if it may be null. */
 type Kind = keyof Kinds | `${keyof Kinds}?`;

@@ -44,7 +44,7 @@ export const CLEARING_TABLES = [
     columns: {
       book: ["text", (balance) => balance.book],
       holder: ["text", (balance) => balance.holder],
-      currency: ["text", () => TAKA],
+      currency: ["text", (balance) => balance.currency],
       paisa: ["numeric", (balance) => balance.paisa],
     },
   }),

@@ -1,11 +1,12 @@
 // The journal, and the tables that are read straight off it.
 import { announcementOf } from "@/server/core/announcement.schema";
-import { isDeliveryCommand, isOrderCommand, type Command } from "@/server/core/commands";
+import { isDeliveryCommand, isOrderCommand, isSecuritiesCommand, type Command } from "@/server/core/commands";
 import { subjectOf as deliverySubjectOf } from "@/server/core/delivery/command.schema";
 import { SYSTEM_ACTOR } from "../client";
 import type { JournalEntry } from "../journal";
 import type { Batch, LiveState } from "../store";
 import { table, type Columns } from "./table";
+import { subjectOf as securitiesSubjectOf } from "@/server/core/securities/command.schema";
 
 /** Orders have their own history, and time passing is nobody's act unless a person moves the clock. */
 function isAudited({ command, actor }: JournalEntry): boolean {
@@ -19,6 +20,8 @@ function detailOf({ command, commandJson }: JournalEntry): string {
     const [{ id: account, name } = {}, second] = command.clients;
     return JSON.stringify(second ? { clients: command.clients.length } : { account, name });
   }
+  if (command.type === "securities.reconcile")
+    return JSON.stringify({ ...command, differences: command.differences.length });
   return command.type === "risk.import-history"
     ? JSON.stringify({ ...command, closes: command.closes.length })
     : commandJson;
@@ -28,6 +31,7 @@ function detailOf({ command, commandJson }: JournalEntry): string {
 function subjectOf(command: Command): string {
   if (command.type === "account.move-cash") return command.movement.account;
   if (isDeliveryCommand(command)) return deliverySubjectOf(command);
+  if (isSecuritiesCommand(command)) return securitiesSubjectOf(command);
   if ("annulment" in command) return String(command.annulment.tradeId);
   if ("opening" in command) return command.opening.id;
   if ("enrolment" in command) return command.enrolment.id;

@@ -6,7 +6,7 @@ import { ContractDay } from "@/server/core/contracts/contract-day";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { addContract } from "@/server/core/contracts/life-cycle";
 import type { Exchange } from "@/server/core/exchange";
-import { MINUTE_MS, SECOND_MS } from "@/server/core/formats/time";
+import { DAY_MS, MINUTE_MS, SECOND_MS } from "@/server/core/formats/time";
 import { CLOSING_METHODS } from "@/server/core/matching/closing-price";
 import { LAUNCH_STAGES } from "@/server/core/matching/launch-day";
 import { planSessions } from "@/server/core/matching/timetable";
@@ -15,6 +15,8 @@ import { lotRiskSchema } from "@/server/core/risk/lot-risk.schema";
 import { LONGEST_CLOSING_WINDOW_MINUTES, MOST_CLOSING_TRADES } from "@/server/core/settings.schema";
 import { toDateColumn, type Database, type Prisma, type Rows } from "@/server/platform/database";
 
+/** A day can be opened on the evening before, and across a holiday. */
+const LONGEST_DAY_MS = 30 * DAY_MS;
 const RETIRED = ["expired", "delisted"];
 
 export function storedTicks(scale: PriceScale, price: Prisma.Decimal | string): number {
@@ -23,7 +25,7 @@ export function storedTicks(scale: PriceScale, price: Prisma.Decimal | string): 
   return ticks;
 }
 
-function dayFrom({ day: fresh }: Contract, row: Rows.ContractDay): ContractDay {
+export function dayFrom({ day: fresh }: Contract, row: Rows.SecurityDay & { openInterestLots?: bigint }): ContractDay {
   const ticks = (price: Prisma.Decimal | null) => price && storedTicks(fresh.scale, price);
   const day = new ContractDay(fresh.symbol, fresh.date, fresh.sizing, storedTicks(fresh.scale, row.previousClose));
   day.session = sessionSchema.parse(row.session);
@@ -45,12 +47,12 @@ function dayFrom({ day: fresh }: Contract, row: Rows.ContractDay): ContractDay {
   day.tradeCount = row.tradeCount;
   day.volumeLots = Number(row.volumeLots);
   day.turnoverPaisa = BigInt(row.turnoverPaisa.toFixed());
-  day.openInterestLots = Number(row.openInterestLots);
+  day.openInterestLots = Number(row.openInterestLots ?? 0);
   return day;
 }
 
 /** Just the trades that the closing price may still need. */
-async function loadRecentTrades(database: Database, day: ContractDay, now: number): Promise<void> {
+export async function loadRecentTrades(database: Database, { day, security }: Contract, now: number): Promise<void> {
   const { symbol, scale, recent } = day;
   // Today's trades are the latest. Midnight does not mark them off: a day can be opened on the evening before.
   const last = await database.trade.findMany({
@@ -59,12 +61,14 @@ async function loadRecentTrades(database: Database, day: ContractDay, now: numbe
     take: Math.min(day.tradeCount, MOST_CLOSING_TRADES),
   });
   for (const { price, lots } of last.reverse()) recent.add(storedTicks(scale, price), lots, null);
-  const since = new Date(now - LONGEST_CLOSING_WINDOW_MINUTES * MINUTE_MS - SECOND_MS);
+  // A security's closing price may reach back through the whole day, and by the hour it counts the auction too.
+  const since = new Date(now - (security ? LONGEST_DAY_MS : LONGEST_CLOSING_WINDOW_MINUTES * MINUTE_MS + SECOND_MS));
+  const sessions = security?.rules.closingMethod === "hourly" ? ["open-price", "regular"] : ["regular"];
   const seconds = await database.$queryRaw<{ second: bigint; lots: bigint; valueTicks: string }[]>`
     SELECT floor(extract(epoch FROM at))::bigint AS second, sum(lots) AS lots,
       round(sum(price * lots) / ${scale.tick}::numeric)::text AS "valueTicks"
     FROM "Trade"
-    WHERE symbol = ${symbol} AND at >= ${since} AND date = ${day.date}::date AND session = 'regular' AND board = 'book'
+    WHERE symbol = ${symbol} AND at >= ${since} AND date = ${day.date}::date AND session = ANY (${sessions}) AND board = 'book'
     GROUP BY 1 ORDER BY 1`;
   for (const { second, lots, valueTicks } of seconds) {
     recent.seconds.push({ second: Number(second), lots: Number(lots), valueTicks: BigInt(valueTicks) });
@@ -90,7 +94,7 @@ export async function loadContracts(database: Database, exchange: Exchange): Pro
     contract.haltReason = haltReason;
     if (days[0]) contract.day = dayFrom(contract, days[0]);
     if (contract.day.tradeCount > 0 && contract.day.closeTicks === null) {
-      await loadRecentTrades(database, contract.day, exchange.now);
+      await loadRecentTrades(database, contract, exchange.now);
     }
     planSessions(exchange, contract);
   }

@@ -8,6 +8,7 @@ import type { PriceScale } from "@/server/core/prices";
 import { Prisma, type Database } from "@/server/platform/database";
 import { readAll, type RowOf } from "./bulk";
 import { storedTicks } from "./load-contracts";
+import { orderExtrasSchema } from "@/server/core/securities/order.schema";
 
 const POSITION = {
   accountId: "text",
@@ -51,11 +52,12 @@ const ORDER = {
   inAuction: "boolean",
   enteredBy: "text",
   enteredAt: "instant",
+  extras: "json",
 } as const;
 
 function positionOf(exchange: Exchange, row: { accountId: string; symbol: string }): Position {
   const account = exchange.accounts.get(row.accountId);
-  const contract = exchange.contracts.get(row.symbol);
+  const contract = exchange.contracts.get(row.symbol) ?? exchange.securities.books.get(row.symbol);
   assert(account && contract, "a position or live order has its account and its contract");
   return positionIn(account, contract);
 }
@@ -95,6 +97,7 @@ function termsFrom(scale: PriceScale, row: RowOf<typeof ORDER>): OrderTerms {
     minFillLots: row.minFillLots,
     untilDate: row.untilDate,
     untilAt: row.untilAt,
+    extras: row.extras === null ? undefined : orderExtrasSchema.parse(row.extras),
   };
 }
 

@@ -19,6 +19,7 @@ import { loadAccounts, loadMembers } from "./load-members";
 import { loadPrices } from "./load-prices";
 import { loadAuctions, loadCollateral, loadCommodities, loadLimits, workOutRisk } from "./load-risk";
 import { loadOrders, loadPositions } from "./load-trading";
+import { loadSecurities } from "./load-securities";
 
 const KEYS_AT_A_TIME = 250_000;
 const ledgerBookSchema = z.enum(LEDGER_BOOKS);
@@ -36,10 +37,11 @@ async function loadCalendar(database: Database, { calendar, date }: Exchange): P
 }
 
 async function loadBalances(database: Database, exchange: Exchange, turn: Promise<void>): Promise<void> {
-  const rows = await readAll(database, "LedgerBalance", { book: "text", holder: "text", paisa: "decimal" });
+  const columns = { book: "text", holder: "text", currency: "text", paisa: "decimal" } as const;
+  const rows = await readAll(database, "LedgerBalance", columns);
   await turn;
-  for (const row of rows) {
-    addToBalance(exchange, { book: ledgerBookSchema.parse(row.book), holder: row.holder, paisa: BigInt(row.paisa) });
+  for (const { book, holder, currency, paisa } of rows) {
+    addToBalance(exchange, { book: ledgerBookSchema.parse(book), holder, paisa: BigInt(paisa) }, currency);
   }
 }
 
@@ -77,6 +79,7 @@ const LOADS: Load[] = [
   loadContracts,
   loadPrices,
   loadPositions,
+  loadSecurities,
   loadOrders,
   loadAuctions,
   loadClearingHouse,
@@ -98,6 +101,9 @@ async function loadExchange(database: Database, exchange: Exchange): Promise<voi
   }
   await turn;
   workOutRisk(exchange);
+  // Every security and broker was reviewed before its last commit.
+  exchange.securities.touched.clear();
+  exchange.securities.toReview.clear();
 }
 
 /** The caller holds the lease, so nothing changes between these queries. */

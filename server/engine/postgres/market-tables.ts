@@ -1,7 +1,41 @@
 import { TAKA } from "@/server/core/formats/money";
-import { table } from "./table";
+import type { ContractDay } from "@/server/core/contracts/contract-day";
+import type { Batch } from "../store";
+import { table, type Columns } from "./table";
 
 const bigintsAsText = (_: string, value: unknown) => (typeof value === "bigint" ? String(value) : value);
+
+export function changedDays({ changes, state }: Batch, of: "commodities" | "securities"): Iterable<ContractDay> {
+  const { symbols } = state.exchange.securities;
+  const days = [...changes.contractDays].filter((day) => symbols.has(day.symbol) === (of === "securities"));
+  // A contract that is resized has two objects for one day, and the later is the true one.
+  return new Map(days.map((day) => [`${day.symbol} ${day.date}`, day])).values();
+}
+
+export const DAY_COLUMNS: Columns<ContractDay> = {
+  symbol: ["text", (day) => day.symbol],
+  date: ["date", (day) => day.date],
+  session: ["text", (day) => day.session],
+  previousClose: ["numeric", (day) => day.scale.toPrice(day.baseTicks)],
+  bandWidensAt: ["instant", (day) => day.bandWidensAt],
+  bandWidened: ["boolean", (day) => day.bandWidened],
+  bandBase: ["numeric", (day) => day.scale.toPrice(day.bandBaseTicks)],
+  lowLimit: ["numeric", (day) => day.scale.toPrice(day.lowLimitTicks)],
+  highLimit: ["numeric", (day) => day.scale.toPrice(day.highLimitTicks)],
+  relaxedPercent: ["numeric", (day) => day.relaxedPercent],
+  launchStage: ["text", (day) => day.launchStage],
+  launchCheckAt: ["instant", (day) => day.launchCheckAt],
+  open: ["numeric", (day) => day.scale.toPriceOrNull(day.openTicks)],
+  high: ["numeric", (day) => day.scale.toPriceOrNull(day.highTicks)],
+  low: ["numeric", (day) => day.scale.toPriceOrNull(day.lowTicks)],
+  last: ["numeric", (day) => day.scale.toPriceOrNull(day.lastTicks)],
+  close: ["numeric", (day) => day.scale.toPriceOrNull(day.closeTicks)],
+  closingMethod: ["text", (day) => day.closingMethod],
+  tradeCount: ["int", (day) => day.tradeCount],
+  volumeLots: ["bigint", (day) => day.volumeLots],
+  valueTicks: ["numeric", (day) => day.valueTicks],
+  turnoverPaisa: ["numeric", (day) => day.turnoverPaisa],
+};
 
 export const MARKET_TABLES = [
   table({
@@ -19,31 +53,9 @@ export const MARKET_TABLES = [
   table({
     name: "ContractDay",
     key: ["symbol", "date"],
-    // A contract that is resized has two objects for one day, and the later is the true one.
-    rows: (batch) => new Map([...batch.changes.contractDays].map((day) => [`${day.symbol} ${day.date}`, day])).values(),
+    rows: (batch) => changedDays(batch, "commodities"),
     columns: {
-      symbol: ["text", (day) => day.symbol],
-      date: ["date", (day) => day.date],
-      session: ["text", (day) => day.session],
-      previousClose: ["numeric", (day) => day.scale.toPrice(day.baseTicks)],
-      bandWidensAt: ["instant", (day) => day.bandWidensAt],
-      bandWidened: ["boolean", (day) => day.bandWidened],
-      bandBase: ["numeric", (day) => day.scale.toPrice(day.bandBaseTicks)],
-      lowLimit: ["numeric", (day) => day.scale.toPrice(day.lowLimitTicks)],
-      highLimit: ["numeric", (day) => day.scale.toPrice(day.highLimitTicks)],
-      relaxedPercent: ["numeric", (day) => day.relaxedPercent],
-      launchStage: ["text", (day) => day.launchStage],
-      launchCheckAt: ["instant", (day) => day.launchCheckAt],
-      open: ["numeric", (day) => day.scale.toPriceOrNull(day.openTicks)],
-      high: ["numeric", (day) => day.scale.toPriceOrNull(day.highTicks)],
-      low: ["numeric", (day) => day.scale.toPriceOrNull(day.lowTicks)],
-      last: ["numeric", (day) => day.scale.toPriceOrNull(day.lastTicks)],
-      close: ["numeric", (day) => day.scale.toPriceOrNull(day.closeTicks)],
-      closingMethod: ["text", (day) => day.closingMethod],
-      tradeCount: ["int", (day) => day.tradeCount],
-      volumeLots: ["bigint", (day) => day.volumeLots],
-      valueTicks: ["numeric", (day) => day.valueTicks],
-      turnoverPaisa: ["numeric", (day) => day.turnoverPaisa],
+      ...DAY_COLUMNS,
       currency: ["text", () => TAKA],
       openInterestLots: ["bigint", (day) => day.openInterestLots],
     },

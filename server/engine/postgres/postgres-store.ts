@@ -20,6 +20,7 @@ import { PRICING_TABLES } from "./pricing-tables";
 import { RISK_TABLES } from "./risk-tables";
 import { BatchWriter } from "./table";
 import { TRADING_TABLES } from "./trading-tables";
+import { SECURITIES_TABLES } from "./securities-tables";
 
 const writer = new BatchWriter([
   ...JOURNAL_TABLES,
@@ -33,6 +34,7 @@ const writer = new BatchWriter([
   ...PRICING_TABLES,
   ...DEPOT_TABLES,
   ...FINE_TABLES,
+  ...SECURITIES_TABLES,
 ]);
 
 /** The journal holds only what the core emitted, so its events are taken as they are. */

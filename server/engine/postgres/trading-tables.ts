@@ -40,6 +40,7 @@ export const TRADING_TABLES = [
       enteredBy: ["text", (order) => order.enteredBy],
       enteredAt: ["instant", (order) => order.enteredAt],
       endedOn: ["date", (order) => order.endedOn],
+      extras: ["jsonb", ({ extras }) => (extras ? JSON.stringify(extras) : null)],
     },
   }),
   table({

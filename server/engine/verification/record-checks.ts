@@ -4,6 +4,7 @@ import { differing, eventsOf, type RecordCheck } from "./check";
 import { DEPOT_CHECKS } from "./depot-checks";
 import { FINE_CHECKS } from "./fine-checks";
 import { MONEY_CHECKS } from "./money-checks";
+import { SECURITIES_CHECKS } from "./securities-checks";
 
 /** Each account's purchases and sales by day and contract, with values that keep the price's sign. */
 const DEALINGS = Prisma.sql`(
@@ -11,6 +12,7 @@ const DEALINGS = Prisma.sql`(
     sum(lots * bought) AS "boughtLots", sum(lots * (1 - bought)) AS "soldLots",
     sum(sign(price) * "valuePaisa" * bought) AS "boughtPaisa", sum(sign(price) * "valuePaisa" * (1 - bought)) AS "soldPaisa"
   FROM "Trade", LATERAL (VALUES ("buyAccountId", 1), ("sellAccountId", 0)) AS side ("accountId", bought)
+  WHERE NOT EXISTS (SELECT FROM "Bargain" WHERE "tradeId" = id)
   GROUP BY 1, 2, 3) AS dealings`;
 
 const BUSINESS_DATE = Prisma.sql`(SELECT date FROM "Exchange")`;
@@ -121,4 +123,11 @@ const POSITION_CHECKS: RecordCheck[] = [
   },
 ];
 
-export const RECORD_CHECKS = [...JOURNAL_CHECKS, ...POSITION_CHECKS, ...MONEY_CHECKS, ...DEPOT_CHECKS, ...FINE_CHECKS];
+export const RECORD_CHECKS = [
+  ...JOURNAL_CHECKS,
+  ...POSITION_CHECKS,
+  ...MONEY_CHECKS,
+  ...DEPOT_CHECKS,
+  ...FINE_CHECKS,
+  ...SECURITIES_CHECKS,
+];

@@ -46,7 +46,7 @@ export function sidesTraded(memberId: string) {
     FROM "Trade", LATERAL (VALUES
       ('buy', "buyOrderId", "buyAccountId", "buyMemberId", "sellAccountId"),
       ('sell', "sellOrderId", "sellAccountId", "sellMemberId", "buyAccountId")) AS party (side, "orderId", account, member, other)
-    WHERE board = 'book' AND id NOT IN (SELECT "tradeId" FROM "AnnulledTrade")
+    WHERE board = 'book' AND symbol IN (SELECT symbol FROM "Contract") AND id NOT IN (SELECT "tradeId" FROM "AnnulledTrade")
       AND member = ${memberId} AND ("buyMemberId" = ${memberId} OR "sellMemberId" = ${memberId})) AS sides`;
 }
 

@@ -37,7 +37,7 @@ export interface PostingRow {
 }
 
 function matching({ book, holder, kinds, side, ...span }: PostingFilter): Prisma.Sql {
-  const terms = [Prisma.sql`book = ${book}`, spanSql("p.date", span)];
+  const terms = [Prisma.sql`book = ${book} AND p.currency = 'BDT'`, spanSql("p.date", span)];
   if (holder !== undefined) terms.push(Prisma.sql`holder = ${holder}`);
   if (kinds) terms.push(Prisma.sql`kind = ANY (${kinds})`);
   if (side) terms.push(Prisma.raw(side === "credit" ? "paisa > 0" : "paisa < 0"));

@@ -102,6 +102,11 @@ const EVENT_NOTICES: EventNotices = {
 
   depot: (event, audience) => [...goodsNotices(event, audience), ...accreditationNotices(event, audience.members)],
 
+  "securities-notice": ({ member, notice: content }, { ownAccounts }) => {
+    const client = "account" in content && !ownAccounts.has(content.account) ? [{ account: content.account }] : [];
+    return [{ member }, ...client].map((to) => ({ to, content }));
+  },
+
   "fine-imposed": fineNotices,
   "fine-relieved": fineNotices,
 

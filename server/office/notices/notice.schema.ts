@@ -8,6 +8,7 @@ import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
 import { SUBSCRIPTION_NOTICES } from "../public/subscription.schema";
 import { WAREHOUSING_NOTICES } from "../warehousing/notice.schema";
+import { securitiesNoticeSchema } from "@/server/core/securities/events.schema";
 
 const taka = z.string();
 
@@ -32,6 +33,7 @@ export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
   ...GOODS_NOTICES,
   ...CASE_NOTICES,
+  ...securitiesNoticeSchema.options,
   ...SUBSCRIPTION_NOTICES,
   z.object({ kind: z.enum(["cash-received", "cash-paid", "claim-paid"]), account: z.string(), amount: taka }),
   z.object({ kind: z.enum(ACCOUNT_KINDS), document: z.number(), account: z.string(), date: z.string() }),

@@ -1,12 +1,15 @@
 // Puts notices into words, for the inbox, e-mail and SMS alike.
 import { alertWords } from "@/components/messages/alert-words";
 import { english, type Translator } from "@/components/messages/translator";
-import { formatTaka } from "@/server/core/formats/money";
+import { formatMoney, formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
 import type { Reads, Rows } from "@/server/platform/database";
 import { memberNames } from "../members/members";
 import { accountNames } from "../trading/accounts";
 import { noticeSchema, type NoticeContent } from "./notice.schema";
+import { asCase } from "@/components/messages/cases";
+import { messages } from "@/components/messages/catalogue";
+import { isKeyOf } from "@/components/messages/form-words";
 
 export interface Names {
   account: (id: string) => string;
@@ -41,6 +44,17 @@ export function noticeWords(t: Translator, content: NoticeContent, names: Names)
   const fields: [string, string | number][] = Object.entries(content);
   const values = Object.fromEntries(fields.map(([field, value]) => [field, shown(field, value, names)]));
   if (content.kind === "market-alert") values.pattern = t(`findings.patterns.${content.pattern}`);
+  if ("currency" in content) {
+    for (const [field, value] of fields)
+      if (/^money$|Money$/.test(field)) values[field] = formatMoney(String(value), content.currency);
+  }
+  if (content.kind === "securities-suspended") values.cause = asCase(content.cause);
+  if (content.kind === "otc-mismatched") {
+    values.fields = content.fields
+      .split(" ")
+      .map((term) => (isKeyOf(messages.otcTerms, term) ? t(`otcTerms.${term}`) : term))
+      .join(", ");
+  }
   if ("form" in content) values.form = t(`forms.names.${content.form}`);
   return {
     title: t(`noticeText.kinds.${content.kind}.title`, values),

@@ -3,11 +3,14 @@ import type { Calendar } from "@/server/core/calendar/calendar";
 import type { ContractSpec } from "@/server/core/contracts/contract.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { addDays, instantOf, MINUTE_MS, timeOf } from "@/server/core/formats/time";
+import type { ContractQuote } from "@/server/core/views/market";
 import type { Floor } from "./floor";
-import type { Random } from "./random";
+import { Random } from "./random";
+import { drawSecuritiesOrders } from "./securities";
 import type { Traders } from "./traders";
 
 const FIRST_ROUND = "09:50:00";
+const SECURITY_ORDERS_A_MINUTE = 0.15;
 const MID_MORNING = "11:00:00";
 export const LAST_ROUND = "21:10:00";
 
@@ -26,13 +29,18 @@ export async function tradeUntil(
   const market = await floor.engine.read("market", undefined);
   const elapsedMs = everyMinutes * MINUTE_MS;
   const pauseAt = instantOf(market.date, MID_MORNING);
+  const shares = new Random(market.now / MINUTE_MS);
   const sent: Promise<void>[] = [];
   for (let now = instantOf(market.date, FIRST_ROUND); now <= instantOf(market.date, until); now += elapsedMs) {
-    const contracts = market.contracts.map((quote) => ({ ...quote, session: sessionAt(quote.hours, timeOf(now)) }));
+    const atThisTime = (quote: ContractQuote) => ({ ...quote, session: sessionAt(quote.hours, timeOf(now)) });
+    const contracts = market.contracts.map(atThisTime);
     const inAuction = contracts.some((quote) => quote.session === "opening-auction");
     const ordersEach = inAuction ? Math.min(everyMinutes, 8) : 1.5;
     sent.push(floor.arrange({ type: "clock.advance", to: now }));
     for (const command of traders.round({ now, elapsedMs, contracts, ordersEach })) sent.push(floor.trade(command));
+    const securities = market.securities?.quotes.map(atThisTime) ?? [];
+    for (const command of drawSecuritiesOrders(securities, shares, everyMinutes * SECURITY_ORDERS_A_MINUTE))
+      sent.push(floor.trade(command));
     if (now > pauseAt - elapsedMs && now <= pauseAt) await Promise.all(sent).then(midMorning);
   }
   await Promise.all(sent);

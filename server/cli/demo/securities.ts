@@ -21,8 +21,12 @@ const memberOf = (account: string) => ACCOUNTS.find(({ id }) => id === account)?
 const isForeign = (account: string) => account.endsWith("C3");
 const isQualified = (account: string) => /(C2|C3|OWN)$/.test(account);
 
+const [SHORT_SELLER, SHORT_BUYER] = ["001-304-C1", "001-102-C4"];
+
 /** The brokers whose dealers one can sign in as are left alone, so that their order books hold only one's own. */
-const TRADING = CLIENTS.filter((client) => !USERS.some((user) => user.member === client.member)).map(({ id }) => id);
+const TRADING = CLIENTS.filter((client) => !USERS.some((user) => user.member === client.member))
+  .map(({ id }) => id)
+  .filter((id) => id !== SHORT_SELLER && id !== SHORT_BUYER);
 
 function mayHold(
   account: string,
@@ -130,14 +134,12 @@ async function pricesOn(floor: Floor): Promise<(symbol: string, ticks?: number) 
   };
 }
 
-/** On the day before today, a client sells short more than it holds and does not borrow, which leaves something to buy in. */
-export async function tradeSecurities(floor: Floor, random: Random, daysLeft: number): Promise<void> {
-  await Promise.all(drawSecuritiesOrders(await quotesOn(floor), random, 14).map((command) => floor.trade(command)));
-  if (daysLeft !== 1) return;
-  const price = (await pricesOn(floor))("DHEUSHIP", 8);
-  await floor.trade(order("001-102-C4", "DHEUSHIP", "buy", 260_000, price));
+/** A client sells short more than it holds and does not borrow, which leaves something to buy in on the next day. */
+export async function sellShort(floor: Floor): Promise<void> {
+  const price = (await pricesOn(floor))("DHEUSHIP");
+  await floor.trade(order(SHORT_BUYER, "DHEUSHIP", "buy", 202_000, price));
   await floor.trade(
-    order("001-304-C1", "DHEUSHIP", "sell", 230_000, price, { tif: "ioc", securities: { short: true } }),
+    order(SHORT_SELLER, "DHEUSHIP", "sell", 202_000, price, { tif: "ioc", securities: { short: true } }),
   );
 }
 

@@ -37,7 +37,7 @@ import { Random } from "./random";
 import { Traders } from "./traders";
 import { fileWarehousePapers } from "./warehouse-papers";
 import { accreditWarehouses, tenderContract } from "./warehouses";
-import { openSecurities, stageBoards, tradeSecurities } from "./securities";
+import { openSecurities, sellShort, stageBoards } from "./securities";
 
 /** The demo opens at this time of its last day, whatever the hour outside. */
 const OPENS_AT = "12:00:00";
@@ -174,10 +174,9 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     const inTender = tenderContract(calendar, cotton, today);
     await floor.arrange({ type: "contract.list", spec: inTender });
     await accreditWarehouses(database, floor, date, passwordHash);
-    const shares = new Random(1998);
     const midMorningOf = (day: number) => async () => {
       await deliveryRound(database, floor, inTender, day === 0, historyDays - day);
-      if (historyDays - day <= SECURITIES_DAYS) await tradeSecurities(floor, shares, historyDays - day);
+      if (day + 1 === historyDays) await sellShort(floor);
     };
     await seatPanel(database);
     const panel = new Random(56);

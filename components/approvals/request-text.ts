@@ -6,6 +6,7 @@ import type { ApprovalRequest } from "@/server/office/approvals/approval.schema"
 import { isClearingRequest } from "@/server/office/clearing/clearing-request.schema";
 import { isComplianceRequest } from "@/server/office/compliance/request.schema";
 import { isDeliveryRequest } from "@/server/office/delivery/request.schema";
+import { isSecuritiesDeskRequest } from "@/server/office/securities/desk/request.schema";
 import { useAnnulmentText } from "../cases/annulment-text";
 import { useClearingRequestText } from "../clearing/command-text";
 import { useAdviceLines } from "../committees/listing-advice";
@@ -15,6 +16,7 @@ import { useSettingLines } from "../exchange/settings/setting-lines";
 import { useMembershipSettingLines } from "../membership/setting-lines";
 import { usePriceRequestText } from "../pricing/basis-text";
 import { useRiskRequestText } from "../risk/request-text";
+import { useSecuritiesDeskRequestText } from "../securities/desk/request-text";
 import { useSummaryLines } from "../history/summary-lines";
 import { useDeliveryRequestText } from "../warehousing/request-text";
 import { changedLines, type ChangedLine, type Line } from "./lines";
@@ -39,6 +41,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const settingLines = useSettingLines();
   const membershipSettingLines = useMembershipSettingLines();
   const riskRequestText = useRiskRequestText();
+  const securitiesDeskText = useSecuritiesDeskRequestText();
   const priceRequestText = usePriceRequestText();
   const clearingRequestText = useClearingRequestText();
   const deliveryRequestText = useDeliveryRequestText();
@@ -47,6 +50,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const adviceLines = useAdviceLines();
   const reasoned = (reason: string) => ({ summary: reason, lines: [{ label: ui("reason"), value: reason }] });
   return (request) => {
+    if (isSecuritiesDeskRequest(request)) return securitiesDeskText(request);
     if (isClearingRequest(request)) return clearingRequestText(request);
     if (isDeliveryRequest(request)) return deliveryRequestText(request);
     if (isComplianceRequest(request)) return complianceRequestText(request);

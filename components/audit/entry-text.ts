@@ -28,6 +28,7 @@ import { isKeyOf } from "../messages/form-words";
 import { useBasisText } from "../pricing/basis-text";
 import { useRiskCommandLines } from "../risk/audit-lines";
 import { useRiskSettingLines } from "../risk/settings/setting-lines";
+import { securitiesCommandSchema, useSecuritiesCommandLines } from "../securities/desk/command-lines";
 import { useDeliveryCommandLines } from "../warehousing/command-lines";
 import { useDeliverySettingLines } from "../warehousing/setting-lines";
 
@@ -97,6 +98,7 @@ export function useDetailLines(): (entry: Entry) => Line[] {
   const riskCommandLines = useRiskCommandLines();
   const membershipSettingLines = useMembershipSettingLines();
   const thresholdText = useThresholdText();
+  const securitiesCommandLines = useSecuritiesCommandLines();
   const basisText = useBasisText();
   const commandText = useCommandText();
   const clearingSettingLines = useClearingSettingLines();
@@ -126,6 +128,8 @@ export function useDetailLines(): (entry: Entry) => Line[] {
 
   function linesOf(field: string, value: unknown): Line[] {
     if (UNSHOWN.has(field)) return [];
+    const ofSecurities = field === "" && securitiesCommandSchema.safeParse(value).data;
+    if (ofSecurities) return securitiesCommandLines(ofSecurities);
     if (field === "basis") return basisLines(value);
     if (LISTS.has(field) && Array.isArray(value) && value.length > 0) return value.flatMap((item) => linesOf("", item));
     const spec = field === "spec" && contractFieldsSchema.safeParse(value).data;

@@ -28,7 +28,7 @@ function useAction(name: "halt" | "suspend" | "club" | "fine", { file: { id }, o
 export function HaltDialog(props: CaseDialogProps) {
   const t = useTranslations();
   const dialog = useAction("halt", props);
-  const contracts = useMarketState((state) => state.market?.contracts) ?? [];
+  const contracts = [...useMarketState((state) => state.quotes).values()];
   const trading = contracts.filter(({ haltReason }) => haltReason === null).map(({ symbol }) => symbol);
   const symbol = props.file.symbols.find((own) => trading.includes(own)) ?? trading[0];
   const { control, handleSubmit } = useTypedForm(z.object({ symbol: codeField, reason: reasonField }), {

@@ -28,11 +28,11 @@ function Trades({ file: { id, history }, writable }: { file: Case; writable: boo
   const columns = useTradeColumns();
   const [dialog, showDialog] = useDialog();
   const [show, setShow] = useState<(typeof TRADE_VIEWS)[number]>("evidence");
-  const annul = ({ id: tradeId, buyer, seller, lots, symbol, price }: Trade) =>
+  const annul = ({ id: tradeId, buyer, seller, lots, symbol, price, ofSecurity }: Trade) =>
     showDialog((close) => (
       <ReasonDialog
         title={t("cases.annul.title", { id: String(tradeId) })}
-        description={t("cases.annul.text", {
+        description={t(ofSecurity ? "cases.annul.securityText" : "cases.annul.text", {
           buyer: buyer.name,
           seller: seller.name,
           lots,

@@ -24,6 +24,7 @@ import refusals from "./en/refusals.json" with { type: "json" };
 import riskDesk from "./en/risk-desk.json" with { type: "json" };
 import riskMargins from "./en/risk-margins.json" with { type: "json" };
 import riskRules from "./en/risk-rules.json" with { type: "json" };
+import securitiesDesk from "./en/securities-desk.json" with { type: "json" };
 import surveillance from "./en/surveillance.json" with { type: "json" };
 import terminal from "./en/terminal.json" with { type: "json" };
 import warehousing from "./en/warehousing.json" with { type: "json" };
@@ -43,6 +44,7 @@ export const messages = {
   ...riskMargins,
   ...riskRules,
   ...exchange,
+  ...securitiesDesk,
   ...contracts,
   ...pricing,
   ...clearing,

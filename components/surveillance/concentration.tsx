@@ -15,7 +15,7 @@ type Holding = ApiOutputs["surveillance"]["concentration"]["owners"]["longs"][nu
 const GROUPINGS = ["owners", "brokers"] as const;
 
 interface HoldersProps {
-  side: "longs" | "shorts";
+  side: "longs" | "shorts" | "holdings";
   by: (typeof GROUPINGS)[number];
   holdings: Holding[];
   openLots: number;
@@ -30,7 +30,7 @@ function Holders({ side, by, holdings, openLots }: HoldersProps) {
       <figcaption>
         <span className="font-medium">{t(side)}</span>
         <span className="block text-xs text-muted">
-          {t("topThree", { percent: percentOf(topLots), lots: openLots })}
+          {t(side === "holdings" ? "topHolders" : "topThree", { percent: percentOf(topLots), lots: openLots })}
         </span>
       </figcaption>
       <ol className="mt-3 grid gap-2.5">
@@ -45,7 +45,7 @@ function Holders({ side, by, holdings, openLots }: HoldersProps) {
             </div>
             <div className="mt-1 h-2 rounded-full bg-sunken">
               <div
-                className={clsx("h-2 rounded-full", side === "longs" ? "bg-up" : "bg-down")}
+                className={clsx("h-2 rounded-full", side === "shorts" ? "bg-down" : "bg-up")}
                 style={{ width: `${percentOf(lots)}%` }}
               />
             </div>
@@ -67,9 +67,11 @@ export function Concentration({ symbol }: { symbol: string }) {
       actions={<Segments label={t("holders")} choices={choices} value={by} onChange={setBy} />}
     >
       <Loaded query={query}>
-        {({ openInterestLots, [by]: holders }) =>
+        {({ ofSecurity, openInterestLots, [by]: holders }) =>
           openInterestLots === 0 ? (
-            <Empty>{t("noInterest")}</Empty>
+            <Empty>{t(ofSecurity ? "noHoldings" : "noInterest")}</Empty>
+          ) : ofSecurity ? (
+            <Holders side="holdings" by={by} holdings={holders.longs} openLots={openInterestLots} />
           ) : (
             <div className="grid gap-8 md:grid-cols-2">
               <Holders side="longs" by={by} holdings={holders.longs} openLots={openInterestLots} />

@@ -1,4 +1,5 @@
 import { useTranslations } from "next-intl";
+import { TAKA } from "@/server/core/formats/money";
 import { formatInstant, SECOND_MS } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../api/client";
 import { Price } from "../market/prices";
@@ -82,7 +83,11 @@ export function useTradeColumns(): Column<Trade>[] {
       text: ({ price }) => price,
       cell: ({ symbol, price }) => <Price symbol={symbol} price={price} />,
     },
-    { header: t("value"), exportOnly: true, text: ({ value }) => value },
+    {
+      header: t("value"),
+      exportOnly: true,
+      text: ({ value, currency }) => (currency === TAKA ? value : `${currency} ${value}`),
+    },
     { header: t("status"), exportOnly: true, text: ({ annulled }) => (annulled ? t("annulled") : null) },
   ];
 }

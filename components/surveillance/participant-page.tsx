@@ -2,6 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
+import { formatMoney } from "@/server/core/formats/money";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
 import { CaseList } from "../cases/case-list";
 import { OpeningDialog } from "../cases/opening-dialog";
@@ -96,6 +97,28 @@ function Positions({ positions }: Pick<Profile, "positions">) {
   );
 }
 
+function Securities({ securities }: Pick<Profile, "securities">) {
+  const t = useTranslations("surveillance.participants");
+  if (securities.length === 0) return null;
+  return (
+    <Card flush title={t("securities")}>
+      <Table
+        label={t("securities")}
+        className="max-h-96"
+        rows={securities}
+        rowKey={({ symbol }) => symbol}
+        columns={[
+          { header: t("security"), text: ({ symbol }) => symbol },
+          { header: t("bought"), numeric: true, cell: ({ boughtLots }) => <Lots lots={boughtLots} /> },
+          { header: t("sold"), numeric: true, cell: ({ soldLots }) => <Lots lots={soldLots} /> },
+          { header: t("dealt"), numeric: true, text: ({ value, currency }) => formatMoney(value, currency) },
+          { header: t("held"), numeric: true, cell: ({ heldLots }) => <Lots lots={heldLots} /> },
+        ]}
+      />
+    </Card>
+  );
+}
+
 function Links({ links }: Pick<Profile, "links">) {
   const t = useTranslations("surveillance");
   const others = [...new Map(links.map(({ party }) => [party.id, party])).values()];
@@ -134,6 +157,7 @@ export function ParticipantPage(participant: Participant) {
         <>
           <Heading {...participant} profile={profile} />
           <Figures profile={profile} />
+          <Securities securities={profile.securities} />
           <Card flush title={t("pages.alerts")}>
             <AlertList filter={{ ...about, sort: "lastAt" }} />
           </Card>
@@ -146,6 +170,7 @@ export function ParticipantPage(participant: Participant) {
             </Card>
             {participant.kind === "account" && <Links links={profile.links} />}
             <Positions positions={profile.positions} />
+
             <Card title={t("surveillance.network.title")}>
               {profile.network ? (
                 <NetworkGraph network={profile.network} />

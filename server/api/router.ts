@@ -38,6 +38,8 @@ import { providerRouter } from "./routers/provider";
 import { publishedRouter, subscriptionsRouter } from "./routers/published";
 import { registryRouter } from "./routers/registry";
 import { riskRouter } from "./routers/risk";
+import { securitiesDeskRouter } from "./routers/securities-desk";
+import { securitiesPublicRouter } from "./routers/securities-public";
 import { sessionRouter } from "./routers/session";
 import { settingsRouter } from "./routers/settings";
 import { sheetsRouter } from "./routers/sheets";
@@ -61,6 +63,8 @@ export const apiRouter = router({
   fix: fixRouter,
   market: marketRouter,
   published: publishedRouter,
+  securitiesPublic: securitiesPublicRouter,
+  securitiesDesk: securitiesDeskRouter,
   subscriptions: subscriptionsRouter,
   orders: ordersRouter,
   options: optionsRouter,

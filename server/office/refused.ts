@@ -6,6 +6,7 @@ export type OfficeRefusal =
   | ConductRefusal
   | { code: "not-found" }
   | { code: "unreadable-file"; count: number }
+  | { code: "file-applied" }
   | { code: "staff-contact" }
   | { code: "no-email" }
   | { code: "no-trading-days" }

@@ -9,6 +9,11 @@ import { uploadSchema } from "@/server/office/imports/import.schema";
 import { commodityBacktest, previewHistory, requestHistory } from "@/server/office/imports/price-history";
 import { previewSecurityPrices, requestSecurityFile } from "@/server/office/imports/security-prices";
 import { previewSpots, requestSpots } from "@/server/office/imports/spot-prices";
+import {
+  previewStatement,
+  requestReconciliation,
+  statementSchema,
+} from "@/server/office/securities/desk/reconciliation";
 import { changing, reading, router } from "../trpc";
 import { applying } from "./guest";
 
@@ -51,6 +56,14 @@ export const importsRouter = router({
   requestReplies: changing("clearing.manage")
     .input(keyedFile)
     .mutation(({ ctx, input }) => requestReplies(ctx, input.file, input.key)),
+
+  previewBalances: reading("clearing.manage")
+    .input(statementSchema)
+    .mutation(({ ctx, input }) => previewStatement(ctx, input)),
+
+  requestBalances: changing("clearing.manage")
+    .input(statementSchema.extend({ key: keyField }))
+    .mutation(({ ctx, input: { key, ...statement } }) => requestReconciliation(ctx, statement, key)),
 
   previewClients: reading("registry.manage")
     .input(fileAlone)

@@ -67,7 +67,9 @@ export async function listAudit(database: Reads, organisationId: string, input: 
     byApplicant: userId === APPLICANT_USER,
     action,
     subject,
-    memberName: /^(member|approvals|risk|brokerRisk|clearing|brokerClearing|backOffice|compliance)/.test(action)
+    memberName: /^(member|approvals|risk|brokerRisk|clearing|brokerClearing|backOffice|compliance|securities)/.test(
+      action,
+    )
       ? (members.find(({ id }) => id === subject)?.name ?? null)
       : null,
     detail: JSON.stringify(detail),

@@ -105,6 +105,10 @@ const HOLDERS = {
   "contracts.manage": ["exchange-administrator", "operations"],
   /** Market settings and market makers. */
   "rules.change": ["exchange-administrator", "operations"],
+  /** The securities market's calls, trades, cancellations and OTC deals, with both parties named. */
+  "securities.oversee": ["exchange-administrator", "operations", "clearing", "surveillance", "regulator"],
+  /** Exchange auctions, and cancelling a trade. */
+  "securities.manage": ["exchange-administrator", "operations"],
   /** See the risk desk, with every member's and client's margins. */
   "risk.oversee": ["exchange-administrator", "risk", "clearing", "surveillance", "regulator"],
   /** Margins, limits, collateral, calls and closing out. */
@@ -141,7 +145,7 @@ const HOLDERS = {
   /** See the delivery desk: warehouses, receipts, allocations and defaults. */
   "delivery.oversee": DELIVERY_READERS,
   /** Look any broker's account up by name. */
-  "accounts.find": DELIVERY_READERS,
+  "accounts.find": [...DELIVERY_READERS, "operations"],
   "delivery.manage": ["exchange-administrator", "delivery"],
   /** Receipts and deliveries: all of them, a provider's stock, a broker's accounts' or a client's own. */
   "goods.view": [...DELIVERY_READERS, "warehouse-administrator", "warehouse-operator", "back-office", "client"],

@@ -29,11 +29,18 @@ import {
 import { historyRequestSchema } from "../imports/import.schema";
 import { priceRequestSchema, spotFileRequestSchema } from "../pricing/price-request.schema";
 import { RISK_APPROVAL_PERMISSIONS, riskEffectOf, riskRequestSchema } from "../risk/risk-request.schema";
+import {
+  isSecuritiesDeskRequest,
+  SECURITIES_DESK_APPROVAL_PERMISSIONS,
+  securitiesDeskEffectOf,
+  securitiesDeskRequestSchema,
+} from "../securities/desk/request.schema";
 
 /** `before` is what the requester saw, kept so that the second person sees what would change. */
 export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...riskRequestSchema.options,
   ...priceRequestSchema.options,
+  ...securitiesDeskRequestSchema.options,
   ...clearingRequestSchema.options,
   ...deliveryRequestSchema.options,
   ...complianceRequestSchema.options,
@@ -80,6 +87,7 @@ export type ApprovalStatus = z.infer<typeof approvalStatusSchema>;
 /** Whoever decides needs this permission. Within one organisation, so does whoever asks. */
 export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   ...RISK_APPROVAL_PERMISSIONS,
+  ...SECURITIES_DESK_APPROVAL_PERMISSIONS,
   ...CLEARING_APPROVAL_PERMISSIONS,
   ...DELIVERY_APPROVAL_PERMISSIONS,
   ...COMPLIANCE_APPROVAL_PERMISSIONS,
@@ -109,6 +117,7 @@ export interface Effect {
 }
 
 export function effectOf(request: ApprovalRequest): Effect {
+  if (isSecuritiesDeskRequest(request)) return securitiesDeskEffectOf(request);
   if (isClearingRequest(request)) return clearingEffectOf(request);
   if (isDeliveryRequest(request)) return deliveryEffectOf(request);
   if (isComplianceRequest(request)) return complianceEffectOf(request);
@@ -165,5 +174,6 @@ export function effectOf(request: ApprovalRequest): Effect {
 
 /** For lists and the audit log, which an import's rows would swamp. */
 export function withoutRows(request: ApprovalRequest): ApprovalRequest {
+  if (request.kind === "depository-file") return { ...request, command: { ...request.command, differences: [] } };
   return request.kind === "price-history" ? { ...request, closes: [] } : request;
 }

@@ -5,6 +5,7 @@ import { requestApproval, type Desk } from "../approvals/approvals";
 import { requestFine } from "../compliance/fines";
 import { found, Refused } from "../refused";
 import { requestClubbing } from "../risk/limits";
+import { requestSecuritiesAnnulment } from "../securities/desk/requests";
 import { annulmentOf } from "../surveillance/annulment";
 import { tradesOfCase } from "../surveillance/evidence";
 import { accountNames } from "../trading/accounts";
@@ -28,6 +29,8 @@ async function requestAnnulment(
     unknown[]
   >`SELECT id FROM (${tradesOfCase(id, accounts)}) AS own WHERE id = ${tradeId}`;
   found(within[0]);
+  if ((await database.bargain.count({ where: { tradeId } })) > 0)
+    return requestSecuritiesAnnulment(desk, tradeId, reason, key);
   const annulment = await annulmentOf(database, tradeId, reason);
   const { buy, sell } = annulment;
   const nameOf = await accountNames(database, [buy.holder, sell.holder]);

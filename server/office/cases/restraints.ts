@@ -11,9 +11,15 @@ export async function restraintsOf(database: Reads, caseId: number) {
   const suspensions = entries.flatMap((entry) =>
     entry.kind === "suspend" ? { id: entry.member, suspensionReason: entry.reason } : [],
   );
-  const [contracts, members] = await Promise.all([
+  const securityHalts = halts.map(({ symbol, haltReason }) => ({
+    id: symbol,
+    record: { path: ["haltReason"], equals: haltReason },
+  }));
+  const [contracts, securities, members] = await Promise.all([
     database.contract.findMany({ where: { OR: halts }, select: { symbol: true } }),
+    database.securitiesRecord.findMany({ where: { kind: "listing", OR: securityHalts }, select: { id: true } }),
     database.member.findMany({ where: { OR: suspensions }, select: { id: true } }),
   ]);
-  return { halted: contracts.map(({ symbol }) => symbol), suspended: members.map(({ id }) => id) };
+  const halted = [...contracts.map(({ symbol }) => symbol), ...securities.map(({ id }) => id)];
+  return { halted, suspended: members.map(({ id }) => id) };
 }

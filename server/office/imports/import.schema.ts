@@ -25,7 +25,10 @@ export type CellCause =
   | "currency"
   | "taka-rate"
   | "choice"
-  | ReplyCause;
+  | ReplyCause
+  | BalanceCause;
+
+type BalanceCause = "unknown-holder" | "other-holder" | "not-a-balance" | "other-balance" | "old-statement";
 
 type ReplyCause =
   | "unknown-instruction"

@@ -1,6 +1,6 @@
 // The orders and trades behind alerts, and the prices around them.
 import { z } from "zod";
-import { paisaToTaka } from "@/server/core/formats/money";
+import { paisaToTaka, TAKA } from "@/server/core/formats/money";
 import { MINUTE_MS } from "@/server/core/formats/time";
 import type { Side } from "@/server/core/matching/book";
 import { endReasonSchema, orderStatusSchema, orderTypeSchema, sideSchema } from "@/server/core/matching/order.schema";
@@ -65,10 +65,15 @@ export async function ordersBehind(database: Reads, evidence: Evidence, range: R
 }
 
 export async function describeTrades(database: Reads, ids: bigint[], order: "asc" | "desc" = "asc") {
-  const [trades, annulled] = await Promise.all([
+  const [trades, annulled, bargains] = await Promise.all([
     database.trade.findMany({ where: { id: { in: ids } }, orderBy: { id: order } }),
     database.annulledTrade.findMany({ where: { tradeId: { in: ids } } }),
+    database.bargain.findMany({
+      where: { tradeId: { in: ids } },
+      select: { tradeId: true, currency: true, status: true },
+    }),
   ]);
+  const bargainOf = new Map(bargains.map((bargain) => [bargain.tradeId, bargain]));
   const partyOf = await partiesAmong(
     database,
     trades.flatMap((trade) => [trade.buyAccountId, trade.sellAccountId]),
@@ -84,7 +89,9 @@ export async function describeTrades(database: Reads, ids: bigint[], order: "asc
     value: paisaToTaka(trade.valuePaisa),
     buyer: partyOf(trade.buyAccountId),
     seller: partyOf(trade.sellAccountId),
-    annulled: annulledIds.has(trade.id),
+    currency: bargainOf.get(trade.id)?.currency ?? TAKA,
+    ofSecurity: bargainOf.has(trade.id),
+    annulled: annulledIds.has(trade.id) || bargainOf.get(trade.id)?.status === "cancelled",
   }));
 }
 
@@ -159,11 +166,11 @@ export async function chartAround(database: Reads, id: number) {
   return { symbol, points };
 }
 
-/** For an alert about a whole commodity. */
+/** For an alert about a whole commodity. A security is its own. */
 async function busiestContract(database: Reads, { commodity, date }: { commodity: string; date: Date }) {
   const day = await database.contractDay.findFirst({
     where: { date, contract: { spec: { path: ["commodity"], equals: commodity } } },
     orderBy: [{ volumeLots: "desc" }, { symbol: "asc" }],
   });
-  return day?.symbol ?? null;
+  return (day ?? (await database.securityDay.findFirst({ where: { date, symbol: commodity } })))?.symbol ?? null;
 }

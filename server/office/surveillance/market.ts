@@ -7,22 +7,28 @@ import { LIVE_RUN } from "./findings";
 const USUAL_DAYS = 20;
 const MOST_HOLDERS = 8;
 
-/** A tile for each future. Its options' alerts count with it. */
+/** A tile for each future, whose options' alerts count with it, and for each security, under its sector. */
 export async function heatMap({ database, engine }: Sources) {
-  const { date, contracts } = await engine.read("market", undefined);
+  const { date, contracts, securities } = await engine.read("market", undefined);
   const days = await database.closedDay.findMany({ orderBy: { date: "desc" }, take: USUAL_DAYS });
-  const [usual, alerts] = await Promise.all([
-    database.contractDay.groupBy({
-      by: ["symbol"],
-      where: { date: { in: days.map((day) => day.date), lt: toDateColumn(date) } },
-      _avg: { volumeLots: true },
-    }),
+  const where = { date: { in: days.map((day) => day.date), lt: toDateColumn(date) } };
+  const [ofContracts, ofSecurities, alerts] = await Promise.all([
+    database.contractDay.groupBy({ by: ["symbol"], where, _avg: { volumeLots: true } }),
+    database.securityDay.groupBy({ by: ["symbol"], where, _avg: { volumeLots: true } }),
     database.marketAlert.groupBy({ by: ["symbol"], where: { runId: LIVE_RUN, status: "open" }, _count: true }),
   ]);
-  const futureOf = new Map(contracts.map(({ symbol, option }) => [symbol, option?.underlying ?? symbol]));
-  return contracts
-    .filter(({ option }) => option === null)
-    .sort((a, b) => a.commodityName.localeCompare(b.commodityName) || a.expiry.localeCompare(b.expiry))
+  const usual = [...ofContracts, ...ofSecurities];
+  const listed = (securities?.quotes ?? []).map((quote) => ({
+    ...quote,
+    commodityName: quote.security?.sector === "" ? quote.commodityName : (quote.security?.sector ?? ""),
+  }));
+  const futureOf = new Map(
+    [...contracts, ...listed].map(({ symbol, option }) => [symbol, option?.underlying ?? symbol]),
+  );
+  return [contracts.filter(({ option }) => option === null), listed]
+    .flatMap((quotes) =>
+      quotes.sort((a, b) => a.commodityName.localeCompare(b.commodityName) || a.expiry.localeCompare(b.expiry)),
+    )
     .map(({ symbol, commodityName, last, previousClose, volumeLots, openInterestLots, haltReason }) => {
       const usualLots = usual.find((group) => group.symbol === symbol)?._avg.volumeLots ?? 0;
       const base = new Exact(previousClose);
@@ -55,15 +61,17 @@ function largest(holdings: Holding[]) {
   return { longs: sideOf(1), shorts: sideOf(-1) };
 }
 
-/** An owner's accounts count as one, at whichever brokers, and so does a club. Longs and shorts are not netted. */
+/** An owner's accounts count as one, at whichever brokers, and so does a club. Longs and shorts are not netted.
+ * A security's longs are its holdings at the depository. */
 export async function concentration(database: Reads, symbol: string) {
   const rows = await database.$queryRaw<(Holding & { by: "owner" | "broker" | "market" })[]>`
     WITH held AS (
-      SELECT a.id, a.name, a."memberId", club.name AS club, coalesce('club ' || club.id, ucc) AS owner,
-        "carriedLots" + "boughtLots" - "soldLots" AS lots
-      FROM "Position" JOIN "Account" AS a ON a.id = "accountId"
+      SELECT a.id, a.name, a."memberId", club.name AS club, coalesce('club ' || club.id, ucc) AS owner, lots
+      FROM (SELECT "accountId", "carriedLots" + "boughtLots" - "soldLots" AS lots FROM "Position" WHERE symbol = ${symbol}
+        UNION ALL SELECT "accountId", "heldLots" FROM "Holding" WHERE symbol = ${symbol}) AS own
+      JOIN "Account" AS a ON a.id = "accountId"
       LEFT JOIN "Club" AS club ON NOT dissolved AND jsonb_exists(owners, ucc)
-      WHERE symbol = ${symbol} AND "carriedLots" + "boughtLots" <> "soldLots"),
+      WHERE lots <> 0),
     owners AS (
       SELECT min(id) AS id, coalesce(min(club), min(name)) AS name, count(*)::int AS accounts, sum(lots)::float8 AS lots,
         row_number() OVER (PARTITION BY sign(lots) ORDER BY abs(sum(lots)) DESC, min(id)) AS place
@@ -73,5 +81,11 @@ export async function concentration(database: Reads, symbol: string) {
       FROM held JOIN "Member" AS m ON m.id = "memberId" GROUP BY m.id, sign(lots)
     UNION ALL SELECT 'market', '', '', count(*)::int, coalesce(sum(lots), 0)::float8 FROM held WHERE lots > 0`;
   const of = (by: string) => rows.filter((row) => row.by === by);
-  return { openInterestLots: of("market")[0]?.lots ?? 0, owners: largest(of("owner")), brokers: largest(of("broker")) };
+  const ofSecurity = (await database.securitiesRecord.count({ where: { kind: "listing", id: symbol } })) > 0;
+  return {
+    ofSecurity,
+    openInterestLots: of("market")[0]?.lots ?? 0,
+    owners: largest(of("owner")),
+    brokers: largest(of("broker")),
+  };
 }

@@ -44,6 +44,8 @@ export async function networkOf(database: Reads, subjects: string[], trades: Pri
 export async function networkAround(database: Reads, id: number) {
   const { accounts, date, symbol, commodity } = found(await database.marketAlert.findUnique({ where: { id } }));
   const symbols =
-    symbol === null ? Prisma.sql`SELECT symbol FROM "Contract" WHERE spec->>'commodity' = ${commodity}` : symbol;
+    symbol === null
+      ? Prisma.sql`SELECT symbol FROM "Contract" WHERE spec->>'commodity' = ${commodity} UNION SELECT ${commodity}::text`
+      : symbol;
   return networkOf(database, accounts, Prisma.sql`date = ${date}::date AND symbol IN (${symbols})`);
 }

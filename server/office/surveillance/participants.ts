@@ -13,6 +13,7 @@ import { describeOrders } from "./evidence";
 import { LIVE_RUN } from "./findings";
 import { networkOf } from "./network";
 import { partiesAmong } from "./parties";
+import { securitiesDealingOf } from "./securities";
 
 const RECENT_DAYS = 30;
 const MOST_SHOWN = 50;
@@ -59,13 +60,15 @@ async function identify(database: Reads, { kind, id }: Participant) {
 
 function sidesOf({ kind, id }: Participant, since: Date): Prisma.Sql {
   const sides = ["buy", "sell"].map(
-    (side) => Prisma.sql`SELECT date, lots, "valuePaisa", ${Prisma.raw(`"${side}AccountId"`)} AS account FROM "Trade"
+    (side) => Prisma.sql`SELECT date, lots, "valuePaisa", ${Prisma.raw(`"${side}AccountId"`)} AS account,
+        EXISTS (SELECT FROM "Bargain" WHERE "tradeId" = "Trade".id) AS security FROM "Trade"
       WHERE ${Prisma.raw(`"${side}${kind === "account" ? "Account" : "Member"}Id"`)} = ${id}
         AND date >= ${since}::date AND board = 'book'`,
   );
   return Prisma.sql`(${Prisma.join(sides, " UNION ALL ")}) AS sides`;
 }
 
+/** `value`, `days` and `positions` are of commodities, since shares cannot be added to lots, nor dollars to taka. */
 export async function participantOf(database: Reads, participant: Participant) {
   const { account, member, since, orders } = await identify(database, participant);
   const sides = sidesOf(participant, since);
@@ -73,9 +76,9 @@ export async function participantOf(database: Reads, participant: Participant) {
     database.order.count({ where: orders }),
     database.order.count({ where: { ...orders, status: "cancelled" } }),
     onlyRow(database.$queryRaw<{ trades: number; value: string }[]>`
-      SELECT count(*)::int AS trades, ${takaSql(`sum("valuePaisa")`)} AS value FROM ${sides}`),
+      SELECT count(*)::int AS trades, ${takaSql(`sum("valuePaisa") FILTER (WHERE NOT security)`)} AS value FROM ${sides}`),
     database.$queryRaw<{ date: string; value: string }[]>`
-      SELECT date::text, coalesce(sum(lots), 0)::text AS value
+      SELECT date::text, coalesce(sum(lots) FILTER (WHERE NOT security), 0)::text AS value
       FROM (SELECT date FROM "ClosedDay" WHERE date >= ${since}::date UNION SELECT date FROM "Exchange") AS days
       LEFT JOIN ${sides} USING (date) GROUP BY date ORDER BY date`,
     database.$queryRaw<{ symbol: string; longLots: number; shortLots: number; openInterestLots: number }[]>`
@@ -100,6 +103,7 @@ export async function participantOf(database: Reads, participant: Participant) {
     marketMaker: member.marketMaker,
     own: account?.kind === "proprietary",
     ...{ recentDays: RECENT_DAYS, entered, cancelled, ...traded, days, positions },
+    securities: await securitiesDealingOf(database, participant, since),
     links: links.slice(0, MOST_SHOWN).map(({ other, by }) => ({ party: partyOf(other), by })),
     network: subjects.length === 0 ? null : await networkOf(database, subjects, Prisma.sql`date >= ${since}::date`),
   };

@@ -1,8 +1,10 @@
 import { securitiesAccountsView, shortfallsView, tradersView } from "./brokers";
+import { cancellationFeeView } from "./cancellation";
 import { dealFiguresView, securitiesMarketView, securityListView, securityView } from "./market";
 
 export const SECURITIES_VIEWS = {
   securitiesMarket: securitiesMarketView,
+  cancellationFee: cancellationFeeView,
   securityList: securityListView,
   security: securityView,
   dealFigures: dealFiguresView,

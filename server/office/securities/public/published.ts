@@ -1,0 +1,75 @@
+// The securities market's history, as anyone may see it. Nothing here names a member or a client.
+import { paisaToTaka } from "@/server/core/formats/money";
+import { securityBoardSchema } from "@/server/core/securities/rules.schema";
+import { publicCall } from "@/server/core/securities/views/market";
+import { toDateColumn, type Reads } from "@/server/platform/database";
+import type { Sources } from "../../approvals/approvals";
+import type { ListInput } from "../../list.schema";
+import { paging, searching } from "../../lists";
+import { found } from "../../refused";
+import { pageOfRecords, recordOf } from "../desk/records";
+import { describeBargain } from "../desk/settlement";
+
+/** Each closed day, oldest first. */
+export function indexHistory(database: Reads) {
+  return database.$queryRaw<{ date: string; index: string | null }[]>`
+    SELECT id AS date, record->>'index' AS index FROM "SecuritiesRecord" WHERE kind = 'day' ORDER BY id`;
+}
+
+async function boardFigures(database: Reads, date: string) {
+  const groups = await database.bargain.groupBy({
+    by: ["board", "currency"],
+    where: { date: toDateColumn(date), status: { not: "cancelled" } },
+    _count: true,
+    _sum: { lots: true, valuePaisa: true },
+    orderBy: { currency: "asc" },
+  });
+  return securityBoardSchema.options.flatMap((board) =>
+    groups
+      .filter((group) => group.board === board)
+      .map(({ currency, _count: trades, _sum: { lots, valuePaisa } }) => ({
+        ...{ board, currency, trades },
+        ...{ lots: lots ?? 0, value: paisaToTaka(valuePaisa ?? 0n) },
+      })),
+  );
+}
+
+/** With no date, today so far. */
+export async function publishedDay({ database, engine }: Sources, asked: string | undefined) {
+  const market = found(await engine.read("securitiesMarket", undefined));
+  const date = asked ?? market.date;
+  const { index, statistics, shortSales } =
+    date === market.date ? market : found(await recordOf(database, "day", date));
+  return { date, index, statistics, shortSales, boards: await boardFigures(database, date) };
+}
+
+/** A block is no news until it is on the board. */
+export async function listPublicCalls(database: Reads, input: ListInput) {
+  const announced = {
+    OR: [
+      { status: { in: ["open", "executed"] } },
+      { status: "lapsed", NOT: { record: { path: ["board"], equals: "block" } } },
+    ],
+  };
+  const { rows, total } = await pageOfRecords(
+    database,
+    "call",
+    { AND: [announced, searching(input, "symbol")] },
+    input,
+  );
+  return { rows: rows.map(publicCall), total };
+}
+
+/** Colombo part 2, C: trades in perpetual debt, and their cancellation. */
+export async function listPerpetualTrades(database: Reads, input: ListInput) {
+  const where = { board: "otc", ...searching(input, "symbol") };
+  const [bargains, total] = await Promise.all([
+    database.bargain.findMany({ where, orderBy: { tradeId: "desc" }, ...paging(input) }),
+    database.bargain.count({ where }),
+  ]);
+  const rows = bargains.map((row) => {
+    const { status, ...trade } = describeBargain(row);
+    return { ...trade, cancelled: status === "cancelled" };
+  });
+  return { rows, total };
+}

@@ -11,6 +11,8 @@ import { each, Reach } from "./testing/reach";
 import { drawRiskCommand } from "./testing/risk/draws";
 import { EXPIRY_FEATURES, EXPIRY_MARKET } from "./testing/risk/expiries";
 import { RISK_SET_UP, riskFounding } from "./testing/risk/market";
+import { drawSecuritiesCommand } from "./testing/securities/draws";
+import { setUpSecurities } from "./testing/securities/market";
 import { Twins } from "./testing/twins";
 
 async function playBoth({ found, setUp, draw }, roll, rolls, reach) {
@@ -61,6 +63,26 @@ test("nor when contracts expire @extended", async () => {
   await fc.assert(property, runs(3));
   expect(reach.rarerThan(2, EXPIRY_FEATURES)).toEqual([]);
 });
+
+async function playSecurities(steps, times) {
+  const reach = new Reach();
+  const property = fc.asyncProperty(rollArbitrary, rollsArbitrary(steps), (roll, rolls) => {
+    const market = {
+      found: (_, settings) => founding(settings),
+      setUp: setUpSecurities(new Dice(roll)),
+      draw: drawSecuritiesCommand,
+    };
+    return playBoth(market, roll, rolls, reach);
+  });
+  await fc.assert(property, runs(times));
+  expect(reach.rarerThan(1, ["restart", "day-closed", "trade on book", "trade on otc", "securities-moved"])).toEqual(
+    [],
+  );
+}
+
+test("nor in a securities market", () => playSecurities(500, 1));
+
+test("nor in one that runs for weeks @extended", () => playSecurities(2000, 3));
 
 test("a day that was opened on the evening before keeps its trades for the closing price", async () => {
   const { engine, send, start } = await tradingExchange(founding({}, "live"));

@@ -1,18 +1,18 @@
 import { STILL_CLEARING_SETTINGS } from "@/server/core/clearing/clearing-settings.schema";
 import { instantOf } from "@/server/core/formats/time";
 import { STILL_RISK_SETTINGS } from "@/server/core/risk/risk-settings.schema";
+import { securityBoardSchema } from "@/server/core/securities/rules.schema";
 import { DEFAULT_SETTINGS, withSettings } from "@/server/core/settings.schema";
 import { Failure } from "@/server/platform/failure";
 import { ask, offerGoods, payIn, store } from "./delivery-steps";
 import { instruct, poll, setPrices } from "./expiry-steps";
 import { amendOrder, cancelOrder, placeOrder, submitQuotes } from "./order-steps";
 import { endDay, show, type Fields } from "./report-steps";
+import { actOnSecurities, fundTheRest, otcOutcome } from "./securities-steps";
 import { declareClient, declareContract, declareMember, deposit } from "./setup-steps";
 import { Stage, StepRefused } from "./stage";
 import type { Step, StepOf } from "./steps";
 import type { OpenVenue, Venue } from "./venue";
-import { actOnSecurities, fundTheRest } from "./securities-steps";
-import { securityBoardSchema } from "@/server/core/securities/rules.schema";
 
 const FIRST_DATE = "2027-01-10";
 const REASON = "Scenario";
@@ -112,7 +112,7 @@ async function perform(stage: Stage, step: Step): Promise<Fields> {
     return { ...(await endDay(stage)), trades: tradesOf(stage) };
   }
   await act(stage, step);
-  return { trades: tradesOf(stage) };
+  return { trades: tradesOf(stage), ...(step.do === "otc" && otcOutcome(stage)) };
 }
 
 /** Plays one scenario's steps on a fresh exchange. */

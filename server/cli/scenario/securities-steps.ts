@@ -238,3 +238,11 @@ export async function showSecuritiesMarket(stage: Stage): Promise<Fields> {
   const shortSales = Object.fromEntries(market.shortSales.map(({ symbol, lots }) => [symbol, lots]));
   return { index: market.index, statistics: Object.fromEntries(figures), shortSales };
 }
+
+/** What became of an OTC entry, and the number of the repo that it made. */
+export function otcOutcome({ events }: Stage): Fields {
+  const records = events.filter((event) => event.type === "securities-record");
+  const entry = records.findLast((event) => event.kind === "otc-entry");
+  const repo = records.find((event) => event.kind === "repo");
+  return { status: entry?.record.status, ...(repo && { repo: repo.record.id }) };
+}

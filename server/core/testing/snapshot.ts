@@ -147,6 +147,7 @@ function securitiesSnapshot(exchange) {
     ),
     bargains: [...bargains.values()].map((bargain) => ({
       ...bargain,
+      symbol: bargain.buyer.security.symbol,
       buyer: bargain.buyer.account.id,
       seller: bargain.seller.account.id,
     })),
@@ -196,4 +197,9 @@ export function snapshotOf(exchange) {
 
 export function ordersOf({ bids, asks, unpricedBids, unpricedAsks, waiting }) {
   return [...bids, ...asks, ...unpricedBids, ...unpricedAsks, ...waiting];
+}
+
+/** Every contract, and every board of every security. */
+export function booksOf({ contracts, securities }) {
+  return [...contracts, ...securities.listed.flatMap(({ boards }) => boards)];
 }

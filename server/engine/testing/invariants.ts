@@ -1,6 +1,6 @@
 // What must hold after every command, whatever the rules of matching say.
 import assert from "node:assert/strict";
-import { ordersOf } from "@/server/core/testing/snapshot";
+import { booksOf, ordersOf } from "@/server/core/testing/snapshot";
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
@@ -22,7 +22,9 @@ function checkContract(snapshot, contract) {
 export function checkInvariants(snapshot) {
   const { contracts, balances, accounts, orderIds, nextDueAt, now } = snapshot;
   for (const contract of contracts) checkContract(snapshot, contract);
-  const queued = contracts.flatMap(ordersOf).map(({ id }) => id);
+  const queued = booksOf(snapshot)
+    .flatMap(ordersOf)
+    .map(({ id }) => id);
   assert.deepEqual(
     queued.sort((a, b) => a - b),
     orderIds,

@@ -1,5 +1,5 @@
 // Counts what random streams really did, so that a test cannot pass by never getting there.
-import { ordersOf } from "@/server/core/testing/snapshot";
+import { booksOf, ordersOf } from "@/server/core/testing/snapshot";
 
 function* tradeFeatures(trade, orders) {
   yield `trade in ${trade.session}`;
@@ -16,7 +16,11 @@ function* tradeFeatures(trade, orders) {
 }
 
 function* eventFeatures(command, events, before) {
-  const orders = new Map(before.contracts.flatMap(ordersOf).map((order) => [order.id, order]));
+  const orders = new Map(
+    booksOf(before)
+      .flatMap(ordersOf)
+      .map((order) => [order.id, order]),
+  );
   for (const event of events) {
     const known = orders.get(event.orderId);
     yield event.type;

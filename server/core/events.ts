@@ -52,6 +52,8 @@ export interface OrderAccepted extends AboutOrder, OrderSize {
   minFillLots: number;
   /** The order that an amendment has ended, where a market gives each amendment a new id. */
   replaces?: number;
+  /** Only for a short sale of a security. */
+  short?: true;
 }
 
 /** When `requeued`, the order has left its queue and runs again as if new. */

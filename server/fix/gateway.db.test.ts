@@ -6,6 +6,7 @@ import { connect as connectTls } from "node:tls";
 import { promisify } from "node:util";
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { TEA } from "@/server/api/testing/tea";
+import { demoSecurities } from "@/server/cli/demo/securities-listings";
 import { EngineBusy, EngineUnavailable } from "@/server/engine/client";
 import { ownTradingCommand } from "@/server/office/members/own-trading";
 import { key, refusalOf } from "@/server/office/testing/demo-exchange";
@@ -47,6 +48,49 @@ async function connection(terms, logon) {
   onTestFinished(() => void client.socket.destroy());
   return client;
 }
+
+describe("securities", () => {
+  const SHARE = "1=001-101-C1|55=FIXSHARE";
+  beforeAll(async () => {
+    const terms = { ...demoSecurities("2027-01-10")[0], symbol: "FIXSHARE", basePrice: "50", marketLot: 1 };
+    const differences = [{ account: "001-201-C1", symbol: "FIXSHARE", from: 0, to: 100 }];
+    await demo.command({ type: "securities.list", terms });
+    await demo.command({ type: "securities.reconcile", reference: "Test", differences });
+  });
+  const offer = (lots, price) =>
+    demo.surma.orders.place({ account: "001-201-C1", symbol: "FIXSHARE", side: "sell", lots, price, key: key() });
+
+  test("an amendment that makes a new order is one chain, whoever amends it", async () => {
+    const client = await connection();
+    const terms = (lots, price) => `${SHARE}|54=1|38=${lots}|40=2|44=${price}`;
+    await offer(3, "50");
+    const [first] = await client.ask("D", `11=A|${terms(10, 50)}`);
+    const [second] = await client.ask("G", `41=A|11=B|${terms(8, 49)}`);
+    expect(second).toMatchObject({ 150: "5", 39: "1", 11: "B", 41: "A", 38: "8", 14: "3", 151: "5", 44: "49.0" });
+    expect(second[37]).not.toBe(first[37]);
+    const [third] = await client.ask("G", `41=B|11=C|${terms(7, 49)}`);
+    await demo.command({ type: "order.amend", member: "101", amendment: { orderId: Number(third[37]), price: "48" } });
+    await offer(3, "48");
+    expect(await client.drain()).toMatchObject([
+      { 150: "D", 11: "C", 38: "7", 151: "4" },
+      { 150: "F", 11: "C", 14: "6", 151: "1", 6: "49" },
+    ]);
+    expect(await client.ask("q", "11=M|530=7")).toMatchObject([{ 35: "r" }, { 150: "4", 11: "C", 14: "6" }]);
+  });
+
+  test("a short sale, protection and market data have their tags", async () => {
+    const client = await connection();
+    expect(await client.ask("D", `11=S|${SHARE}|54=5|38=5|40=2|44=53`)).toMatchObject([{ 150: "0", 54: "5" }]);
+    expect(await client.ask("F", `41=S|11=T|${SHARE}|54=5`)).toMatchObject([{ 150: "4", 54: "5" }]);
+    await offer(1, "51");
+    await offer(1, "52");
+    const bought = await client.ask("D", `11=P|${SHARE}|54=1|38=2|40=1|59=3|389=0.5`);
+    expect(bought).toMatchObject([{ 150: "0" }, { 150: "F", 31: "51.0" }, { 150: "C", 14: "1" }]);
+    expect(await client.ask("D", `11=Q|1=001-101-C1|55=${TEA}|54=5|38=1|40=2|44=1000`)).toMatchObject([{ 150: "8" }]);
+    const prices = await connection({ kind: "market-data" });
+    expect(await prices.ask("x", "320=L|559=0|55=FIXSHARE")).toMatchObject([{ 35: "y", 461: "EXXXXX" }]);
+  });
+});
 
 describe("orders", () => {
   test("are entered, filled, replaced and cancelled, without waiting for each other", async () => {

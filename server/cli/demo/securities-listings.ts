@@ -77,7 +77,7 @@ export function demoSecurities(today: string): SecurityTerms[] {
       symbol: "TANTEXP",
       name: "Tant Exports",
       sector: "Textiles",
-      basePrice: "1.25",
+      basePrice: "12.5",
       tick: "0.01",
       currency: "USD",
     }),

@@ -113,10 +113,12 @@ export function drawSecuritiesOrders(quotes: ContractQuote[], random: Random, ea
     const { security, session, symbol } = quote;
     if (!security?.boards.includes("book") || session !== "regular") return [];
     const accounts = TRADING.filter((account) => mayHold(account, security));
+    const drift = random.between(-1, 1);
     return Array.from({ length: Math.floor(each + random.next()) }, () => {
       const side = random.pick<Side>(["buy", "sell"]);
-      const price = priceOff(quote, random.between(-5, 2) * (side === "buy" ? 1 : -1));
-      return order(random.pick(accounts), symbol, side, security.marketLot * random.between(1, 20), price);
+      const away = random.chance(0.5) ? 0 : random.between(1, 5);
+      const price = priceOff(quote, drift + (side === "buy" ? -away : away));
+      return order(random.pick(accounts), symbol, side, security.marketLot * random.between(3, 9), price);
     });
   });
 }

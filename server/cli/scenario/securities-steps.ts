@@ -1,5 +1,6 @@
 // The steps for securities, and what they show.
 import { Exact } from "@/server/core/formats/decimals";
+import { isRecordOf } from "@/server/core/securities/events.schema";
 import { PRESETS, rulesSchema } from "@/server/core/securities/rules.schema";
 import { securitySchema } from "@/server/core/securities/security.schema";
 import { Failure } from "@/server/platform/failure";
@@ -242,7 +243,7 @@ export async function showSecuritiesMarket(stage: Stage): Promise<Fields> {
 /** What became of an OTC entry, and the number of the repo that it made. */
 export function otcOutcome({ events }: Stage): Fields {
   const records = events.filter((event) => event.type === "securities-record");
-  const entry = records.findLast((event) => event.kind === "otc-entry");
-  const repo = records.find((event) => event.kind === "repo");
+  const entry = records.findLast((event) => isRecordOf(event, "otc-entry"));
+  const repo = records.find((event) => isRecordOf(event, "repo"));
   return { status: entry?.record.status, ...(repo && { repo: repo.record.id }) };
 }

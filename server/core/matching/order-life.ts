@@ -57,6 +57,7 @@ export function acceptOrder(
     untilAt: order.untilAt,
   };
   if (replaced) accepted.replaces = replaced.id;
+  if (order.extras?.short) accepted.short = true;
   exchange.emit(accepted);
   return order;
 }

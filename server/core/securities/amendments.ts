@@ -14,10 +14,11 @@ import { bad, priceOfYield } from "./tickets";
 /** Puts a yield as its price. */
 export function readSecurityAmendment(
   exchange: Exchange,
-  { contract, extras }: Order,
+  { contract, extras, position, untilDate }: Order,
   given: Amendment,
 ): Amendment | Refusal {
-  const beyondPriceAndSize = given.account !== undefined || given.until !== undefined;
+  const beyondPriceAndSize =
+    (given.account ?? position.account.id) !== position.account.id || (given.until ?? untilDate) !== untilDate;
   if (beyondPriceAndSize && contract.security?.rules.newIdOnAmendment === false) return bad("field-not-amended");
   if (given.yield === undefined) return given;
   const price =
@@ -60,6 +61,8 @@ export function checkSecurityAmendment(
 export function replaceOrder(exchange: Exchange, order: Order, terms: NewTerms): null {
   const rest = restOf(order, terms);
   endOrder(exchange, order, "replaced");
-  startOrder(exchange, acceptOrder(exchange, positionIn(terms.account, order.contract), rest, exchange.origin, order));
+  // It keeps its reference, by which a broker's system knows it and a lost connection cancels it.
+  const origin = { userId: exchange.origin.userId, key: order.reference };
+  startOrder(exchange, acceptOrder(exchange, positionIn(terms.account, order.contract), rest, origin, order));
   return null;
 }

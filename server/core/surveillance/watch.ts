@@ -1,7 +1,10 @@
 // The detectors' one entrance: journal entries go in, in order, and findings come out.
+import { DEFAULT_HOURS } from "../calendar/calendar.schema";
 import type { Command } from "../commands";
 import { isAbout } from "../delivery/depot.schema";
 import type { ExchangeEvent, TradeEvent } from "../events";
+import { isRecordOf } from "../securities/events.schema";
+import { isSecuritySpec, specOf } from "../securities/listing";
 import { judgeBaits, noteWithdrawals, suspectBait } from "./detectors/bait";
 import { checkClose } from "./detectors/closing";
 import { checkWaking } from "./detectors/dormant";
@@ -19,9 +22,6 @@ import { dealerIn, learnFromDay, noteReceipt, noteSpec, turnDay } from "./tape-c
 import { noteAccepted, noteAmended, noteEnded, noteQueued, noteTrade } from "./tape-orders";
 import type { Thresholds } from "./thresholds.schema";
 import type { Ties } from "./ties";
-import { DEFAULT_HOURS } from "../calendar/calendar.schema";
-import { isRecordOf } from "../securities/events.schema";
-import { isSecuritySpec, specOf } from "../securities/listing";
 
 export interface WatchedEntry extends Moment {
   date: string;

@@ -15,11 +15,18 @@ const MOST_ID_LENGTH = 64;
 const ENTRY_TYPES = new Set<string>(Object.values(EntryType));
 const Reason = { UnknownSymbol: 0, DuplicateId: 1, TooMany: 2, Aggregation: 7, EntryType: 8 } as const;
 
-function contractFields({ symbol, option, expiry, commodityName }: ContractQuote): Field[] {
+function cfiCodeOf({ option, security }: ContractQuote): string {
+  if (security) return security.debt ? "DBXXXX" : "EXXXXX";
+  return option ? `O${option.right === "call" ? "C" : "P"}EFXX` : "FCXXXX";
+}
+
+function contractFields(quote: ContractQuote): Field[] {
+  const { symbol, option, expiry, commodityName, security } = quote;
+  const maturity = security ? security.debt?.maturityDate : expiry;
   return [
     [Tag.Symbol, symbol],
-    [Tag.CFICode, option ? `O${option.right === "call" ? "C" : "P"}EFXX` : "FCXXXX"],
-    [Tag.MaturityDate, fixDate(expiry)],
+    [Tag.CFICode, cfiCodeOf(quote)],
+    [Tag.MaturityDate, maturity && fixDate(maturity)],
     [Tag.StrikePrice, option?.strike],
     [Tag.SecurityDesc, commodityName],
   ];
@@ -108,8 +115,10 @@ export class MarketData {
   private async listContracts(message: Message): Promise<void> {
     const id = message.text(Tag.SecurityReqID);
     const symbol = message.choice(Tag.SecurityListRequestType, { 0: true, 4: false }) ? message.text(Tag.Symbol) : null;
-    const { contracts } = await this.engine.read("market", undefined);
-    const listed = contracts.filter((contract) => symbol === null || contract.symbol === symbol);
+    const { contracts, securities } = await this.engine.read("market", undefined);
+    const listed = [...contracts, ...(securities?.quotes ?? [])].filter(
+      (contract) => symbol === null || contract.symbol === symbol,
+    );
     this.outbox.send(Type.SecurityList, [
       [Tag.SecurityReqID, id],
       [Tag.SecurityResponseID, this.outbox.nextSeq],

@@ -21,11 +21,11 @@ export interface Follower {
 }
 
 export async function picturesOf(engine: EngineClient, levelsBySymbol: Map<string, number | null>) {
-  const [{ contracts }, depths] = await Promise.all([
+  const [{ contracts, securities }, depths] = await Promise.all([
     engine.read("market", undefined),
     Promise.all([...levelsBySymbol].map(([symbol, levels]) => engine.read("depth", { symbol, levels }))),
   ]);
-  const quotes = new Map(contracts.map((quote) => [quote.symbol, quote]));
+  const quotes = new Map([...contracts, ...(securities?.quotes ?? [])].map((quote) => [quote.symbol, quote]));
   return new Map(
     [...levelsBySymbol.keys()].map((symbol, place): [string, Picture] => [
       symbol,

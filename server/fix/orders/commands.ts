@@ -11,15 +11,16 @@ import {
   type TicketType,
   type TimeInForce,
 } from "@/server/core/matching/order.schema";
+import type { SecuritiesTicket } from "@/server/core/securities/order.schema";
 import type { Grant } from "@/server/office/fix/grants";
 import type { Fields, Message } from "../protocol/message";
 import { Tag } from "../protocol/tags";
 import { keyPrefix } from "./keys";
 import type { KnownOrder } from "./known-orders";
-import { CLOSING_SESSION } from "./order-fields";
+import { CLOSING_SESSION, SHORT_SALE } from "./order-fields";
 import { Trouble } from "./trouble";
 
-export const SIDES = { 1: "buy", 2: "sell" } as const;
+export const SIDES = { 1: "buy", 2: "sell", [SHORT_SALE]: "sell" } as const;
 const TYPES = {
   1: "market",
   2: "limit",
@@ -75,6 +76,15 @@ function natureOf(message: Message): { type: TicketType; tif: TimeInForce } {
   return { type: atClose ? "at-close" : type, tif };
 }
 
+function forSecurities(message: Message): SecuritiesTicket | undefined {
+  const added = {
+    short: message.text(Tag.Side) === SHORT_SALE || undefined,
+    protection: priceIn(message, Tag.DiscretionOffsetValue),
+    yield: priceIn(message, Tag.Yield),
+  };
+  return Object.values(added).some((value) => value !== undefined) ? added : undefined;
+}
+
 export function placing(message: Message, grant: Grant): OrderCommand {
   const ticket = checked(ticketSchema, {
     side: message.choice(Tag.Side, SIDES),
@@ -87,6 +97,7 @@ export function placing(message: Message, grant: Grant): OrderCommand {
     until: untilIn(message, grant),
     disclosedLots: lotsIn(message, Tag.MaxFloor),
     minFillLots: lotsIn(message, Tag.MinQty),
+    securities: forSecurities(message),
   });
   refuseUnhonoured(message);
   return { type: "order.place", member: grant.memberId, ticket };
@@ -117,7 +128,8 @@ export function amending(message: Message, grant: Grant, order: KnownOrder): Ord
   const amendment = checked(amendmentSchema, {
     orderId: order.orderId,
     price: priceIn(message, Tag.Price),
-    lots: Number(message.decimal(Tag.OrderQty)),
+    yield: priceIn(message, Tag.Yield),
+    lots: Number(message.decimal(Tag.OrderQty)) - (order.earlierLots ?? 0),
     disclosedLots: lotsIn(message, Tag.MaxFloor),
     until: untilIn(message, grant),
     account: message.optional(Tag.Account),

@@ -25,6 +25,9 @@ export const knownOrderSchema = z.object({
   /** The sum of price times lots over its fills. */
   filledValue: z.string(),
   endReason: endReasonSchema.nullable(),
+  short: z.boolean().optional(),
+  /** Of its filled lots, those of the orders that it has replaced. */
+  earlierLots: z.number().optional(),
 });
 export type KnownOrder = z.infer<typeof knownOrderSchema>;
 

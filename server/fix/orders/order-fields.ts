@@ -21,6 +21,7 @@ export const REJECTED_STATUS = "8";
 export const NO_ORDER = "NONE";
 /** The TradingSessionID that makes a market order an at-close order, whatever its TimeInForce. */
 export const CLOSING_SESSION = "CLOSE";
+export const SHORT_SALE = "5";
 const AVERAGE_DECIMALS = 8;
 
 const ORDER_TYPE_CODES: Record<OrderType, string> = {
@@ -64,7 +65,7 @@ export function orderFields(order: KnownOrder, name = order.name): Field[] {
     [Tag.OrdStatus, statusOf(order)],
     [Tag.Account, order.account],
     [Tag.Symbol, order.symbol],
-    [Tag.Side, order.side === "buy" ? "1" : "2"],
+    [Tag.Side, order.short ? SHORT_SALE : order.side === "buy" ? "1" : "2"],
     [Tag.OrderQty, order.lots],
     [Tag.OrdType, ORDER_TYPE_CODES[type]],
     [Tag.Price, order.price],

@@ -25,6 +25,8 @@ interface Source {
   execId: string;
 }
 
+type AmendedTerms = Pick<OrderAmended, "account" | "lots" | "price" | "disclosedLots" | "untilDate" | "untilAt">;
+
 export class Reporter {
   private readonly copying: boolean;
   private readonly prefix: string;
@@ -81,6 +83,8 @@ export class Reporter {
   private accepted(event: OrderAccepted, source: Source): void {
     const { orderId, member, account, symbol, side, orderType: type, tif, lots, price, trigger } = event;
     if (member !== this.grant.memberId) return;
+    const replaced = event.replaces !== undefined && this.orders.live.get(event.replaces);
+    if (replaced) return this.replaced(replaced, event, source);
     const name = type === "transfer" ? null : this.nameIn(source.entry, "order.place", "order.quote");
     if (name === null && !this.copying) return;
     const { disclosedLots, minFillLots, untilDate, untilAt } = event;
@@ -103,12 +107,22 @@ export class Reporter {
       filledLots: 0,
       filledValue: "0",
       endReason: null,
+      short: event.short,
     };
     if (name !== null) this.rename(order, name);
     this.tell(order, ExecType.New, source, []);
   }
 
-  private amended(order: KnownOrder, event: OrderAmended, source: Source): void {
+  /** Where an amendment makes a new order, FIX still sees one chain: a new OrderID, with the fills so far. */
+  private replaced(before: KnownOrder, event: OrderAccepted, source: Source): void {
+    const { orderId, orderType: type, trigger, minFillLots } = event;
+    const order = { ...before, orderId, type, trigger, minFillLots, earlierLots: before.filledLots };
+    this.orders.note(Object.assign(before, { endReason: "replaced" }));
+    if (order.name !== null) this.rename(order, order.name);
+    this.amended(order, { ...event, lots: event.lots + before.filledLots }, source);
+  }
+
+  private amended(order: KnownOrder, event: AmendedTerms, source: Source): void {
     const { account, lots, price, disclosedLots, untilDate, untilAt } = event;
     Object.assign(order, { account, lots, price, disclosedLots, untilDate, untilAt });
     const [before, name] = [order.name, this.nameIn(source.entry, "order.amend")];
@@ -118,6 +132,8 @@ export class Reporter {
   }
 
   private ended(order: KnownOrder, { reason }: OrderEnded, source: Source): void {
+    // The order that replaces it is the next event.
+    if (reason === "replaced") return;
     const [before, name] = [order.name, this.nameIn(source.entry, "order.cancel")];
     const asked = reason === "requested" && name !== null;
     if (asked) this.rename(order, name);

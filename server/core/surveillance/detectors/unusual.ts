@@ -1,9 +1,13 @@
 // Prices and volumes that are far from a contract's usual. They name no one.
 import { MINUTE_MS } from "../../formats/time";
+import { isSecuritySpec } from "../../securities/listing";
 import { sideOf } from "../depth";
 import { percentOf, priceOf, rounded } from "../figures";
 import { report, type Scene } from "../scene";
 import { lotsOf, since, type Print, type TapeContract } from "../tape";
+
+/** A hundred shares may be one small trade, so a security's least volume is scaled to its trades. */
+const LOTS_A_USUAL_TRADE = 5;
 
 export function checkPrice(scene: Scene, contract: TapeContract): void {
   const { priceMinutes, pricePercent, priceDeviations } = scene.thresholds;
@@ -58,7 +62,8 @@ export function checkVolume(scene: Scene, contract: TapeContract): void {
   if (usual.days === 0 || day.volumeFlaggedAt > fromAt) return;
   const bars = since(day.bars, fromAt);
   const [lots, usualLots] = [lotsOf(bars), usual.lotsAMinute * volumeMinutes];
-  const leastLots = Math.max(volumeLots, volumeMultiple * usualLots);
+  const sharesALot = isSecuritySpec(contract.spec) ? usual.lots / LOTS_A_USUAL_TRADE : 1;
+  const leastLots = Math.max(volumeLots * sharesALot, volumeMultiple * usualLots);
   if (lots < leastLots) return;
   day.volumeFlaggedAt = scene.tape.at;
   const prints = since(day.prints, bars[0]?.at ?? fromAt);

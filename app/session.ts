@@ -1,11 +1,11 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
 import { headers } from "next/headers";
-import { redirect } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import type { Messages } from "@/components/messages/catalogue";
 import { homeOf } from "@/components/shell/workspaces";
-import { callerFor, can, type Permission } from "@/server/api/pages";
+import { callerFor, can, type Offering, type Permission } from "@/server/api/pages";
 
 export const currentSession = cache(async () => {
   const cookie = (await headers()).get("cookie") ?? undefined;
@@ -17,6 +17,11 @@ export async function admit(permission: Permission): Promise<void> {
   const { viewer } = await currentSession();
   if (!viewer) redirect("/sign-in");
   if (!can(viewer, permission)) redirect(homeOf(viewer));
+}
+
+/** An exchange that trades only commodities has no such page. */
+export async function admitToSecurities(part: Offering = "securities"): Promise<void> {
+  if (!(await currentSession()).offered.includes(part)) notFound();
 }
 
 /** For a page's `generateMetadata`. */

@@ -100,7 +100,7 @@ test("a deposit needs two people at the broker, and the client sees it on a phon
   const lines = readFileSync(await download.path(), "utf8")
     .trim()
     .split("\r\n");
-  expect(lines[0]).toBe("Trade,Day,Time,Client,Client code,Contract,Made by,Side,Lots,Price,Value,Order");
+  expect(lines[0]).toBe("Trade,Day,Time,Client,Client code,Contract,Made by,Side,Lots,Price,Value,Order,Currency");
   expect(lines.length - 1).toBe((await (await haat.api(USERS.backOffice)).accounts.trades.query({})).total);
   await open(office, "Obligations");
   await expect(rowsOf(office, "Obligations")).toHaveCount(3);

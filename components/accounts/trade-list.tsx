@@ -2,13 +2,16 @@
 
 import { useTranslations } from "next-intl";
 import { useState } from "react";
+import { formatMoney, TAKA } from "@/server/core/formats/money";
 import { dateOf, timeOf } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { Price } from "../market/prices";
 import { SideMark } from "../orders/side-mark";
+import { useLotsColumns } from "../securities/columns";
+import { useHasSecurities } from "../securities/quotes";
 import { Badge } from "../ui/badge";
 import { ServerList } from "../ui/server-list";
-import { accountColumns, moneyColumn } from "./account-columns";
+import { accountColumns } from "./account-columns";
 import { DayChoice } from "./day-choice";
 
 type Row = ApiOutputs["accounts"]["trades"]["rows"][number];
@@ -19,6 +22,10 @@ export function TradeList({ account, date: fixedDate }: { account?: string; date
   const sides = useTranslations("sides");
   const client = useApiClient();
   const [chosenDate, setDate] = useState<string>();
+  const words = useTranslations("securityWords");
+  const lotsColumns = useLotsColumns<Row>();
+  const currencyOf = (row: Row) => row.securities?.currency ?? TAKA;
+  const currencies = useHasSecurities() ? [{ header: words("currency"), exportOnly: true, text: currencyOf }] : [];
   const date = fixedDate ?? chosenDate;
   return (
     <ServerList<Row, "id" | "symbol" | "account" | "price" | "lots">
@@ -40,13 +47,14 @@ export function TradeList({ account, date: fixedDate }: { account?: string; date
           text: (row) => row.symbol,
           cell: (row) => (
             <>
-              {row.symbol} {row.board !== "book" && <Badge tint="info">{t(`boards.${row.board}`)}</Badge>}
+              {row.symbol} {row.board !== "book" && <Badge tint="info">{t(`boards.${row.board}`)}</Badge>}{" "}
+              {row.securities?.cancelled && <Badge tint="warn">{words("cancelled")}</Badge>}
             </>
           ),
         },
         { header: t("board"), exportOnly: true, text: (row) => t(`boards.${row.board}`) },
         { header: t("side"), text: (row) => sides(row.side), cell: (row) => <SideMark side={row.side} /> },
-        { header: t("lots"), sort: "lots", numeric: true, text: (row) => row.lots },
+        ...lotsColumns,
         {
           header: t("price"),
           sort: "price",
@@ -54,8 +62,15 @@ export function TradeList({ account, date: fixedDate }: { account?: string; date
           text: (row) => row.price,
           cell: (row) => <Price symbol={row.symbol} price={row.price} />,
         },
-        moneyColumn(t("value"), (row) => row.value, { secondary: true }),
+        {
+          header: t("value"),
+          numeric: true,
+          secondary: true,
+          text: (row) => row.value,
+          cell: (row) => formatMoney(row.value, currencyOf(row)),
+        },
         { header: t("orderNumber"), numeric: true, secondary: true, text: (row) => row.orderId },
+        ...currencies,
       ]}
     />
   );

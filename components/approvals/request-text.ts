@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { isMaterialChange } from "@/server/core/contracts/contract.schema";
-import { formatTaka } from "@/server/core/formats/money";
+import { formatMoney, formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import { isClearingRequest } from "@/server/office/clearing/clearing-request.schema";
@@ -36,6 +36,7 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const t = useTranslations("approvals.kinds");
   const ui = useTranslations("ui");
   const history = useTranslations("priceHistory");
+  const holdings = useTranslations("ownHoldings");
   const summaryLines = useSummaryLines();
   const specificationLines = useSpecificationLines();
   const settingLines = useSettingLines();
@@ -111,6 +112,20 @@ export function useRequestText(): (request: ApprovalRequest) => RequestText {
           lines: [
             { label: t("account"), value: `${request.accountName} (${account})` },
             { label: t("amount"), value: formatTaka(amount) },
+            { label: t("reference"), value: reference },
+          ],
+        };
+      }
+      case "client-securities-money": {
+        const { account, direction, currency, reference } = request.movement;
+        const amount = formatMoney(request.movement.amount, currency);
+        return {
+          title: holdings("requestTitle", { direction, amount, name: request.accountName }),
+          summary: t("cashSummary", { account, reference }),
+          effect: holdings("requestEffect"),
+          lines: [
+            { label: t("account"), value: `${request.accountName} (${account})` },
+            { label: t("amount"), value: amount },
             { label: t("reference"), value: reference },
           ],
         };

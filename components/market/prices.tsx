@@ -7,6 +7,7 @@ import type { ContractQuote } from "@/server/core/views/market";
 import { Badge } from "../ui/badge";
 import { BLANK, formatNumber, toneOf } from "../ui/figures";
 import { useMarketState } from "./live-market";
+import { quoteFor } from "./market-store";
 
 export function formatPrice(price: string | null | undefined, tick = "1"): string {
   return price === null || price === undefined
@@ -16,7 +17,7 @@ export function formatPrice(price: string | null | undefined, tick = "1"): strin
 
 /** A price with as many decimals as its contract's tick. */
 export function Price({ symbol, price }: { symbol: string; price: string | null | undefined }) {
-  const tick = useMarketState((state) => state.quotes.get(symbol)?.tick);
+  const tick = useMarketState((state) => quoteFor(state, symbol)?.tick);
   return <span className="tabular-nums">{formatPrice(price, tick)}</span>;
 }
 

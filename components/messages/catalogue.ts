@@ -25,6 +25,7 @@ import riskDesk from "./en/risk-desk.json" with { type: "json" };
 import riskMargins from "./en/risk-margins.json" with { type: "json" };
 import riskRules from "./en/risk-rules.json" with { type: "json" };
 import securitiesDesk from "./en/securities-desk.json" with { type: "json" };
+import securitiesDealing from "./en/securities-dealing.json" with { type: "json" };
 import surveillance from "./en/surveillance.json" with { type: "json" };
 import terminal from "./en/terminal.json" with { type: "json" };
 import warehousing from "./en/warehousing.json" with { type: "json" };
@@ -37,6 +38,7 @@ export const messages = {
   ...notices,
   ...documents,
   ...terminal,
+  ...securitiesDealing,
   ...accounts,
   ...backOffice,
   ...oversight,

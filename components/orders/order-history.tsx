@@ -6,6 +6,7 @@ import { formatInstant } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../api/client";
 import { OrderInstructions } from "../compliance/instructions";
 import { formatPrice } from "../market/prices";
+import { useUnit } from "../securities/quotes";
 import { Dialog } from "../ui/dialog";
 import { Loaded } from "../ui/states";
 import { Table } from "../ui/table";
@@ -15,15 +16,16 @@ type Step = ApiOutputs["orders"]["history"]["steps"][number];
 
 function useStepText(order: OrderRow): (step: Step) => string {
   const t = useTranslations();
+  const { count } = useUnit(order.symbol);
   return (step) => {
     if (step.kind === "elected") return t("history.elected", { trigger: formatPrice(order.trigger) });
     if (step.kind === "ended") return t(`endReasons.${step.reason}`);
     if (step.kind === "traded")
-      return t("history.traded", { lots: step.lots, price: formatPrice(step.price), tradeId: step.tradeId });
+      return t("history.traded", { count: count(step.lots), price: formatPrice(step.price), tradeId: step.tradeId });
     const terms = [
       step.price === null
-        ? t("history.lots", { lots: step.lots })
-        : t("history.lotsAt", { lots: step.lots, price: formatPrice(step.price) }),
+        ? count(step.lots)
+        : t("securityWords.countAt", { count: count(step.lots), price: formatPrice(step.price) }),
       t("history.account", { account: step.account }),
       step.disclosedLots > 0 && t("history.showing", { lots: step.disclosedLots }),
       step.kind === "accepted" &&
@@ -31,6 +33,7 @@ function useStepText(order: OrderRow): (step: Step) => string {
         t("history.trigger", { trigger: formatPrice(order.trigger) }),
       step.kind === "accepted" && order.minFillLots > 0 && t("history.minimum", { lots: order.minFillLots }),
       untilText(step) && t("history.until", { until: untilText(step) }),
+      step.kind === "accepted" && step.replaces && t("securityWords.replaces", { orderId: step.replaces }),
     ];
     const kind = step.kind === "amended" && step.requeued ? "requeued" : step.kind;
     return t(`history.${kind}`, { terms: terms.filter(Boolean).join(", ") });

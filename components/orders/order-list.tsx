@@ -8,6 +8,7 @@ import { accountColumns } from "../accounts/account-columns";
 import { DayChoice } from "../accounts/day-choice";
 import { useApiClient } from "../api/client";
 import { Price } from "../market/prices";
+import { useLotsColumns } from "../securities/columns";
 import { Badge, type Tint } from "../ui/badge";
 import { Segments } from "../ui/segments";
 import { ServerList } from "../ui/server-list";
@@ -29,6 +30,7 @@ const STATUS_TINTS: Record<OrderStatus, Tint> = {
 function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort>[] {
   const t = useTranslations();
   const accounts = useTranslations("accounts");
+  const lotsColumns = useLotsColumns<OrderRow>();
   const number = (order: OrderRow) => (
     <button
       type="button"
@@ -43,8 +45,16 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
     disclosedLots > 0 ? t("orders.iceberg", { lots: disclosedLots }) : t(`orderTypes.${type}`);
   const status = (order: OrderRow) => (
     <Badge tint={STATUS_TINTS[order.status]} title={order.endReason ? t(`endReasons.${order.endReason}`) : undefined}>
-      {t(`orderStatuses.${order.status}`)}
+      {order.endReason === "replaced" ? t("securityWords.replaced") : t(`orderStatuses.${order.status}`)}
     </Badge>
+  );
+  const side = (order: OrderRow) => (
+    <>
+      <SideMark side={order.side} />{" "}
+      {(["short", "direct"] as const).map(
+        (mark) => order.securities?.[mark] && <Badge key={mark}>{t(`securityWords.${mark}`)}</Badge>,
+      )}
+    </>
   );
   return [
     { header: t("accounts.orderNumber"), sort: "id", text: (order) => order.id, cell: number },
@@ -59,10 +69,10 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
     {
       header: t("accounts.side"),
       text: (order) => t(`sides.${order.side}`),
-      cell: (order) => <SideMark side={order.side} />,
+      cell: side,
     },
     { header: t("ticket.type"), text: typeText },
-    { header: t("accounts.lots"), sort: "lots", numeric: true, text: (order) => order.lots },
+    ...lotsColumns,
     { header: t("orders.filled"), numeric: true, text: (order) => order.filledLots },
     {
       header: t("accounts.price"),

@@ -13,7 +13,13 @@ interface DownloadProps extends Pick<Look, "size"> {
   request: SheetRequest;
 }
 
-function DownloadButton({ request, format, size }: DownloadProps & { format: SheetFormat }) {
+/** By default it is named for its format. */
+export function DownloadButton({
+  request,
+  format,
+  size,
+  label,
+}: DownloadProps & { format: SheetFormat; label?: string }) {
   const t = useTranslations("sheet");
   const fetching = useMutation({
     async mutationFn() {
@@ -29,12 +35,12 @@ function DownloadButton({ request, format, size }: DownloadProps & { format: She
   return (
     <Button
       size={size}
-      aria-label={t("download", { format: name })}
+      aria-label={label ?? t("download", { format: name })}
       pending={fetching.isPending}
       onClick={() => fetching.mutate()}
     >
       {!fetching.isPending && <Download aria-hidden />}
-      {name}
+      {label ? <span className="max-md:hidden">{label}</span> : name}
     </Button>
   );
 }

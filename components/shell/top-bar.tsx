@@ -138,9 +138,11 @@ function reveal(link: HTMLElement | null): void {
 function Navigation({ workspace, className }: { workspace: WorkspaceName; className?: string }) {
   const t = useTranslations();
   const path = usePathname();
-  const { viewer } = useSession();
+  const { viewer, offered } = useSession();
   const all: PageLink[] = WORKSPACES[workspace].links;
-  const links = all.filter(([, , permission]) => permission === undefined || (viewer && can(viewer, permission)));
+  const links = all
+    .filter(([, , permission]) => permission === undefined || (viewer && can(viewer, permission)))
+    .filter(([, , , offering]) => offering === undefined || offered.includes(offering));
   if (links.length === 0) return null;
   const within = links.map(([href]) => href).filter((href) => path === href || path.startsWith(`${href}/`));
   const current = path.endsWith("/inbox") ? undefined : within.sort((a, b) => b.length - a.length)[0];

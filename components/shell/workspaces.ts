@@ -1,7 +1,9 @@
 import { can, type Permission, type Role } from "@/server/office/access/permissions";
+import type { Offering } from "@/server/office/securities/offered";
 import type { Messages } from "../messages/catalogue";
 
-export type Link = [href: string, page: keyof Messages["pages"], permission?: Permission];
+/** A link that names an offering is shown only where the exchange has it. */
+export type Link = [href: string, page: keyof Messages["pages"], permission?: Permission, offering?: Offering];
 
 interface Workspace {
   /** Null for the public site. */
@@ -17,6 +19,8 @@ export const WORKSPACES = {
     permission: "orders.enter",
     links: [
       ["/terminal", "terminal"],
+      ["/terminal/boards", "boards", "securities.deal", "securities"],
+      ["/terminal/otc", "otc", "securities.deal", "otc"],
       ["/terminal/expiry", "expiry"],
       ["/contracts", "specifications"],
       ["/margins", "lotMargins"],
@@ -31,6 +35,7 @@ export const WORKSPACES = {
       ["/broker/back-office", "backOffice"],
       ["/broker/orders", "orders"],
       ["/broker/trades", "trades"],
+      ["/broker/securities", "ownSecurities", "holdings.manage", "securities"],
       ["/broker/obligations", "obligations"],
       ["/broker/documents", "documents"],
       ["/broker/expiry", "expiry"],
@@ -48,6 +53,7 @@ export const WORKSPACES = {
       ["/client", "positions"],
       ["/client/margin", "margin"],
       ["/client/trades", "trades"],
+      ["/client/securities", "ownSecurities", "accounts.read", "securities"],
       ["/client/goods", "goods"],
       ["/client/statements", "statements"],
       ["/client/documents", "documents"],

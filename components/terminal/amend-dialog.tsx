@@ -12,6 +12,7 @@ import { AccountField, chosenAccount } from "../accounts/account-field";
 import { useApiClient } from "../api/client";
 import { useSend } from "../api/use-send";
 import { untilText, type OrderRow } from "../orders/order-text";
+import { useSecurity } from "../securities/quotes";
 import { FormDialog } from "../ui/dialog";
 import { TextField } from "../ui/form";
 import { blankOr, typedDecimal, typedLots } from "../ui/typed";
@@ -23,6 +24,7 @@ function schemaFor(order: OrderRow) {
     account: chosenAccount,
     lots: typedLots,
     price: order.price === null ? unused : typedDecimal,
+    yield: blankOr(typedDecimal),
     disclosedLots: disclosed,
     until: untilField(order.tif),
   });
@@ -37,6 +39,7 @@ function changesTo(order: OrderRow, fields: z.output<ReturnType<typeof schemaFor
     account: unless(fields.account, order.account),
     lots: unless(fields.lots, order.lots),
     price: fields.price !== undefined && !new Exact(fields.price).eq(order.price ?? 0) ? fields.price : undefined,
+    yield: fields.yield,
     disclosedLots: unless(fields.disclosedLots, order.disclosedLots),
     until: unless(fields.until, until),
   };
@@ -45,27 +48,32 @@ function changesTo(order: OrderRow, fields: z.output<ReturnType<typeof schemaFor
 export function AmendDialog({ order, onClose }: { order: OrderRow; onClose: () => void }) {
   const t = useTranslations();
   const client = useApiClient();
+  const security = useSecurity(order.symbol)?.security;
+  const priceAndSizeOnly = security?.newIdOnAmendment === false;
+  const ofSecurity = security && t(priceAndSizeOnly ? "securityWords.priceAndSize" : "securityWords.newId");
   const { control, handleSubmit } = useForm({
     resolver: zodResolver(schemaFor(order)),
     defaultValues: {
       account: { id: order.account, name: order.accountName },
       lots: String(order.lots),
       price: order.price ?? "",
+      yield: "",
       disclosedLots: order.disclosedLots > 0 ? String(order.disclosedLots) : "",
       until: untilText(order),
     },
   });
   const sender = useSend((amendment: Amendment, key) => client.orders.amend.mutate({ ...amendment, key }), {
     once: true,
-    onDone: () => {
-      toast(t("amend.done", { orderId: order.id }));
+    onDone: ({ orderIds: [newId] }) => {
+      const orderId = order.id;
+      toast(security && newId ? t("securityWords.amendedAs", { orderId, newId }) : t("amend.done", { orderId }));
       onClose();
     },
   });
   return (
     <FormDialog
       title={t("amend.title", { orderId: order.id, side: order.side, symbol: order.symbol })}
-      description={t("amend.requeues")}
+      description={ofSecurity ?? t("amend.requeues")}
       action={t("amend.send")}
       sender={sender}
       onSubmit={handleSubmit((fields) => sender.send(changesTo(order, fields)))}
@@ -75,10 +83,13 @@ export function AmendDialog({ order, onClose }: { order: OrderRow; onClose: () =
         {order.price !== null && (
           <TextField control={control} name="price" label={t("accounts.price")} inputMode="decimal" />
         )}
+        {security?.debt && order.price !== null && (
+          <TextField control={control} name="yield" label={t("securityWords.byYield")} inputMode="decimal" />
+        )}
         <TextField
           control={control}
           name="lots"
-          label={t("amend.total")}
+          label={t(security ? "securityWords.total" : "amend.total")}
           hint={t("amend.filled", { lots: order.filledLots })}
           inputMode="numeric"
         />
@@ -91,11 +102,11 @@ export function AmendDialog({ order, onClose }: { order: OrderRow; onClose: () =
             inputMode="numeric"
           />
         )}
-        {(order.tif === "gtd" || order.tif === "gtt") && (
+        {(order.tif === "gtd" || order.tif === "gtt") && !priceAndSizeOnly && (
           <TextField control={control} name="until" label={t("ticket.until")} />
         )}
       </div>
-      <AccountField control={control} name="account" label={t("amend.client")} />
+      {!priceAndSizeOnly && <AccountField control={control} name="account" label={t("amend.client")} />}
     </FormDialog>
   );
 }

@@ -13,14 +13,28 @@ import { useErrorText } from "../api/use-error-text";
 import { useSend } from "../api/use-send";
 import { OrderList } from "../orders/order-list";
 import { isLive, type OrderRow } from "../orders/order-text";
+import { HoldingList } from "../securities/holding-list";
+import { useHasSecurities } from "../securities/quotes";
 import { Button } from "../ui/button";
 import { AmendDialog } from "./amend-dialog";
 import { CancelAllDialog } from "./cancel-all-dialog";
 import { Key } from "./panel";
 
-export const BLOTTER_KEYS = { orders: "F3", trades: "F4", positions: "F8", accounts: "F9" } as const;
-export const BLOTTER_TABS = ["orders", "trades", "positions", "accounts"] as const;
-export type BlotterTab = (typeof BLOTTER_TABS)[number];
+const BLOTTER_KEYS = { orders: "F3", trades: "F4", positions: "F8", clientHoldings: "F6", accounts: "F9" } as const;
+const BLOTTER_TABS = ["orders", "trades", "positions", "clientHoldings", "accounts"] as const;
+type BlotterTab = (typeof BLOTTER_TABS)[number];
+
+/** Which list is shown, and the keys that choose one. */
+export function useBlotter() {
+  const [tab, onTab] = useState<BlotterTab>("orders");
+  const securities = useHasSecurities();
+  const tabs = BLOTTER_TABS.filter((name) => securities || name !== "clientHoldings");
+  const showTab = (name: BlotterTab) => () => {
+    onTab(name);
+    document.querySelector<HTMLElement>(`[data-blotter=${name}]`)?.focus();
+  };
+  return { tab, tabs, onTab, keys: Object.fromEntries(tabs.map((name) => [BLOTTER_KEYS[name], showTab(name)])) };
+}
 
 function OrderActions({ order, onAmend }: { order: OrderRow; onAmend: (order: OrderRow) => void }) {
   const t = useTranslations("orders");
@@ -39,9 +53,11 @@ function OrderActions({ order, onAmend }: { order: OrderRow; onAmend: (order: Or
           {t("amend")}
         </Button>
       )}
-      <Button size="tiny" aria-label={t("cancelOrder", { orderId })} onClick={() => cancel.send(orderId)}>
-        {t("cancel")}
-      </Button>
+      {!order.securities?.bound && (
+        <Button size="tiny" aria-label={t("cancelOrder", { orderId })} onClick={() => cancel.send(orderId)}>
+          {t("cancel")}
+        </Button>
+      )}
     </span>
   );
 }
@@ -70,11 +86,12 @@ const CONTENTS = {
   orders: <DealerOrders />,
   trades: <TradeList />,
   positions: <PositionList />,
+  clientHoldings: <HoldingList />,
   accounts: <AccountList />,
 };
 
 /** The broker's own orders, trades, positions and money. */
-export function Blotter({ tab, onTab }: { tab: BlotterTab; onTab: (tab: BlotterTab) => void }) {
+export function Blotter({ tab, tabs, onTab }: Omit<ReturnType<typeof useBlotter>, "keys">) {
   const t = useTranslations();
   return (
     <Tabs.Root
@@ -83,7 +100,7 @@ export function Blotter({ tab, onTab }: { tab: BlotterTab; onTab: (tab: BlotterT
       className="flex h-80 shrink-0 flex-col bg-surface lg:h-[31dvh]"
     >
       <Tabs.List aria-label={t("terminal.blotter")} className="flex shrink-0 border-b">
-        {BLOTTER_TABS.map((name) => (
+        {tabs.map((name) => (
           <Tabs.Trigger
             key={name}
             value={name}
@@ -97,7 +114,7 @@ export function Blotter({ tab, onTab }: { tab: BlotterTab; onTab: (tab: BlotterT
           </Tabs.Trigger>
         ))}
       </Tabs.List>
-      {BLOTTER_TABS.map((name) => (
+      {tabs.map((name) => (
         <Tabs.Content key={name} value={name} tabIndex={-1} className="min-h-0 flex-1 outline-none">
           {CONTENTS[name]}
         </Tabs.Content>

@@ -6,6 +6,7 @@ import { DHAKA_OFFSET_MS, DAY_MS, formatDate, timeOf } from "@/server/core/forma
 import type { ContractQuote } from "@/server/core/views/market";
 import { useExchangeNow, useQuote } from "../market/live-market";
 import { Change, formatPrice, SessionBadge } from "../market/prices";
+import { useUnit } from "../securities/quotes";
 import { formatNumber } from "../ui/figures";
 
 function Figure({ label, children }: { label: string; children: ReactNode }) {
@@ -39,10 +40,31 @@ function SessionClock({ quote }: { quote: ContractQuote }) {
   );
 }
 
+function Description({ quote }: { quote: ContractQuote }) {
+  const t = useTranslations();
+  const { security, option, commodityName: name } = quote;
+  const date = formatDate(quote.expiry);
+  if (!security) return t("market.expires", { name: option ? t("market.optionOn", option) : name, date });
+  if (security.debt)
+    return t(security.debt.maturityDate ? "securityWords.bond" : "securityWords.perpetual", { name, date });
+  return [name, security.sector, security.currency].filter(Boolean).join(" · ");
+}
+
+function SecurityFigures({ marketLot, shortSelling }: NonNullable<ContractQuote["security"]>) {
+  const t = useTranslations("securityWords");
+  return (
+    <>
+      <Figure label={t("marketLot")}>{formatNumber(marketLot)}</Figure>
+      {shortSelling !== "barred" && <Figure label={t("shortSelling")}>{t(`shortStates.${shortSelling}`)}</Figure>}
+    </>
+  );
+}
+
 /** The chosen contract's day at a glance, with its session clock. */
 export function ContractStrip({ symbol }: { symbol: string }) {
   const t = useTranslations("market");
-  const quote = useQuote(symbol);
+  const words = useTranslations("securityWords");
+  const [quote, unit] = [useQuote(symbol), useUnit(symbol)];
   if (!quote) return null;
   const price = (value: string | null) => formatPrice(value, quote.tick);
   const { band, bandWidensAt, indicative } = quote;
@@ -54,18 +76,15 @@ export function ContractStrip({ symbol }: { symbol: string }) {
       <div>
         <h1 className="text-base leading-tight font-semibold">{symbol}</h1>
         <p className="text-[11px] text-muted">
-          {t("expires", {
-            name: quote.option ? t("optionOn", quote.option) : quote.commodityName,
-            date: formatDate(quote.expiry),
-          })}
+          <Description quote={quote} />
         </p>
       </div>
       {indicative ? (
         <div className="text-info">
           <p className="text-lg leading-tight font-semibold tabular-nums">{`${t("indicative")} ${price(indicative.price)}`}</p>
           <p className="text-[11px]">
-            {t("indicativeDetail", {
-              lots: indicative.lots,
+            {words("indicative", {
+              count: unit.count(indicative.lots),
               imbalance: formatNumber(indicative.imbalanceLots, { signed: true }),
             })}
           </p>
@@ -83,7 +102,11 @@ export function ContractStrip({ symbol }: { symbol: string }) {
         {quote.close !== null && <Figure label={t("close")}>{price(quote.close)}</Figure>}
         <Figure label={t(quote.option ? "basePrice" : "previousClose")}>{price(quote.previousClose)}</Figure>
         <Figure label={t("volume")}>{formatNumber(quote.volumeLots)}</Figure>
-        <Figure label={t("openInterest")}>{formatNumber(quote.openInterestLots)}</Figure>
+        {quote.security ? (
+          <SecurityFigures {...quote.security} />
+        ) : (
+          <Figure label={t("openInterest")}>{formatNumber(quote.openInterestLots)}</Figure>
+        )}
         <Figure label={bandWidensAt === null ? t("band") : t("widensAt", { time: timeOf(bandWidensAt) })}>
           {band ? t("range", { low: price(band.low), high: price(band.high) }) : t("noBand")}
         </Figure>

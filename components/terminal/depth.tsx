@@ -8,6 +8,7 @@ import type { Side } from "@/server/core/matching/book";
 import type { DepthLevel } from "@/server/core/views/market";
 import { useApi } from "../api/client";
 import { formatPrice } from "../market/prices";
+import { useUnit } from "../securities/quotes";
 import { formatNumber } from "../ui/figures";
 import { Segments } from "../ui/segments";
 import { Loading, ReadError } from "../ui/states";
@@ -20,15 +21,16 @@ interface DepthProps {
   onPick: (side: Side, price: string) => void;
 }
 
-interface LevelsProps extends Omit<DepthProps, "symbol"> {
+interface LevelsProps extends DepthProps {
   side: Side;
   levels: DepthLevel[];
   unpricedLots: number;
   largestLots: number;
 }
 
-function Levels({ side, levels, unpricedLots, largestLots, tick, onPick }: LevelsProps) {
+function Levels({ symbol, side, levels, unpricedLots, largestLots, tick, onPick }: LevelsProps) {
   const t = useTranslations();
+  const unit = useUnit(symbol);
   const bids = side === "buy";
   // The two sides mirror each other, with their prices in the middle.
   const row = clsx(
@@ -44,11 +46,11 @@ function Levels({ side, levels, unpricedLots, largestLots, tick, onPick }: Level
     <div role="group" aria-label={t(bids ? "terminal.bids" : "terminal.asks")}>
       <div className={clsx(row, "text-muted")} aria-hidden>
         <span className="text-[10px]">{t("terminal.orderCount")}</span>
-        <span className="text-center">{t("market.lots")}</span>
+        <span className="text-center">{unit.heading}</span>
         <span className="min-w-14 text-end">{t(bids ? "market.bid" : "market.ask")}</span>
       </div>
       {unpricedLots > 0 && (
-        <p className="px-2 py-1 text-center text-info">{t("terminal.unpriced", { lots: unpricedLots })}</p>
+        <p className="px-2 py-1 text-center text-info">{t("terminal.unpriced", { count: unit.count(unpricedLots) })}</p>
       )}
       {levels.map(({ price, lots, orders }) => (
         <button
@@ -64,7 +66,7 @@ function Levels({ side, levels, unpricedLots, largestLots, tick, onPick }: Level
           </span>
           <span>
             {formatNumber(lots)}
-            <span className="sr-only">{t("terminal.lotsAt", { lots })}</span>
+            <span className="sr-only">{t("terminal.lotsAt", { lots, unit: unit.name })}</span>
           </span>
           <span className={clsx("min-w-14 text-end font-medium", bids ? "text-up" : "text-down")}>
             <bdi>{formatPrice(price, tick)}</bdi>
@@ -78,8 +80,8 @@ function Levels({ side, levels, unpricedLots, largestLots, tick, onPick }: Level
   );
 }
 
-function LiveLevels({ symbol, full, ...props }: DepthProps & { full: boolean }) {
-  const feed = useSubscription(useApi().market.depth.subscriptionOptions({ symbol, full }));
+function LiveLevels({ full, ...props }: DepthProps & { full: boolean }) {
+  const feed = useSubscription(useApi().market.depth.subscriptionOptions({ symbol: props.symbol, full }));
   const depth = feed.data;
   if (feed.status === "error") return <ReadError error={feed.error} retry={feed.reset} />;
   if (!depth) return <Loading />;

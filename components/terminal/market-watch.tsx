@@ -6,7 +6,9 @@ import { memo, useEffect, useRef } from "react";
 import type { ContractQuote } from "@/server/core/views/market";
 import { useMarket } from "../market/live-market";
 import { Change, formatPrice } from "../market/prices";
+import { IndexLine } from "../securities/dealing/index-line";
 import { formatNumber } from "../ui/figures";
+import { Segments } from "../ui/segments";
 import { Panel } from "./panel";
 
 const CELL = "px-2 text-right whitespace-nowrap tabular-nums";
@@ -55,15 +57,32 @@ const WatchRow = memo(function WatchRow({ quote, selected, onSelect }: RowProps)
 
 export function MarketWatch({ symbol, onSelect }: { symbol: string; onSelect: (symbol: string) => void }) {
   const t = useTranslations();
-  const contracts = useMarket()?.contracts.filter((quote) => !quote.option) ?? [];
+  const market = useMarket();
+  const lists = {
+    commodities: market?.contracts.filter((quote) => !quote.option) ?? [],
+    securities: market?.securities?.quotes ?? [],
+  };
+  const shown = lists.securities.some((quote) => quote.symbol === symbol) ? "securities" : "commodities";
+  const choices = (["commodities", "securities"] as const)
+    .filter((value) => lists[value].length > 0)
+    .map((value) => ({ value, label: t(`securityWords.${value}`) }));
+  const markets = choices.length > 1 && (
+    <Segments
+      label={t("securityWords.markets")}
+      choices={choices}
+      value={shown}
+      onChange={(name) => onSelect(lists[name][0]?.symbol ?? symbol)}
+    />
+  );
   return (
-    <Panel title={t("terminal.watch")}>
+    <Panel title={t("terminal.watch")} tools={markets}>
+      {shown === "securities" && <IndexLine />}
       <div data-watch className="overflow-auto">
         <table className="w-full">
           <thead className="sticky top-0 bg-surface text-muted">
             <tr className="h-6">
               <th scope="col" className="px-2 text-left font-medium">
-                {t("market.contract")}
+                {t(shown === "securities" ? "securityWords.security" : "market.contract")}
               </th>
               {HEADERS.map((header) => (
                 <th key={header} scope="col" className={clsx(CELL, "font-medium")}>
@@ -73,7 +92,7 @@ export function MarketWatch({ symbol, onSelect }: { symbol: string; onSelect: (s
             </tr>
           </thead>
           <tbody>
-            {contracts.map((quote) => (
+            {lists[shown].map((quote) => (
               <WatchRow key={quote.symbol} quote={quote} selected={quote.symbol === symbol} onSelect={onSelect} />
             ))}
           </tbody>

@@ -60,7 +60,8 @@ interface QuoteDialogProps {
 export function QuoteDialog({ last, onSent, onClose }: QuoteDialogProps) {
   const t = useTranslations("quotes");
   const client = useApiClient();
-  const quotes = useMarketState((state) => state.quotes);
+  const contracts = useMarketState((state) => state.market?.contracts) ?? [];
+  const quotes = new Map(contracts.map((quote) => [quote.symbol, quote]));
   const blank = { price: "", lots: "" };
   const [rows] = useState(() =>
     [...quotes.keys()].map(

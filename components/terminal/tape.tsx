@@ -9,6 +9,7 @@ import { useApi } from "../api/client";
 import { useBusinessDate } from "../market/live-market";
 import { formatPrice } from "../market/prices";
 import { SideMark } from "../orders/side-mark";
+import { useUnit } from "../securities/quotes";
 import { Empty, Loading, ReadError } from "../ui/states";
 import { Table } from "../ui/table";
 
@@ -18,6 +19,7 @@ const KEPT_PRINTS = 60;
 export function Tape({ symbol, tick }: { symbol: string; tick: string }) {
   const t = useTranslations();
   const [prints, setPrints] = useState<Print[] | null>(null);
+  const unit = useUnit(symbol);
   const today = useBusinessDate();
   const when = (at: number) => (dateOf(at) === today ? timeOf(at) : formatDate(dateOf(at)));
   const feed = useSubscription(
@@ -46,7 +48,7 @@ export function Tape({ symbol, tick }: { symbol: string; tick: string }) {
           header: t("terminal.taker"),
           cell: ({ aggressor }) => (aggressor ? <SideMark side={aggressor} /> : t("terminal.auction")),
         },
-        { header: t("market.lots"), numeric: true, text: (print) => print.lots },
+        { header: unit.heading, numeric: true, text: (print) => print.lots },
         { header: t("market.price"), numeric: true, text: (print) => formatPrice(print.price, tick) },
       ]}
     />

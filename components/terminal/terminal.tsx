@@ -1,14 +1,17 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useState } from "react";
+import { useState, type ComponentProps } from "react";
 import type { Side } from "@/server/core/matching/book";
 import type { AccountChoice } from "../accounts/account-field";
 import { useMarketState } from "../market/live-market";
+import { SecurityTicket } from "../securities/dealing/security-ticket";
+import { useSecurity } from "../securities/quotes";
+import { StandingAlarms } from "../securities/standing-alarms";
 import { Button } from "../ui/button";
 import { Empty, Loading } from "../ui/states";
 import { Auctions } from "./auctions";
-import { Blotter, BLOTTER_KEYS, BLOTTER_TABS, type BlotterTab } from "./blotter";
+import { Blotter, useBlotter } from "./blotter";
 import { ContractStrip } from "./contract-strip";
 import { MarketPanels, type Centre } from "./market-panels";
 import { ExpiryNotice } from "../options/expiring-options";
@@ -44,6 +47,12 @@ function KeyBar({ standing, onTicket, onQuote }: KeyBarProps) {
   );
 }
 
+function AnyTicket(props: ComponentProps<typeof Ticket>) {
+  const security = useSecurity(props.symbol);
+  return security ? <SecurityTicket {...props} quote={security} /> : <Ticket {...props} />;
+}
+
+/** `futures` has the securities too, after them. */
 function TradingDesk({ futures }: { futures: string[] }) {
   const t = useTranslations("market");
   const standing = useStanding();
@@ -53,7 +62,7 @@ function TradingDesk({ futures }: { futures: string[] }) {
   const [account, setAccount] = useState<AccountChoice | null>(null);
   const [quoting, setQuoting] = useState(false);
   const [lastQuotes, setLastQuotes] = useState<QuoteSheet | null>(null);
-  const [tab, setTab] = useState<BlotterTab>("orders");
+  const { keys, ...blotter } = useBlotter();
   const symbol = useMarketState((state) => state.quotes.has(chosen)) ? chosen : futures[0];
   const future = useMarketState((state) => state.quotes.get(chosen)?.option?.underlying) ?? symbol ?? "";
 
@@ -69,10 +78,6 @@ function TradingDesk({ futures }: { futures: string[] }) {
     setChosen(on);
     openTicket(side, price, on);
   }
-  const showTab = (name: BlotterTab) => () => {
-    setTab(name);
-    document.querySelector<HTMLElement>(`[data-blotter=${name}]`)?.focus();
-  };
   useKeys({
     F1: () => openTicket("buy"),
     F2: () => openTicket("sell"),
@@ -84,7 +89,7 @@ function TradingDesk({ futures }: { futures: string[] }) {
     },
     ArrowUp: () => select(futures[futures.indexOf(future) - 1]),
     ArrowDown: () => select(futures[futures.indexOf(future) + 1]),
-    ...Object.fromEntries(BLOTTER_TABS.map((name) => [BLOTTER_KEYS[name], showTab(name)])),
+    ...keys,
   });
 
   function ticketSent(id: number, sentFor: AccountChoice | null): void {
@@ -101,6 +106,7 @@ function TradingDesk({ futures }: { futures: string[] }) {
     <div data-dense className="flex h-full flex-col gap-px bg-line text-xs">
       <div className="bg-surface empty:hidden">
         {standing && <RiskBanner standing={standing} />}
+        <StandingAlarms />
         <Auctions />
         <ExpiryNotice href="/terminal/expiry" />
       </div>
@@ -114,7 +120,7 @@ function TradingDesk({ futures }: { futures: string[] }) {
           <MarketPanels {...{ symbol, future, centre }} onCentre={setCentre} onSelect={select} onPick={pick} />
           <div className="shrink-0 bg-surface">
             {ticket ? (
-              <Ticket
+              <AnyTicket
                 key={ticket.id}
                 {...ticket}
                 account={account}
@@ -129,7 +135,7 @@ function TradingDesk({ futures }: { futures: string[] }) {
           </div>
         </>
       )}
-      <Blotter tab={tab} onTab={setTab} />
+      <Blotter {...blotter} />
       {quoting && <QuoteDialog last={lastQuotes} onSent={quotesSent} onClose={() => setQuoting(false)} />}
     </div>
   );
@@ -138,8 +144,8 @@ function TradingDesk({ futures }: { futures: string[] }) {
 /** The dealer's terminal. */
 export function Terminal() {
   // One string, so that the desk is drawn again when the listing changes and not with every price.
-  const listing = useMarketState((state) =>
-    state.market?.contracts.flatMap((quote) => (quote.option ? [] : quote.symbol)).join(" "),
+  const listing = useMarketState(({ market, quotes }) =>
+    market ? [...quotes.values()].flatMap((quote) => (quote.option ? [] : quote.symbol)).join(" ") : undefined,
   );
   return listing === undefined ? <Loading /> : <TradingDesk futures={listing.split(" ").filter(Boolean)} />;
 }

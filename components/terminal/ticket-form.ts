@@ -1,5 +1,7 @@
 // What the order ticket holds, and how that becomes an order.
 import { z } from "zod";
+import { Exact } from "@/server/core/formats/decimals";
+import { readDecimal } from "@/server/core/formats/spellings";
 import {
   ORDER_TYPES,
   ticketTypeSchema,
@@ -9,6 +11,7 @@ import {
   type TimeInForce,
 } from "@/server/core/matching/order.schema";
 import type { Session } from "@/server/core/calendar/calendar.schema";
+import type { ContractQuote } from "@/server/core/views/market";
 import { chosenAccount } from "../accounts/account-field";
 import { blankOr, typedDate, typedDecimal, typedLots, typedTime } from "../ui/typed";
 
@@ -22,6 +25,18 @@ export function typeOf(kind: Kind): TicketType {
 
 export function usualKind(session: Session | undefined): Kind {
   return session === "closing-trade" ? "at-close" : "limit";
+}
+
+/** The price that would trade at once. */
+export function touchPrice(quote: ContractQuote | undefined, side: Ticket["side"]): string {
+  return (side === "buy" ? quote?.ask : quote?.bid)?.price ?? quote?.last ?? quote?.previousClose ?? "";
+}
+
+/** Where an arrow key takes a price. Null for any other key. */
+export function steppedPrice(key: string, text: string, tick: string | undefined): string | null {
+  const [ticks, typed] = [{ ArrowUp: 1, ArrowDown: -1 }[key], readDecimal(text)];
+  if (!ticks || !tick || typed === null) return null;
+  return new Exact(typed).toNearest(tick).plus(new Exact(tick).times(ticks)).toFixed();
 }
 
 export function untilField(tif: TimeInForce) {

@@ -3,36 +3,42 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
+import { formatTaka } from "@/server/core/formats/money";
 import type { Ticket } from "@/server/core/matching/order.schema";
+import type { Refusal } from "@/server/core/refusal";
 import { useApi } from "../api/client";
 import { useErrorText, useRefusalText } from "../api/use-error-text";
-import { BLANK, Money } from "../ui/figures";
+import { BLANK } from "../ui/figures";
 
-/** The order's value and margin before it is sent, and why it was, or would be, refused. */
-export function TicketPreview({ ticket, error }: { ticket: Ticket | null; error: unknown }) {
-  const t = useTranslations("ticket");
-  const api = useApi();
-  const refusalText = useRefusalText();
-  const errorText = useErrorText();
+/** `stale` figures are those of what was typed a moment ago. */
+export function usePreview(ticket: Ticket | null) {
   const query = useQuery({
-    ...api.orders.preview.queryOptions(ticket ?? { account: "", symbol: "", side: "buy", lots: 0 }),
+    ...useApi().orders.preview.queryOptions(ticket ?? { account: "", symbol: "", side: "buy", lots: 0 }),
     enabled: ticket !== null,
     placeholderData: keepPreviousData,
     refetchInterval: 3000,
   });
-  const preview = ticket && query.data;
-  const figures = [
-    [t(ticket && ticket.price === undefined ? "likelyValue" : "value"), preview?.value],
-    [t("margin"), preview?.margin],
-    [t("free"), preview?.free],
-  ];
+  const [preview, stale] = [ticket && query.data, query.isPlaceholderData];
+  return { preview, stale, refusal: stale ? null : preview?.refusal };
+}
+
+interface PreviewLineProps {
+  figures: { label: string; value: string | null | undefined }[];
+  stale: boolean;
+  refusal: Refusal | null | undefined;
+  error: unknown;
+}
+
+export function PreviewLine({ figures, stale, refusal, error }: PreviewLineProps) {
+  const refusalText = useRefusalText();
+  const errorText = useErrorText();
   return (
     <div className="flex min-h-5 flex-wrap items-center gap-x-6 gap-y-1">
-      <dl className={clsx("flex gap-6", query.isPlaceholderData && "opacity-80")}>
-        {figures.map(([label, taka]) => (
+      <dl className={clsx("flex flex-wrap gap-x-6", stale && "opacity-80")}>
+        {figures.map(({ label, value }) => (
           <div key={label} className="flex gap-1.5">
             <dt className="text-muted">{label}</dt>
-            <dd className="font-semibold">{taka ? <Money taka={taka} /> : BLANK}</dd>
+            <dd className="font-semibold whitespace-nowrap tabular-nums">{value ?? BLANK}</dd>
           </div>
         ))}
       </dl>
@@ -42,9 +48,24 @@ export function TicketPreview({ ticket, error }: { ticket: Ticket | null; error:
         </p>
       ) : (
         <p role="status" className="text-warn">
-          {preview?.refusal && !query.isPlaceholderData && refusalText(preview.refusal)}
+          {refusal && refusalText(refusal)}
         </p>
       )}
     </div>
   );
+}
+
+/** The order's value and margin before it is sent, and why it was, or would be, refused. */
+export function TicketPreview({ ticket, error }: { ticket: Ticket | null; error: unknown }) {
+  const t = useTranslations("ticket");
+  const { preview, ...state } = usePreview(ticket);
+  const figures = [
+    {
+      label: t(ticket && ticket.price === undefined ? "likelyValue" : "value"),
+      value: preview && formatTaka(preview.value),
+    },
+    { label: t("margin"), value: preview && formatTaka(preview.margin) },
+    { label: t("free"), value: preview && formatTaka(preview.free) },
+  ];
+  return <PreviewLine {...state} figures={figures} error={error} />;
 }

@@ -1,32 +1,26 @@
 "use client";
 
 import { zodResolver } from "@hookform/resolvers/zod";
-import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { useEffect, type KeyboardEvent } from "react";
 import { useForm, useWatch, type Resolver } from "react-hook-form";
-import { toast } from "sonner";
-import { Exact } from "@/server/core/formats/decimals";
-import { readDecimal } from "@/server/core/formats/spellings";
 import type { Side } from "@/server/core/matching/book";
-import { ORDER_TYPES, type Ticket as Order } from "@/server/core/matching/order.schema";
-import type { ContractQuote } from "@/server/core/views/market";
+import { ORDER_TYPES } from "@/server/core/matching/order.schema";
 import { AccountField, type AccountChoice } from "../accounts/account-field";
-import { useApiClient } from "../api/client";
-import { useSend } from "../api/use-send";
 import { useMarketState } from "../market/live-market";
-import { Button } from "../ui/button";
-import { Form, SelectField, TextField } from "../ui/form";
-import { Key } from "./panel";
+import { SelectField, TextField } from "../ui/form";
 import {
   kindSchema,
+  steppedPrice,
   ticketFormSchema,
   ticketOf,
+  touchPrice,
   typeOf,
   usualKind,
   type TicketOutput,
   type TicketValues,
 } from "./ticket-form";
+import { TicketFrame, useTicketSender } from "./ticket-frame";
 import { TicketPreview } from "./ticket-preview";
 
 export interface TicketStart {
@@ -47,10 +41,6 @@ interface TicketProps extends TicketStart {
 
 const resolver: Resolver<TicketValues, unknown, TicketOutput> = (values, context, options) =>
   zodResolver(ticketFormSchema(values.kind, values.tif))(values, context, options);
-
-function touchPrice(quote: ContractQuote | undefined, side: Side): string {
-  return (side === "buy" ? quote?.ask : quote?.bid)?.price ?? quote?.last ?? quote?.previousClose ?? "";
-}
 
 function useTicketForm({ side, symbol, price, account, immediate, onSymbol }: TicketProps, onEdit: () => void) {
   const quotes = useMarketState((state) => state.quotes);
@@ -86,34 +76,20 @@ function useTicketForm({ side, symbol, price, account, immediate, onSymbol }: Ti
   );
   /** The arrow keys move a price by a tick. */
   const stepping = (name: "price" | "trigger") => (event: KeyboardEvent) => {
-    const ticks = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    const tick = quotes.get(getValues("symbol"))?.tick;
-    const typed = readDecimal(getValues(name));
-    if (!ticks || !tick || typed === null) return;
+    const stepped = steppedPrice(event.key, getValues(name), quotes.get(getValues("symbol"))?.tick);
+    if (stepped === null) return;
     event.preventDefault();
-    setValue(name, new Exact(typed).toNearest(tick).plus(new Exact(tick).times(ticks)).toFixed());
+    setValue(name, stepped);
     onEdit();
   };
-  return { ...form, stepping, symbols: [...quotes.keys()] };
+  return { ...form, stepping, symbols: [...quotes.values()].flatMap((each) => (each.security ? [] : each.symbol)) };
 }
 
 /** The order ticket: every type of order in one row, from the keyboard alone. */
 export function Ticket(props: TicketProps) {
   const { side, account, onSent, onClose } = props;
   const t = useTranslations();
-  const client = useApiClient();
-  const sender = useSend(
-    ({ order }: { order: Order; account: AccountChoice | null }, key) => client.orders.place.mutate({ ...order, key }),
-    {
-      once: true,
-      onDone: ({ orderId, news }, sent) => {
-        // A fill or an early end is told by the activity feed.
-        if (news.length === 0)
-          toast(t("ticket.accepted", { orderId, side, lots: sent.order.lots, symbol: sent.order.symbol }));
-        onSent(sent.account);
-      },
-    },
-  );
+  const sender = useTicketSender(onSent);
   const { control, handleSubmit, getValues, stepping, symbols } = useTicketForm(
     props,
     () => sender.error && sender.reset(),
@@ -122,118 +98,95 @@ export function Ticket(props: TicketProps) {
   const { kind, tif } = values;
   const takes = ORDER_TYPES[typeOf(kind)];
   const parsed = ticketFormSchema(kind, tif).safeParse(values);
-  const title = t(`ticket.title.${side}`);
+  const preview = <TicketPreview ticket={parsed.success ? ticketOf(side, parsed.data) : null} error={sender.error} />;
   const send = handleSubmit((output) => sender.send({ order: ticketOf(side, output), account: getValues("account") }));
 
   return (
-    <Form
-      aria-label={title}
-      onSubmit={send}
-      className={clsx(
-        "grid gap-1 border-l-4 px-3 py-2",
-        side === "buy" ? "border-up bg-up/10" : "border-down bg-down/10",
-      )}
-    >
-      <div className="flex flex-wrap items-start gap-2">
-        <h2 className={clsx("w-10 pt-5 text-base font-bold", side === "buy" ? "text-up" : "text-down")}>
-          {t(`sides.${side}`)}
-        </h2>
-        <AccountField
-          control={control}
-          name="account"
-          label={t("accounts.client")}
-          className="w-48"
-          autoFocus={!account}
-          upward
-        />
+    <TicketFrame {...{ side, preview, onClose }} pending={sender.pending} onSubmit={send}>
+      <AccountField
+        control={control}
+        name="account"
+        label={t("accounts.client")}
+        className="w-48"
+        autoFocus={!account}
+        upward
+      />
+      <TextField
+        control={control}
+        name="lots"
+        label={t("accounts.lots")}
+        inputMode="numeric"
+        className="w-20"
+        autoFocus={Boolean(account)}
+      />
+      {takes.price && (
         <TextField
           control={control}
-          name="lots"
-          label={t("accounts.lots")}
+          name="price"
+          label={t("accounts.price")}
+          inputMode="decimal"
+          className="w-24"
+          onKeyDown={stepping("price")}
+        />
+      )}
+      <SelectField
+        control={control}
+        name="kind"
+        label={t("ticket.type")}
+        className="w-36"
+        choices={kindSchema.options.map((value) => ({ value, label: t(`orderTypes.${value}`) }))}
+      />
+      {takes.trigger && (
+        <TextField
+          control={control}
+          name="trigger"
+          label={t("ticket.trigger")}
+          inputMode="decimal"
+          className="w-24"
+          onKeyDown={stepping("trigger")}
+        />
+      )}
+      {kind === "iceberg" && (
+        <TextField
+          control={control}
+          name="disclosedLots"
+          label={t("ticket.disclosed")}
           inputMode="numeric"
           className="w-20"
-          autoFocus={Boolean(account)}
         />
-        {takes.price && (
-          <TextField
-            control={control}
-            name="price"
-            label={t("accounts.price")}
-            inputMode="decimal"
-            className="w-24"
-            onKeyDown={stepping("price")}
-          />
-        )}
-        <SelectField
+      )}
+      <SelectField
+        control={control}
+        name="tif"
+        label={t("ticket.validity")}
+        className="w-40"
+        choices={takes.tifs.map((value) => ({ value, label: t(`validities.${value}`) }))}
+      />
+      {(tif === "gtd" || tif === "gtt") && (
+        <TextField
           control={control}
-          name="kind"
-          label={t("ticket.type")}
-          className="w-36"
-          choices={kindSchema.options.map((value) => ({ value, label: t(`orderTypes.${value}`) }))}
+          name="until"
+          label={t("ticket.until")}
+          placeholder={tif === "gtd" ? t("ui.datePlaceholder") : "14:30"}
+          className="w-26"
         />
-        {takes.trigger && (
-          <TextField
-            control={control}
-            name="trigger"
-            label={t("ticket.trigger")}
-            inputMode="decimal"
-            className="w-24"
-            onKeyDown={stepping("trigger")}
-          />
-        )}
-        {kind === "iceberg" && (
-          <TextField
-            control={control}
-            name="disclosedLots"
-            label={t("ticket.disclosed")}
-            inputMode="numeric"
-            className="w-20"
-          />
-        )}
-        <SelectField
+      )}
+      {tif !== "fok" && tif !== "opg" && (
+        <TextField
           control={control}
-          name="tif"
-          label={t("ticket.validity")}
-          className="w-40"
-          choices={takes.tifs.map((value) => ({ value, label: t(`validities.${value}`) }))}
+          name="minFillLots"
+          label={t("ticket.minFill")}
+          inputMode="numeric"
+          className="w-20"
         />
-        {(tif === "gtd" || tif === "gtt") && (
-          <TextField
-            control={control}
-            name="until"
-            label={t("ticket.until")}
-            placeholder={tif === "gtd" ? t("ui.datePlaceholder") : "14:30"}
-            className="w-26"
-          />
-        )}
-        {tif !== "fok" && tif !== "opg" && (
-          <TextField
-            control={control}
-            name="minFillLots"
-            label={t("ticket.minFill")}
-            inputMode="numeric"
-            className="w-20"
-          />
-        )}
-        <SelectField
-          control={control}
-          name="symbol"
-          label={t("accounts.contract")}
-          className="w-48"
-          choices={symbols.map((value) => ({ value, label: value }))}
-        />
-        <div className="ml-auto flex gap-2 pt-4.5">
-          <Button type="submit" tone={side} size="small" pending={sender.pending}>
-            {t(`ticket.send.${side}`)} <Key>Enter</Key>
-          </Button>
-          <Button size="small" onClick={onClose}>
-            {t("ui.close")} <Key>Esc</Key>
-          </Button>
-        </div>
-      </div>
-      <div className="pl-12">
-        <TicketPreview ticket={parsed.success ? ticketOf(side, parsed.data) : null} error={sender.error} />
-      </div>
-    </Form>
+      )}
+      <SelectField
+        control={control}
+        name="symbol"
+        label={t("accounts.contract")}
+        className="w-48"
+        choices={symbols.map((value) => ({ value, label: value }))}
+      />
+    </TicketFrame>
   );
 }

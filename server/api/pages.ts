@@ -13,3 +13,4 @@ export function callerFor(cookie: string | undefined): Promise<Caller> {
   if (!globalThis.haatCallerFor) throw new Error("The pages must be served by `haat`, not by `next start`.");
   return globalThis.haatCallerFor(cookie);
 }
+export type { Offering } from "@/server/office/securities/offered";

@@ -23,6 +23,7 @@ import { formsRouter } from "./routers/forms";
 import { fundsRouter } from "./routers/funds";
 import { goodsRouter } from "./routers/goods";
 import { guestRouter } from "./routers/guest";
+import { holdingsRouter } from "./routers/holdings";
 import { importsRouter } from "./routers/imports";
 import { instructionsRouter } from "./routers/instructions";
 import { ledgerRouter } from "./routers/ledger";
@@ -33,6 +34,7 @@ import { noticesRouter } from "./routers/notices";
 import { operationsRouter } from "./routers/operations";
 import { optionsRouter } from "./routers/options";
 import { ordersRouter } from "./routers/orders";
+import { otcRouter } from "./routers/otc";
 import { pricesRouter } from "./routers/prices";
 import { providerRouter } from "./routers/provider";
 import { publishedRouter, subscriptionsRouter } from "./routers/published";
@@ -40,6 +42,7 @@ import { registryRouter } from "./routers/registry";
 import { riskRouter } from "./routers/risk";
 import { securitiesDeskRouter } from "./routers/securities-desk";
 import { securitiesPublicRouter } from "./routers/securities-public";
+import { securitiesDealingRouter } from "./routers/securities-dealing";
 import { sessionRouter } from "./routers/session";
 import { settingsRouter } from "./routers/settings";
 import { sheetsRouter } from "./routers/sheets";
@@ -68,6 +71,9 @@ export const apiRouter = router({
   subscriptions: subscriptionsRouter,
   orders: ordersRouter,
   options: optionsRouter,
+  securitiesDealing: securitiesDealingRouter,
+  holdings: holdingsRouter,
+  otc: otcRouter,
   prices: pricesRouter,
   accounts: accountsRouter,
   approvals: approvalsRouter,

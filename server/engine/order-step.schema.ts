@@ -13,7 +13,7 @@ const termsSchema = z.object({
 
 /** One line of an order's history. It never names the other side. */
 export const orderStepSchema = z.discriminatedUnion("kind", [
-  termsSchema.extend({ kind: z.literal("accepted") }),
+  termsSchema.extend({ kind: z.literal("accepted"), replaces: z.number().optional() }),
   termsSchema.extend({ kind: z.literal("amended"), requeued: z.boolean() }),
   z.object({ kind: z.literal("elected") }),
   z.object({ kind: z.literal("traded"), tradeId: z.number(), lots: z.number(), price: z.string() }),
@@ -37,7 +37,7 @@ export function orderStepsOf(event: ExchangeEvent): StepOfOrder[] {
       const terms = { account, lots, price, disclosedLots, untilDate, untilAt };
       const step: OrderStep =
         event.type === "order-accepted"
-          ? { kind: "accepted", ...terms }
+          ? { kind: "accepted", ...terms, ...(event.replaces !== undefined && { replaces: event.replaces }) }
           : { kind: "amended", ...terms, requeued: event.requeued };
       return [{ orderId, at, bySender: true, step }];
     }

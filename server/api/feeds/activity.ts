@@ -47,7 +47,8 @@ function touches(scope: Scope, event: ExchangeEvent): boolean {
 /** A dealer already knows of an order that filled or that they took back. */
 function isWorthTelling(news: OrderNews): boolean {
   if (news.kind === "fill") return true;
-  return statusAfter(news.reason) !== "filled" && news.reason !== "requested" && !news.reason.startsWith("quote-");
+  const asked = news.reason === "requested" || news.reason === "replaced" || news.reason.startsWith("quote-");
+  return statusAfter(news.reason) !== "filled" && !asked;
 }
 
 /** A client hears only of their own account; a broker's staff hear everything that the broker is told. */

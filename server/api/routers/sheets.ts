@@ -15,6 +15,7 @@ import { sightOf } from "@/server/office/delivery/sight";
 import { extractDraft, issuedDraft } from "@/server/office/documents/drafts";
 import { accountDocumentIn, reportIn } from "@/server/office/documents/register";
 import { trialBalance } from "@/server/office/ledger/trial-balance";
+import { perpetualConfirmation, repoConfirmation } from "@/server/office/securities/broker/confirmations";
 import { sheetOf } from "@/server/office/sheets/draft";
 import { periodInputSchema, sheetInputSchema } from "@/server/office/sheets/sheet.schema";
 import { reporting } from "../reporting";
@@ -49,6 +50,19 @@ export const sheetsRouter = router({
   invoice: reporting("goods.view")
     .input(issuedSchema)
     .query(({ ctx, input }) => sheetOf(invoiceSheet(ctx.database, english, sightOf(ctx.viewer), input.id), input.part)),
+
+  repoConfirmation: reporting("accounts.read")
+    .input(issuedSchema)
+    .query(({ ctx, input }) =>
+      sheetOf(repoConfirmation(ctx.database, english, scopeOf(ctx.viewer), input.id), input.part),
+    ),
+
+  /** `id` is the trade's. */
+  perpetualConfirmation: reporting("accounts.read")
+    .input(issuedSchema)
+    .query(({ ctx, input }) =>
+      sheetOf(perpetualConfirmation(ctx.database, english, scopeOf(ctx.viewer), input.id), input.part),
+    ),
 
   caseEvidence: reporting("surveillance.oversee")
     .input(sheetInputSchema.extend({ id: caseIdField }))

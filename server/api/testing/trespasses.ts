@@ -8,6 +8,7 @@ import { PROVIDER as provider } from "./provider-papers";
 import { TEA } from "./tea";
 import { ACCOUNT as account, CUSTODIAL, MEMBER as member, REGISTERED } from "./victims";
 import { conductTrespasses } from "./victims-conduct";
+import { securitiesTrespasses } from "./victims-securities";
 
 /**
  * The stranger is refused with this code, and the owner is not.
@@ -378,6 +379,7 @@ export function trespassesOn(victim, role) {
     ...forms(victim),
     ...(ROLE_HOMES[role] === "warehouse" && providerForms(victim)),
     ...providerFile(victim),
+    ...securitiesTrespasses(victim, { unknown, refused, own, empty }),
     ...goods(victim, role),
     ...conductTrespasses(victim, role, { unknown, refused, own, empty }),
   };

@@ -21,6 +21,7 @@ import { newViewer, signedIn } from "./signed-in";
 import { listTea, TEA } from "./tea";
 import { victimsConduct } from "./victims-conduct";
 import { victimsGoods } from "./victims-goods";
+import { victimsSecurities } from "./victims-securities";
 
 export const [MEMBER, ACCOUNT, REGISTERED, CUSTODIAL] = ["101", "001-101-C1", "001-101-000001", "001-101-C3"];
 export const OUTSIDE_ROLES = ROLES.filter((role) => ROLE_HOMES[role] !== "exchange");
@@ -186,6 +187,7 @@ export async function stageVictims() {
     orderBy: { date: "desc" },
   });
   await as(held.owners.panellist).prices.quote({ ...poll, price: price.toFixed() });
+  const securities = await victimsSecurities(stage, today);
   const queryId = await surveillanceQuery(stage, today);
   while (await followJournal(database));
   const noticeId = (await as(held.owners.client).notices.inbox({})).rows[0].id;
@@ -197,6 +199,7 @@ export async function stageVictims() {
     conduct,
     queryId,
     goods,
+    securities,
     today,
     closedDay,
     noticeId,

@@ -123,6 +123,10 @@ const HOLDERS = {
   /** Ask the exchange to move the broker's collateral, and set its sub-limits. */
   "limits.manage": ["back-office"],
   "orders.enter": ["dealer"],
+  /** Blocks, the cancellation of trades, and the OTC platform. No API key has it. */
+  "securities.deal": ["dealer"],
+  /** Investors' classes, loans of securities, and refunds of the TREC holder's margin. */
+  "holdings.manage": ["back-office"],
   "options.instruct": ["dealer", "back-office"],
   "orders.read": ["dealer", "back-office"],
   /** Positions, trades, money and statements: a broker's for all its accounts, a client's for their own. */

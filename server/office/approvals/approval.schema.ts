@@ -35,6 +35,7 @@ import {
   securitiesDeskEffectOf,
   securitiesDeskRequestSchema,
 } from "../securities/desk/request.schema";
+import { clientMoneyRequestSchema } from "../securities/broker/money-request.schema";
 
 /** `before` is what the requester saw, kept so that the second person sees what would change. */
 export const approvalRequestSchema = z.discriminatedUnion("kind", [
@@ -46,6 +47,7 @@ export const approvalRequestSchema = z.discriminatedUnion("kind", [
   ...complianceRequestSchema.options,
   historyRequestSchema,
   spotFileRequestSchema,
+  clientMoneyRequestSchema,
   z.object({ kind: z.literal("contract-listing"), spec: contractFieldsSchema, advice: listingAdviceSchema.optional() }),
   z.object({
     kind: z.literal("contract-amendment"),
@@ -103,6 +105,7 @@ export const APPROVAL_PERMISSIONS: Record<ApprovalKind, Permission> = {
   "market-maker": "rules.change",
   annulment: "surveillance.manage",
   cash: "cash.move",
+  "client-securities-money": "cash.move",
 };
 
 export interface Effect {
@@ -142,6 +145,11 @@ export function effectOf(request: ApprovalRequest): Effect {
     case "cash": {
       const { member, movement } = request;
       return { command: { type: "account.move-cash", member, movement }, subject: movement.account, exclusive: false };
+    }
+    case "client-securities-money": {
+      const { member, movement } = request;
+      const command = { type: "securities.move-client-money", member, ...movement } as const;
+      return { command, subject: movement.account, exclusive: false };
     }
     case "annulment": {
       const { annulment } = request;

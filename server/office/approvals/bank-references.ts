@@ -11,7 +11,7 @@ const amountSchema = z.object({ movement: z.object({ amount: z.string() }) });
  * refused leaves its reference free. A transfer may be split, so a repeat has the same holder and amount too.
  */
 export function refusingRepeat(
-  kind: "cash" | "collateral",
+  kind: "cash" | "collateral" | "client-securities-money",
   subject: string,
   movement: { amount: string; reference: string },
 ) {

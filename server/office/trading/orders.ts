@@ -7,6 +7,7 @@ import {
   sideSchema,
   timeInForceSchema,
 } from "@/server/core/matching/order.schema";
+import { orderExtrasSchema } from "@/server/core/securities/order.schema";
 import { orderStepSchema } from "@/server/engine/order-step.schema";
 import { fromDateColumn, toDateColumn, type Reads, type Rows } from "@/server/platform/database";
 import { userNames } from "../access/users";
@@ -23,6 +24,11 @@ export const orderListSchema = listSchema(["id", "symbol", "accountId", "price",
   date: dateField.optional(),
   account: codeField.optional(),
 });
+
+function marksOf(extras: unknown) {
+  const { short = false, direct = false, bound = false } = orderExtrasSchema.parse(extras);
+  return { short, direct, bound };
+}
 
 function orderFrom(row: Rows.Order, enteredBy: string | null, accountName: string) {
   return {
@@ -46,6 +52,7 @@ function orderFrom(row: Rows.Order, enteredBy: string | null, accountName: strin
     endReason: endReasonSchema.nullable().parse(row.endReason),
     enteredBy,
     enteredAt: row.enteredAt.getTime(),
+    ...(row.extras !== null && { securities: marksOf(row.extras) }),
   };
 }
 

@@ -62,6 +62,13 @@ export async function listTrades(database: Reads, wholeScope: Scope, input: z.in
     database,
     sides.map(({ account }) => account),
   );
+  const bargains = await database.bargain.findMany({
+    where: { tradeId: { in: sides.map(({ id }) => id) } },
+    select: { tradeId: true, currency: true, status: true },
+  });
+  const ofSecurities = new Map(
+    bargains.map(({ tradeId, currency, status }) => [tradeId, { currency, cancelled: status === "cancelled" }]),
+  );
   const rows = sides.map(({ id, at, valuePaisa, orderId, ...side }) => ({
     ...side,
     accountName: nameOf(side.account),
@@ -69,6 +76,7 @@ export async function listTrades(database: Reads, wholeScope: Scope, input: z.in
     at: at.getTime(),
     value: paisaToTaka(valuePaisa),
     orderId: Number(orderId),
+    ...(ofSecurities.has(id) && { securities: ofSecurities.get(id) }),
   }));
   return { rows, total: count?.total ?? 0 };
 }

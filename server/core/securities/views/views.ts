@@ -1,3 +1,4 @@
+import { securitiesBoardView } from "./boards";
 import { securitiesAccountsView, shortfallsView, tradersView } from "./brokers";
 import { cancellationFeeView } from "./cancellation";
 import { dealFiguresView, securitiesMarketView, securityListView, securityView } from "./market";
@@ -5,6 +6,7 @@ import { dealFiguresView, securitiesMarketView, securityListView, securityView }
 export const SECURITIES_VIEWS = {
   securitiesMarket: securitiesMarketView,
   cancellationFee: cancellationFeeView,
+  securitiesBoard: securitiesBoardView,
   securityList: securityListView,
   security: securityView,
   dealFigures: dealFiguresView,

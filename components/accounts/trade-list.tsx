@@ -22,7 +22,7 @@ export function TradeList({ account, date: fixedDate }: { account?: string; date
   const sides = useTranslations("sides");
   const client = useApiClient();
   const [chosenDate, setDate] = useState<string>();
-  const words = useTranslations("securityWords");
+  const words = useTranslations("dealingWords");
   const lotsColumns = useLotsColumns<Row>();
   const currencyOf = (row: Row) => row.securities?.currency ?? TAKA;
   const currencies = useHasSecurities() ? [{ header: words("currency"), exportOnly: true, text: currencyOf }] : [];

@@ -25,7 +25,7 @@ function useStepText(order: OrderRow): (step: Step) => string {
     const terms = [
       step.price === null
         ? count(step.lots)
-        : t("securityWords.countAt", { count: count(step.lots), price: formatPrice(step.price) }),
+        : t("dealingWords.countAt", { count: count(step.lots), price: formatPrice(step.price) }),
       t("history.account", { account: step.account }),
       step.disclosedLots > 0 && t("history.showing", { lots: step.disclosedLots }),
       step.kind === "accepted" &&
@@ -33,7 +33,7 @@ function useStepText(order: OrderRow): (step: Step) => string {
         t("history.trigger", { trigger: formatPrice(order.trigger) }),
       step.kind === "accepted" && order.minFillLots > 0 && t("history.minimum", { lots: order.minFillLots }),
       untilText(step) && t("history.until", { until: untilText(step) }),
-      step.kind === "accepted" && step.replaces && t("securityWords.replaces", { orderId: step.replaces }),
+      step.kind === "accepted" && step.replaces && t("dealingWords.replaces", { orderId: step.replaces }),
     ];
     const kind = step.kind === "amended" && step.requeued ? "requeued" : step.kind;
     return t(`history.${kind}`, { terms: terms.filter(Boolean).join(", ") });

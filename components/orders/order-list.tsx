@@ -45,14 +45,14 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
     disclosedLots > 0 ? t("orders.iceberg", { lots: disclosedLots }) : t(`orderTypes.${type}`);
   const status = (order: OrderRow) => (
     <Badge tint={STATUS_TINTS[order.status]} title={order.endReason ? t(`endReasons.${order.endReason}`) : undefined}>
-      {order.endReason === "replaced" ? t("securityWords.replaced") : t(`orderStatuses.${order.status}`)}
+      {order.endReason === "replaced" ? t("dealingWords.replaced") : t(`orderStatuses.${order.status}`)}
     </Badge>
   );
   const side = (order: OrderRow) => (
     <>
       <SideMark side={order.side} />{" "}
       {(["short", "direct"] as const).map(
-        (mark) => order.securities?.[mark] && <Badge key={mark}>{t(`securityWords.${mark}`)}</Badge>,
+        (mark) => order.securities?.[mark] && <Badge key={mark}>{t(`dealingWords.${mark}`)}</Badge>,
       )}
     </>
   );

@@ -23,7 +23,7 @@ export function useLotsColumns<Row extends { symbol: string; lots: number }>(): 
   const cell = (row: Row) => <Quantity symbol={row.symbol} lots={row.lots} />;
   return [
     { ...lots, exportOnly: true },
-    { header: t("securityWords.quantity"), sort: "lots", numeric: true, cell },
+    { header: t("dealingWords.quantity"), sort: "lots", numeric: true, cell },
   ];
 }
 

@@ -44,7 +44,7 @@ function Held({
 export function HoldingList({ account }: { account?: string }) {
   const t = useTranslations("ownHoldings");
   const accounts = useTranslations("accounts");
-  const words = useTranslations("securityWords");
+  const words = useTranslations("dealingWords");
   const client = useApiClient();
   return (
     <ServerList<Holding, "account" | "symbol">
@@ -100,11 +100,11 @@ export function MovementList({ account }: { account?: string }) {
       columns={[
         { header: t("accounts.day"), sort: "seq", text: (row) => row.date, cell: (row) => formatDate(row.date) },
         ...(account ? [] : clients),
-        { header: t("securityWords.security"), text: (row) => row.symbol },
+        { header: t("dealingWords.security"), text: (row) => row.symbol },
         { header: t("ownHoldings.cause"), secondary: true, text: (row) => t(`ownHoldings.causes.${row.cause}`) },
         { header: t("ownHoldings.reference"), secondary: true, prose: true, text: (row) => row.reference },
         {
-          header: t("securityWords.quantity"),
+          header: t("dealingWords.quantity"),
           numeric: true,
           text: (row) => row.lots,
           cell: (row) => <Lots lots={row.lots} signed />,

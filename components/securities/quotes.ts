@@ -36,7 +36,7 @@ const UNITS = {
 
 /** What a contract or a security is counted in: as a heading, and with a number. */
 export function useUnit(symbol: string) {
-  const t = useTranslations("securityWords");
+  const t = useTranslations("dealingWords");
   const kind = useMarketState((state) => quoteFor(state, symbol)?.security?.kind);
   const unit = kind ? UNITS[kind] : "lots";
   return { name: unit, heading: t(`units.${unit}`), count: (lots: number) => t(`count.${unit}`, { lots }) };

@@ -52,13 +52,13 @@ function Traded({ trade, named }: { trade: Bargain; named: boolean }) {
       <span className="flex flex-wrap items-center gap-x-1.5">
         <span className="font-medium">{symbol}</span>
         {board !== "book" && <Badge>{t(`accounts.boards.${board}`)}</Badge>}
-        {short && <Badge tint="warn">{t("securityWords.short")}</Badge>}
-        {direct && <Badge>{t("securityWords.direct")}</Badge>}
+        {short && <Badge tint="warn">{t("dealingWords.short")}</Badge>}
+        {direct && <Badge>{t("dealingWords.direct")}</Badge>}
         {board === "otc" && <ConfirmationButton name="perpetualConfirmation" id={tradeId} />}
       </span>
       <span className="block text-xs md:hidden">
         <TradeSides trade={trade} named={named} />
-        {t("securityWords.countAt", { count: t("securityWords.number", { lots: trade.lots }), price: trade.price })}
+        {t("dealingWords.countAt", { count: t("dealingWords.number", { lots: trade.lots }), price: trade.price })}
       </span>
     </>
   );
@@ -95,7 +95,7 @@ export function SettlementList({
           cell: ({ at }) => formatDate(dateOf(at)),
         },
         {
-          header: t("securityWords.security"),
+          header: t("dealingWords.security"),
           sort: "symbol",
           text: (trade) => trade.symbol,
           cell: (trade) => <Traded trade={trade} named={!account} />,
@@ -107,7 +107,7 @@ export function SettlementList({
           text: ({ sides }) => sides.map((own) => `${t(`sides.${own.side}`)} ${own.account}`).join(", "),
           cell: (trade) => <TradeSides trade={trade} named={!account} />,
         },
-        countColumn(t("securityWords.quantity"), (trade) => trade.lots, true),
+        countColumn(t("dealingWords.quantity"), (trade) => trade.lots, true),
         {
           header: t("accounts.price"),
           numeric: true,
@@ -116,7 +116,7 @@ export function SettlementList({
           cell: ({ symbol, price }) => <Price {...{ symbol, price }} />,
         },
         amountColumn(t("accounts.value"), (trade) => trade.value, true),
-        { header: t("securityWords.currency"), exportOnly: true, text: (trade) => trade.currency },
+        { header: t("dealingWords.currency"), exportOnly: true, text: (trade) => trade.currency },
         { header: t("ownHoldings.dueOn"), exportOnly: true, text: (trade) => trade.dueOn },
         {
           header: t("ownHoldings.settlement"),

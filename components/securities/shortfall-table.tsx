@@ -22,7 +22,7 @@ export function ShortfallTable({ rows, action }: { rows: Shortfall[]; action?: (
       rowKey={({ account, symbol }) => `${account} ${symbol}`}
       columns={[
         { header: t("accounts.client"), text: (row) => row.accountName },
-        { header: t("securityWords.security"), text: (row) => row.symbol },
+        { header: t("dealingWords.security"), text: (row) => row.symbol },
         countColumn(t("dealerBoards.lacking"), (row) => row.lots),
         {
           header: t("dealerBoards.buyInPrice"),

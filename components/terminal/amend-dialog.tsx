@@ -50,7 +50,7 @@ export function AmendDialog({ order, onClose }: { order: OrderRow; onClose: () =
   const client = useApiClient();
   const security = useSecurity(order.symbol)?.security;
   const priceAndSizeOnly = security?.newIdOnAmendment === false;
-  const ofSecurity = security && t(priceAndSizeOnly ? "securityWords.priceAndSize" : "securityWords.newId");
+  const ofSecurity = security && t(priceAndSizeOnly ? "dealingWords.priceAndSize" : "dealingWords.newId");
   const { control, handleSubmit } = useForm({
     resolver: zodResolver(schemaFor(order)),
     defaultValues: {
@@ -66,7 +66,7 @@ export function AmendDialog({ order, onClose }: { order: OrderRow; onClose: () =
     once: true,
     onDone: ({ orderIds: [newId] }) => {
       const orderId = order.id;
-      toast(security && newId ? t("securityWords.amendedAs", { orderId, newId }) : t("amend.done", { orderId }));
+      toast(security && newId ? t("dealingWords.amendedAs", { orderId, newId }) : t("amend.done", { orderId }));
       onClose();
     },
   });
@@ -84,12 +84,12 @@ export function AmendDialog({ order, onClose }: { order: OrderRow; onClose: () =
           <TextField control={control} name="price" label={t("accounts.price")} inputMode="decimal" />
         )}
         {security?.debt && order.price !== null && (
-          <TextField control={control} name="yield" label={t("securityWords.byYield")} inputMode="decimal" />
+          <TextField control={control} name="yield" label={t("dealingWords.byYield")} inputMode="decimal" />
         )}
         <TextField
           control={control}
           name="lots"
-          label={t(security ? "securityWords.total" : "amend.total")}
+          label={t(security ? "dealingWords.total" : "amend.total")}
           hint={t("amend.filled", { lots: order.filledLots })}
           inputMode="numeric"
         />

@@ -46,12 +46,12 @@ function Description({ quote }: { quote: ContractQuote }) {
   const date = formatDate(quote.expiry);
   if (!security) return t("market.expires", { name: option ? t("market.optionOn", option) : name, date });
   if (security.debt)
-    return t(security.debt.maturityDate ? "securityWords.bond" : "securityWords.perpetual", { name, date });
+    return t(security.debt.maturityDate ? "dealingWords.bond" : "dealingWords.perpetual", { name, date });
   return [name, security.sector, security.currency].filter(Boolean).join(" · ");
 }
 
 function SecurityFigures({ marketLot, shortSelling }: NonNullable<ContractQuote["security"]>) {
-  const t = useTranslations("securityWords");
+  const t = useTranslations("dealingWords");
   return (
     <>
       <Figure label={t("marketLot")}>{formatNumber(marketLot)}</Figure>
@@ -63,7 +63,7 @@ function SecurityFigures({ marketLot, shortSelling }: NonNullable<ContractQuote[
 /** The chosen contract's day at a glance, with its session clock. */
 export function ContractStrip({ symbol }: { symbol: string }) {
   const t = useTranslations("market");
-  const words = useTranslations("securityWords");
+  const words = useTranslations("dealingWords");
   const [quote, unit] = [useQuote(symbol), useUnit(symbol)];
   if (!quote) return null;
   const price = (value: string | null) => formatPrice(value, quote.tick);

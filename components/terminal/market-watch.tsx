@@ -65,10 +65,10 @@ export function MarketWatch({ symbol, onSelect }: { symbol: string; onSelect: (s
   const shown = lists.securities.some((quote) => quote.symbol === symbol) ? "securities" : "commodities";
   const choices = (["commodities", "securities"] as const)
     .filter((value) => lists[value].length > 0)
-    .map((value) => ({ value, label: t(`securityWords.${value}`) }));
+    .map((value) => ({ value, label: t(`dealingWords.${value}`) }));
   const markets = choices.length > 1 && (
     <Segments
-      label={t("securityWords.markets")}
+      label={t("dealingWords.markets")}
       choices={choices}
       value={shown}
       onChange={(name) => onSelect(lists[name][0]?.symbol ?? symbol)}
@@ -82,7 +82,7 @@ export function MarketWatch({ symbol, onSelect }: { symbol: string; onSelect: (s
           <thead className="sticky top-0 bg-surface text-muted">
             <tr className="h-6">
               <th scope="col" className="px-2 text-left font-medium">
-                {t(shown === "securities" ? "securityWords.security" : "market.contract")}
+                {t(shown === "securities" ? "dealingWords.security" : "market.contract")}
               </th>
               {HEADERS.map((header) => (
                 <th key={header} scope="col" className={clsx(CELL, "font-medium")}>

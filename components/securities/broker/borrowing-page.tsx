@@ -69,13 +69,13 @@ function LoanDialog({ onClose }: { onClose: () => void }) {
         <SelectField
           control={control}
           name="symbol"
-          label={t("securityWords.security")}
+          label={t("dealingWords.security")}
           choices={[
-            { value: "", label: t("securityWords.choose") },
+            { value: "", label: t("dealingWords.choose") },
             ...eligible.map(({ symbol }) => ({ value: symbol, label: symbol })),
           ]}
         />
-        <TextField control={control} name="lots" label={t("securityWords.quantity")} inputMode="numeric" />
+        <TextField control={control} name="lots" label={t("dealingWords.quantity")} inputMode="numeric" />
         <TextField
           control={control}
           name="returnBy"
@@ -102,7 +102,7 @@ function ReturnDialog({ loan, onClose }: { loan: Loan; onClose: () => void }) {
       onSubmit={handleSubmit(({ lots }) => sender.send(lots))}
       onClose={onClose}
     >
-      <TextField control={control} name="lots" label={t("securityWords.quantity")} inputMode="numeric" />
+      <TextField control={control} name="lots" label={t("dealingWords.quantity")} inputMode="numeric" />
     </FormDialog>
   );
 }
@@ -160,10 +160,10 @@ export function BorrowingPage() {
               cell: (loan) => formatDate(loan.date),
             },
             { header: t("reference"), secondary: true, text: (loan) => loan.reference },
-            { header: words("securityWords.security"), text: (loan) => loan.symbol },
+            { header: words("dealingWords.security"), text: (loan) => loan.symbol },
             { header: words("otcPlatform.lender"), text: (loan) => nameOf(loan.lender) },
             { header: words("otcPlatform.borrower"), text: (loan) => nameOf(loan.borrower) },
-            countColumn(words("securityWords.quantity"), (loan) => loan.lots, true),
+            countColumn(words("dealingWords.quantity"), (loan) => loan.lots, true),
             countColumn(t("outstanding"), outstanding),
             { header: t("returnBy"), text: (loan) => loan.returnBy, cell: due },
             actions,

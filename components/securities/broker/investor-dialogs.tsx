@@ -117,7 +117,7 @@ export function MoneyDialog({ account: { id: account, name }, onClose }: Props) 
         <SelectField
           control={control}
           name="currency"
-          label={t("securityWords.currency")}
+          label={t("dealingWords.currency")}
           choices={currencySchema.options.map((value) => ({ value, label: value }))}
         />
       </div>

@@ -14,7 +14,7 @@ import { WithStanding } from "./sections";
 
 function Slabs({ rules: { marginSlabs }, margin }: Standing) {
   const t = useTranslations("ownHoldings");
-  const words = useTranslations("securityWords");
+  const words = useTranslations("dealingWords");
   const rows = marginSlabs.map(({ above, percent }, place) => {
     const [from, next] = [formatTaka(above), marginSlabs[place + 1]];
     const range = next ? t("slabRange", { from, to: formatTaka(next.above) }) : t("slabTop", { from });

@@ -55,7 +55,7 @@ function Demands() {
           amountColumn(t("demanded"), (demand) => demand.dues),
           amountColumn(t("realised"), (demand) => demand.realised),
           amountColumn(t("costs"), (demand) => demand.costs),
-          { header: words("securityWords.currency"), exportOnly: true, text: (demand) => demand.currency },
+          { header: words("dealingWords.currency"), exportOnly: true, text: (demand) => demand.currency },
           { header: t("dueOn"), text: (demand) => formatDate(demand.dueOn) },
           { header: words("orders.status"), text: (demand) => t(`demandStatuses.${demand.status}`) },
         ]}

@@ -12,7 +12,7 @@ import { answeringSide, CallCards } from "./call-cards";
 /** Colombo 7: all-or-none blocks. */
 export function BlockBoard({ boards: { calls, brokers } }: { boards: Boards }) {
   const t = useTranslations("dealerBoards");
-  const title = useTranslations("securityWords")("boards.block");
+  const title = useTranslations("dealingWords")("boards.block");
   const client = useApiClient();
   const [dialog, show] = useDialog();
   const askExtension = ({ id, symbol }: Call) =>

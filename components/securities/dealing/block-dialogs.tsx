@@ -55,9 +55,9 @@ export function NoticeDialog({ brokers, onClose }: Closing & Pick<Boards, "broke
         <SelectField
           control={control}
           name="symbol"
-          label={t("securityWords.security")}
+          label={t("dealingWords.security")}
           choices={[
-            { value: "", label: t("securityWords.choose") },
+            { value: "", label: t("dealingWords.choose") },
             ...symbols.map((value) => ({ value, label: value })),
           ]}
         />
@@ -67,7 +67,7 @@ export function NoticeDialog({ brokers, onClose }: Closing & Pick<Boards, "broke
           label={t("accounts.side")}
           choices={(["sell", "buy"] as const).map((value) => ({ value, label: t(`sides.${value}`) }))}
         />
-        <TextField control={control} name="lots" label={t("securityWords.units.shares")} inputMode="numeric" />
+        <TextField control={control} name="lots" label={t("dealingWords.units.shares")} inputMode="numeric" />
         <TextField control={control} name="price" label={t("accounts.price")} inputMode="decimal" />
       </div>
       <ConsortiumFields control={control} />

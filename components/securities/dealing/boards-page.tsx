@@ -38,7 +38,7 @@ const VIEWS = [
 type View = (typeof VIEWS)[number];
 
 function Board({ view, boards, onTicket }: BoardProps & { view: View; boards: Boards }) {
-  const t = useTranslations("securityWords.boards");
+  const t = useTranslations("dealingWords.boards");
   switch (view) {
     case "spot":
     case "tom":
@@ -83,7 +83,7 @@ function BoardChoice({
   const t = useTranslations();
   const { rules, calls, cancellationsToAnswer } = boards;
   function labelOf(name: View): string {
-    const label = t(name === "cancellations" ? "dealerBoards.cancellations" : `securityWords.boards.${name}`);
+    const label = t(name === "cancellations" ? "dealerBoards.cancellations" : `dealingWords.boards.${name}`);
     const count = name === "cancellations" ? cancellationsToAnswer : calls.filter(({ board }) => board === name).length;
     return count > 0 ? t("dealerBoards.waiting", { label, count }) : label;
   }

@@ -17,11 +17,11 @@ const debtOf = (book: Book) => book.quote.security?.debt ?? null;
 
 function useColumns(debt: boolean): Column<Book>[] {
   const t = useTranslations();
-  const percent = (value: string | null | undefined) => (value ? t("securityWords.percent", { value }) : BLANK);
+  const percent = (value: string | null | undefined) => (value ? t("dealingWords.percent", { value }) : BLANK);
   const day = (date: string | null | undefined) => (date ? formatDate(date) : BLANK);
   const bid = priceColumn(t("market.bid"), (book) => book.quote.bid?.price);
   const ask = priceColumn(t("market.ask"), (book) => book.quote.ask?.price);
-  const settles = { header: t("securityWords.settlesOn"), text: (book: Book) => day(book.settlesOn) };
+  const settles = { header: t("dealingWords.settlesOn"), text: (book: Book) => day(book.settlesOn) };
   if (!debt) {
     const until = { header: t("dealerBoards.until"), text: (book: Book) => day(book.spotUntil) };
     return [until, settles, priceColumn(t("dealerBoards.mainPrice"), (book) => book.mainPrice), bid, ask];
@@ -48,7 +48,7 @@ function useColumns(debt: boolean): Column<Book>[] {
 
 /** `book` is shown for debt alone, whose main board is Colombo's SPOT. */
 export function DepthBoard({ board, onTicket }: BoardProps & { board: "spot" | "tom" | "book" }) {
-  const t = useTranslations("securityWords");
+  const t = useTranslations("dealingWords");
   const [chosen, onSelect] = useState("");
   const columns = useColumns(board !== "spot");
   const query = useBoard(board);
@@ -82,13 +82,13 @@ export function DepthBoard({ board, onTicket }: BoardProps & { board: "spot" | "
 export function CrossingBoard({ onTicket }: BoardProps) {
   const t = useTranslations();
   const columns: Column<Book>[] = [
-    { header: t("securityWords.currency"), text: ({ quote }) => quote.security?.currency ?? null },
+    { header: t("dealingWords.currency"), text: ({ quote }) => quote.security?.currency ?? null },
     priceColumn(t("dealerBoards.mainPrice"), (book) => book.mainPrice),
     priceColumn(t("market.low"), ({ quote }) => quote.low),
     priceColumn(t("market.high"), ({ quote }) => quote.high),
   ];
   return (
-    <Panel title={t("securityWords.securities")} className="flex-1">
+    <Panel title={t("dealingWords.securities")} className="flex-1">
       <Loaded query={useBoard("crossing")}>
         {({ books }) => <BookTable board="crossing" {...{ books, columns, onTicket }} />}
       </Loaded>

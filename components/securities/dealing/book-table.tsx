@@ -55,11 +55,11 @@ export function BookTable({ board, books, columns, selection, onTicket }: BookTa
     );
   return (
     <Table
-      label={t("securityWords.securities")}
+      label={t("dealingWords.securities")}
       rows={books}
       rowKey={(book) => book.security}
       columns={[
-        { header: t("securityWords.security"), cell: name },
+        { header: t("dealingWords.security"), cell: name },
         ...columns,
         priceColumn(t("market.last"), (book) => book.quote.last),
         countColumn(t("market.volume"), (book) => book.quote.volumeLots),

@@ -12,7 +12,7 @@ import { AnswerButton, CallCards } from "./call-cards";
 /** Colombo 11: first those who are short enter their purchases, and then anyone may offer. */
 export function BuyInBoard({ boards, onTicket }: BoardProps & { boards: Boards }) {
   const t = useTranslations("dealerBoards");
-  const title = useTranslations("securityWords")("boards.buy-in");
+  const title = useTranslations("dealingWords")("boards.buy-in");
   const { rules, buyInStage, calls, shortfalls } = boards;
   const times = {
     initiation: rules.buyInInitiation.slice(0, 5),

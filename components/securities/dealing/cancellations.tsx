@@ -80,9 +80,9 @@ function TodaysTrades({ rules }: Ruled) {
         columns={[
           { header: t("accounts.tradeNumber"), sort: "tradeId", text: (trade) => trade.tradeId },
           { header: t("accounts.time"), text: (trade) => timeOf(trade.at) },
-          { header: t("securityWords.security"), text: (trade) => trade.symbol },
+          { header: t("dealingWords.security"), text: (trade) => trade.symbol },
           { header: t("accounts.side"), cell: (trade) => <TradeSides trade={trade} named /> },
-          countColumn(t("securityWords.quantity"), (trade) => trade.lots),
+          countColumn(t("dealingWords.quantity"), (trade) => trade.lots),
           {
             header: t("accounts.price"),
             numeric: true,
@@ -150,7 +150,7 @@ function Requests({ rules }: Ruled) {
         empty={t("noRequests")}
         columns={[
           { header: words("accounts.tradeNumber"), sort: "id", text: (request) => request.tradeId },
-          { header: words("securityWords.security"), text: (request) => request.symbol },
+          { header: words("dealingWords.security"), text: (request) => request.symbol },
           {
             header: t("askedBy"),
             text: ({ ground, asked }) => (ground === "agreement" ? t(asked ? "us" : "them") : t(`grounds.${ground}`)),

@@ -67,7 +67,7 @@ export function ConsortiumFields({ control }: { control: StakeControl }) {
             size="small"
             className="mt-6"
             disabled={fields.length <= 2}
-            aria-label={t("securityWords.remove", { line: place + 1 })}
+            aria-label={t("dealingWords.remove", { line: place + 1 })}
             onClick={() => remove(place)}
           >
             <X aria-hidden />
@@ -77,7 +77,7 @@ export function ConsortiumFields({ control }: { control: StakeControl }) {
       {fields.length > 0 && fields.length < MOST_MEMBERS && (
         <Button size="small" className="justify-self-start" onClick={() => append(blank)}>
           <Plus aria-hidden />
-          {t("securityWords.add")}
+          {t("dealingWords.add")}
         </Button>
       )}
     </div>

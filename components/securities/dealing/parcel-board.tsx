@@ -43,14 +43,14 @@ function Parcels({ board, books, onTicket }: Props & { books: Book[] }) {
       rowKey={({ book, place }) => `${book.security} ${place}`}
       columns={[
         {
-          header: t("securityWords.security"),
+          header: t("dealingWords.security"),
           cell: ({ book }) => <span className="font-medium">{book.security}</span>,
         },
         {
           header: t("accounts.side"),
           text: ({ side }) => t(side === "buy" ? "dealerBoards.wanted" : "dealerBoards.offered"),
         },
-        countColumn(t("securityWords.quantity"), ({ lots }) => lots),
+        countColumn(t("dealingWords.quantity"), ({ lots }) => lots),
         { header: t("accounts.price"), numeric: true, text: ({ price, book }) => formatPrice(price, book.quote.tick) },
         { header: t("dealerBoards.againstMain"), numeric: true, text: againstMain },
         take,
@@ -64,7 +64,7 @@ export function ParcelBoard({ board, onTicket }: Props) {
   const t = useTranslations();
   const query = useBoard(board);
   const columns = [
-    countColumn<Book>(t("securityWords.marketLot"), ({ quote }) => quote.security?.marketLot ?? 1),
+    countColumn<Book>(t("dealingWords.marketLot"), ({ quote }) => quote.security?.marketLot ?? 1),
     priceColumn(t("dealerBoards.mainPrice"), (book) => book.mainPrice),
   ];
   return (
@@ -72,7 +72,7 @@ export function ParcelBoard({ board, onTicket }: Props) {
       <Panel title={t("dealerBoards.parcels")}>
         <Loaded query={query}>{({ books }) => <Parcels {...{ board, books, onTicket }} />}</Loaded>
       </Panel>
-      <Panel title={t("securityWords.securities")}>
+      <Panel title={t("dealingWords.securities")}>
         {query.data && <BookTable {...{ board, columns, onTicket }} books={query.data.books} />}
       </Panel>
     </div>

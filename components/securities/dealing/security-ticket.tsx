@@ -99,7 +99,7 @@ function BoardTicket(props: SecurityTicketProps) {
   const parsed = ticketFormSchema(layout).safeParse(values);
   const orderOf = (fields: TicketOutput) => ticketOf(quote.symbol, side, layout, fields);
   const boardName = (name: SecurityBoard) =>
-    t(`securityWords.boards.${name === "book" && quote.security.debt ? "debt" : name}`);
+    t(`dealingWords.boards.${name === "book" && quote.security.debt ? "debt" : name}`);
   const { kind } = layout;
   const explained = kind === "fok" || kind === "pfrk" || kind === "pfrc" || kind === "stop-loss";
   const preview = (

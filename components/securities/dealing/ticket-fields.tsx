@@ -19,7 +19,7 @@ function CrossingFields({ control, layout }: FieldsProps) {
   const api = useApi().securitiesDealing;
   const brokers = useQuery(api.boards.queryOptions()).data?.brokers ?? [];
   const dates = useQuery(api.board.queryOptions({ board: "crossing" })).data?.settlementDates ?? [];
-  const blank = { value: "", label: t("securityWords.choose") };
+  const blank = { value: "", label: t("dealingWords.choose") };
   return (
     <>
       <SelectField
@@ -33,7 +33,7 @@ function CrossingFields({ control, layout }: FieldsProps) {
         <SelectField
           control={control}
           name="settleOn"
-          label={t("securityWords.settlesOn")}
+          label={t("dealingWords.settlesOn")}
           className="w-30"
           choices={[blank, ...dates.map((value) => ({ value, label: formatDate(value) }))]}
         />
@@ -65,7 +65,7 @@ export function TicketFields({
           className="w-20"
           choices={[
             { value: "price", label: t("accounts.price") },
-            { value: "yield", label: t("securityWords.yield") },
+            { value: "yield", label: t("dealingWords.yield") },
           ]}
         />
       )}
@@ -102,11 +102,9 @@ export function TicketFields({
       )}
       {layout.minFill && figure("minFillLots", t("ticket.minFill"))}
       {layout.crossing && <CrossingFields control={control} layout={layout} />}
-      {layout.short && (
-        <CheckField control={control} name="short" label={t("securityWords.short")} className="pt-5.5" />
-      )}
+      {layout.short && <CheckField control={control} name="short" label={t("dealingWords.short")} className="pt-5.5" />}
       {layout.direct && (
-        <CheckField control={control} name="direct" label={t("securityWords.direct")} className="pt-5.5" />
+        <CheckField control={control} name="direct" label={t("dealingWords.direct")} className="pt-5.5" />
       )}
     </>
   );

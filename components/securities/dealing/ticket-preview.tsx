@@ -20,7 +20,7 @@ interface PreviewProps {
 /** What the order would cost or bring, when it would settle, and what the client has. */
 export function SecurityPreview({ quote, side, ticket, error }: PreviewProps) {
   const t = useTranslations("securityTicket");
-  const words = useTranslations("securityWords");
+  const words = useTranslations("dealingWords");
   const priceLabel = useTranslations("accounts")("price");
   const { preview, ...state } = usePreview(ticket);
   const { currency, debt } = quote.security;

@@ -116,19 +116,19 @@ export function PerpetualDialog({ onClose }: { onClose: () => void }) {
         <SelectField
           control={control}
           name="symbol"
-          label={t("securityWords.security")}
+          label={t("dealingWords.security")}
           choices={symbols.map((value) => ({ value, label: value }))}
         />
-        <TextField control={control} name="lots" label={t("securityWords.units.bonds")} inputMode="numeric" />
+        <TextField control={control} name="lots" label={t("dealingWords.units.bonds")} inputMode="numeric" />
         <TextField control={control} name="price" label={t("accounts.price")} inputMode="decimal" />
       </div>
       <Facts>
-        <Fact label={t("securityWords.yield")}>
-          {figures?.yield ? t("securityWords.percent", { value: figures.yield }) : BLANK}
+        <Fact label={t("dealingWords.yield")}>
+          {figures?.yield ? t("dealingWords.percent", { value: figures.yield }) : BLANK}
         </Fact>
-        <Fact label={t("securityWords.accrued")}>{money(figures?.accrued)}</Fact>
+        <Fact label={t("dealingWords.accrued")}>{money(figures?.accrued)}</Fact>
         <Fact label={t("otcPlatform.settlementValue")}>{money(figures?.value)}</Fact>
-        <Fact label={t("securityWords.settlesOn")}>{figures ? formatDate(figures.settlesOn) : BLANK}</Fact>
+        <Fact label={t("dealingWords.settlesOn")}>{figures ? formatDate(figures.settlesOn) : BLANK}</Fact>
       </Facts>
     </FormDialog>
   );

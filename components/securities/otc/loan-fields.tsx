@@ -66,7 +66,7 @@ export function loanTermsOf(loan: Loan) {
 }
 
 export function useDebtChoices(): Choice[] {
-  const t = useTranslations("securityWords");
+  const t = useTranslations("dealingWords");
   const debt = useSecurities().filter(({ security }) => security.debt);
   return [{ value: "", label: t("choose") }, ...debt.map(({ symbol }) => ({ value: symbol, label: symbol }))];
 }
@@ -121,7 +121,7 @@ export function ParcelFields({ control, legend, least }: { control: LoanControl;
             size="small"
             className="mt-6"
             disabled={fields.length <= least}
-            aria-label={t("securityWords.remove", { line: place + 1 })}
+            aria-label={t("dealingWords.remove", { line: place + 1 })}
             onClick={() => remove(place)}
           >
             <X aria-hidden />

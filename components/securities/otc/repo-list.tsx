@@ -84,7 +84,7 @@ export function RepoList({ actions }: { actions?: (repo: Repo) => ReactNode }) {
           header: words("ownHoldings.rate"),
           numeric: true,
           secondary: true,
-          text: (repo) => words("securityWords.percent", { value: repo.ratePercent }),
+          text: (repo) => words("dealingWords.percent", { value: repo.ratePercent }),
         },
         {
           header: t("repurchasePrice"),
@@ -92,7 +92,7 @@ export function RepoList({ actions }: { actions?: (repo: Repo) => ReactNode }) {
           text: (repo) => repo.repurchasePrice,
           cell: (repo) => leg(repo, repo.repurchasePrice, repo.repurchaseOn),
         },
-        { header: words("securityWords.currency"), exportOnly: true, text: (repo) => repo.currency },
+        { header: words("dealingWords.currency"), exportOnly: true, text: (repo) => repo.currency },
         { header: t("settleOn"), exportOnly: true, text: (repo) => repo.settleOn },
         { header: t("repurchaseOn"), exportOnly: true, text: (repo) => repo.repurchaseOn },
         { header: words("orders.status"), text: (repo) => t(`repoStatuses.${repo.status}`), cell: status },

@@ -54,8 +54,8 @@ export async function repoConfirmation(database: Reads, t: Translator, scope: Sc
         title: t("otcPlatform.collateral"),
         rows: repo.collateral,
         columns: [
-          { header: t("securityWords.security"), type: "text", cell: ({ symbol }) => symbol },
-          { header: t("securityWords.units.bonds"), type: "count", cell: ({ lots }) => lots },
+          { header: t("dealingWords.security"), type: "text", cell: ({ symbol }) => symbol },
+          { header: t("dealingWords.units.bonds"), type: "count", cell: ({ lots }) => lots },
         ],
       }),
     ],
@@ -75,17 +75,17 @@ export async function perpetualConfirmation(database: Reads, t: Translator, scop
     (paisa: bigint) => formatMoney(paisaToTaka(paisa), trade.currency),
   ];
   const terms = [
-    line(t("securityWords.security"), trade.symbol),
-    line(t("securityWords.units.bonds"), formatNumber(trade.lots)),
+    line(t("dealingWords.security"), trade.symbol),
+    line(t("dealingWords.units.bonds"), formatNumber(trade.lots)),
     line(t("accounts.price"), formatNumber(trade.price.toFixed(), { decimals: 2 })),
-    line(t("securityWords.accrued"), money(trade.accruedPaisa)),
+    line(t("dealingWords.accrued"), money(trade.accruedPaisa)),
     line(t("otcPlatform.settlementValue"), money(trade.valuePaisa), true),
   ];
   return {
     ...(await headingOf(database, t("otcPlatform.tradeConfirmation", { id }), `perpetual-debt-${id}`, date)),
     facts: [
       { label: t("otcPlatform.date"), value: formatDate(date) },
-      { label: t("securityWords.settlesOn"), value: formatDate(fromDateColumn(trade.dueOn)) },
+      { label: t("dealingWords.settlesOn"), value: formatDate(fromDateColumn(trade.dueOn)) },
       { label: t("otcPlatform.buyer"), value: partyText(partyOf(trade.buyAccountId)) },
       { label: t("otcPlatform.seller"), value: partyText(partyOf(trade.sellAccountId)) },
       { label: t("orders.status"), value: t(`ownHoldings.statuses.${bargainStatusSchema.parse(trade.status)}`) },

@@ -23,7 +23,7 @@ export function ShortfallTable({ rows, action }: { rows: Shortfall[]; action?: (
       columns={[
         { header: t("accounts.client"), text: (row) => row.accountName },
         { header: t("dealingWords.security"), text: (row) => row.symbol },
-        countColumn(t("dealerBoards.lacking"), (row) => row.lots),
+        countColumn<Shortfall>(t("dealerBoards.lacking"), (row) => row.lots),
         {
           header: t("dealerBoards.buyInPrice"),
           numeric: true,

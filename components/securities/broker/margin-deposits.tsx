@@ -76,7 +76,7 @@ export function Deposits({ margin: { cash, instruments }, rules: { cashTimes: ti
         pledge.kind === "listed"
           ? words("otcPlatform.summaries.parcel", pledge)
           : `${t(`papers.${pledge.kind}`)}, ${pledge.issuer}`;
-      return { ...instrument, name: `${t("instrument", instrument)}: ${what} (${reference})` };
+      return { ...instrument, name: `${t("instrument", { id: instrument.id })}: ${what} (${reference})` };
     }),
   ];
   const askBack = ({ id, name }: Deposit) =>
@@ -113,8 +113,8 @@ export function Deposits({ margin: { cash, instruments }, rules: { cashTimes: ti
         rowKey={({ name }) => name}
         columns={[
           { header: t("deposit"), prose: true, text: ({ name }) => name },
-          moneyColumn(words("accounts.value"), ({ value }) => value),
-          moneyColumn(t("counted"), ({ counted }) => counted),
+          moneyColumn<Deposit>(words("accounts.value"), ({ value }) => value),
+          moneyColumn<Deposit>(t("counted"), ({ counted }) => counted),
           { header: t("verifyBy"), secondary: true, text: ({ verifyBy }) => (verifyBy ? formatDate(verifyBy) : BLANK) },
           actions,
         ]}

@@ -12,6 +12,8 @@ import type { Standing } from "../standing-alarms";
 import { Deposits, Refunds } from "./margin-deposits";
 import { WithStanding } from "./sections";
 
+type Slab = Standing["margin"]["slabs"][number];
+
 function Slabs({ rules: { marginSlabs }, margin }: Standing) {
   const t = useTranslations("ownHoldings");
   const words = useTranslations("dealingWords");
@@ -29,8 +31,8 @@ function Slabs({ rules: { marginSlabs }, margin }: Standing) {
         columns={[
           { header: t("slab"), text: ({ range }) => range },
           { header: t("rate"), numeric: true, text: ({ percent }) => words("percent", { value: percent }) },
-          moneyColumn(t("inSlab"), (slab) => slab.exposure),
-          moneyColumn(t("required"), (slab) => slab.margin),
+          moneyColumn<Slab>(t("inSlab"), (slab) => slab.exposure),
+          moneyColumn<Slab>(t("required"), (slab) => slab.margin),
         ]}
       />
     </Card>

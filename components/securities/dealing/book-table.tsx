@@ -62,7 +62,7 @@ export function BookTable({ board, books, columns, selection, onTicket }: BookTa
         { header: t("dealingWords.security"), cell: name },
         ...columns,
         priceColumn(t("market.last"), (book) => book.quote.last),
-        countColumn(t("market.volume"), (book) => book.quote.volumeLots),
+        countColumn<Book>(t("market.volume"), (book) => book.quote.volumeLots),
         actions,
       ]}
     />

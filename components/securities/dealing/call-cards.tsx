@@ -10,7 +10,7 @@ import { Empty } from "../../ui/states";
 import { useSecurity, useUnit } from "../quotes";
 import { useBoard, type BoardProps, type Call } from "./board";
 
-export const answeringSide = ({ side }: Call) => (side === "buy" ? "sell" : "buy");
+export const answeringSide = ({ side }: Call): Call["side"] => (side === "buy" ? "sell" : "buy");
 
 function CallCard({ call, children }: { call: Call; children: ReactNode }) {
   const t = useTranslations("dealerBoards");

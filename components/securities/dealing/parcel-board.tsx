@@ -50,7 +50,7 @@ function Parcels({ board, books, onTicket }: Props & { books: Book[] }) {
           header: t("accounts.side"),
           text: ({ side }) => t(side === "buy" ? "dealerBoards.wanted" : "dealerBoards.offered"),
         },
-        countColumn(t("dealingWords.quantity"), ({ lots }) => lots),
+        countColumn<Parcel>(t("dealingWords.quantity"), ({ lots }) => lots),
         { header: t("accounts.price"), numeric: true, text: ({ price, book }) => formatPrice(price, book.quote.tick) },
         { header: t("dealerBoards.againstMain"), numeric: true, text: againstMain },
         take,

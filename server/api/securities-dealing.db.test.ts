@@ -48,6 +48,16 @@ test("each side sees its own part of a trade, a block and a loan, and never the 
   expect([(await blockFor(meghna)).account.id, await blockFor(surma)]).toEqual([SHAPLA, undefined]);
   await meghna.orders.place(keyed({ ...block, symbol: "NODIBANK.AON" }));
   expect(await blockFor(surma)).toMatchObject({ status: "open", account: null });
+  const consortium = [KADAM, FOREIGNER].map((account) => ({ account, lots: 250_000 }));
+  const bid = {
+    account: SURMA,
+    symbol: "ALOPOWER.AON",
+    side: "buy",
+    price: "40",
+    lots: 500_000,
+    securities: { consortium },
+  };
+  expect(await refusalOf(surma.orders.place(keyed(bid)))).toMatchObject({ code: "unknown-account" });
 
   const loan = { account: KADAM, borrower: SURMA, symbol: "NODIBANK", lots: 100, returnBy: date, reference: "SBL-1" };
   await backOffice.holdings.lend(keyed(loan));

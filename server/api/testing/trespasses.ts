@@ -31,7 +31,7 @@ export const PLAIN_FIELDS = new Set(
   date from to until kind kinds actions side type tif symbol lots price trigger disclosedLots minFillLots amount
   pool pledge issuer quantity maturityDate plan futuresPercent optionsPercent perLot usual replyDays
   current password code name email mobile postalAddress family invitee roles file base64 grounds undertaking
-  scopes validDays after lastEventId
+  scopes validDays after lastEventId short contra settleOn direct protection yield
   registration signatory complaintsEmail
   command collector identity number centre networks cancelOnDisconnect`.split(/\s+/),
 );
@@ -220,13 +220,17 @@ function goods({ goods: held, today: date }, role) {
 
 function dealing({ ticket, orderId, auctionId, quote }) {
   const stranger = (input, more) => refused("unknown-account", { ...input, key: key() }, more);
+  const forConsortium = {
+    ...ticket,
+    securities: { consortium: [account, CUSTODIAL].map((id) => ({ account: id, lots: 1 })) },
+  };
   return {
     "orders.standing": own(),
     "orders.auctions": own(),
     "orders.list": [own(PAGE), empty({ account })],
     "orders.history": unknown({ orderId }),
-    "orders.preview": empty(ticket),
-    "orders.place": stranger(ticket),
+    "orders.preview": [empty(ticket), empty(forConsortium)],
+    "orders.place": [stranger(ticket), { ...stranger(forConsortium), ownerMeets: "bad-order" }],
     "orders.amend": refused("not-open", { orderId, account, lots: 2, key: key() }),
     "orders.cancel": refused("not-open", { orderId, key: key() }),
     "orders.quote": stranger({

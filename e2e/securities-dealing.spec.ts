@@ -144,7 +144,7 @@ test("orders of the 1998 rules, and a short sale that the back office covers @ex
     await button(row(checker, `Deposit USD 1,250.50 for ${SHAPLA}`), "Review").click();
     await confirm(checker, "Approve");
     await office.reload();
-    await expect(rowsOf(office, "Investors").first()).toContainText(/Foreign-currency securities.*USD 1,250\.50/);
+    await expect(row(office, SHAPLA)).toContainText(/Foreign-currency securities.*USD 1,250\.50/);
     await look(office, "investors");
   });
 
@@ -213,7 +213,7 @@ test("a dealer trades on the spot, lot, debt and crossing boards, and has a trad
     const Price = priceOf(await quoteOf(api, "SHANKO-B"));
     for (const [dealer, side, Client, contra] of [
       [other, "Sell", "001-201-C1", "Meghna Commodities"],
-      [page, "Buy", SHAPLA, "Surma Brokerage"],
+      [page, "Buy", KADAM, "Surma Brokerage"],
     ]) {
       await showBoard(dealer, "Crossings");
       await button(dealer, `${side} SHANKO-B`).click();

@@ -97,7 +97,7 @@ test("orders of the 1998 rules, and a short sale that the back office covers @ex
     await expect(bond).toContainText(/Accrued interest৳[\d,.]+Price9\d\.\d\dYield1[01]\.\d+%/);
     await look(page, "bond");
     await finishTicket(page);
-    await expect(rowsOf(page, "Orders")).toContainText([/10 bonds/, /Stop/, /800 shares/]);
+    await expect(rowsOf(page, "Orders")).toContainText([/10 bonds/, /Stop loss/, /Drip feed of 200.*800 shares/]);
     await page.keyboard.press("F6");
     await expect(rowsOf(page, "Holdings").first()).toContainText(SHAPLA);
   });

@@ -64,6 +64,11 @@ export function useQuote(symbol: string) {
   return useMarketState((state) => state.quotes.get(symbol));
 }
 
+/** For reading the market while drawing, without being drawn again at each change of it. */
+export function useMarketStore(): MarketStore {
+  return use(StoreContext);
+}
+
 export function useBusinessDate() {
   return useMarketState((state) => state.market?.date);
 }

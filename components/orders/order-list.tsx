@@ -9,6 +9,7 @@ import { DayChoice } from "../accounts/day-choice";
 import { useApiClient } from "../api/client";
 import { Price } from "../market/prices";
 import { useLotsColumns } from "../securities/columns";
+import { useSecurityLookup } from "../securities/quotes";
 import { Badge, type Tint } from "../ui/badge";
 import { Segments } from "../ui/segments";
 import { ServerList } from "../ui/server-list";
@@ -41,8 +42,13 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
       {order.id}
     </button>
   );
-  const typeText = ({ type, disclosedLots }: OrderRow) =>
-    disclosedLots > 0 ? t("orders.iceberg", { lots: disclosedLots }) : t(`orderTypes.${type}`);
+  const securityOf = useSecurityLookup();
+  /** The 1998 rules have names of their own for icebergs and stops. */
+  function typeText({ type, disclosedLots: lots, symbol }: OrderRow): string {
+    const of1998 = securityOf(symbol)?.takesProtection;
+    if (lots > 0) return t(of1998 ? "dealingWords.dripFeed" : "orders.iceberg", { lots });
+    return t(of1998 && type === "stop-limit" ? "securityTicket.kinds.stop-loss" : `orderTypes.${type}`);
+  }
   const status = (order: OrderRow) => (
     <Badge tint={STATUS_TINTS[order.status]} title={order.endReason ? t(`endReasons.${order.endReason}`) : undefined}>
       {order.endReason === "replaced" ? t("dealingWords.replaced") : t(`orderStatuses.${order.status}`)}

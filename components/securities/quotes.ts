@@ -2,7 +2,7 @@
 import { useTranslations } from "next-intl";
 import type { SecurityFacts } from "@/server/core/securities/views/quotes";
 import type { ContractQuote } from "@/server/core/views/market";
-import { useMarketState } from "../market/live-market";
+import { useMarketState, useMarketStore } from "../market/live-market";
 import { quoteFor } from "../market/market-store";
 
 export type SecurityQuote = ContractQuote & { security: SecurityFacts };
@@ -23,6 +23,12 @@ export function useSecurities(): SecurityQuote[] {
 export function useSecurity(symbol: string): SecurityQuote | undefined {
   const quote = useMarketState((state) => quoteFor(state, symbol));
   return isSecurity(quote) ? quote : undefined;
+}
+
+/** For the rows of a list, which need a security's terms and not its prices. */
+export function useSecurityLookup(): (symbol: string) => SecurityFacts | undefined {
+  const [store, open] = [useMarketStore(), useHasSecurities()];
+  return (symbol) => (open ? quoteFor(store.state, symbol)?.security : undefined);
 }
 
 const UNITS = {

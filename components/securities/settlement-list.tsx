@@ -2,6 +2,7 @@
 
 import { useTranslations } from "next-intl";
 import { useState } from "react";
+import { formatMoney } from "@/server/core/formats/money";
 import { dateOf, formatDate } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { Price } from "../market/prices";
@@ -31,11 +32,12 @@ export function TradeSides({ trade, named }: { trade: Bargain; named: boolean })
   ));
 }
 
-function Settlement({ trade: { status, overdue, dueOn, deliveredLots, lots } }: { trade: Bargain }) {
+function Settlement({ trade: { status, overdue, dueOn, deliveredLots, lots, value, currency } }: { trade: Bargain }) {
   const t = useTranslations("ownHoldings");
   const due = t(overdue ? "overdue" : "due", { date: formatDate(dueOn) });
   return (
     <>
+      <span className="block tabular-nums md:hidden">{formatMoney(value, currency)}</span>
       <Badge tint={overdue ? "bad" : TINTS[status]}>{status === "pending" ? due : t(`statuses.${status}`)}</Badge>
       {deliveredLots > 0 && deliveredLots < lots && (
         <span className="block text-xs text-muted">{t("delivered", { lots: deliveredLots })}</span>
@@ -87,18 +89,18 @@ export function SettlementList({
       empty={t("ownHoldings.noTrades")}
       tools={<Segments label={t("ownHoldings.whichTrades")} choices={choices} value={show} onChange={setShow} />}
       columns={[
+        {
+          header: t("dealingWords.security"),
+          sort: "symbol",
+          text: (trade) => trade.symbol,
+          cell: (trade) => <Traded trade={trade} named={!account} />,
+        },
         { header: t("accounts.tradeNumber"), sort: "tradeId", secondary: true, text: (trade) => trade.tradeId },
         {
           header: t("accounts.day"),
           secondary: true,
           text: ({ at }) => dateOf(at),
           cell: ({ at }) => formatDate(dateOf(at)),
-        },
-        {
-          header: t("dealingWords.security"),
-          sort: "symbol",
-          text: (trade) => trade.symbol,
-          cell: (trade) => <Traded trade={trade} named={!account} />,
         },
         { header: t("accounts.board"), exportOnly: true, text: (trade) => t(`accounts.boards.${trade.board}`) },
         {

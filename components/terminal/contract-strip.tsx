@@ -43,10 +43,12 @@ function SessionClock({ quote }: { quote: ContractQuote }) {
 function Description({ quote }: { quote: ContractQuote }) {
   const t = useTranslations();
   const { security, option, commodityName: name } = quote;
-  const date = formatDate(quote.expiry);
-  if (!security) return t("market.expires", { name: option ? t("market.optionOn", option) : name, date });
-  if (security.debt)
-    return t(security.debt.maturityDate ? "dealingWords.bond" : "dealingWords.perpetual", { name, date });
+  if (!security) {
+    return t("market.expires", { name: option ? t("market.optionOn", option) : name, date: formatDate(quote.expiry) });
+  }
+  if (security.debt?.maturityDate)
+    return t("dealingWords.bond", { name, date: formatDate(security.debt.maturityDate) });
+  if (security.debt) return t("dealingWords.perpetual", { name });
   return [name, security.sector, security.currency].filter(Boolean).join(" · ");
 }
 

@@ -34,7 +34,7 @@ function Levels({ symbol, side, levels, unpricedLots, largestLots, tick, onPick 
   const bids = side === "buy";
   // The two sides mirror each other, with their prices in the middle.
   const row = clsx(
-    "grid h-6 w-full grid-cols-[2rem_1fr_auto] items-center gap-1 px-2 tabular-nums",
+    "grid h-6 w-full grid-cols-[2.25rem_1fr_auto] items-center gap-1 px-2 tabular-nums",
     !bids && "[direction:rtl]",
   );
   const bar = (lots: number) => {

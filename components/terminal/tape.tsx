@@ -10,6 +10,7 @@ import { useBusinessDate } from "../market/live-market";
 import { formatPrice } from "../market/prices";
 import { SideMark } from "../orders/side-mark";
 import { useUnit } from "../securities/quotes";
+import { formatNumber } from "../ui/figures";
 import { Empty, Loading, ReadError } from "../ui/states";
 import { Table } from "../ui/table";
 
@@ -48,7 +49,7 @@ export function Tape({ symbol, tick }: { symbol: string; tick: string }) {
           header: t("terminal.taker"),
           cell: ({ aggressor }) => (aggressor ? <SideMark side={aggressor} /> : t("terminal.auction")),
         },
-        { header: unit.heading, numeric: true, text: (print) => print.lots },
+        { header: unit.heading, numeric: true, text: (print) => formatNumber(print.lots) },
         { header: t("market.price"), numeric: true, text: (print) => formatPrice(print.price, tick) },
       ]}
     />

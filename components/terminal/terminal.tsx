@@ -22,13 +22,15 @@ import { Ticket, type TicketStart } from "./ticket";
 import { useKeys } from "./use-keys";
 
 interface KeyBarProps {
+  symbol: string;
   standing: Standing | undefined;
   onTicket: (side: Side) => void;
   onQuote?: () => void;
 }
 
-function KeyBar({ standing, onTicket, onQuote }: KeyBarProps) {
+function KeyBar({ symbol, standing, onTicket, onQuote }: KeyBarProps) {
   const t = useTranslations();
+  const ofSecurity = useMarketState((state) => state.quotes.get(symbol)?.security !== undefined);
   return (
     <div className="flex flex-wrap items-center gap-2 px-2 py-1.5">
       {(["buy", "sell"] as const).map((side) => (
@@ -41,7 +43,7 @@ function KeyBar({ standing, onTicket, onQuote }: KeyBarProps) {
           {t("quotes.open")} <Key>F10</Key>
         </Button>
       )}
-      <p className="mx-2 flex-1 text-muted">{t("terminal.hint")}</p>
+      <p className="mx-2 flex-1 text-muted">{t(ofSecurity ? "dealingWords.hint" : "terminal.hint")}</p>
       {standing && <Utilisation standing={standing} />}
     </div>
   );
@@ -130,7 +132,7 @@ function TradingDesk({ futures }: { futures: string[] }) {
                 onClose={() => setTicket(null)}
               />
             ) : (
-              <KeyBar standing={standing} onTicket={openTicket} onQuote={openQuotes} />
+              <KeyBar symbol={symbol} standing={standing} onTicket={openTicket} onQuote={openQuotes} />
             )}
           </div>
         </>

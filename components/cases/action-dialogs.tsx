@@ -6,7 +6,8 @@ import { z } from "zod";
 import { codeField, reasonField, requiredTextField, takaAmountField } from "@/server/core/formats/fields";
 import type { CaseAction } from "@/server/office/cases/case.schema";
 import { useApiClient } from "../api/client";
-import { useMarketState } from "../market/live-market";
+import { everyQuote } from "../exchange/today/day-state";
+import { useMarket } from "../market/live-market";
 import { useAct } from "../ui/asking";
 import { FormDialog } from "../ui/dialog";
 import { CheckField, LongTextField, SelectField, TextField } from "../ui/form";
@@ -28,7 +29,8 @@ function useAction(name: "halt" | "suspend" | "club" | "fine", { file: { id }, o
 export function HaltDialog(props: CaseDialogProps) {
   const t = useTranslations();
   const dialog = useAction("halt", props);
-  const contracts = [...useMarketState((state) => state.quotes).values()];
+  const market = useMarket();
+  const contracts = market ? everyQuote(market) : [];
   const trading = contracts.filter(({ haltReason }) => haltReason === null).map(({ symbol }) => symbol);
   const symbol = props.file.symbols.find((own) => trading.includes(own)) ?? trading[0];
   const { control, handleSubmit } = useTypedForm(z.object({ symbol: codeField, reason: reasonField }), {

@@ -1,5 +1,5 @@
 import { formatNumber } from "@/server/core/formats/decimals";
-import { formatTaka } from "@/server/core/formats/money";
+import { formatMoney, TAKA } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import type { Figures, Pattern } from "@/server/core/surveillance/finding.schema";
 import { asCase } from "./cases";
@@ -11,13 +11,20 @@ interface Worded {
   symbol: string | null;
   accounts: string[];
   figures: Figures;
+  /** Of its amounts, where that is not taka. */
+  currency?: string;
 }
 
 /** A figure's name says how it is shown: `…Account`, `…Amount`, `…Date`, `price` and `…Price`, and `link`. */
-function shown(name: string, value: string | number, accountName: (id: string) => string): string | number {
+function shown(
+  name: string,
+  value: string | number,
+  currency: string,
+  accountName: (id: string) => string,
+): string | number {
   if (typeof value === "number") return value;
   if (name.endsWith("Account")) return accountName(value);
-  if (name.endsWith("Amount")) return formatTaka(value);
+  if (name.endsWith("Amount")) return formatMoney(value, currency);
   if (name.endsWith("Date")) return formatDate(value);
   if (/^price$|Price$/.test(name)) return formatNumber(value);
   return name === "link" ? asCase(value) : value;
@@ -25,8 +32,10 @@ function shown(name: string, value: string | number, accountName: (id: string) =
 
 /** Says in plain words what happened, with its figures. */
 export function findingWords(t: Translator, finding: Worded, accountName: (id: string) => string): string {
-  const { pattern, commodity, symbol, accounts, figures } = finding;
-  const values = Object.entries(figures).map(([name, value]) => [name, shown(name, value, accountName)] as const);
+  const { pattern, commodity, symbol, accounts, figures, currency = TAKA } = finding;
+  const values = Object.entries(figures).map(
+    ([name, value]) => [name, shown(name, value, currency, accountName)] as const,
+  );
   return t(`findings.sentences.${pattern}`, {
     ...Object.fromEntries(values),
     who: new Intl.ListFormat("en-GB").format(accounts.map(accountName)),

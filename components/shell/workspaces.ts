@@ -69,6 +69,7 @@ export const WORKSPACES = {
       ["/exchange/sessions", "sessions"],
       ["/exchange/calendar", "calendar"],
       ["/exchange/contracts", "contracts"],
+      ["/exchange/securities", "securitiesMarket", undefined, "securities"],
       ["/exchange/members", "members"],
       ["/exchange/rate-limits", "rateLimits"],
       ["/exchange/announcements", "announcements"],
@@ -85,6 +86,7 @@ export const WORKSPACES = {
     links: [
       ["/clearing", "settlement"],
       ["/clearing/obligations", "obligations"],
+      ["/clearing/securities", "securitiesMarket", undefined, "securities"],
       ["/clearing/members", "members"],
       ["/clearing/client-money", "clientMoney"],
       ["/clearing/guarantee-fund", "guaranteeFund"],
@@ -104,6 +106,7 @@ export const WORKSPACES = {
       ["/risk/margins", "marginTerms"],
       ["/risk/limits", "positionLimits"],
       ["/risk/collateral", "collateral"],
+      ["/risk/securities", "securitiesMarket", undefined, "securities"],
       ["/risk/stress", "stress"],
       ["/risk/what-if", "whatIf"],
       ["/risk/history", "history"],
@@ -228,6 +231,7 @@ export const WORKSPACES = {
     links: [
       ["/", "prices"],
       ["/curves", "curves"],
+      ["/securities", "securitiesMarket", undefined, "securities"],
       ["/spot", "spot"],
       ["/market-file", "marketFile"],
       ["/contracts", "specifications"],

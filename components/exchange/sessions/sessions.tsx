@@ -18,13 +18,14 @@ import { Empty } from "../../ui/states";
 import { Table, type Column } from "../../ui/table";
 import { regularHours, shortTime } from "../hours";
 import { MarketLoaded } from "../market-loaded";
+import { everyQuote } from "../today/day-state";
 import { HaltDialog, MoveDialog, ResumeDialog } from "./dialogs";
 
 /** The buttons for one contract or, with no quote, for the whole market. */
 function Controls({ market, quote, show }: { market: Market; quote?: ContractQuote; show: ShowDialog }) {
   const t = useTranslations("sessionControl");
   const symbol = quote?.symbol ?? null;
-  const quotes = quote ? [quote] : market.contracts;
+  const quotes = quote ? [quote] : everyQuote(market);
   const later = TIMED_SESSIONS.filter((to) => quotes.some(({ session }) => isBefore(session, to)));
   const halted = (quote ?? market).haltReason !== null;
   const Switching = halted ? ResumeDialog : HaltDialog;

@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS, type MarketSettings } from "@/server/core/settings.sc
 import { useApi } from "../../api/client";
 import { APPROVALS_REFRESH_MS } from "../../approvals/approval-queue";
 import { WaitingNotice } from "../../approvals/waiting-notice";
+import { SecuritiesOpening } from "../../securities/desk/rules/opening";
 import { useCan } from "../../shell/session";
 import { useDialog } from "../../ui/asking";
 import { Button } from "../../ui/button";
@@ -65,6 +66,7 @@ export function MarketSettingsPage() {
       <Card flush>
         <Loaded query={query}>{({ settings }) => <SettingsTable settings={settings} />}</Loaded>
       </Card>
+      <SecuritiesOpening />
       {dialog}
     </>
   );

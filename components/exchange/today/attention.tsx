@@ -1,12 +1,14 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import { CalendarClock, ChevronRight, CirclePause, MoonStar, UserCheck, UserX, type LucideIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { formatDate } from "@/server/core/formats/time";
 import type { Market } from "@/server/core/views/market";
-import type { ApiOutputs } from "../../api/client";
+import { useApi, type ApiOutputs } from "../../api/client";
+import { APPROVALS_REFRESH_MS } from "../../approvals/approval-queue";
 import { useCan } from "../../shell/session";
 import { TINTS, type Tint } from "../../ui/badge";
 import { Card } from "../../ui/layout";
@@ -29,12 +31,29 @@ interface AttentionProps {
 /** The most pressing first. */
 function useMatters({ market, today }: AttentionProps) {
   const t = useTranslations("exchangeToday");
+  const desk = useTranslations("securitiesDesk");
+  const enabled = market.securities !== undefined;
+  const asked = useQuery(
+    useApi().securitiesDesk.waiting.queryOptions(undefined, { refetchInterval: APPROVALS_REFRESH_MS, enabled }),
+  ).data;
   const mayDecide = useCan("approvals.decide");
   const matters: { Icon: LucideIcon; tint: Tint; href: string; title: string; detail: string | null }[] = [];
   if (market.haltReason !== null) matters.push({ ...KINDS.halt, title: t("marketHalted"), detail: market.haltReason });
   for (const { symbol, haltReason } of market.contracts) {
     if (haltReason !== null)
       matters.push({ ...KINDS.halt, title: t("contractHalted", { symbol }), detail: haltReason });
+  }
+  for (const { symbol, haltReason: detail } of market.securities?.quotes ?? []) {
+    if (detail !== null)
+      matters.push({ ...KINDS.halt, href: "/exchange/securities", title: t("contractHalted", { symbol }), detail });
+  }
+  if (asked?.cancellations) {
+    const title = desk("waitingCancellations", { count: asked.cancellations });
+    matters.push({ ...KINDS.approval, href: "/exchange/securities/cancellations", title, detail: null });
+  }
+  for (const symbol of asked?.extensions ?? []) {
+    const title = desk("waitingExtension", { symbol });
+    matters.push({ ...KINDS.expiry, href: "/exchange/securities/calls", title, detail: null });
   }
   if (isEndOfDayDue(market)) {
     matters.push({

@@ -16,6 +16,11 @@ test("the end of day is due once every contract that trades today has finished, 
   expect(isEndOfDayDue(market([], instantOf("2027-01-20", "18:00:00")))).toBe(false);
 });
 
+test("the end of day waits for securities too", () => {
+  expect(isEndOfDayDue({ ...market([finished]), securities: { quotes: [trading] } })).toBe(false);
+  expect(isEndOfDayDue({ ...market([]), securities: { quotes: [finished] } })).toBe(true);
+});
+
 test("an expiry needs attention within a week, and only with open interest", () => {
   const near = { expiry: "2027-01-28", openInterestLots: 1 };
   const others = [

@@ -4,14 +4,23 @@ import type { ContractQuote, Market } from "@/server/core/views/market";
 
 const EXPIRY_WARNING_DAYS = 7;
 
-/** The earliest change of session on any contract's timetable. */
-export function nextMove({ contracts }: Market): ContractQuote["nextSession"] {
-  return contracts.flatMap((quote) => quote.nextSession ?? []).sort((a, b) => a.at - b.at)[0] ?? null;
+/** The contracts, and each security's main board. */
+export function everyQuote({ contracts, securities }: Market): ContractQuote[] {
+  return [...contracts, ...(securities?.quotes ?? [])];
 }
 
-/** The contracts that trade today and have not finished. */
-export function stillOpen({ contracts }: Market): ContractQuote[] {
-  return contracts.filter(
+/** The earliest change of session on any contract's timetable. */
+export function nextMove(market: Market): ContractQuote["nextSession"] {
+  return (
+    everyQuote(market)
+      .flatMap((quote) => quote.nextSession ?? [])
+      .sort((a, b) => a.at - b.at)[0] ?? null
+  );
+}
+
+/** The contracts and securities that trade today and have not finished. */
+export function stillOpen(market: Market): ContractQuote[] {
+  return everyQuote(market).filter(
     ({ session, hours }) => session !== "post-close" && (hours !== null || session !== "pre-trading"),
   );
 }
@@ -20,7 +29,7 @@ export function stillOpen({ contracts }: Market): ContractQuote[] {
 export function isEndOfDayDue(market: Market): boolean {
   const today = dateOf(market.now);
   return (
-    today > market.date || (today === market.date && market.contracts.length > 0 && stillOpen(market).length === 0)
+    today > market.date || (today === market.date && everyQuote(market).length > 0 && stillOpen(market).length === 0)
   );
 }
 

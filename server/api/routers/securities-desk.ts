@@ -18,6 +18,7 @@ import { operating } from "./operations";
 
 const keyed = { key: keyField };
 const [overseeing, clearing] = [reading("securities.oversee"), reading("clearing.oversee")];
+const watchingRisk = reading("risk.oversee");
 const listing = overseeing.input(boards.recordListSchema);
 
 /** The exchange's side of the securities market. The depository's file is under `imports`. */
@@ -36,7 +37,7 @@ export const securitiesDeskRouter = router({
 
   loans: listing.query(({ ctx, input }) => boards.listLoans(ctx.database, input)),
 
-  netLimits: clearing.input(boards.recordListSchema).query(({ ctx, input }) => settlement.listNetLimits(ctx, input)),
+  netLimits: listing.query(({ ctx, input }) => settlement.listNetLimits(ctx, input)),
 
   settlementDays: clearing
     .input(boards.recordListSchema)
@@ -48,11 +49,17 @@ export const securitiesDeskRouter = router({
 
   funds: clearing.input(boards.recordListSchema).query(({ ctx, input }) => settlement.listFunds(ctx, input)),
 
-  standings: clearing.input(boards.recordListSchema).query(({ ctx, input }) => settlement.listStandings(ctx, input)),
+  standings: watchingRisk
+    .input(boards.recordListSchema)
+    .query(({ ctx, input }) => settlement.listStandings(ctx, input)),
 
-  standing: clearing
+  standing: watchingRisk
     .input(z.strictObject({ member: codeField }))
     .query(({ ctx, input }) => settlement.standingOf(ctx, input.member)),
+
+  shortSaleFines: watchingRisk
+    .input(boards.recordListSchema)
+    .query(({ ctx, input }) => settlement.listShortSaleFines(ctx, input)),
 
   holdings: clearing
     .input(settlement.holdingListSchema)
@@ -72,7 +79,7 @@ export const securitiesDeskRouter = router({
     .input(z.strictObject({ command: tradingCommandSchema, ...keyed }))
     .mutation(({ ctx, input }) => requests.requestOfOperations(ctx, input.command, input.key)),
 
-  requestNetLimit: changing("clearing.manage")
+  requestNetLimit: changing("securities.manage")
     .input(z.strictObject({ command: netLimitCommandSchema, ...keyed }))
     .mutation(({ ctx, input }) => requests.requestAboutBroker(ctx, "securities-net-limit", input.command, input.key)),
 
@@ -80,7 +87,7 @@ export const securitiesDeskRouter = router({
     .input(z.strictObject({ command: fundsCommandSchema, ...keyed }))
     .mutation(({ ctx, input }) => requests.requestAboutBroker(ctx, "securities-funds", input.command, input.key)),
 
-  requestMargin: changing("clearing.manage")
+  requestMargin: changing("risk.manage")
     .input(z.strictObject({ command: marginCommandSchema, ...keyed }))
     .mutation(({ ctx, input }) => requests.requestAboutBroker(ctx, "securities-margin", input.command, input.key)),
 
@@ -92,9 +99,12 @@ export const securitiesDeskRouter = router({
     .input(INPUTS["extend-block"].extend(keyed))
     .mutation(({ ctx, input: { key, ...call } }) => ctx.operate({ type: "securities.extend-block", ...call }, key)),
 
-  advanceBuyIn: operating
+  advanceBuyIn: changing("clearing.manage")
     .input(INPUTS["advance-buy-in"].extend(keyed))
-    .mutation(({ ctx, input: { key, to } }) => ctx.operate({ type: "securities.advance-buy-in", to }, key)),
+    .mutation(async ({ ctx, input: { key, to } }) => {
+      const { seq } = await ctx.send({ type: "securities.advance-buy-in", to }, key);
+      return { seq };
+    }),
 
   declineCancellation: operating
     .input(INPUTS["decline-cancellation"].extend(keyed))

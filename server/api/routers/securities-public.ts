@@ -5,8 +5,6 @@ import { found } from "@/server/office/refused";
 import * as published from "@/server/office/securities/public/published";
 import { open, router } from "../trpc";
 
-const listing = open.input(listSchema(["id"]));
-
 export const securitiesPublicRouter = router({
   /** Null on an exchange that trades only commodities. */
   market: open.query(({ ctx }) => ctx.engine.read("securitiesMarket", undefined)),
@@ -23,7 +21,14 @@ export const securitiesPublicRouter = router({
     .input(z.strictObject({ date: dateField.optional() }))
     .query(({ ctx, input }) => published.publishedDay(ctx, input.date)),
 
-  calls: listing.query(({ ctx, input }) => published.listPublicCalls(ctx.database, input)),
+  calls: open.input(listSchema(["id"])).query(({ ctx, input }) => published.listPublicCalls(ctx.database, input)),
 
-  perpetualTrades: listing.query(({ ctx, input }) => published.listPerpetualTrades(ctx.database, input)),
+  /** With no date, today so far. */
+  shortSales: open
+    .input(listSchema(["symbol"]).extend({ date: dateField.optional() }))
+    .query(({ ctx, input }) => published.listShortSales(ctx, input)),
+
+  perpetualTrades: open
+    .input(listSchema(["id"]).extend({ symbol: codeField.optional() }))
+    .query(({ ctx, input }) => published.listPerpetualTrades(ctx.database, input)),
 });

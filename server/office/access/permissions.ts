@@ -106,9 +106,9 @@ const HOLDERS = {
   /** Market settings and market makers. */
   "rules.change": ["exchange-administrator", "operations"],
   /** The securities market's calls, trades, cancellations and OTC deals, with both parties named. */
-  "securities.oversee": ["exchange-administrator", "operations", "clearing", "surveillance", "regulator"],
-  /** Exchange auctions, and cancelling a trade. */
-  "securities.manage": ["exchange-administrator", "operations"],
+  "securities.oversee": ["exchange-administrator", "operations", "risk", "clearing", "surveillance", "regulator"],
+  /** Exchange auctions, net limits and cancelling a trade. */
+  "securities.manage": ["exchange-administrator", "operations", "clearing"],
   /** See the risk desk, with every member's and client's margins. */
   "risk.oversee": ["exchange-administrator", "risk", "clearing", "surveillance", "regulator"],
   /** Margins, limits, collateral, calls and closing out. */

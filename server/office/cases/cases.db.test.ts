@@ -174,7 +174,8 @@ test("the queue, an alert's evidence and the participants' pages agree with the 
     const positions = await database.position.findMany({ where: { symbol, memberId: held.brokers.shorts[0]?.id } });
     const shorts = positions.map((one) => Math.max(Number(one.soldLots - one.boughtLots - one.carriedLots), 0));
     expect(held.brokers.shorts[0]?.lots ?? 0).toBe(shorts.reduce((sum, lots) => sum + lots, 0));
-    expect(held.openInterestLots).toBe(openInterestLots);
+    const { _sum: holdings } = await database.holding.aggregate({ where: { symbol }, _sum: { heldLots: true } });
+    expect(held.openInterestLots).toBe(held.ofSecurity ? Number(holdings.heldLots) : openInterestLots);
   }
 
   const [{ id, repeats }] = rows;

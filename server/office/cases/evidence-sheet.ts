@@ -8,6 +8,7 @@ import { table, type Draft, type DraftBlock } from "../sheets/draft";
 import { describeAlert, latestFindings, MOST_FINDINGS } from "../surveillance/alerts";
 import { ordersBehind, tradesBehind } from "../surveillance/evidence";
 import { partiesAmong, type Party } from "../surveillance/parties";
+import { currenciesOf } from "../surveillance/securities";
 import { caseOf } from "./reading";
 
 /** Of orders and of trades, so that the document can always be printed. An alert's page exports them all. */
@@ -47,8 +48,13 @@ async function alertBlocks(database: Reads, t: Translator, caseId: number): Prom
     database,
     rows.flatMap(({ accounts }) => accounts),
   );
+  const currencies = await currenciesOf(database, rows);
   return rows.map((row) => {
-    const { id, pattern, symbol, commodity, date, severity, findings, repeats } = describeAlert(row, partyOf);
+    const { id, pattern, symbol, commodity, date, severity, findings, repeats } = describeAlert(
+      row,
+      partyOf,
+      currencies,
+    );
     return {
       kind: "text",
       title: t("cases.sheet.alert", {

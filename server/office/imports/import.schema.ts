@@ -28,7 +28,8 @@ export type CellCause =
   | ReplyCause
   | BalanceCause;
 
-type BalanceCause = "unknown-holder" | "other-holder" | "not-a-balance" | "other-balance" | "old-statement";
+type BalanceCause =
+  "unknown-holder" | "other-holder" | "not-a-balance" | "ambiguous-point" | "other-balance" | "old-statement";
 
 type ReplyCause =
   | "unknown-instruction"

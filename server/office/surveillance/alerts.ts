@@ -17,6 +17,7 @@ import { direction, paging, searching } from "../lists";
 import { found, Refused } from "../refused";
 import { LIVE_RUN } from "./findings";
 import { partiesAmong, type Party } from "./parties";
+import { currenciesOf } from "./securities";
 
 const alertStatusSchema = z.enum(["open", "in-case", "dismissed"]);
 
@@ -42,6 +43,7 @@ export function latestFindings(take: number) {
 export function describeAlert(
   row: Rows.MarketAlert & { findings: Rows.AlertFinding[] },
   partyOf: (id: string) => Party,
+  currencies: Map<string, string>,
 ) {
   const { id, runId, commodity, symbol, accounts, repeats, dismissal, caseId } = row;
   const pattern = patternSchema.parse(row.pattern);
@@ -49,7 +51,14 @@ export function describeAlert(
     id: Number(finding.id),
     words: findingWords(
       english,
-      { pattern, commodity, symbol, accounts, figures: figuresSchema.parse(finding.figures) },
+      {
+        pattern,
+        commodity,
+        symbol,
+        accounts,
+        currency: currencies.get(commodity),
+        figures: figuresSchema.parse(finding.figures),
+      },
       (account) => partyOf(account).name,
     ),
     fromAt: finding.fromAt.getTime(),
@@ -106,12 +115,13 @@ export async function listAlerts(database: Reads, input: AlertList) {
     database,
     alerts.flatMap(({ accounts }) => accounts),
   );
-  return { rows: alerts.map((alert) => describeAlert(alert, partyOf)), total };
+  const currencies = await currenciesOf(database, alerts);
+  return { rows: alerts.map((alert) => describeAlert(alert, partyOf, currencies)), total };
 }
 
 export async function alertOf(database: Reads, id: number) {
   const alert = found(await database.marketAlert.findUnique({ where: { id }, include: latestFindings(MOST_FINDINGS) }));
-  return describeAlert(alert, await partiesAmong(database, alert.accounts));
+  return describeAlert(alert, await partiesAmong(database, alert.accounts), await currenciesOf(database, [alert]));
 }
 
 export async function deskSummary(database: Reads, userId: string) {

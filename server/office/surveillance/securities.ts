@@ -30,3 +30,11 @@ export function securitiesDealingOf(
     JOIN "SecuritiesRecord" AS listing ON listing.kind = 'listing' AND listing.id = own.symbol
     GROUP BY 1, 2 ORDER BY 1`;
 }
+
+/** The currency of each security that these alerts are about. */
+export async function currenciesOf(database: Reads, alerts: { commodity: string }[]): Promise<Map<string, string>> {
+  const rows = await database.$queryRaw<{ id: string; currency: string }[]>`
+    SELECT id, record->'terms'->>'currency' AS currency FROM "SecuritiesRecord"
+    WHERE kind = 'listing' AND id = ANY (${alerts.map(({ commodity }) => commodity)}::text[])`;
+  return new Map(rows.map(({ id, currency }) => [id, currency]));
+}

@@ -41,6 +41,7 @@ function lotsIn(cells: Row): number | null {
   if (decimal === null) return null;
   const lots = new Exact(decimal);
   if (lots.isZero()) return 0;
+  if (/^\d{1,3}\.000$/.test(readDigits(cells.text("lots")))) return cells.refuse("lots", "ambiguous-point");
   const whole = lots.isInteger() && quantityField.safeParse(lots.toNumber()).success;
   return whole ? lots.toNumber() : cells.refuse("lots", "not-a-balance");
 }

@@ -119,9 +119,9 @@ export const SECURITIES_DESK_APPROVAL_PERMISSIONS: Record<SecuritiesDeskRequest[
   "securities-listing": "contracts.manage",
   "securities-trading": "securities.manage",
   "securities-annulment": "surveillance.manage",
-  "securities-net-limit": "clearing.manage",
+  "securities-net-limit": "securities.manage",
   "securities-funds": "clearing.manage",
-  "securities-margin": "clearing.manage",
+  "securities-margin": "risk.manage",
   "depository-file": "clearing.manage",
 };
 

@@ -1,6 +1,5 @@
 // What the clearing house follows: trades on their way to settlement, brokers' standing, and holdings.
 import { z } from "zod";
-import { codeField } from "@/server/core/formats/fields";
 import { paisaToTaka } from "@/server/core/formats/money";
 import { bargainStatusSchema, type BargainStatus } from "@/server/core/securities/clearing/bargain.schema";
 import { SECURITIES_SCHEMAS } from "@/server/core/securities/records.schema";
@@ -112,6 +111,15 @@ export async function listNetLimits(sources: Sources, input: ListInput) {
   return pageOf(rows, input);
 }
 
+/** Colombo 16.7: the brokers with uncovered short sales on their record, the most first. */
+export async function listShortSaleFines(sources: Sources, input: ListInput) {
+  const rows = (await brokersMatching(sources, input))
+    .filter(({ shortOccurrences }) => shortOccurrences.length > 0)
+    .map(({ id, name, shortOccurrences, shortBanUntil }) => ({ id, name, shortOccurrences, shortBanUntil }));
+  rows.sort((a, b) => b.shortOccurrences.length - a.shortOccurrences.length);
+  return pageOf(rows, input);
+}
+
 /** Those who need attention first. */
 export async function listStandings(sources: Sources, input: ListInput) {
   const brokers = await brokersMatching(sources, input);
@@ -131,15 +139,12 @@ export async function standingOf({ database, engine }: Sources, member: string) 
   return { ...found(standing), ownAccounts };
 }
 
-export const holdingListSchema = listSchema(["accountId", "symbol", "heldLots"]).extend({
-  symbol: codeField.optional(),
-});
+export const holdingListSchema = listSchema(["accountId", "symbol", "heldLots"]);
 
 export async function listHoldings(database: Reads, input: z.infer<typeof holdingListSchema>) {
   const named = input.search && (await database.account.findMany({ where: searching(input, "name"), take: 500 }));
   const text = searching(input, "accountId", "symbol").OR;
   const where = {
-    symbol: input.symbol,
     OR: text && [...text, { accountId: { in: named ? named.map(({ id }) => id) : [] } }],
   };
   const orderBy: Prisma.HoldingOrderByWithRelationInput[] = [

@@ -1,0 +1,5 @@
+import { titled } from "@/app/session";
+
+export { BuyInPage as default } from "@/components/securities/desk/clearing/buy-in-page";
+
+export const generateMetadata = titled("securitiesMarket");

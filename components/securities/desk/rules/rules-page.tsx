@@ -1,0 +1,52 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import type { Rules } from "@/server/core/securities/rules.schema";
+import { WaitingRequests } from "../../../risk/waiting-requests";
+import { useDialog, type ShowDialog } from "../../../ui/asking";
+import { PageHeader } from "../../../ui/layout";
+import { SettingsCard } from "../../../ui/settings-card";
+import { Loaded } from "../../../ui/states";
+import { useSecuritiesMarket } from "../market-queries";
+import { Opener } from "../opener";
+import { ruleGroupSchema, rulesIn, type RuleGroup } from "../rule-fields";
+import { useRuleText } from "../rule-lines";
+import { RulesDialog } from "./rules-dialog";
+
+function Group({ rules, group, show }: { rules: Rules; group: RuleGroup; show: ShowDialog }) {
+  const t = useTranslations("securitiesRules");
+  const { valueOf } = useRuleText();
+  const lines = rulesIn(group).map((name) => {
+    const value = valueOf(rules, name);
+    // With two rulebooks to start from, no value is the usual one.
+    return { label: t(`fields.${name}.label`), hint: t(`fields.${name}.hint`), value, usual: value };
+  });
+  const change = (
+    <Opener needs="rules.change" show={show} label={t("change")}>
+      {(close) => <RulesDialog before={rules} group={group} onClose={close} />}
+    </Opener>
+  );
+  return <SettingsCard title={t(`groups.${group}`)} action={change} lines={lines} />;
+}
+
+export function RulesPage() {
+  const t = useTranslations();
+  const [dialog, show] = useDialog();
+  return (
+    <>
+      <PageHeader title={t("securitiesDesk.sections.rules")} intro={t("securitiesRules.intro")} />
+      <WaitingRequests queue="/exchange/approvals" kinds={["securities-rules"]} />
+      <Loaded query={useSecuritiesMarket()}>
+        {(market) => (
+          <div className="gap-5 lg:columns-2">
+            {market &&
+              ruleGroupSchema.options.map((group) => (
+                <Group key={group} rules={market.rules} group={group} show={show} />
+              ))}
+          </div>
+        )}
+      </Loaded>
+      {dialog}
+    </>
+  );
+}

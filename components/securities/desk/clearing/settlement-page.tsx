@@ -99,9 +99,9 @@ function BrokersFunds() {
     due.map(({ date, net }) => `${formatDate(date)}: ${formatMoney(net, currency)}`);
   const dues = ({ due, currency }: Funds) =>
     due.map(({ date, net }) => (
-      <span key={date} className="flex justify-between gap-4">
+      <span key={date} className="flex justify-end gap-3">
         <span className="text-muted">{formatDate(date)}</span>
-        {formatMoney(net, currency)}
+        <span className="min-w-32">{formatMoney(net, currency)}</span>
       </span>
     ));
   return (

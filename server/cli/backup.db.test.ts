@@ -102,7 +102,7 @@ afterAll(async () => {
   rmSync(root, { recursive: true });
 });
 
-test("a restored copy has every row, key and counter and the secret, passes verification, and goes on trading", async () => {
+test("a restored copy has every row, key and counter and the secret, passes verification, and goes on trading @extended", async () => {
   const target = configFor(await createScratchDatabase(inject("serverUrl")));
   const url = target.databaseUrl;
   expect(await restoring(target, file)).toContain("the records hold");

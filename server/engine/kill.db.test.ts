@@ -80,7 +80,7 @@ async function checkSurvivors(exchange, submissions, answered) {
   await engine.stop();
 }
 
-test("SIGKILL loses nothing that was acknowledged, and resending the rest makes no duplicate", async () => {
+test("SIGKILL loses nothing that was acknowledged, and resending the rest makes no duplicate @extended", async () => {
   const property = fc.asyncProperty(rollArbitrary, async (roll) => {
     const dice = new Dice(roll);
     const submissions = drawOrders(dice);

@@ -85,7 +85,7 @@ function defaultWork(day, { members, accounts }) {
   return steps[day - RUIN] ?? [];
 }
 
-test("each of 60 days, with expiries and a default, ends with the ledger at zero and every taka accounted for", async () => {
+test("each of 60 days, with expiries and a default, ends with the ledger at zero and every taka accounted for @extended", async () => {
   const dice = new Dice(runs(1).seed);
   const { database, sql, start } = await durableExchange(FOUNDING);
   await database.mockControl.create({ data: {} });

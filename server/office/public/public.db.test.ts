@@ -62,6 +62,7 @@ test("the market file has the day's trading, once the day has closed, and nothin
     month: nextDate.slice(0, 7),
     id: circular.id,
     code: "1-1-A",
+    interval: "1m",
     pageSize: 1000,
   };
   const queries = PROCEDURES.filter(({ permission, type }) => permission === "public" && type === "query");

@@ -1,11 +1,11 @@
 import { BlockList, isIP } from "node:net";
 import { hostname } from "node:os";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { z } from "zod";
 import { Failure } from "./failure";
 import { SMS_FORMATS, type SmsSettings } from "./post/sms-gateway";
 import type { SmtpSettings } from "./post/smtp";
-import { PROJECT_ROOT } from "./project";
+import { USUAL_DATA_FOLDER } from "./project";
 
 function readJson(text: string): unknown {
   try {
@@ -36,11 +36,11 @@ export function networksOf(networks: string[]): BlockList {
   return list;
 }
 
-const environmentSchema = z.object({
+export const environmentSchema = z.object({
   PORT: portSchema.default(3000),
   HAAT_HOST: z.string().default("127.0.0.1"),
   HAAT_URL: z.url({ protocol: /^https?$/, error: "must be an http or https address" }).optional(),
-  HAAT_DATA: z.string().default(join(PROJECT_ROOT, ".data")),
+  HAAT_DATA: z.string().default(USUAL_DATA_FOLDER),
   HAAT_SECRET: z.string().min(32, "must be at least 32 characters").optional(),
   DATABASE_URL: databaseSchema.optional(),
   HAAT_REPLICA_URL: databaseSchema.optional(),

@@ -10,3 +10,8 @@ function findRoot(folder: string): string {
 
 /** Haat's own folder, whether this runs from the source or from the bundle. */
 export const PROJECT_ROOT = findRoot(dirname(fileURLToPath(import.meta.url)));
+
+/** An installed package keeps nothing in its own folder, which the next install replaces. */
+export const USUAL_DATA_FOLDER = existsSync(join(PROJECT_ROOT, "prisma", "schema"))
+  ? join(PROJECT_ROOT, ".data")
+  : "haat-data";

@@ -36,7 +36,7 @@ function step<const Name extends string, Shape extends z.ZodRawShape>(name: Name
   return z.strictObject({ do: z.literal(name), ...common, ...shape });
 }
 
-const stepSchema = z.discriminatedUnion("do", [
+export const stepSchema = z.discriminatedUnion("do", [
   step("market", {
     date: dateField.optional(),
     holidays: z.array(dateField).default([]),

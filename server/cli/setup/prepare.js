@@ -9,6 +9,10 @@ import { fileURLToPath } from "node:url";
 export const ROOT = join(dirname(fileURLToPath(import.meta.url)), "..", "..", "..");
 export const BUNDLE = join(ROOT, ".build", "server", "main.js");
 
+export const IN_CHECKOUT = existsSync(join(ROOT, "prisma", "schema"));
+
+const LOCK = "package-lock.json";
+const INSTALL_STAMP = "node_modules/.haat-stamp";
 const NOT_SOURCE = /\.test\.tsx?$|[\\/](testing|generated)$/;
 
 /** @param {string} path @returns {string[]} */
@@ -83,16 +87,21 @@ async function bundleServer() {
   });
 }
 
+/** After npm has installed the packages unasked by Haat, so that the first start does not do it again. */
+export function noteInstalled() {
+  const withBuildTools = existsSync(join(ROOT, "node_modules", "esbuild"));
+  if (withBuildTools && existsSync(join(ROOT, LOCK))) writeFileSync(join(ROOT, INSTALL_STAMP), fingerprint([LOCK]));
+}
+
 export async function prepareServer() {
   checkNode();
-  const lock = "package-lock.json";
-  await whenStale({ doing: "Installing packages", inputs: [lock], stamp: "node_modules/.haat-stamp" }, () =>
+  await whenStale({ doing: "Installing packages", inputs: [LOCK], stamp: INSTALL_STAMP }, () =>
     run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]),
   );
   await whenStale(
     {
       doing: "Generating the database client",
-      inputs: [lock, "prisma/schema"],
+      inputs: [LOCK, "prisma/schema"],
       stamp: "server/platform/generated/.stamp",
     },
     () => run(process.execPath, ["node_modules/prisma/build/index.js", "generate"]),
@@ -100,7 +109,7 @@ export async function prepareServer() {
   await whenStale(
     {
       doing: "Building the server",
-      inputs: [lock, "prisma/schema", "server", "components/messages"],
+      inputs: [LOCK, "prisma/schema", "server", "components/messages"],
       stamp: ".build/server/.stamp",
     },
     bundleServer,
@@ -109,8 +118,8 @@ export async function prepareServer() {
 
 export async function preparePages() {
   const inputs = [
-    "package-lock.json",
-    "next.config.ts",
+    LOCK,
+    "next.config.js",
     "instrumentation-client.ts",
     "app",
     "components",

@@ -10,6 +10,7 @@ const GRAVE: readonly RiskAlert["kind"][] = [
   "base-deposit-short",
   "position-limit",
   "squared-off",
+  "reduction-directed",
   "auctioned",
   "torn-up",
   "shortfall",

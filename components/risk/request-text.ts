@@ -74,7 +74,9 @@ export function useRiskRequestText(): (request: RiskRequest) => RequestText {
         return words({ symbol: request.symbol, percent: request.percent });
       case "clubbing": {
         const accounts = request.accounts.map((code, index) => named(request.accountNames[index] ?? "", code));
-        return words({ name: request.name, count: accounts.length }, [line("accounts", accounts.join("\n"))]);
+        return words({ name: request.name, count: accounts.length, brokers: String(request.brokers) }, [
+          line("accounts", accounts.join("\n")),
+        ]);
       }
       case "club-dissolution":
         return words({ name: request.name });
@@ -97,6 +99,11 @@ export function useRiskRequestText(): (request: RiskRequest) => RequestText {
           line("contract", symbol ?? t("everyContract")),
         ]);
       }
+      case "reduction":
+        return words({ symbol: request.symbol, lots: request.lots }, [
+          line("member", request.memberName),
+          line("account", named(request.accountName, request.account)),
+        ]);
       case "position-auction":
       case "tear-up": {
         const { memberName, accountName, account, symbol, lots } = request;

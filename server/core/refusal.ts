@@ -65,6 +65,7 @@ type RiskRefusal =
   | { code: "unknown-call" }
   | { code: "already-clubbed"; name: string }
   | { code: "one-owner" }
+  | { code: "one-broker" }
   | { code: "unknown-club" }
   | { code: "not-scheduled" }
   | { code: "not-relaxable"; symbol: string }

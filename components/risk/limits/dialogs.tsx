@@ -12,13 +12,14 @@ import { AccountField, chosenAccount } from "../../accounts/account-field";
 import { useApi, useApiClient } from "../../api/client";
 import { Button } from "../../ui/button";
 import { FormDialog } from "../../ui/dialog";
-import { LongTextField, SelectField, TextField } from "../../ui/form";
+import { CheckField, LongTextField, SelectField, TextField } from "../../ui/form";
 import { typedDate, typedWhole } from "../../ui/typed";
 import { useTypedForm } from "../../ui/use-typed-form";
 import { useRequest } from "../use-request";
 import type { HedgeLimit } from "./hedgers";
 
 const clubForm = clubbingSchema.extend({
+  brokers: z.boolean(),
   accounts: z.array(z.object({ account: chosenAccount })).transform((rows) => rows.map(({ account }) => account)),
 });
 const NO_ACCOUNT = { account: null };
@@ -30,6 +31,7 @@ export function ClubDialog({ onClose }: { onClose: () => void }) {
   const { control, handleSubmit } = useTypedForm(clubForm, {
     name: "",
     accounts: [NO_ACCOUNT, NO_ACCOUNT],
+    brokers: false,
     reason: "",
   });
   const { fields, append, remove } = useFieldArray({ control, name: "accounts" });
@@ -57,6 +59,7 @@ export function ClubDialog({ onClose }: { onClose: () => void }) {
         <Plus aria-hidden />
         {t("addAccount")}
       </Button>
+      <CheckField control={control} name="brokers" label={t("clubBrokers")} />
       <LongTextField control={control} name="reason" label={ui("reason")} rows={2} />
     </FormDialog>
   );

@@ -35,12 +35,16 @@ function Clubs({ clubs, show }: { clubs: Club[]; show: ShowDialog }) {
       onClose={close}
     />
   ));
-  const accountsOf = (club: Club) =>
-    club.accounts.map(({ id, name }) => (
-      <p key={id}>
-        <AccountLink id={id} name={name} />
-      </p>
-    ));
+  const accountsOf = ({ accounts, brokers }: Club) => (
+    <>
+      {accounts.map(({ id, name }) => (
+        <p key={id}>
+          <AccountLink id={id} name={name} />
+        </p>
+      ))}
+      {brokers.length > 0 && <p className="text-xs text-muted">{t("clubbedBrokers", { names: brokers.join(", ") })}</p>}
+    </>
+  );
   return (
     <Table
       label={t("clubs")}

@@ -109,6 +109,28 @@ export function AuctionDialog({ member, position, onClose }: CloseOutProps) {
   );
 }
 
+export function ReductionDialog({ member, position, onClose }: CloseOutProps) {
+  const t = useTranslations("closeOut.reduction");
+  const ui = useTranslations("ui");
+  const positionText = usePositionText();
+  const { requestReduction } = useApiClient().risk;
+  const { account, symbol, netLots } = position;
+  const form = z.object({ lots: lotsOf(position), reason: reasonField });
+  const { control, handleSubmit } = useTypedForm(form, { lots: String(Math.abs(netLots)), reason: "" });
+  const request = useRequest(
+    handleSubmit,
+    (terms, key) => requestReduction.mutate({ member: member.id, account, symbol, ...terms, key }),
+    onClose,
+  );
+  return (
+    <FormDialog {...request} title={t("title", { symbol })} description={t("effect")}>
+      <p className="font-medium">{positionText(position)}</p>
+      <TextField control={control} name="lots" label={t("lots")} inputMode="numeric" />
+      <LongTextField control={control} name="reason" label={ui("reason")} hint={t("reasonHint")} rows={2} />
+    </FormDialog>
+  );
+}
+
 function TearUpCost({ symbol, lots }: { symbol: string; lots: number }) {
   const t = useTranslations("closeOut.tearUp");
   const query = useQuery(useApi().risk.tearUpCost.queryOptions({ symbol, lots }));

@@ -19,6 +19,7 @@ import { AccountLink } from "../desk-links";
 import { LIVE, LIVE_MS } from "../pace";
 import {
   AuctionDialog,
+  ReductionDialog,
   SquareOffDialog,
   TearUpDialog,
   type CloseOutProps,
@@ -27,12 +28,14 @@ import {
 import type { Standing } from "./figures";
 
 const TOOLS = ["squareOff", "auction", "tearUp"] as const;
-type Tool = (typeof TOOLS)[number];
+/** Directing others to reduce stands beside the three, and opens with the auction. */
+type Tool = (typeof TOOLS)[number] | "reduction";
 
 const DIALOGS: Record<Tool, ComponentType<CloseOutProps>> = {
   squareOff: SquareOffDialog,
   auction: AuctionDialog,
   tearUp: TearUpDialog,
+  reduction: ReductionDialog,
 };
 
 /** How many of the tools have been tried in a contract. Each opens the next. */
@@ -112,7 +115,10 @@ function Positions({
       hideHeader: true,
       exportOnly: !mayManage,
       cell: (row) => (
-        <div className="flex justify-end gap-1">{TOOLS.map((tool, place) => toolButton(row, tool, place))}</div>
+        <div className="flex justify-end gap-1">
+          {TOOLS.map((tool, place) => toolButton(row, tool, place))}
+          {toolButton(row, "reduction", 1)}
+        </div>
       ),
     },
   ];

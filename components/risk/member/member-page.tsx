@@ -99,7 +99,7 @@ export function MemberPage({ id }: { id: string }) {
             <MemberFigures standing={file} />
             <WaitingRequests
               queue="/risk/approvals"
-              kinds={["collateral", "restriction", "square-off", "position-auction", "tear-up"]}
+              kinds={["collateral", "restriction", "square-off", "position-auction", "reduction", "tear-up"]}
               member={id}
             />
             {urgent && closeOut}

@@ -1,7 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
+import { marginKindSchema } from "@/server/core/risk/collateral.schema";
 import type { RiskSettings } from "@/server/core/risk/risk-settings.schema";
 import { useApiClient } from "../../api/client";
 import { FormDialog } from "../../ui/dialog";
@@ -56,7 +56,7 @@ export function GroupDialog({ group, current, onClose }: GroupDialogProps) {
           {label}
           <span className="block text-xs font-normal text-muted">{hint}</span>
         </legend>
-        {collateralKindSchema.options.map((kind) => (
+        {marginKindSchema.options.map((kind) => (
           <TextField
             key={kind}
             control={control}

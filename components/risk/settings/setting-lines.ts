@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import { formatTaka } from "@/server/core/formats/money";
-import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
+import { marginKindSchema } from "@/server/core/risk/collateral.schema";
 import type { RiskSettings } from "@/server/core/risk/risk-settings.schema";
 import type { Line } from "../../approvals/lines";
 
@@ -33,6 +33,9 @@ export const SETTING_GROUPS = [
       "selfClearingBaseDeposit",
       "fullClearingBaseDeposit",
       "baseDepositPerTradingBroker",
+      "exchangeShareFaceValue",
+      "exchangeSharePercent",
+      "exchangeShareRoomPercent",
     ],
   },
   {
@@ -80,6 +83,7 @@ const IN_TAKA: SettingName[] = [
   "selfClearingBaseDeposit",
   "fullClearingBaseDeposit",
   "baseDepositPerTradingBroker",
+  "exchangeShareFaceValue",
 ];
 
 export function unitOf(name: SettingName): "taka" | "percent" | "plain" {
@@ -96,7 +100,7 @@ export function useRiskSettingLines(): (settings: Partial<RiskSettings>) => (Lin
     if (typeof value === "boolean") return t(value ? "ui.yes" : "ui.no");
     if (Array.isArray(value)) return value.map(percent).join(", ");
     if (typeof value === "object") {
-      return collateralKindSchema.options
+      return marginKindSchema.options
         .map((kind) => t("riskSettings.ofKind", { kind: t(`collateralDesk.kinds.${kind}`), value: value[kind] }))
         .join("\n");
     }

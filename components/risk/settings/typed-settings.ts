@@ -3,7 +3,7 @@ import { z } from "zod";
 import { groupDigits } from "@/server/core/formats/decimals";
 import { reasonField } from "@/server/core/formats/fields";
 import { readWholeNumber } from "@/server/core/formats/spellings";
-import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
+import { marginKindSchema } from "@/server/core/risk/collateral.schema";
 import { riskSettingsSchema, type RiskSettings } from "@/server/core/risk/risk-settings.schema";
 import { blankAsNull, blankOr, typedDate, typedDecimal, typedWhole } from "../../ui/typed";
 
@@ -38,6 +38,9 @@ export const figuresSchema = z.object({
   fullClearingBaseDeposit: typedDecimal,
   baseDepositPerTradingBroker: typedDecimal,
   baseCashPercent: typedWhole,
+  exchangeShareFaceValue: typedDecimal,
+  exchangeSharePercent: typedDecimal,
+  exchangeShareRoomPercent: typedDecimal,
   marginAlertPercents: typedLevels,
   lossAlertPercents: typedLevels,
   riskReductionPercent: typedWhole,
@@ -59,7 +62,7 @@ export const figuresSchema = z.object({
   devolvementWarningDays: typedWhole,
 });
 
-const byKind = z.record(collateralKindSchema, typedDecimal);
+const byKind = z.record(marginKindSchema, typedDecimal);
 
 export const proposalSchema = z.object({
   settings: flagsSchema

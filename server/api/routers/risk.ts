@@ -111,6 +111,10 @@ export const riskRouter = router({
     .input(asked.auctionTermsSchema.extend(keyed))
     .mutation(({ ctx, input: { key, ...terms } }) => closeOut.requestAuction(ctx, terms, key)),
 
+  requestReduction: managing
+    .input(asked.tearUpSchema.extend(keyed))
+    .mutation(({ ctx, input: { key, ...terms } }) => closeOut.requestReduction(ctx, terms, key)),
+
   requestTearUp: managing
     .input(asked.tearUpSchema.extend(keyed))
     .mutation(({ ctx, input: { key, ...terms } }) => closeOut.requestTearUp(ctx, terms, key)),

@@ -21,7 +21,7 @@ function createReader(database: Database, organisationId: string, kind: string, 
 
 async function p95Of(ctx: Context, path: string, input: unknown): Promise<number | null> {
   const timings: number[] = [];
-  for (const began = performance.now(); timings.length < CALLS && performance.now() - began < PATIENCE_MS; ) {
+  for (const began = performance.now(); timings.length < CALLS && performance.now() - began < PATIENCE_MS;) {
     const startedAt = performance.now();
     if ((await ask(ctx, path, input)) === null) return null;
     timings.push(performance.now() - startedAt);
@@ -43,7 +43,12 @@ async function timeEach(contexts: Context[], facts: Record<string, unknown>): Pr
 }
 
 /** Gives the slowest query's p95, in milliseconds. */
-export async function timeQueries(database: Database, engine: EngineClient, crowd: Crowd, shown = SHOWN): Promise<number> {
+export async function timeQueries(
+  database: Database,
+  engine: EngineClient,
+  crowd: Crowd,
+  shown = SHOWN,
+): Promise<number> {
   const broker = memberOrganisationId(memberOf(0));
   const readers = [
     await createReader(database, EXCHANGE_ORGANISATION, "exchange"),

@@ -47,7 +47,10 @@ async function opened(version) {
 function storedRows(version) {
   const counts = {};
   let table;
-  for (const line of gunzipSync(readFileSync(join(HERE, version, "exchange.gz"))).toString().trim().split("\n")) {
+  for (const line of gunzipSync(readFileSync(join(HERE, version, "exchange.gz")))
+    .toString()
+    .trim()
+    .split("\n")) {
     if (line.startsWith("[")) counts[table] = (counts[table] ?? 0) + 1;
     else table = JSON.parse(line).table;
   }
@@ -65,16 +68,20 @@ async function answersOf({ database, engine }) {
   };
   const users = await database.user.findMany({ orderBy: { email: "asc" } });
   const answers = {};
-  await asUsers({ database, engine }, users.map(({ id }) => id), async (contexts) => {
-    contexts.sort((a, b) => a.viewer.email.localeCompare(b.viewer.email));
-    for (const { path, input: schema } of QUERIES) {
-      for (const input of inputsFor(schema, facts)) {
-        let answer = null;
-        for (const ctx of contexts) answer ??= await ask(ctx, path, input);
-        if (answer !== null) addAnswerFields((answers[path] ??= {}), JSON.parse(answer));
+  await asUsers(
+    { database, engine },
+    users.map(({ id }) => id),
+    async (contexts) => {
+      contexts.sort((a, b) => a.viewer.email.localeCompare(b.viewer.email));
+      for (const { path, input: schema } of QUERIES) {
+        for (const input of inputsFor(schema, facts)) {
+          let answer = null;
+          for (const ctx of contexts) answer ??= await ask(ctx, path, input);
+          if (answer !== null) addAnswerFields((answers[path] ??= {}), JSON.parse(answer));
+        }
       }
-    }
-  });
+    },
+  );
   return answers;
 }
 
@@ -87,7 +94,10 @@ test.runIf(process.env.npm_lifecycle_event === "record-release")("records this v
   await backUp(configFor(demo.url), join(folder, "exchange.gz"), { secret: false });
   const spelt = (_, value) => (value instanceof Set ? [...value].join(" ") : value);
   writeFileSync(join(folder, "surface.json"), `${JSON.stringify(currentSurface(), null, 1)}\n`);
-  writeFileSync(join(folder, "answers.json"), `${JSON.stringify(await answersOf(await opened(manifest.version)), spelt, 1)}\n`);
+  writeFileSync(
+    join(folder, "answers.json"),
+    `${JSON.stringify(await answersOf(await opened(manifest.version)), spelt, 1)}\n`,
+  );
 });
 
 test("the version in package.json is recorded", () => expect(VERSIONS).toContain(manifest.version));
@@ -130,7 +140,9 @@ describe("a change to the surface", () => {
     [ticket.required(), "input.price no longer takes absent"],
     [ticket.extend({ side: side.exclude(["sell"]) }), "input.side no longer takes =sell"],
     [ticket.extend({ legs: z.array(z.object({ lots: z.int(), at: z.int() })) }), "input.legs[].at is newly required"],
-  ])("breaks it if an input takes less: %#", (changed, broken) => expect(breaks(changed)).toEqual([`order: ${broken}`]));
+  ])("breaks it if an input takes less: %#", (changed, broken) =>
+    expect(breaks(changed)).toEqual([`order: ${broken}`]),
+  );
 
   test("breaks it if an output may lack what it had, or the thing itself has gone", () => {
     expect(breaks(ticket.partial({ side: true }), "output")).toEqual(["order: output.side may now be absent"]);

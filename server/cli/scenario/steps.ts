@@ -14,7 +14,7 @@ import {
 } from "@/server/core/formats/fields";
 import { MOST_LOTS_AT_ONCE } from "@/server/core/delivery/command.schema";
 import { sideSchema, ticketTypeSchema, timeInForceSchema } from "@/server/core/matching/order.schema";
-import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
+import { marginKindSchema } from "@/server/core/risk/collateral.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import { errorMessage, Failure } from "@/server/platform/failure";
 import { securitiesTicketSchema } from "@/server/core/securities/order.schema";
@@ -75,7 +75,7 @@ export const stepSchema = z.discriminatedUnion("do", [
     cash: cashField.optional(),
     clearedBy: codeField.optional(),
     marketMaker: z.boolean().default(false),
-    collateral: z.array(z.strictObject({ kind: collateralKindSchema, value: takaField })).default([]),
+    collateral: z.array(z.strictObject({ kind: marginKindSchema, value: takaField })).default([]),
   }),
   step("client", {
     id: codeField,

@@ -16,11 +16,14 @@ const home = mkdtempSync(join(tmpdir(), "haat-install-"));
 if (user) chownSync(home, user.uid, user.gid);
 
 const registry = execFileSync("npm", ["config", "get", "registry"], { encoding: "utf8" }).trim();
-const inherited = Object.entries(process.env).filter(([name]) => !/^(HAAT_|npm_|DATABASE_URL$|INIT_CWD$)/.test(name));
-const env = { ...Object.fromEntries(inherited), HOME: home, npm_config_registry: registry };
+/** @type {NodeJS.ProcessEnv} */
+const env = { ...process.env, HOME: home };
+for (const name of Object.keys(env)) if (/^(HAAT_|npm_|DATABASE_URL$|INIT_CWD$)/.test(name)) env[name] = undefined;
+env.npm_config_registry = registry;
 
 /** @param {string} cwd @param {string} program @param {string[]} words */
-const run = (cwd, program, ...words) => execFileSync(program, words, { cwd, env, ...user, encoding: "utf8", stdio: "pipe" });
+const run = (cwd, program, ...words) =>
+  execFileSync(program, words, { cwd, env, ...user, encoding: "utf8", stdio: "pipe" });
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -44,13 +47,18 @@ async function useDemo(url) {
   const body = JSON.stringify({ email: "dealer@meghna.example", password: "haat-demo-market" });
   const signedIn = await fetch(`${url}/api/auth/sign-in/email`, { method: "POST", headers, body });
   assert.equal(signedIn.status, 200, "the demo's dealer signs in");
-  const cookie = signedIn.headers.getSetCookie().map((line) => line.split(";")[0]).join("; ");
+  const cookie = signedIn.headers
+    .getSetCookie()
+    .map((line) => line.split(";")[0])
+    .join("; ");
   const get = (/** @type {string} */ path) => fetch(url + path, { headers: { cookie }, redirect: "error" });
   const page = await (await get("/terminal")).text();
   const [script = ""] = /\/_next\/static\/[^"]+\.js/.exec(page) ?? [];
   assert(script && (await get(script)).ok, "the terminal's script is served");
   const today = new Date().toISOString().slice(0, 10);
-  const input = encodeURIComponent(JSON.stringify({ extract: "ledger", account: "001-101-C1", from: today, to: today }));
+  const input = encodeURIComponent(
+    JSON.stringify({ extract: "ledger", account: "001-101-C1", from: today, to: today }),
+  );
   assert.match(await (await get(`/api/sheets/sheets.extract.pdf?input=${input}`)).text(), /^%PDF/);
 }
 
@@ -64,7 +72,12 @@ async function check(name, source) {
   assert.match(run(folder, "npx", "--no", "--", "haat", "--help"), /\bserve\b[^]*haat-data/);
 
   const port = await freePort();
-  const demo = spawn("npx", ["--no", "haat"], { cwd: folder, env: { ...env, PORT: `${port}` }, ...user, detached: true });
+  const demo = spawn("npx", ["--no", "haat"], {
+    cwd: folder,
+    env: { ...env, PORT: `${port}` },
+    ...user,
+    detached: true,
+  });
   const ended = once(demo, "close");
   try {
     let said = "";

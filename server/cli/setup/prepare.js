@@ -117,15 +117,7 @@ export async function prepareServer() {
 }
 
 export async function preparePages() {
-  const inputs = [
-    LOCK,
-    "next.config.js",
-    "instrumentation-client.ts",
-    "app",
-    "components",
-    "public",
-    "server",
-  ];
+  const inputs = [LOCK, "next.config.js", "instrumentation-client.ts", "app", "components", "public", "server"];
   await whenStale({ doing: "Building the pages", inputs, stamp: ".next/.haat-stamp" }, () =>
     run(process.execPath, ["node_modules/next/dist/bin/next", "build"]),
   );

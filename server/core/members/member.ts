@@ -9,6 +9,8 @@ import type { Holding } from "../securities/security";
 
 /** A broker or clearing participant. */
 export class Member {
+  /** Reg. 15(1)(b): the club in which it shares a position limit with other brokers. */
+  club: Club | null = null;
   /** Who settles this member's trades: itself, unless it is a trading broker. */
   clearer: Member;
   readonly accounts: Account[] = [];
@@ -34,6 +36,7 @@ export interface Club {
   name: string;
   reason: string;
   owners: Owner[];
+  brokers: Member[];
   dissolved: boolean;
 }
 

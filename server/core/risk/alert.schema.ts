@@ -41,6 +41,13 @@ export const riskAlertSchema = z.discriminatedUnion("kind", [
     amount: taka,
   }),
   z.object({ kind: z.literal("squared-off"), lots: z.number(), askedLots: z.number(), reason: z.string() }),
+  z.object({
+    kind: z.literal("reduction-directed"),
+    symbol: z.string(),
+    side: z.enum(["long", "short"]),
+    lots: z.number(),
+    reason: z.string(),
+  }),
   z.object({ kind: z.literal("auctioned"), ...position, askedLots: z.number() }),
   /** `amount` is the compensation received; negative for the defaulter, with the fine. */
   z.object({ kind: z.literal("torn-up"), ...position, price: z.string(), amount: taka }),

@@ -137,3 +137,17 @@ test("a clearing member hears of an auction and a tear-up at its trading broker,
     { member: "F", account: null, broker: "T", amount: "-270.00" },
   ]);
 });
+
+test("after a square-off, the brokers on the other side can be directed to reduce, each by its share", () => {
+  const market = defaulted();
+  const direction = { type: "risk.direct-reduction", ...target(6) };
+  expect(market.refusalOf(direction)).toEqual({ code: "tool-out-of-order", first: "square-off" });
+  market.do(squareOff(100));
+  const told = alertsIn(market.do(direction), "reduction-directed");
+  expect(told.map(({ member, side, lots }) => `${member} ${side} ${lots}`).sort()).toEqual([
+    "B short 3",
+    "C short 2",
+    "D short 1",
+  ]);
+  expect(lotsOf(market, "amin")).toBe(10);
+});

@@ -117,6 +117,24 @@ function shareOut(lots: number, positions: Position[]): [Position, number][] {
   return shares.filter((share) => share.lots > 0).map((share) => [share.position, share.lots]);
 }
 
+function oppositeTo({ contract, netLots }: Position): Position[] {
+  return [...contract.positions].filter((other) => other.netLots * netLots < 0).sort(byAccountAndContract);
+}
+
+/** The brokers on the other side are told to close, today, the lots that a tear-up would take from them. */
+export function directReduction(exchange: Exchange, terms: TearUp): Refusal | null {
+  const position = closeOutTarget(exchange, terms, "squaredOff");
+  if ("code" in position) return position;
+  const byBroker = new Map<Member, number>();
+  for (const [{ account }, lots] of shareOut(terms.lots, oppositeTo(position))) {
+    byBroker.set(account.member, (byBroker.get(account.member) ?? 0) + lots);
+  }
+  const [{ symbol, reason }, side] = [terms, position.netLots > 0 ? "short" : "long"] as const;
+  for (const [broker, lots] of byBroker)
+    raiseAlert(exchange, broker, { kind: "reduction-directed", symbol, side, lots, reason });
+  return null;
+}
+
 /** Credits an account now, and leaves its clearing member to settle for it with the day's obligation. */
 function credit(exchange: Exchange, { account, contract }: Position, lots: number, paisa: bigint): Posting[] {
   const { clearer } = account.member;
@@ -140,19 +158,18 @@ function credit(exchange: Exchange, { account, contract }: Position, lots: numbe
 export function tearUp(exchange: Exchange, terms: TearUp): Refusal | null {
   const position = closeOutTarget(exchange, terms, "auctioned");
   if ("code" in position) return position;
-  const { contract, netLots } = position;
+  const { contract } = position;
   const { baseTicks, tickValuePaisa, symbol } = contract.day;
   const { tearUpCompensationPercent, tearUpFinePercent } = exchange.settings;
   const share = (percent: string, lots: number) =>
     BigInt(new Exact(Math.abs(baseTicks) * tickValuePaisa).times(lots).times(percent).dividedBy(100).toFixed(0));
-  const opposite = [...contract.positions].filter((other) => other.netLots * netLots < 0).sort(byAccountAndContract);
   const finePaisa = share(tearUpFinePercent, terms.lots);
   const postings: Posting[] = [
     { book: "guarantee-fund", holder: EXCHANGE_HOLDER, paisa: finePaisa },
     { book: "exchange-receivable", holder: EXCHANGE_HOLDER, paisa: -finePaisa },
   ];
   let owedPaisa = finePaisa;
-  for (const [other, lots] of shareOut(terms.lots, opposite)) {
+  for (const [other, lots] of shareOut(terms.lots, oppositeTo(position))) {
     transferLots(exchange, { from: position, to: other, lots, priceTicks: baseTicks, board: "tear-up" });
     postings.push(...credit(exchange, other, lots, share(tearUpCompensationPercent, lots)));
     owedPaisa += share(tearUpCompensationPercent, lots);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { dateField, positiveDecimalField, requiredTextField, takaField } from "../formats/fields";
 
 /** Reg. 22(4), cash apart. */
-export const collateralKindSchema = z.enum([
+export const marginKindSchema = z.enum([
   "fixed-deposit",
   "bank-guarantee",
   "government-security",
@@ -10,9 +10,12 @@ export const collateralKindSchema = z.enum([
   "equity-2",
   "mutual-fund",
 ]);
+
+/** Reg. 22(2)(e): the exchange's own shares are taken for the base minimum deposit alone. */
+export const collateralKindSchema = z.enum([...marginKindSchema.options, "exchange-share"]);
 export type CollateralKind = z.infer<typeof collateralKindSchema>;
 
-/** These are worth their face, and are all that the base minimum deposit takes besides cash. */
+/** These are worth their face, and the base minimum deposit takes them. */
 export const BANK_KINDS: readonly CollateralKind[] = ["fixed-deposit", "bank-guarantee"];
 
 /** What a deposit is for, and whose money it is. The three never mix (reg. 22(2)(f) and 60(4)). */

@@ -174,6 +174,20 @@ describe("the base minimum deposit", () => {
     market.do(lodging("F", "-1", "base"));
   });
 
+  test("takes the exchange's shares for half of that rest, at their face value or 75% of their price", () => {
+    const market = fullClearer();
+    const shares = (quantity, pool = "base") =>
+      pledging("F", "exchange-share", "20", { pool, quantity, issuer: "CSE" });
+    expect(market.refusalOf(shares(1, "own")).code).toBe("collateral-not-accepted");
+    market.do(shares(400_000));
+    expect(baseOf(market, "F").counted).toBe("5000000.00");
+    const at = (price) => {
+      market.do({ type: "risk.revalue-securities", prices: [{ issuer: "CSE", price }] });
+      return baseOf(market, "F").counted;
+    };
+    expect([at("16"), at("8")]).toEqual(["4800000.00", "4000000.00"]);
+  });
+
   test("must be whole before a broker trades, and gives no exposure", () => {
     const market = fullClearer();
     market.do(lodging("A", "4999999", "base"));

@@ -7,8 +7,16 @@ import { paisaToTaka, takaToPaisa } from "../formats/money";
 import { byId, type Member } from "../members/member";
 import { enrolledMember } from "../members/membership";
 import type { Refusal } from "../refusal";
+import type { Settings } from "../settings.schema";
 import { raiseAlert } from "./alerts";
-import { BANK_KINDS, type CollateralMovement, type Pledge, type Pool, type SecurityPrices } from "./collateral.schema";
+import {
+  BANK_KINDS,
+  type CollateralKind,
+  type CollateralMovement,
+  type Pledge,
+  type Pool,
+  type SecurityPrices,
+} from "./collateral.schema";
 import { countSurcharge, dayResultPaisa } from "./margin";
 import { payTowardCalls } from "./margin-calls";
 import {
@@ -45,10 +53,14 @@ function checkClientsCash(exchange: Exchange, member: Member, holdings: Holdings
   return paisa > roomPaisa ? { code: "not-clients-money", free: paisaToTaka(roomPaisa) } : null;
 }
 
+function isAccepted(settings: Settings, pool: Pool, kind: CollateralKind): boolean {
+  if (kind === "exchange-share") return pool === "base" && new Exact(settings.exchangeShareRoomPercent).gt(0);
+  return pool === "base" ? BANK_KINDS.includes(kind) : new Exact(settings.concentrationPercent[kind]).gt(0);
+}
+
 function checkPledge({ settings, date }: Exchange, member: Member, pledge: Pledge): Refusal | null {
   const { pool, kind, maturityDate, reference } = pledge;
-  const accepted = pool === "base" ? BANK_KINDS.includes(kind) : new Exact(settings.concentrationPercent[kind]).gt(0);
-  if (!accepted) return { code: "collateral-not-accepted" };
+  if (!isAccepted(settings, pool, kind)) return { code: "collateral-not-accepted" };
   if (maturityDate !== null && maturityDate <= date) return { code: "collateral-matured", date };
   const issuer = pledge.issuer.toLowerCase();
   if (member.risk.collateral.some((item) => item.reference === reference && item.issuer.toLowerCase() === issuer)) {

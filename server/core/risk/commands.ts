@@ -4,7 +4,7 @@ import { checkRelaxation, relaxBand } from "../matching/bands";
 import type { Member } from "../members/member";
 import { clearerOf } from "../members/membership";
 import type { Refusal } from "../refusal";
-import { closeOutTarget, squareOff, squareOffTargets, tearUp } from "./close-out";
+import { closeOutTarget, directReduction, squareOff, squareOffTargets, tearUp } from "./close-out";
 import { checkCollateralMovement, moveCollateral, revalueSecurities } from "./collateral";
 import type { CollateralMovement, SecurityPrices } from "./collateral.schema";
 import { checkClubbing, checkHedgeLimit, clubAccounts, dissolveClub, grantHedgeLimit } from "./limit-grants";
@@ -35,6 +35,7 @@ export type RiskCommand =
   | { type: "risk.withdraw-call"; member: string; callId: number; reason: string }
   | ({ type: "risk.square-off" } & Asked.SquareOff)
   | ({ type: "risk.open-auction" } & Asked.AuctionTerms)
+  | ({ type: "risk.direct-reduction" } & Asked.TearUp)
   | ({ type: "risk.tear-up" } & Asked.TearUp);
 
 export function dispatchRisk(exchange: Exchange, command: RiskCommand): Refusal | null {
@@ -73,6 +74,8 @@ export function dispatchRisk(exchange: Exchange, command: RiskCommand): Refusal 
       return squareOff(exchange, command);
     case "risk.open-auction":
       return openAuction(exchange, command);
+    case "risk.direct-reduction":
+      return directReduction(exchange, command);
     case "risk.tear-up":
       return tearUp(exchange, command);
   }
@@ -111,6 +114,8 @@ export function foreseeRisk(exchange: Exchange, command: RiskCommand): Refusal |
       return refusalIn(squareOffTargets(exchange, command));
     case "risk.open-auction":
       return checkAuctionTerms(exchange, command);
+    case "risk.direct-reduction":
+      return refusalIn(closeOutTarget(exchange, command, "squaredOff"));
     case "risk.tear-up":
       return refusalIn(closeOutTarget(exchange, command, "auctioned"));
     default:

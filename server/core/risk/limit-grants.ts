@@ -1,6 +1,6 @@
 // Reg. 15(1)(b) and 62: clubbing owners who act in concert, and hedge limits.
 import type { Exchange } from "../exchange";
-import type { Club, Owner } from "../members/member";
+import type { Club, Member, Owner } from "../members/member";
 import type { Refusal } from "../refusal";
 import { checkCommodity } from "./refresh";
 import type { Clubbing, HedgeLimitGrant } from "./risk.schema";
@@ -9,25 +9,32 @@ function ownersOf(exchange: Exchange, accounts: string[]): Owner[] {
   return [...new Set(accounts.flatMap((id) => exchange.accounts.get(id)?.owner ?? []))];
 }
 
-export function checkClubbing(exchange: Exchange, { accounts }: Clubbing): Refusal | null {
+function brokersOf(exchange: Exchange, { accounts, brokers }: Clubbing): Member[] {
+  return brokers ? [...new Set(accounts.flatMap((id) => exchange.accounts.get(id)?.member ?? []))] : [];
+}
+
+export function checkClubbing(exchange: Exchange, clubbing: Clubbing): Refusal | null {
+  const { accounts } = clubbing;
   const unknown = accounts.find((id) => !exchange.accounts.has(id));
   if (unknown !== undefined) return { code: "unknown-account", id: unknown };
-  const owners = ownersOf(exchange, accounts);
-  const club = owners.find((owner) => owner.club)?.club;
+  const [owners, brokers] = [ownersOf(exchange, accounts), brokersOf(exchange, clubbing)];
+  const club = [...owners, ...brokers].find((holder) => holder.club)?.club;
   if (club) return { code: "already-clubbed", name: club.name };
+  if (brokers.length === 1) return { code: "one-broker" };
   return owners.length < 2 ? { code: "one-owner" } : null;
 }
 
 export function addClub(exchange: Exchange, club: Club): void {
   exchange.clubs.set(club.id, club);
-  for (const owner of club.owners) owner.club = club;
+  for (const holder of [...club.owners, ...club.brokers]) holder.club = club;
 }
 
 export function clubAccounts(exchange: Exchange, clubbing: Clubbing): Refusal | null {
   const refusal = checkClubbing(exchange, clubbing);
   if (refusal) return refusal;
   const { name, reason, accounts } = clubbing;
-  const club = { id: ++exchange.counters.record, name, reason, owners: ownersOf(exchange, accounts), dissolved: false };
+  const holders = { owners: ownersOf(exchange, accounts), brokers: brokersOf(exchange, clubbing) };
+  const club = { id: ++exchange.counters.record, name, reason, ...holders, dissolved: false };
   addClub(exchange, club);
   exchange.changes.clubs.add(club);
   exchange.emit({ type: "club-changed", clubId: club.id, dissolved: false });
@@ -38,7 +45,7 @@ export function dissolveClub(exchange: Exchange, clubId: number): Refusal | null
   const club = exchange.clubs.get(clubId);
   if (!club) return { code: "unknown-club" };
   club.dissolved = true;
-  for (const owner of club.owners) owner.club = null;
+  for (const holder of [...club.owners, ...club.brokers]) holder.club = null;
   exchange.clubs.delete(clubId);
   exchange.changes.clubs.add(club);
   exchange.emit({ type: "club-changed", clubId, dissolved: true });

@@ -58,6 +58,7 @@ function count({ tally, grace }: Holder, contract: Contract, netLots: number, gr
 function holdersOf(exchange: Exchange, yardstick: Contract, chosen: Chooser | null) {
   const clients = new Map<Club | Owner, Holder>();
   const brokers = new Map<Member, Holder>();
+  const sharing = new Map<Club | Member, Holder>();
   for (const contract of yardstick.commodity.contracts.filter((other) => sharesLimitWith(yardstick, other))) {
     const sums = new Map<Member, { long: number; short: number; excused: number }>();
     for (const { account, netLots, graceLots, graceUntil } of contract.positions) {
@@ -74,8 +75,10 @@ function holdersOf(exchange: Exchange, yardstick: Contract, chosen: Chooser | nu
       count(client, contract, netLots, excused);
     }
     for (const [member, { long, short, excused }] of sums) {
-      count(holderIn(brokers, member), contract, long, excused);
-      count(holderIn(brokers, member), contract, short, 0);
+      const broker = holderIn(sharing, member.club ?? member);
+      brokers.set(member, broker);
+      count(broker, contract, long, excused);
+      count(broker, contract, short, 0);
     }
   }
   return { clients, brokers };

@@ -180,3 +180,23 @@ test("a large exchange lists the clients who near a limit, and any other that is
   expect(listed("")).not.toContain("asha");
   expect(listed("asha")).toEqual(["asha"]);
 });
+
+test("clubbed brokers share one broker's limit, before an order and at the close", () => {
+  const market = limited({ clientLimitLots: 1000, memberLimitLots: 40 });
+  market.addBroker("C");
+  market.hold("C", 25);
+  market.hold("asha", 10);
+  expect(room(market, "amin", "buy")).toBe("30 by broker futures");
+  expect(market.refusalOf({ ...club("amin", "asha"), brokers: true })).toEqual({ code: "one-broker" });
+  const [{ clubId }] = market.do({ ...club("asha", "C"), brokers: true });
+  expect(room(market, "amin", "buy")).toBe("5 by broker futures");
+  market.do({ type: "risk.dissolve-club", clubId, reason });
+  market.addBroker("D");
+  market.hold("amin", 10, "GOLD", "D");
+  market.do({ ...club("asha", "C"), brokers: true });
+  const breaches = alertsIn(market.closeDay(), "position-limit");
+  expect(breaches.map(({ member, lots }) => [member, lots])).toEqual([
+    ["A", 45],
+    ["C", 45],
+  ]);
+});

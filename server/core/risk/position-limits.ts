@@ -139,7 +139,12 @@ function ownerTally(owner: Owner, contract: Contract): Tally {
 }
 
 function brokerTally(member: Member, contract: Contract): Tally {
-  return Object.assign(new Tally(), member.risk.lotsIn(contract));
+  const tally = new Tally();
+  for (const { risk } of member.club?.brokers ?? [member]) {
+    const lots = risk.lotsIn(contract);
+    for (const side of ["long", "short", "nearLong", "nearShort"] as const) tally[side] += lots[side];
+  }
+  return tally;
 }
 
 export function inLots(contract: Contract, amount: number): number {
@@ -182,6 +187,7 @@ function isFarFromLimits(exchange: Exchange, account: Account, { contract, after
   const { long, short } = account.positionIn(contract)?.brokerLots ?? account.member.risk.lotsIn(contract);
   return (
     owner.club === null &&
+    account.member.club === null &&
     isWellWithin(exchange, contract, contract.spec.clientLimitLots, owner.reach + reach) &&
     isWellWithin(exchange, contract, brokerLimitLots(exchange, contract), Math.max(long, short) + reach)
   );

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Exact } from "../formats/decimals";
 import { dateField, percentField, positiveDecimalField, reasonField, takaOrZeroField } from "../formats/fields";
-import { collateralKindSchema } from "./collateral.schema";
+import { marginKindSchema } from "./collateral.schema";
 
 const wholePercent = z.int().min(1).max(100);
 const rising = (levels: number[]) => levels.every((level, index) => level > (levels[index - 1] ?? 0));
@@ -26,9 +26,9 @@ export const riskSettingsSchema = z.strictObject({
   exposurePercent: wholePercent,
   /** Reg. 22(4): the least share of cash in what is counted. */
   cashPercent: wholePercent,
-  haircutPercent: z.record(collateralKindSchema, percentField),
+  haircutPercent: z.record(marginKindSchema, percentField),
   /** Reg. 22(5): how much of the room for non-cash collateral one kind may fill. Zero does not accept it. */
-  concentrationPercent: z.record(collateralKindSchema, percentField),
+  concentrationPercent: z.record(marginKindSchema, percentField),
   /** The same for one bank or issuer. */
   issuerConcentrationPercent: percentField,
 
@@ -39,6 +39,11 @@ export const riskSettingsSchema = z.strictObject({
   fullClearingBaseDeposit: takaOrZeroField,
   baseDepositPerTradingBroker: takaOrZeroField,
   baseCashPercent: wholePercent,
+  /** Reg. 22(2)(e): one of the exchange's shares counts for the higher of its face value and this much of its price. */
+  exchangeShareFaceValue: takaOrZeroField,
+  exchangeSharePercent: percentField,
+  /** How much of the room for non-cash collateral they may fill. */
+  exchangeShareRoomPercent: percentField,
 
   /** Reg. 22(9) and 22(16)(a)(i). */
   marginAlertPercents: alertLevels,
@@ -118,6 +123,9 @@ export const DEFAULT_RISK_SETTINGS: RiskSettings = {
   fullClearingBaseDeposit: "10000000",
   baseDepositPerTradingBroker: "5000000",
   baseCashPercent: 60,
+  exchangeShareFaceValue: "10",
+  exchangeSharePercent: "75",
+  exchangeShareRoomPercent: "50",
   marginAlertPercents: [60, 75, 90],
   lossAlertPercents: [70, 80, 90],
   riskReductionPercent: 90,

@@ -105,6 +105,8 @@ export type SubLimit = z.infer<typeof subLimitSchema>;
 export const clubbingSchema = z.strictObject({
   name: requiredTextField(100),
   accounts: z.array(codeField).min(2).max(500),
+  /** The accounts' brokers share one broker's limit too. */
+  brokers: z.boolean().optional(),
   reason: reasonField,
 });
 export type Clubbing = z.infer<typeof clubbingSchema>;

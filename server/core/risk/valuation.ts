@@ -6,7 +6,7 @@ import { takaToPaisa } from "../formats/money";
 import type { Member } from "../members/member";
 import { brokersClearedBy } from "../members/membership";
 import type { Settings } from "../settings.schema";
-import { collateralKindSchema, type Pledge, type Pool } from "./collateral.schema";
+import { marginKindSchema, type CollateralKind, type Pledge, type Pool } from "./collateral.schema";
 import type { Collateral, Thresholds } from "./member-risk";
 
 export const POOL_BOOKS: Record<Pool, LedgerBook> = {
@@ -41,10 +41,16 @@ export function marketValuePaisa({ quantity, price }: Pledge): bigint {
   return BigInt(new Exact(price).times(quantity).times(100).floor().toFixed());
 }
 
+export function haircutPercentOf(settings: Settings, kind: CollateralKind): string {
+  if (kind !== "exchange-share") return settings.haircutPercent[kind];
+  return new Exact(100).minus(settings.exchangeSharePercent).toFixed();
+}
+
 export function afterHaircutPaisa(settings: Settings, item: Collateral): bigint {
-  return item.status === "held"
-    ? shareOf(marketValuePaisa(item), new Exact(100).minus(settings.haircutPercent[item.kind]))
-    : 0n;
+  if (item.status !== "held") return 0n;
+  const paisa = shareOf(marketValuePaisa(item), new Exact(100).minus(haircutPercentOf(settings, item.kind)));
+  if (item.kind !== "exchange-share") return paisa;
+  return most(paisa, takaToPaisa(settings.exchangeShareFaceValue) * BigInt(item.quantity));
 }
 
 export interface Liquid {
@@ -64,7 +70,7 @@ export function liquidAssets(settings: Settings, holdings: Holdings, pools: read
   const issuerRoom = new Map(
     items.map((item) => [item.issuer.toLowerCase(), shareOf(roomPaisa, settings.issuerConcentrationPercent)]),
   );
-  const byKind = collateralKindSchema.options.map((kind) => {
+  const byKind = marginKindSchema.options.map((kind) => {
     let kindRoomPaisa = shareOf(roomPaisa, settings.concentrationPercent[kind]);
     const counted = items
       .filter((item) => item.kind === kind)
@@ -105,10 +111,12 @@ function requiredBasePaisa(exchange: Exchange, member: Member): bigint {
 export function baseDeposit(exchange: Exchange, member: Member, holdings: Holdings) {
   const { settings } = exchange;
   const requiredPaisa = requiredBasePaisa(exchange, member);
-  const otherPaisa = total(
-    holdings.collateral.filter((item) => item.pool === "base").map((item) => afterHaircutPaisa(settings, item)),
-  );
-  const countedPaisa = least(otherPaisa, shareOf(requiredPaisa, 100 - settings.baseCashPercent));
+  const items = holdings.collateral.filter((item) => item.pool === "base");
+  const worth = (some: Collateral[]) => total(some.map((item) => afterHaircutPaisa(settings, item)));
+  const [otherPaisa, sharesPaisa] = [worth(items), worth(items.filter(({ kind }) => kind === "exchange-share"))];
+  const roomPaisa = shareOf(requiredPaisa, 100 - settings.baseCashPercent);
+  const excessPaisa = most(sharesPaisa - shareOf(roomPaisa, settings.exchangeShareRoomPercent), 0n);
+  const countedPaisa = least(otherPaisa - excessPaisa, roomPaisa);
   const cashPaisa = holdings.cashPaisa.base;
   return {
     requiredPaisa,

@@ -124,7 +124,9 @@ function riskRecords({ commodities, dealerLimits, clubs, owners, openCalls, auct
     dealers: sortedBy(dealerLimits.values(), ({ userId }) => userId).map((dealer) =>
       withFields(dealer, { usedPaisa: dealer.usedPaisa }),
     ),
-    clubs: [...clubs.values()].map((club) => withFields(club, { owners: club.owners.map(({ ucc }) => ucc) })),
+    clubs: [...clubs.values()].map((club) =>
+      withFields(club, { owners: club.owners.map(({ ucc }) => ucc), brokers: club.brokers.map(({ id }) => id) }),
+    ),
     hedgeLimits: sortedBy(hedgeLimits, ({ ucc, commodity }) => `${ucc} ${commodity}`),
     openCallIds: [...openCalls].map(({ id }) => id),
     auctions: [...auctions.values()].map((auction) => ({ ...auction, bids: copies(auction.bids) })),

@@ -9,6 +9,7 @@ import {
   afterHaircutPaisa,
   baseDeposit,
   blockedPaisa,
+  haircutPercentOf,
   holdingsOf,
   liquidAssets,
   marketValuePaisa,
@@ -180,7 +181,7 @@ export function collateralView(exchange: Exchange, input: { member: string }) {
     items: holdings.collateral.map((item) => ({
       ...item,
       value: taka(marketValuePaisa(item)),
-      haircutPercent: settings.haircutPercent[item.kind],
+      haircutPercent: haircutPercentOf(settings, item.kind),
       afterHaircut: taka(afterHaircutPaisa(settings, item)),
     })),
     limit: {

@@ -94,7 +94,8 @@ export function limitGrantsView(exchange: Exchange, { member }: { member: string
   });
   const clubs = member === null ? [...exchange.clubs.values()] : [];
   return {
-    clubs: clubs.map(({ id, name, reason, owners }) => ({
+    clubs: clubs.map(({ id, name, reason, owners, brokers }) => ({
+      brokers: brokers.map((broker) => broker.name),
       id,
       name,
       reason,

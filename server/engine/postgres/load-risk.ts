@@ -3,6 +3,7 @@ import { assert } from "@/server/core/assert";
 import { countDepot } from "@/server/core/delivery/holdings";
 import type { Exchange } from "@/server/core/exchange";
 import { sideSchema } from "@/server/core/matching/order.schema";
+import { checkedMember } from "@/server/core/members/checked";
 import type { Member, Owner } from "@/server/core/members/member";
 import { collateralKindSchema, poolSchema } from "@/server/core/risk/collateral.schema";
 import { Commodity, KEPT_CLOSES } from "@/server/core/risk/commodity";
@@ -100,7 +101,11 @@ export async function loadLimits(database: Database, exchange: Exchange): Promis
       .array(z.string())
       .parse(row.owners)
       .map((ucc) => ownerOf(exchange, ucc));
-    addClub(exchange, { ...row, id: Number(row.id), owners });
+    const brokers = z
+      .array(z.string())
+      .parse(row.brokers)
+      .map((id) => checkedMember(exchange, id));
+    addClub(exchange, { ...row, id: Number(row.id), owners, brokers });
   }
   for (const row of await database.hedgeLimit.findMany()) {
     ownerOf(exchange, row.ucc).hedgeLimits.set(row.commodity, { ...row, until: fromDateColumn(row.until) });

@@ -92,6 +92,7 @@ export const RISK_TABLES = [
       name: ["text", (club) => club.name],
       reason: ["text", (club) => club.reason],
       owners: ["jsonb", (club) => JSON.stringify(club.owners.map((owner) => owner.ucc))],
+      brokers: ["jsonb", (club) => JSON.stringify(club.brokers.map((broker) => broker.id))],
       dissolved: ["boolean", (club) => club.dissolved],
     },
   }),

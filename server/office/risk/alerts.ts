@@ -17,6 +17,7 @@ const KINDS: Record<AlertTopic, RiskAlert["kind"][] | undefined> = {
   positions: ["position-limit", "devolvement"],
   closingOut: [
     "squared-off",
+    "reduction-directed",
     "auctioned",
     "torn-up",
     "collateral-realised",

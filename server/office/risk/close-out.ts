@@ -87,6 +87,10 @@ export async function requestAuction(desk: Desk, terms: AuctionTerms, key: strin
   return requestApproval(desk, { kind: "position-auction", ...terms, ...(await namesOf(desk.database, terms)) }, key);
 }
 
+export async function requestReduction(desk: Desk, terms: TearUp, key: string) {
+  return requestApproval(desk, { kind: "reduction", ...terms, ...(await namesOf(desk.database, terms)) }, key);
+}
+
 export async function requestTearUp(desk: Desk, terms: TearUp, key: string) {
   const [names, cost] = await Promise.all([namesOf(desk.database, terms), tearUpCost(desk, terms)]);
   return requestApproval(desk, { kind: "tear-up", ...terms, ...names, cost }, key);

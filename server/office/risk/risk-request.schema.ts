@@ -39,6 +39,7 @@ export const riskRequestSchema = z.discriminatedUnion("kind", [
   }),
   asked.squareOffSchema.extend({ kind: z.literal("square-off"), memberName: name, accountName: name.nullable() }),
   asked.auctionTermsSchema.extend({ kind: z.literal("position-auction"), memberName: name, accountName: name }),
+  asked.tearUpSchema.extend({ kind: z.literal("reduction"), memberName: name, accountName: name }),
   asked.tearUpSchema.extend({
     kind: z.literal("tear-up"),
     memberName: name,
@@ -75,6 +76,7 @@ export const RISK_APPROVAL_PERMISSIONS: Record<RiskRequest["kind"], Permission> 
   restriction: "risk.manage",
   "square-off": "risk.manage",
   "position-auction": "risk.manage",
+  reduction: "risk.manage",
   "tear-up": "risk.manage",
   "sub-limit": "limits.manage",
   collateral: "risk.manage",
@@ -124,6 +126,10 @@ export function riskEffectOf(request: RiskRequest): Effect {
     case "position-auction": {
       const { kind, memberName, accountName, ...terms } = request;
       return alone(`${terms.account} ${terms.symbol}`, { type: "risk.open-auction", ...terms });
+    }
+    case "reduction": {
+      const { kind, memberName, accountName, ...terms } = request;
+      return alone(`${terms.account} ${terms.symbol}`, { type: "risk.direct-reduction", ...terms });
     }
     case "tear-up": {
       const { kind, memberName, accountName, cost, ...terms } = request;

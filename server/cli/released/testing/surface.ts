@@ -21,10 +21,14 @@ function addFields(fields, path, schema, definitions, seen = []) {
   const descend = (to, inner) => addFields(fields, to, inner, definitions, seen);
   if (schema.$ref) {
     if (seen.includes(schema.$ref)) return;
-    return addFields(fields, path, definitions[schema.$ref.split("/").at(-1)] ?? {}, definitions, [...seen, schema.$ref]);
+    return addFields(fields, path, definitions[schema.$ref.split("/").at(-1)] ?? {}, definitions, [
+      ...seen,
+      schema.$ref,
+    ]);
   }
   const branches = schema.anyOf ?? schema.oneOf ?? schema.allOf;
-  if (branches) return branches.forEach((branch) => (add(), descend(path + (schema.allOf ? "" : branchOf(branch)), branch)));
+  if (branches)
+    return branches.forEach((branch) => (add(), descend(path + (schema.allOf ? "" : branchOf(branch)), branch)));
   const choices = schema.enum ?? ("const" in schema ? [schema.const] : null);
   add(...(choices?.map((choice) => `=${choice}`) ?? [schema.type ?? "any"].flat()));
   if (typeof schema.items === "object") descend(`${path}[]`, schema.items);
@@ -48,15 +52,25 @@ function commandsOf(command, name = "haat") {
     [...(argChoices?.map((choice) => `=${choice}`) ?? [usual]), ...(needed ? [] : [OPTIONAL])].join(" ");
   const fields = [
     ["input", "object"],
-    ...command.options.map((option) => [`input.${option.long}`, values(option, option.required ? "string" : "flag", option.mandatory)]),
-    ...command.registeredArguments.map((argument, place) => [`input.${place + 1}`, values(argument, "string", argument.required)]),
+    ...command.options.map((option) => [
+      `input.${option.long}`,
+      values(option, option.required ? "string" : "flag", option.mandatory),
+    ]),
+    ...command.registeredArguments.map((argument, place) => [
+      `input.${place + 1}`,
+      values(argument, "string", argument.required),
+    ]),
   ];
   const inner = command.commands.flatMap((each) => commandsOf(each, `${name} ${each.name()}`));
   return [[`command ${name}`, Object.fromEntries(fields)], ...inner];
 }
 
 export function currentSurface() {
-  const oneOf = (codes) => ({ input: Object.values(codes).map((code) => `=${code}`).join(" ") });
+  const oneOf = (codes) => ({
+    input: Object.values(codes)
+      .map((code) => `=${code}`)
+      .join(" "),
+  });
   return Object.fromEntries([
     ...PROCEDURES.map(({ path, type, input }) => [`${type} ${path}`, fieldsOf(input)]),
     ...ROUTES.map(({ method, path, input, output }) => [
@@ -88,8 +102,10 @@ function* breaksIn(before, now) {
 }
 
 function* outputBreaks(path, was, is) {
-  for (const value of is.filter((each) => !was.includes(each) && !each.startsWith("="))) yield `${path} may now be ${value}`;
-  for (const value of was.filter((each) => !is.includes(each) && each.startsWith("="))) yield `${path} is never ${value}`;
+  for (const value of is.filter((each) => !was.includes(each) && !each.startsWith("=")))
+    yield `${path} may now be ${value}`;
+  for (const value of was.filter((each) => !is.includes(each) && each.startsWith("=")))
+    yield `${path} is never ${value}`;
 }
 
 export function breaksBetween(released, current) {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { reason } from "../../testing/risk-market";
 import { DEFAULT_DELIVERY_SETTINGS } from "../delivery-settings.schema";
-import { application, cash, command, DeliveryMarket, warehouse } from "../testing/delivery-market";
+import { application, cash, command, DeliveryMarket, STANDARD, warehouse } from "../testing/delivery-market";
 import { slabPaisa } from "./cover";
 
 const provider = "W1";
@@ -107,4 +107,12 @@ test("a lot is rejected below grade, revalidated up to its final expiry, and the
   market.until("2027-01-17");
   market.do(release(receipts));
   expect(market.last("receipt").status).toBe("removed");
+});
+
+test("goods that need cold storage are accredited only to a warehouse that has it", () => {
+  const market = new DeliveryMarket();
+  market.do(command("set-standard", { standard: { ...STANDARD, coldStorage: true } }));
+  const withSite = (fields) => application({ bin: "3", warehouses: [warehouse("Dhaka", fields)] });
+  expect(market.refusalOf(withSite())).toEqual({ code: "needs-cold-storage", commodity: "GOLD" });
+  market.do(withSite({ coldStorage: true }));
 });

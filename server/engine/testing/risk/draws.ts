@@ -1,6 +1,6 @@
 // Draws the next command of a random risk stream from a snapshot of the exchange.
 import { addDays, MINUTE_MS, timeOf } from "@/server/core/formats/time";
-import { collateralKindSchema } from "@/server/core/risk/collateral.schema";
+import { marginKindSchema } from "@/server/core/risk/collateral.schema";
 import { DEFAULT_COMMODITY_TERMS } from "@/server/core/risk/risk.schema";
 import { optionSpec, pledging, reason } from "@/server/core/testing/risk-market";
 import { lodging } from "@/server/core/testing/test-market";
@@ -59,7 +59,7 @@ function drawCollateral(dice, { members, date, counters }) {
       movement: { action: "release", id: dice.pick(risk.collateral).id },
     };
   }
-  return pledging(id, dice.pick(collateralKindSchema.options), "33.33", {
+  return pledging(id, dice.pick(marginKindSchema.options), "33.33", {
     pool,
     issuer: dice.pick(ISSUERS),
     reference: `R${counters.record}`,

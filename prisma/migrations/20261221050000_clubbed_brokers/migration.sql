@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Club" ADD COLUMN     "brokers" JSONB NOT NULL DEFAULT '[]';

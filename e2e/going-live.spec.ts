@@ -236,6 +236,17 @@ liveTest("an exchange goes from an empty database to its first trade @extended",
   await expect(row(phone, "JUTE-1")).toContainText("+2");
   await expect(checklist).toHaveCount(0);
 
+  const securities = second.getByRole("link", { name: "Securities", exact: true });
+  await expect(securities).toHaveCount(0);
+  await goTo(first, "Settings");
+  await button(first, "Open a securities market").click();
+  await field(first, "Rulebook").selectOption("colombo-2024");
+  await confirm(first, "Send for approval", { Reason: "The Commission has licensed it" });
+  await approve(second, "Open a securities market");
+  await second.reload();
+  await securities.click();
+  await expect(second.getByText("No security is listed yet.")).toBeVisible();
+
   await button(first, "Sign out").click();
   await expect(first).toHaveURL(/sign-in$/);
   await isLive(first);

@@ -195,7 +195,7 @@ test("a broker's margin falls due, suspends it, is met, and is realised when it 
     await expect(row(officer, "BG-77")).toContainText("৳1,00,00,000.00৳90,00,000.00");
     await button(officer, "Take listed securities").click();
     await send(officer, { Quantity: "1000", Reference: "PL-3" });
-    await approve("Take an instrument from Surma Brokerage", "1,000 of");
+    await approve("Take an instrument from Surma Brokerage", "001-201-OWN");
     await button(row(officer, "BG-77"), "Verify").click();
     await send(officer);
     await approve("Verify a guarantee of Surma Brokerage", "Nodi Bank");

@@ -156,7 +156,7 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
           ref={href === current ? reveal : undefined}
           aria-current={href === current ? "page" : undefined}
           className={clsx(
-            "flex h-10 items-center border-b-2 px-2 font-medium whitespace-nowrap sm:px-3",
+            "flex h-10 items-center border-b-2 px-2 font-medium whitespace-nowrap sm:px-2.5",
             href === current ? "border-brand text-ink" : "border-transparent text-muted hover:text-ink",
           )}
         >
@@ -191,7 +191,7 @@ export function TopBar({ workspace }: { workspace: WorkspaceName }) {
           </div>
         </div>
         <OtherDesks workspace={workspace} className="overflow-x-auto pb-1 xl:hidden" />
-        {!dense && <Navigation workspace={workspace} className="-mx-3 -mb-px" />}
+        {!dense && <Navigation workspace={workspace} className="-mx-2.5 -mb-px" />}
       </div>
     </div>
   );

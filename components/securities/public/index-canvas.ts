@@ -11,7 +11,12 @@ export function createIndexChart(element: HTMLElement) {
     localization: { priceFormatter: (value: number) => formatPrice(value.toFixed(2), "0.01") },
     timeScale: { lockVisibleTimeRangeOnResize: true },
   });
-  const series = chart.addSeries(LineSeries, { color: colour("brand"), lineWidth: 2, priceLineVisible: false });
+  const series = chart.addSeries(LineSeries, {
+    color: colour("brand"),
+    lineWidth: 2,
+    priceLineVisible: false,
+    lastValueVisible: false,
+  });
   return {
     draw(days: { date: string; index: string | null }[]): void {
       series.applyOptions({ pointMarkersVisible: days.length <= 31 });

@@ -38,7 +38,9 @@ function Figures({ security }: { security: Security }) {
       </Stat>
       <Stat label={t("previousClose")}>{formatPrice(quote.previousClose, terms.tick)}</Stat>
       {capitalisation !== null && (
-        <Stat label={t("capitalisation")}>{formatMoney(capitalisation, terms.currency)}</Stat>
+        <Stat label={t("capitalisation")}>
+          <span className="wrap-anywhere max-sm:text-xs">{formatMoney(capitalisation, terms.currency)}</span>
+        </Stat>
       )}
       {terms.debt && <Stat label={t("yield")}>{security.yield ?? BLANK}</Stat>}
       {accruedInterest !== null && (
@@ -81,7 +83,7 @@ function Boards({ security: { boards, terms } }: { security: Security }) {
           price("high", ({ high }) => high),
           price("low", ({ low }) => low),
           column.count("trades", ({ tradeCount }) => tradeCount, { secondary: true }),
-          column.count("volume", ({ volumeLots }) => volumeLots),
+          column.count("volume", ({ volumeLots }) => volumeLots, { secondary: true }),
           column.money(
             "turnover",
             ({ turnover }) => turnover,

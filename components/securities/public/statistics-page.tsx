@@ -31,7 +31,9 @@ function InCurrency({ figures, boards }: { figures: Figures; boards: Day["boards
         <Stat label={t("securitiesDesk.columns.turnover")}>{formatMoney(turnover, currency)}</Stat>
         <Stat label={t("securitiesDesk.columns.trades")}>{formatNumber(trades)}</Stat>
         <Stat label={t("securitiesDesk.columns.volume")}>{formatNumber(lots)}</Stat>
-        <Stat label={t("securitiesDesk.columns.capitalisation")}>{formatMoney(capitalisation, currency)}</Stat>
+        <Stat label={t("securitiesDesk.columns.capitalisation")}>
+          <span className="wrap-anywhere max-sm:text-xs">{formatMoney(capitalisation, currency)}</span>
+        </Stat>
       </Stats>
       <div className="grid items-start gap-5 lg:grid-cols-2">
         <Card flush title={bySector}>

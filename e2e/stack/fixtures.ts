@@ -7,6 +7,7 @@ import { DEMO_PASSWORD } from "@/server/office/market/mock";
 import { tryPort } from "@/server/platform/ports";
 import { createScratchDatabase } from "@/server/platform/postgres/scratch";
 import { runDemo, temporaryFolder } from "./haat-process";
+import { takeMouseAway } from "./keyboard";
 
 export { expect };
 
@@ -78,6 +79,7 @@ export const test = base.extend({
       contexts.push(context);
       await context.addCookies(cookies);
       const page = watchErrors(await context.newPage(), pageErrors);
+      if (process.env.HAAT_KEYBOARD) takeMouseAway(page);
       await page.goto(path);
       await expect(page.getByText("Live", { exact: true }).first()).toBeAttached();
       return page;
@@ -108,12 +110,12 @@ export const test = base.extend({
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-/** Fails on whatever axe finds against WCAG 2.1 A and AA. */
-export async function expectAccessible(page) {
+/** Whatever axe finds against WCAG 2.1 A and AA. */
+export async function violationsOn(page) {
   // A page's title is streamed after its content, and is empty as it changes, so it is awaited here and axe skips it.
   await expect(page).toHaveTitle(/\S/);
   if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
-  const violations = await page.evaluate(async () => {
+  return page.evaluate(async () => {
     // Toasts fade in and out, and axe would measure their contrast half-way.
     const scope = { exclude: ["[data-sonner-toaster]"] };
     const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"];
@@ -121,7 +123,10 @@ export async function expectAccessible(page) {
     const result = await window.axe.run(scope, { runOnly, rules, resultTypes: ["violations"] });
     return result.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
   });
-  expect(violations).toEqual([]);
+}
+
+export async function expectAccessible(page) {
+  expect(await violationsOn(page)).toEqual([]);
 }
 
 /** On a phone, a page must not scroll sideways. */

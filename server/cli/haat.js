@@ -10,5 +10,7 @@ const needsPages = (words) => /^(demo|chaos|serve(?!.*--role[ =](engine|fix))|be
 if (process.argv.length === 2) process.argv.push("demo");
 if (IN_CHECKOUT) await prepareServer();
 if (IN_CHECKOUT && needsPages(process.argv.slice(2).join(" "))) await preparePages();
+// Prisma's adapter uses a call that `pg` has deprecated, which is nothing that an operator can act on.
+process.noDeprecation = true;
 process.setSourceMapsEnabled(true);
 await import(pathToFileURL(BUNDLE).href);

@@ -12,7 +12,8 @@ test("closing settles, reports by clearing member and broker, and publishes the 
   expect(await regulator.endOfDay.readiness({ date })).toEqual({ refusal: null });
 
   const settlement = await operator.endOfDay.close({ date, key: key() });
-  expect(settlement).toEqual({ nextDate, sessionsClosed: before.contracts.length, contractsSettled: 14 });
+  const sessionsClosed = before.contracts.length + before.securities.quotes.length;
+  expect(settlement).toEqual({ nextDate, sessionsClosed, contractsSettled: 14 });
 
   const { prices, obligations, closedBy } = await regulator.endOfDay.report({ date });
   expect(closedBy).toBe("Exchange operator");

@@ -247,7 +247,8 @@ test("a clearing member's five reports cover the brokers that it clears for, and
     ([symbol]) => symbol === TEA,
   );
   expect(statistics.slice(2)).toEqual(["1000", "1000", "1000", "1000", "1000", "501", "501", "50100000.00", "501"]);
-  expect(tea.totals[7]).toBe(String(await database.trade.count({ where: { ...on(JULY_1), board: "book" } })));
+  const symbol = { in: (await database.contract.findMany()).map((contract) => contract.symbol) };
+  expect(tea.totals[7]).toBe(String(await database.trade.count({ where: { ...on(JULY_1), symbol, board: "book" } })));
 
   const margins = await reportOf("margin-report");
   const { _sum } = await database.statement.aggregate({

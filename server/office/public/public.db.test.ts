@@ -70,6 +70,7 @@ test("the market file has the day's trading, once the day has closed, and nothin
   // A mock exchange lists its fictitious sign-ins, and a live one has none.
   for (const { path, fields } of queries.filter(({ path }) => path !== "session.demoSignIns")) {
     const input = Object.fromEntries(fields().flatMap((name) => (name in inputs ? [[name, inputs[name]]] : [])));
+    if (path.startsWith("securities") && "symbol" in input) input.symbol = "NODIBANK";
     const answer = JSON.stringify(
       await procedureAt(anyone, path)(input).catch((error) => expect.soft(error.message, path).toBe("")),
     );

@@ -25,6 +25,8 @@ test("each side sees its own part of a trade, a block and a loan, and never the 
   const trades = await client.holdings.trades({ show: "unsettled" });
   expect(trades.rows).toMatchObject([{ tradeId, status: "pending", sides: [{ side: "buy", account: SHAPLA }] }]);
   expect((await client.holdings.list({ search: "DHEUSHIP" })).rows).toMatchObject([{ pendingInLots: 7 }]);
+  const behindStatements = await client.ledger.trades({ account: SHAPLA, from: date, to: date, pageSize: 1000 });
+  expect(behindStatements.rows.map(({ id }) => id)).not.toContain(tradeId);
 
   await meghna.securitiesDealing.askCancellation(keyed({ tradeId, reason: "A slip" }));
   const toAnswer = async (dealer) => (await dealer.securitiesDealing.boards()).cancellationsToAnswer;

@@ -104,6 +104,7 @@ export const USERS: DemoUser[] = [
   { name: "Exchange administrator", email: "admin@exchange.example", role: "exchange-administrator" },
   { name: "Regulator", email: "regulator@exchange.example", role: "regulator" },
   { name: "Tagar Bullion and Produce", email: "panel@tagar.example", role: "panellist" },
+  { name: "Panel administrator", email: "admin@panel.example", role: "panel-administrator" },
 ];
 
 /** The user under whose name a broker's simulated orders stand. It has no password. */

@@ -69,7 +69,7 @@ async function createUsers(database: Database, passwordHash: string): Promise<vo
     ],
   });
   for (const { member, role, ...user } of demo.USERS) {
-    const home = role === "panellist" ? demo.PANEL_ORGANISATION : EXCHANGE_ORGANISATION;
+    const home = role.startsWith("panel") ? demo.PANEL_ORGANISATION : EXCHANGE_ORGANISATION;
     const organisationId = member ? memberOrganisationId(member) : home;
     await createUser(database, { ...user, organisationId, roles: [role], passwordHash });
   }

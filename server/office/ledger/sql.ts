@@ -19,3 +19,8 @@ export async function onlyRow<Row>(rows: Promise<Row[]>): Promise<Row> {
   if (row === undefined) throw new Error("An aggregate gives one row.");
   return row;
 }
+
+/** Of a trade with this id. Securities settle through books of their own, and are in no statement of commodities. */
+export function inCommoditySql(id: string): Prisma.Sql {
+  return Prisma.raw(`NOT EXISTS (SELECT FROM "Bargain" WHERE "tradeId" = ${id})`);
+}

@@ -7,6 +7,7 @@ import { settlementDateOf } from "../clearing/bargain";
 import { accruedInterest, yieldAtPrice } from "../debt";
 import type { Call } from "../records.schema";
 import type { Security } from "../security";
+import type { Debt } from "../security.schema";
 import { capitalisationPaisa, indexOf } from "../share-index";
 import { shortSalesReport } from "../short-selling";
 import { statisticsOf } from "../statistics";
@@ -45,6 +46,16 @@ export function publicCall({
   return { id, board, symbol, date, status, side, lots, price, low, high, closesAt, tradedLots, extended };
 }
 
+/** Solving for a yield takes milliseconds of the engine's time, and every public page asks for it. */
+const lastYields = new WeakMap<Debt, { at: string; percent: string | null }>();
+
+function yieldOf(debt: Debt, settlesOn: string, price: string): string | null {
+  const [last, at] = [lastYields.get(debt), `${settlesOn} ${price}`];
+  const percent = last?.at === at ? last.percent : yieldAtPrice(debt, settlesOn, price);
+  lastYields.set(debt, { at, percent });
+  return percent;
+}
+
 function summaryOf(exchange: Exchange, security: Security) {
   const { terms, listing, main } = security;
   const { debt } = terms;
@@ -57,7 +68,7 @@ function summaryOf(exchange: Exchange, security: Security) {
     quote: quoteOf(exchange, main),
     capitalisation: debt ? null : paisaToTaka(capitalisationPaisa(security)),
     foreignLots: security.foreignLots,
-    yield: debt && yieldAtPrice(debt, settlesOn, price),
+    yield: debt && yieldOf(debt, settlesOn, price),
     accruedInterest: debt && accruedInterest(debt, settlesOn).toFixed(4),
   };
 }

@@ -8,7 +8,7 @@ import { sideSchema } from "@/server/core/matching/order.schema";
 import { Prisma, type Rows } from "@/server/platform/database";
 import { categorySchema, complaintStatusSchema } from "../../complaints/complaint.schema";
 import { referenceOf } from "../../documents/document.schema";
-import { spanSql } from "../../ledger/sql";
+import { inCommoditySql, spanSql } from "../../ledger/sql";
 import { recipientOf } from "../../notices/recipients";
 import { wording } from "../../notices/words";
 import { table, type DraftTable } from "../../sheets/draft";
@@ -67,7 +67,8 @@ export function trades(keeper: Keeper) {
         LATERAL (VALUES ('buy', "buyMemberId", "buyAccountId", "buyOrderId"), ('sell', "sellMemberId", "sellAccountId", "sellOrderId"))
           AS own (side, member, account, "orderId")
         JOIN "Account" AS a ON a.id = account
-        WHERE ("buyMemberId" = ${member} OR "sellMemberId" = ${member}) AND own.member = ${member} AND ${spanSql("date", period)}`,
+        WHERE ("buyMemberId" = ${member} OR "sellMemberId" = ${member}) AND own.member = ${member} AND ${spanSql("date", period)}
+          AND ${inCommoditySql("t.id")}`,
       order: "t.id, side",
     }),
   ];

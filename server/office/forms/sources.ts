@@ -8,7 +8,6 @@ import { formatDate } from "@/server/core/formats/time";
 import { Prisma, type Reads } from "@/server/platform/database";
 import { searching } from "../lists";
 import { accountNames } from "../trading/accounts";
-import { inCommoditySql } from "../ledger/sql";
 import type { MemberSource, Source } from "./definition.schema";
 import { listIn } from "./field-types.schema";
 import { GOODS_FINDERS, type Owner } from "./goods-sources";
@@ -47,7 +46,7 @@ export function sidesTraded(memberId: string) {
     FROM "Trade", LATERAL (VALUES
       ('buy', "buyOrderId", "buyAccountId", "buyMemberId", "sellAccountId"),
       ('sell', "sellOrderId", "sellAccountId", "sellMemberId", "buyAccountId")) AS party (side, "orderId", account, member, other)
-    WHERE ${inCommoditySql('"Trade".id')} AND board = 'book' AND symbol IN (SELECT symbol FROM "Contract") AND id NOT IN (SELECT "tradeId" FROM "AnnulledTrade")
+    WHERE board = 'book' AND symbol IN (SELECT symbol FROM "Contract") AND id NOT IN (SELECT "tradeId" FROM "AnnulledTrade")
       AND member = ${memberId} AND ("buyMemberId" = ${memberId} OR "sellMemberId" = ${memberId})) AS sides`;
 }
 

@@ -10,7 +10,7 @@ import { listSchema } from "../list.schema";
 import { direction, paging } from "../lists";
 import { found } from "../refused";
 import type { Range } from "../sheets/draft";
-import { inCommoditySql, onlyRow, spanSql, takaSql } from "./sql";
+import { IN_A_COMMODITY, onlyRow, spanSql, takaSql } from "./sql";
 import type { Span } from "./trace.schema";
 
 export const dealingListSchema = listSchema(["date"]).extend({
@@ -51,7 +51,7 @@ function sidesOf(filter: TradeFilter, range?: Range, order = "asc"): Prisma.Sql 
       SELECT id, date, at, symbol, board, ${side}::text AS side, price, lots, "valuePaisa",
         ${column("OrderId")} AS "orderId", ${column("AccountId")} AS account, ${column("MemberId")} AS member
       FROM "Trade"
-      WHERE ${spanSql("date", filter)} AND ${inCommoditySql('"Trade".id')}
+      WHERE ${spanSql("date", filter)} AND ${IN_A_COMMODITY}
         AND ${"account" in filter ? Prisma.sql`${column("AccountId")} = ${filter.account}` : Prisma.sql`${column("MemberId")} = ANY (${filter.members})`}
         ${filter.symbol === undefined ? Prisma.empty : Prisma.sql`AND symbol = ${filter.symbol}`}
     )`;

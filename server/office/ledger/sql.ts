@@ -20,7 +20,5 @@ export async function onlyRow<Row>(rows: Promise<Row[]>): Promise<Row> {
   return row;
 }
 
-/** Of a trade with this id. Securities settle through books of their own, and are in no statement of commodities. */
-export function inCommoditySql(id: string): Prisma.Sql {
-  return Prisma.raw(`NOT EXISTS (SELECT FROM "Bargain" WHERE "tradeId" = ${id})`);
-}
+/** Of a trade. Securities settle through books of their own, and are in no statement of commodities. */
+export const IN_A_COMMODITY = Prisma.sql`symbol IN (SELECT symbol FROM "Contract")`;

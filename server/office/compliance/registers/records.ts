@@ -8,7 +8,7 @@ import { sideSchema } from "@/server/core/matching/order.schema";
 import { Prisma, type Rows } from "@/server/platform/database";
 import { categorySchema, complaintStatusSchema } from "../../complaints/complaint.schema";
 import { referenceOf } from "../../documents/document.schema";
-import { inCommoditySql, spanSql } from "../../ledger/sql";
+import { IN_A_COMMODITY, spanSql } from "../../ledger/sql";
 import { recipientOf } from "../../notices/recipients";
 import { wording } from "../../notices/words";
 import { table, type DraftTable } from "../../sheets/draft";
@@ -68,7 +68,7 @@ export function trades(keeper: Keeper) {
           AS own (side, member, account, "orderId")
         JOIN "Account" AS a ON a.id = account
         WHERE ("buyMemberId" = ${member} OR "sellMemberId" = ${member}) AND own.member = ${member} AND ${spanSql("date", period)}
-          AND ${inCommoditySql("t.id")}`,
+          AND ${IN_A_COMMODITY}`,
       order: "t.id, side",
     }),
   ];

@@ -7,10 +7,9 @@ import type { Messages } from "@/components/messages/catalogue";
 import { homeOf } from "@/components/shell/workspaces";
 import { callerFor, can, type Offering, type Permission } from "@/server/api/pages";
 
-export const currentSession = cache(async () => {
-  const cookie = (await headers()).get("cookie") ?? undefined;
-  return (await callerFor(cookie)).session.current();
-});
+export const currentCaller = cache(async () => callerFor((await headers()).get("cookie") ?? undefined));
+
+export const currentSession = cache(async () => (await currentCaller()).session.current());
 
 /** Sends away whoever may not see a workspace. This is a courtesy: the API checks every call for itself. */
 export async function admit(permission: Permission): Promise<void> {

@@ -98,7 +98,7 @@ test("orders of the 1998 rules, and a short sale that the back office covers @ex
     await look(page, "bond");
     await finishTicket(page);
     await expect(rowsOf(page, "Orders")).toContainText([/10 bonds/, /Stop loss/, /Drip feed of 200.*800 shares/]);
-    await page.keyboard.press("F6");
+    await page.keyboard.press("Shift+F9");
     await expect(rowsOf(page, "Holdings").first()).toContainText(SHAPLA);
   });
 

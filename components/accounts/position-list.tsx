@@ -1,6 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
 import { Exact } from "@/server/core/formats/decimals";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { useQuote } from "../market/live-market";
@@ -9,7 +10,7 @@ import { Lots, Money } from "../ui/figures";
 import { ServerList } from "../ui/server-list";
 import { accountColumns } from "./account-columns";
 
-type Row = ApiOutputs["accounts"]["positions"]["rows"][number];
+export type PositionRow = ApiOutputs["accounts"]["positions"]["rows"][number];
 
 function LastPrice({ symbol }: { symbol: string }) {
   const quote = useQuote(symbol);
@@ -17,7 +18,7 @@ function LastPrice({ symbol }: { symbol: string }) {
 }
 
 /** Follows the price between fetches: the net lots' value now, less what they stand at. */
-function DayResult({ row }: { row: Row }) {
+function DayResult({ row }: { row: PositionRow }) {
   const quote = useQuote(row.symbol);
   if (!quote?.last) return <Money taka={row.dayResult} signed />;
   const value = new Exact(quote.last).dividedBy(quote.tick).times(quote.tickValue).times(row.netLots);
@@ -25,26 +26,27 @@ function DayResult({ row }: { row: Row }) {
 }
 
 /** With an account, that one's positions; without, all the broker's. */
-export function PositionList({ account }: { account?: string }) {
+export function PositionList({ account, actions }: { account?: string; actions?: (row: PositionRow) => ReactNode }) {
   const t = useTranslations("accounts");
   const client = useApiClient();
-  const lots = (header: string, read: (row: Row) => number) => ({
+  const lots = (header: string, read: (row: PositionRow) => number) => ({
     header,
     numeric: true,
     secondary: true,
     text: read,
-    cell: (row: Row) => <Lots lots={read(row)} />,
+    cell: (row: PositionRow) => <Lots lots={read(row)} />,
   });
   return (
-    <ServerList<Row, "accountId" | "symbol">
+    <ServerList<PositionRow, "accountId" | "symbol">
       label={t("positions")}
       queryKey={["positions", account]}
       load={(input) => client.accounts.positions.query({ ...input, account })}
       rowKey={(row) => `${row.account} ${row.symbol}`}
       empty={t("noPositions")}
       pageSize={100}
+      actions={actions}
       columns={[
-        ...(account ? [] : accountColumns<Row, "accountId">(t, "accountId")),
+        ...(account ? [] : accountColumns<PositionRow, "accountId">(t, "accountId")),
         {
           header: t("contract"),
           sort: "symbol",

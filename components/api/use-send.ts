@@ -3,7 +3,7 @@ import { useRef } from "react";
 import { errorData, isUnanswered } from "./client";
 
 /** Short enough to read out as an order id, and too long to meet another by chance. */
-function newKey(): string {
+export function newKey(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(12));
   return `W${[...bytes].map((byte) => (byte % 36).toString(36)).join("")}`.toUpperCase();
 }

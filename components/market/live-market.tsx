@@ -1,9 +1,10 @@
 "use client";
 
 import { useSubscription } from "@trpc/tanstack-react-query";
-import { createContext, use, useEffect, useState, useSyncExternalStore, type ReactNode } from "react";
+import { createContext, use, useEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from "react";
 import { toast } from "sonner";
 import { DAY_MS, instantOf } from "@/server/core/formats/time";
+import type { ContractQuote } from "@/server/core/views/market";
 import { useApi } from "../api/client";
 import { useRefresh } from "../api/use-refresh";
 import { useAnnouncementText } from "./announcement-text";
@@ -62,6 +63,16 @@ export function useMarket() {
 
 export function useQuote(symbol: string) {
   return useMarketState((state) => state.quotes.get(symbol));
+}
+
+/** In listing order. Its reader is drawn again when the listing changes, and not with every price. */
+export function useSymbols(wanted?: (quote: ContractQuote) => boolean): string[] {
+  const listing = useMarketState(({ quotes }) => {
+    let symbols = "";
+    for (const quote of quotes.values()) if (wanted?.(quote) ?? true) symbols += `${quote.symbol} `;
+    return symbols;
+  });
+  return useMemo(() => listing.split(" ").slice(0, -1), [listing]);
 }
 
 /** For reading the market while drawing, without being drawn again at each change of it. */

@@ -120,9 +120,8 @@ export function OrderList({ tools, actions }: { tools?: ReactNode; actions?: (or
         rowKey={(order) => order.id}
         empty={t(`orders.none.${show}`)}
         pageSize={50}
-        columns={
-          actions ? [...columns, { header: t("ui.actions"), hideHeader: true, numeric: true, cell: actions }] : columns
-        }
+        columns={columns}
+        actions={actions}
         tools={
           <>
             <Segments label={t("orders.which")} choices={choices} value={show} onChange={setShow} />

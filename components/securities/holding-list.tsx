@@ -1,6 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
 import { formatDate } from "@/server/core/formats/time";
 import { accountColumns } from "../accounts/account-columns";
 import { useApiClient, type ApiOutputs } from "../api/client";
@@ -10,7 +11,7 @@ import { Lots } from "../ui/figures";
 import { ServerList } from "../ui/server-list";
 import { amountColumn, countColumn } from "./columns";
 
-type Holding = ApiOutputs["holdings"]["list"]["rows"][number];
+export type Holding = ApiOutputs["holdings"]["list"]["rows"][number];
 type Movement = ApiOutputs["holdings"]["movements"]["rows"][number];
 
 /** Prices move without any news of the viewer's own. */
@@ -41,7 +42,7 @@ function Held({
 }
 
 /** With an account, that one's holdings; without, all the broker's. */
-export function HoldingList({ account }: { account?: string }) {
+export function HoldingList({ account, actions }: { account?: string; actions?: (row: Holding) => ReactNode }) {
   const t = useTranslations("ownHoldings");
   const accounts = useTranslations("accounts");
   const words = useTranslations("dealingWords");
@@ -54,6 +55,7 @@ export function HoldingList({ account }: { account?: string }) {
       rowKey={(row) => `${row.account} ${row.symbol}`}
       empty={t("noHoldings")}
       refreshMs={REFRESH_MS}
+      actions={actions}
       columns={[
         ...(account ? [] : accountColumns<Holding, "account">(accounts, "account")),
         {

@@ -29,7 +29,7 @@ export function Workspace({ name, children }: { name: WorkspaceName; children: R
   const { exchange } = useSession();
   const terminal = name === "terminal";
   return (
-    <div data-theme={terminal ? "dark" : undefined} className={clsx("flex min-h-dvh flex-col", terminal && "lg:h-dvh")}>
+    <div className={clsx("flex min-h-dvh flex-col", terminal && "lg:h-dvh")}>
       <header>
         <a href="#content" className="absolute -top-20 z-50 rounded bg-surface p-2 focus:top-1">
           {t("skip")}

@@ -3,120 +3,110 @@
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { Tabs } from "radix-ui";
-import { useState } from "react";
+import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { toast } from "sonner";
 import { AccountList } from "../accounts/account-list";
-import { PositionList } from "../accounts/position-list";
 import { TradeList } from "../accounts/trade-list";
-import { useApiClient } from "../api/client";
-import { useErrorText } from "../api/use-error-text";
-import { useSend } from "../api/use-send";
-import { OrderList } from "../orders/order-list";
-import { isLive, type OrderRow } from "../orders/order-text";
 import { HoldingList } from "../securities/holding-list";
 import { useHasSecurities } from "../securities/quotes";
-import { Button } from "../ui/button";
-import { AmendDialog } from "./amend-dialog";
-import { CancelAllDialog } from "./cancel-all-dialog";
+import { KEYS, type Commands } from "./commands";
+import { DealerHoldings, DealerOrders, DealerPositions } from "./dealer-lists";
+import { ListsDivider } from "./lists-divider";
 import { Key } from "./panel";
+import { useSaved } from "./saved";
+import type { TicketStart } from "./ticket";
 
-const BLOTTER_KEYS = { orders: "F3", trades: "F4", positions: "F8", clientHoldings: "F6", accounts: "F9" } as const;
 const BLOTTER_TABS = ["orders", "trades", "positions", "clientHoldings", "accounts"] as const;
 type BlotterTab = (typeof BLOTTER_TABS)[number];
 
-/** Which list is shown, and the keys that choose one. */
+/** Which list is shown, and the commands that choose one or act on its chosen order. */
 export function useBlotter() {
+  const t = useTranslations("orders");
   const [tab, onTab] = useState<BlotterTab>("orders");
   const securities = useHasSecurities();
   const tabs = BLOTTER_TABS.filter((name) => securities || name !== "clientHoldings");
-  const showTab = (name: BlotterTab) => () => {
+  function showTab(name: BlotterTab): void {
     onTab(name);
     document.querySelector<HTMLElement>(`[data-blotter=${name}]`)?.focus();
-  };
-  return { tab, tabs, onTab, keys: Object.fromEntries(tabs.map((name) => [BLOTTER_KEYS[name], showTab(name)])) };
+  }
+  /** The chosen order is the one whose row has the focus, so these keys never guess at one. */
+  function press(key: string): void {
+    const button = document.activeElement?.closest("tr")?.querySelector<HTMLElement>(`[aria-keyshortcuts="${key}"]`);
+    if (button) return button.click();
+    showTab("orders");
+    toast(t("chooseOne", { key }), { id: "choose-order" });
+  }
+  const commands: Commands = { cancel: () => press(KEYS.cancel), amend: () => press(KEYS.amend) };
+  for (const name of tabs) commands[name] = () => showTab(name);
+  return { tab, tabs, onTab, commands };
 }
 
-function OrderActions({ order, onAmend }: { order: OrderRow; onAmend: (order: OrderRow) => void }) {
-  const t = useTranslations("orders");
-  const client = useApiClient();
-  const errorText = useErrorText();
-  const orderId = order.id;
-  const cancel = useSend((id: number, key) => client.orders.cancel.mutate({ orderId: id, key }), {
-    once: true,
-    onDone: () => toast(t("cancelled", { orderId })),
-    onError: (error) => toast.error(errorText(error)),
-  });
-  return (
-    <span className="inline-flex gap-1">
-      {order.type !== "quote" && (
-        <Button size="tiny" aria-label={t("amendOrder", { orderId })} onClick={() => onAmend(order)}>
-          {t("amend")}
-        </Button>
-      )}
-      {!order.securities?.bound && (
-        <Button size="tiny" aria-label={t("cancelOrder", { orderId })} onClick={() => cancel.send(orderId)}>
-          {t("cancel")}
-        </Button>
-      )}
-    </span>
-  );
+/** The arrow keys go from a list's tab into its rows, and along them. */
+function walkRows(event: KeyboardEvent<HTMLElement>): void {
+  const { target, currentTarget: blotter } = event;
+  const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (!by || !(target instanceof Element) || !blotter.contains(target)) return;
+  const rows = [...blotter.querySelectorAll<HTMLElement>("tbody tr[tabindex]")];
+  const place = rows.findIndex((row) => row.contains(target));
+  if (place < 0 && !target.matches("[data-blotter], [type=search]")) return;
+  event.preventDefault();
+  rows[place + by]?.focus();
 }
 
-function DealerOrders() {
-  const t = useTranslations("cancelAll");
-  const [amending, setAmending] = useState<OrderRow | null>(null);
-  const [cancelling, setCancelling] = useState(false);
-  return (
-    <>
-      <OrderList
-        actions={(order) => isLive(order) && <OrderActions order={order} onAmend={setAmending} />}
-        tools={
-          <Button size="small" onClick={() => setCancelling(true)}>
-            {t("open")}
-          </Button>
-        }
-      />
-      {amending && <AmendDialog order={amending} onClose={() => setAmending(null)} />}
-      {cancelling && <CancelAllDialog onClose={() => setCancelling(false)} />}
-    </>
-  );
-}
-
-const CONTENTS = {
+// Made once, so that a change of contract does not draw a list again.
+const LISTS = {
   orders: <DealerOrders />,
   trades: <TradeList />,
-  positions: <PositionList />,
+  positions: <DealerPositions />,
   clientHoldings: <HoldingList />,
   accounts: <AccountList />,
 };
 
+interface BlotterProps extends Omit<ReturnType<typeof useBlotter>, "commands"> {
+  tools?: ReactNode;
+  /** Without it, a holding has no button to square it off. */
+  onTicket?: (start: TicketStart) => void;
+}
+
 /** The broker's own orders, trades, positions and money. */
-export function Blotter({ tab, tabs, onTab }: Omit<ReturnType<typeof useBlotter>, "keys">) {
+export function Blotter({ tab, tabs, onTab, tools, onTicket }: BlotterProps) {
   const t = useTranslations();
+  const { layout, arrange } = useSaved();
+  const [dragged, setDragged] = useState<number | null>(null);
+  const percent = dragged ?? layout.listsPercent;
+  const alone = layout.panels.every((panel) => panel === "ladder");
   return (
     <Tabs.Root
       value={tab}
       onValueChange={(value) => onTab(BLOTTER_TABS.find((name) => name === value) ?? tab)}
-      className="flex h-80 shrink-0 flex-col bg-surface lg:h-[31dvh]"
+      onKeyDown={walkRows}
+      style={{ height: `${percent}dvh` }}
+      className={clsx("relative flex shrink-0 flex-col bg-surface max-lg:min-h-112", alone && "grow")}
     >
-      <Tabs.List aria-label={t("terminal.blotter")} className="flex shrink-0 border-b">
-        {tabs.map((name) => (
-          <Tabs.Trigger
-            key={name}
-            value={name}
-            data-blotter={name}
-            className={clsx(
-              "-mb-px flex h-8 items-center gap-1.5 border-b-2 px-3 font-medium",
-              name === tab ? "border-brand" : "border-transparent text-muted hover:text-ink",
-            )}
-          >
-            {t(`pages.${name}`)} <Key>{BLOTTER_KEYS[name]}</Key>
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
+      {!alone && (
+        <ListsDivider percent={percent} onDrag={setDragged} onChange={(listsPercent) => arrange({ listsPercent })} />
+      )}
+      <div className="flex shrink-0 flex-wrap-reverse justify-between shadow-[inset_0_-1px_var(--color-line)]">
+        <Tabs.List aria-label={t("terminal.blotter")} className="flex overflow-x-auto">
+          {tabs.map((name) => (
+            <Tabs.Trigger
+              key={name}
+              value={name}
+              data-blotter={name}
+              className={clsx(
+                "flex h-8 items-center gap-1.5 border-b-2 px-3 font-medium whitespace-nowrap max-lg:[&_kbd]:hidden",
+                name === tab ? "border-brand" : "border-transparent text-muted hover:text-ink",
+              )}
+            >
+              {t(`pages.${name}`)} <Key>{KEYS[name]}</Key>
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        {tools}
+      </div>
       {tabs.map((name) => (
-        <Tabs.Content key={name} value={name} tabIndex={-1} className="min-h-0 flex-1 outline-none">
-          {CONTENTS[name]}
+        <Tabs.Content key={name} value={name} tabIndex={-1} className="min-h-0 flex-1 outline-none contain-strict">
+          {name === "clientHoldings" && onTicket ? <DealerHoldings onTicket={onTicket} /> : LISTS[name]}
         </Tabs.Content>
       ))}
     </Tabs.Root>

@@ -8,7 +8,7 @@ import type { OrderFilter } from "@/server/core/matching/order.schema";
 import { AccountField, type AccountChoice } from "../accounts/account-field";
 import { useApiClient } from "../api/client";
 import { useSend } from "../api/use-send";
-import { useMarketState } from "../market/live-market";
+import { useSymbols } from "../market/live-market";
 import { FormDialog } from "../ui/dialog";
 import { SelectField } from "../ui/form";
 
@@ -22,7 +22,7 @@ interface Values {
 export function CancelAllDialog({ onClose }: { onClose: () => void }) {
   const t = useTranslations();
   const client = useApiClient();
-  const symbols = [...useMarketState((state) => state.quotes).keys()];
+  const symbols = useSymbols();
   const { control, handleSubmit, setError } = useForm<Values>({
     defaultValues: { symbol: "", side: "", accounts: "all", account: null },
   });

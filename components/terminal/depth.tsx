@@ -3,7 +3,6 @@
 import { useSubscription } from "@trpc/tanstack-react-query";
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import { useState } from "react";
 import type { Side } from "@/server/core/matching/book";
 import type { DepthLevel } from "@/server/core/views/market";
 import { useApi } from "../api/client";
@@ -13,6 +12,7 @@ import { formatNumber } from "../ui/figures";
 import { Segments } from "../ui/segments";
 import { Loading, ReadError } from "../ui/states";
 import { Panel } from "./panel";
+import { useSaved } from "./saved";
 
 interface DepthProps {
   symbol: string;
@@ -56,7 +56,7 @@ function Levels({ symbol, side, levels, unpricedLots, largestLots, tick, onPick 
         <button
           key={price}
           type="button"
-          className={clsx(row, "hover:brightness-150")}
+          className={clsx(row, "-outline-offset-1 outline-edge hover:outline")}
           style={bar(lots)}
           onClick={() => onPick(bids ? "sell" : "buy", price)}
         >
@@ -87,7 +87,7 @@ function LiveLevels({ full, ...props }: DepthProps & { full: boolean }) {
   if (!depth) return <Loading />;
   const largestLots = [...depth.bids, ...depth.asks].reduce((largest, level) => Math.max(largest, level.lots), 1);
   return (
-    <div className="relative grid grid-cols-2 gap-px overflow-y-auto">
+    <div className="relative grid grid-cols-2 gap-px">
       <Levels
         side="buy"
         levels={depth.bids}
@@ -108,15 +108,18 @@ function LiveLevels({ full, ...props }: DepthProps & { full: boolean }) {
 
 export function Depth(props: DepthProps) {
   const t = useTranslations("terminal");
-  const [size, setSize] = useState<"five" | "full">("five");
+  const { layout, arrange } = useSaved();
+  const size = layout.depth;
   const choices = (["five", "full"] as const).map((value) => ({ value, label: t(value) }));
   return (
     <Panel
       title={t("depth")}
-      className={size === "five" ? "min-h-45 shrink-0" : "flex-3"}
-      tools={<Segments label={t("levels")} choices={choices} value={size} onChange={setSize} />}
+      className={size === "five" ? "min-h-45 shrink-0 only:flex-1" : "flex-3"}
+      tools={<Segments label={t("levels")} choices={choices} value={size} onChange={(depth) => arrange({ depth })} />}
     >
-      <LiveLevels key={`${props.symbol} ${size}`} full={size === "full"} {...props} />
+      <div data-depth tabIndex={-1} className="min-h-0 flex-1 overflow-y-auto">
+        <LiveLevels key={`${props.symbol} ${size}`} full={size === "full"} {...props} />
+      </div>
     </Panel>
   );
 }

@@ -1,61 +1,82 @@
 "use client";
 
+import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import { useState } from "react";
 import type { Side } from "@/server/core/matching/book";
-import type { Interval } from "@/server/office/market/candle.schema";
+import type { PanelName } from "@/server/office/terminal/terminal.schema";
 import { useMarketState } from "../market/live-market";
 import { OptionChain } from "../market/option-chain";
 import { IntervalChoice, PriceChart } from "../market/price-chart";
 import { Segments } from "../ui/segments";
 import { Depth } from "./depth";
-import { MarketWatch } from "./market-watch";
+import { MarketWatch, type Watched } from "./market-watch";
 import { Panel } from "./panel";
+import { useSaved } from "./saved";
 import { Tape } from "./tape";
-
-export type Centre = "chart" | "options";
 
 interface MarketPanelsProps {
   symbol: string;
   /** The same, or its underlying if it is an option. */
   future: string;
-  centre: Centre;
-  onCentre: (centre: Centre) => void;
+  watched: Watched;
   onSelect: (symbol: string) => void;
   onPick: (symbol: string, side: Side, price: string) => void;
+  onEditLists: () => void;
 }
 
-export function MarketPanels({ symbol, future, centre, onCentre, onSelect, onPick }: MarketPanelsProps) {
+export function MarketPanels({ symbol, future, watched, onSelect, onPick, onEditLists }: MarketPanelsProps) {
   const t = useTranslations("terminal");
+  const { layout, arrange, theme } = useSaved();
+  const has = (panel: PanelName) => layout.panels.includes(panel);
   const tick = useMarketState((state) => state.quotes.get(symbol)?.tick) ?? "1";
   const hasOptions = useMarketState((state) =>
     state.market?.contracts.some((quote) => quote.option?.underlying === future),
   );
-  const [interval, setInterval] = useState<Interval>("5m");
-  const shown = hasOptions ? centre : "chart";
+  const shown = hasOptions ? layout.centre : "chart";
   const centres = (["chart", "options"] as const).map((value) => ({ value, label: t(value) }));
   const tools = (
-    <div className="flex gap-2">
-      {shown === "chart" && <IntervalChoice value={interval} onChange={setInterval} />}
-      {hasOptions && <Segments label={t("centre")} choices={centres} value={shown} onChange={onCentre} />}
+    <div className="flex min-w-0 gap-2 overflow-x-auto [scrollbar-width:none]!">
+      {shown === "chart" && <IntervalChoice value={layout.interval} onChange={(interval) => arrange({ interval })} />}
+      {hasOptions && (
+        <Segments label={t("centre")} choices={centres} value={shown} onChange={(centre) => arrange({ centre })} />
+      )}
     </div>
   );
   return (
-    <div className="grid min-h-0 flex-1 gap-px max-lg:auto-rows-[24rem] lg:grid-cols-[minmax(0,29rem)_minmax(12rem,1fr)_19rem]">
-      <MarketWatch symbol={future} onSelect={onSelect} />
-      <Panel title={t(shown)} tools={tools}>
-        {shown === "chart" ? (
-          <PriceChart symbol={symbol} tick={tick} interval={interval} />
-        ) : (
-          <OptionChain future={future} trading={{ selected: symbol, onPick }} />
-        )}
-      </Panel>
-      <div className="flex min-h-0 flex-col gap-px">
-        <Depth symbol={symbol} tick={tick} onPick={(side, price) => onPick(symbol, side, price)} />
-        <Panel title={t("tape")} className="flex-1 overflow-hidden">
-          <Tape key={symbol} symbol={symbol} tick={tick} />
+    <div className="min-h-0 flex-1 gap-px max-lg:grid max-lg:auto-rows-[24rem] max-lg:grid-cols-1 lg:flex">
+      {has("watch") && (
+        <MarketWatch
+          {...{ watched, onSelect }}
+          symbol={watched.symbols.includes(symbol) ? symbol : future}
+          className={has("chart") ? "lg:w-116" : "flex-2"}
+          onEdit={onEditLists}
+        />
+      )}
+      {has("chart") && (
+        <Panel title={t(shown)} tools={tools} className="flex-1 lg:min-w-48">
+          {shown === "chart" ? (
+            // A canvas takes its colours when it is made.
+            <PriceChart key={theme} symbol={symbol} tick={tick} interval={layout.interval} />
+          ) : (
+            <OptionChain future={future} trading={{ selected: symbol, onPick }} />
+          )}
         </Panel>
-      </div>
+      )}
+      {(has("depth") || has("tape")) && (
+        <div
+          className={clsx(
+            "flex min-h-0 flex-col gap-px overflow-hidden bg-line lg:min-w-76",
+            has("chart") ? "lg:w-76" : "flex-1",
+          )}
+        >
+          {has("depth") && <Depth symbol={symbol} tick={tick} onPick={(side, price) => onPick(symbol, side, price)} />}
+          {has("tape") && (
+            <Panel title={t("tape")} className="flex-1 overflow-hidden">
+              <Tape key={symbol} symbol={symbol} tick={tick} />
+            </Panel>
+          )}
+        </div>
+      )}
     </div>
   );
 }

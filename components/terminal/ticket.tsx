@@ -7,7 +7,7 @@ import { useForm, useWatch, type Resolver } from "react-hook-form";
 import type { Side } from "@/server/core/matching/book";
 import { ORDER_TYPES } from "@/server/core/matching/order.schema";
 import { AccountField, type AccountChoice } from "../accounts/account-field";
-import { useMarketState } from "../market/live-market";
+import { useMarketStore, useSymbols } from "../market/live-market";
 import { SelectField, TextField } from "../ui/form";
 import {
   kindSchema,
@@ -28,6 +28,9 @@ export interface TicketStart {
   symbol: string;
   /** By default the price that would trade at once. */
   price?: string;
+  lots?: number;
+  /** By default the last one dealt for. */
+  client?: AccountChoice;
 }
 
 interface TicketProps extends TicketStart {
@@ -42,14 +45,15 @@ interface TicketProps extends TicketStart {
 const resolver: Resolver<TicketValues, unknown, TicketOutput> = (values, context, options) =>
   zodResolver(ticketFormSchema(values.kind, values.tif))(values, context, options);
 
-function useTicketForm({ side, symbol, price, account, immediate, onSymbol }: TicketProps, onEdit: () => void) {
-  const quotes = useMarketState((state) => state.quotes);
-  const blank = { lots: "", trigger: "", until: "", disclosedLots: "", minFillLots: "" };
-  const quote = quotes.get(symbol);
+function useTicketForm({ side, symbol, price, lots, account, immediate, onSymbol }: TicketProps, onEdit: () => void) {
+  const store = useMarketStore();
+  const blank = { trigger: "", until: "", disclosedLots: "", minFillLots: "" };
+  const quote = store.state.quotes.get(symbol);
   const form = useForm<TicketValues, unknown, TicketOutput>({
     resolver,
     defaultValues: {
       ...blank,
+      lots: lots?.toString() ?? "",
       account,
       symbol,
       kind: usualKind(quote?.session),
@@ -67,22 +71,22 @@ function useTicketForm({ side, symbol, price, account, immediate, onSymbol }: Ti
           onEdit();
           if (name === "kind" && !ORDER_TYPES[typeOf(values.kind)].tifs.includes(values.tif)) setValue("tif", "day");
           if (name !== "symbol") return;
-          setValue("price", touchPrice(quotes.get(values.symbol), side));
+          setValue("price", touchPrice(store.state.quotes.get(values.symbol), side));
           setValue("trigger", "");
           onSymbol(values.symbol);
         },
       }),
-    [subscribe, setValue, quotes, side, onSymbol, onEdit],
+    [subscribe, setValue, store, side, onSymbol, onEdit],
   );
   /** The arrow keys move a price by a tick. */
   const stepping = (name: "price" | "trigger") => (event: KeyboardEvent) => {
-    const stepped = steppedPrice(event.key, getValues(name), quotes.get(getValues("symbol"))?.tick);
+    const stepped = steppedPrice(event.key, getValues(name), store.state.quotes.get(getValues("symbol"))?.tick);
     if (stepped === null) return;
     event.preventDefault();
     setValue(name, stepped);
     onEdit();
   };
-  return { ...form, stepping, symbols: [...quotes.values()].flatMap((each) => (each.security ? [] : each.symbol)) };
+  return { ...form, stepping, symbols: useSymbols((each) => !each.security) };
 }
 
 /** The order ticket: every type of order in one row, from the keyboard alone. */

@@ -14,11 +14,13 @@ interface DialogProps {
   description?: ReactNode;
   wide?: boolean | "very";
   onClose: () => void;
+  /** Once it has gone, and the focus is back where it was. */
+  onClosed?: () => void;
   children?: ReactNode;
 }
 
 /** Open for as long as it is rendered. A click outside does not close it, so nothing typed is lost. */
-export function Dialog({ title, description, wide, onClose, children }: DialogProps) {
+export function Dialog({ title, description, wide, onClose, onClosed, children }: DialogProps) {
   const t = useTranslations("ui");
   const [opener] = useState(() => document.activeElement);
   return (
@@ -35,7 +37,10 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
               event.target instanceof Element && event.target.ariaExpanded === "true" && event.preventDefault()
             }
             onInteractOutside={(event) => event.preventDefault()}
-            onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+            onCloseAutoFocus={() => {
+              if (opener instanceof HTMLElement) opener.focus();
+              onClosed?.();
+            }}
             {...(description ? {} : { "aria-describedby": undefined })}
           >
             <Primitive.Title className="pr-8 text-base font-semibold">{title}</Primitive.Title>

@@ -82,7 +82,7 @@ export interface Bound<Values extends FieldValues, Output, Value> extends Labell
 
 type InputOptions = Pick<
   ComponentProps<"input">,
-  "placeholder" | "autoFocus" | "autoComplete" | "inputMode" | "type" | "onKeyDown"
+  "placeholder" | "autoFocus" | "autoComplete" | "inputMode" | "type" | "list" | "onKeyDown"
 >;
 
 export function TextField<Values extends FieldValues, Output>(props: Bound<Values, Output, string> & InputOptions) {

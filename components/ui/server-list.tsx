@@ -24,6 +24,8 @@ interface ServerListProps<Row, Sort extends string> {
   empty: string;
   /** Filters and buttons, before the search box. */
   tools?: ReactNode;
+  /** The buttons at the end of a row, which can then be chosen from the keyboard. */
+  actions?: (row: Row) => ReactNode;
   searchable?: boolean;
   /** With no row of tools, for a list within something that has its own export. */
   bare?: boolean;
@@ -69,6 +71,7 @@ function Pager({ input, total, onPage }: { input: ListInput; total: number; onPa
 /** A list that the server searches, sorts and pages, with an export of every row that matches. */
 export function ServerList<Row, Sort extends string>(props: ServerListProps<Row, Sort>) {
   const { label, queryKey, load, columns, rowKey, empty, tools, searchable = true, pageSize = 25, refreshMs } = props;
+  const { actions } = props;
   const t = useTranslations("ui");
   const errorText = useErrorText();
   const [input, setInput] = useState<ListInput<Sort>>({ search: "", page: 1, pageSize });
@@ -136,7 +139,13 @@ export function ServerList<Row, Sort extends string>(props: ServerListProps<Row,
               <Empty>{input.search.trim() ? t("noMatch", { search: input.search }) : empty}</Empty>
             ) : (
               <Table
-                {...{ label, columns, rows, rowKey }}
+                {...{ label, rows, rowKey }}
+                columns={
+                  actions
+                    ? [...columns, { header: t("actions"), hideHeader: true, numeric: true, cell: actions }]
+                    : columns
+                }
+                selectable={actions !== undefined}
                 className="min-h-0 flex-1"
                 sorting={input}
                 onSort={(sorting) => setInput({ ...input, ...sorting, page: 1 })}

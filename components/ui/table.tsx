@@ -34,6 +34,8 @@ interface TableProps<Row, Sort extends string> {
   rowKey: (row: Row) => string | number;
   sorting?: Sorting<Sort>;
   onSort?: (sorting: Sorting<Sort>) => void;
+  /** A row can then take the focus, which chooses it for the keys that act on one. */
+  selectable?: boolean;
   className?: string;
 }
 
@@ -84,6 +86,7 @@ export function Table<Row, Sort extends string = never>({
   columns,
   rows,
   rowKey,
+  selectable,
   className,
   ...sorting
 }: TableProps<Row, Sort>) {
@@ -101,7 +104,11 @@ export function Table<Row, Sort extends string = never>({
         </thead>
         <tbody className="divide-y">
           {rows.map((row) => (
-            <tr key={rowKey(row)} className="hover:bg-sunken/50">
+            <tr
+              key={rowKey(row)}
+              tabIndex={selectable ? -1 : undefined}
+              className={clsx("hover:bg-sunken/50", selectable && "scroll-mt-8 focus-within:bg-sunken!")}
+            >
               {shown.map((column) => (
                 <td key={column.header} className={cellClasses(column)}>
                   {column.cell ? column.cell(row) : column.text?.(row)}

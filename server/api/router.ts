@@ -48,6 +48,7 @@ import { settingsRouter } from "./routers/settings";
 import { sheetsRouter } from "./routers/sheets";
 import { signInRouter } from "./routers/sign-in";
 import { surveillanceRouter } from "./routers/surveillance";
+import { terminalRouter } from "./routers/terminal";
 import { usersRouter } from "./routers/users";
 import { warehousingRouter } from "./routers/warehousing";
 import { createCallerFactory, router } from "./trpc";
@@ -70,6 +71,7 @@ export const apiRouter = router({
   securitiesDesk: securitiesDeskRouter,
   subscriptions: subscriptionsRouter,
   orders: ordersRouter,
+  terminal: terminalRouter,
   options: optionsRouter,
   securitiesDealing: securitiesDealingRouter,
   holdings: holdingsRouter,

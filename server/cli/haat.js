@@ -5,7 +5,8 @@ import { pathToFileURL } from "node:url";
 import { BUNDLE, IN_CHECKOUT, preparePages, prepareServer } from "./setup/prepare.js";
 
 /** @param {string} words */
-const needsPages = (words) => /^(demo|chaos|serve(?!.*--role[ =](engine|fix))|bench( all| orders)?( -|$))/.test(words);
+const needsPages = (words) =>
+  /^(demo|chaos|serve(?!.*--role[ =](engine|fix))|bench( all| orders| terminal)?( -|$))/.test(words);
 
 if (process.argv.length === 2) process.argv.push("demo");
 if (IN_CHECKOUT) await prepareServer();

@@ -39,6 +39,10 @@ export type OfficeRefusal =
   | { code: "not-your-form" }
   | { code: "dealer-location" }
   | { code: "too-many-connections"; count: number }
+  | { code: "too-many-saved"; count: number }
+  | { code: "list-exists"; name: string }
+  | { code: "position-smaller"; lots: number }
+  | { code: "not-a-later-expiry" }
   | { code: "form-sent" }
   | { code: "checks-failed" }
   | { code: "verification-needed" }

@@ -7,6 +7,7 @@ import { formatTaka } from "@/server/core/formats/money";
 import type { AccountChoice } from "../../accounts/account-field";
 import { useApi } from "../../api/client";
 import { Blotter, useBlotter } from "../../terminal/blotter";
+import { byKey } from "../../terminal/commands";
 import { Panel } from "../../terminal/panel";
 import { useKeys } from "../../terminal/use-keys";
 import { Segments } from "../../ui/segments";
@@ -120,9 +121,9 @@ function BoardsDesk({ boards }: { boards: Boards }) {
   const [ticket, setTicket] = useState<(TicketRequest & { id: number }) | null>(null);
   const [account, setAccount] = useState<AccountChoice | null>(null);
   const quote = useSecurity(ticket?.security ?? "");
-  const { keys, ...blotter } = useBlotter();
+  const { commands, ...blotter } = useBlotter();
   const view = views.find((name) => name === chosen) ?? views[0] ?? "debt";
-  useKeys({ Escape: () => setTicket(null), ...keys });
+  useKeys({ Escape: () => setTicket(null), ...byKey(commands) });
   function choose(next: View): void {
     setChosen(next);
     setTicket(null);

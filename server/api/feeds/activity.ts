@@ -6,6 +6,7 @@ import type { Scope } from "@/server/office/access/viewer";
 import type { Reads } from "@/server/platform/database";
 import type { Delivery } from "./mailbox";
 import { sendersOf } from "./order-senders";
+import { partiesToRecords } from "./private-records";
 
 /** What happened to an order. It never names the other side. */
 export type OrderNews = { orderId: number; symbol: string; account: string } & (
@@ -66,7 +67,8 @@ export async function* activityOf(
   deliveries: AsyncIterable<Delivery<ExchangeEvent>>,
 ): AsyncGenerator<{ news: OrderNews[]; alerts: RiskAlert[] }> {
   for await (const { items, gap } of deliveries) {
-    if (!gap && !items.some((event) => touches(scope, event))) continue;
+    const touched = gap || items.some((event) => touches(scope, event));
+    if (!touched && !(await partiesToRecords(database, items)).some((party) => isWithin(scope, party))) continue;
     const news = newsFor(scope, items).filter(isWorthTelling);
     const orderIds = news.map((item) => item.orderId);
     const senders = news.length > 0 ? await sendersOf(database, orderIds) : null;

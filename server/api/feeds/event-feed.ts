@@ -3,9 +3,13 @@ import type { ExchangeEvent } from "@/server/core/events";
 import type { EngineClient } from "@/server/engine/client";
 import { JournalTail } from "./journal-tail";
 import { Mailbox, type Delivery } from "./mailbox";
+import { isPrivateRecord } from "./private-records";
 
-/** `exchange` is whatever changes the market as a whole: announcements, settings, standings and the date. */
-export type Topic = `member ${string}` | `trades ${string}` | "exchange";
+/**
+ * `exchange` is whatever changes the market as a whole: announcements, settings, standings and the date.
+ * `private records` are the securities market's loans, OTC entries and the like, which concern only their parties.
+ */
+export type Topic = `member ${string}` | `trades ${string}` | "exchange" | "private records";
 
 const EXCHANGE_WIDE = new Set<ExchangeEvent["type"]>([
   "day-closed",
@@ -25,6 +29,7 @@ function topicsOf(event: ExchangeEvent): Topic[] {
   }
   // A trading broker shares its clearing member's mode, so every screen looks at its own standing again.
   if (event.type === "risk-alert" && event.alert.kind === "mode") return ["exchange", `member ${event.member}`];
+  if (isPrivateRecord(event)) return ["private records"];
   if (EXCHANGE_WIDE.has(event.type) || announcementOf(event)) return ["exchange"];
   return "member" in event ? [`member ${event.member}`] : [];
 }
@@ -51,16 +56,19 @@ export class EventFeed {
   }
 
   /** The first delivery is a gap, so a reader starts from the tables and misses nothing that follows. */
-  async *follow(topic: Topic, signal: AbortSignal | undefined): AsyncGenerator<Delivery<ExchangeEvent>> {
+  async *follow(topics: Topic | Topic[], signal: AbortSignal | undefined): AsyncGenerator<Delivery<ExchangeEvent>> {
     const mailbox = new Mailbox<ExchangeEvent>();
-    const mailboxes = this.subscribers.get(topic) ?? new Set();
-    this.subscribers.set(topic, mailboxes.add(mailbox));
+    const followed = [topics].flat();
+    for (const topic of followed) this.subscribers.set(topic, (this.subscribers.get(topic) ?? new Set()).add(mailbox));
     mailbox.noteGap();
     try {
       yield* mailbox.deliveries(signal);
     } finally {
-      mailboxes.delete(mailbox);
-      if (mailboxes.size === 0) this.subscribers.delete(topic);
+      for (const topic of followed) {
+        const mailboxes = this.subscribers.get(topic);
+        mailboxes?.delete(mailbox);
+        if (mailboxes?.size === 0) this.subscribers.delete(topic);
+      }
     }
   }
 

@@ -44,7 +44,8 @@ export const accountsRouter = router({
 
   /** Yields at once, and then whenever the viewer's orders, trades or money have changed. */
   activity: own.subscription(({ ctx: { database, viewer, scope, feeds }, signal }) => {
-    return activityOf(database, viewer.userId, scope, feeds.events.follow(`member ${scope.memberId}`, signal));
+    const deliveries = feeds.events.follow([`member ${scope.memberId}`, "private records"], signal);
+    return activityOf(database, viewer.userId, scope, deliveries);
   }),
 
   obligations: reading("broker.oversee")

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { codeField, keyField } from "@/server/core/formats/fields";
+import { scopeOf } from "@/server/office/access/viewer";
 import { previewReplies, requestReplies } from "@/server/office/clearing/bank/replies";
 import { previewClients, requestClients } from "@/server/office/clients/importing";
 import { uploadPaper } from "@/server/office/compliance/papers";
@@ -14,6 +15,7 @@ import {
   requestReconciliation,
   statementSchema,
 } from "@/server/office/securities/desk/reconciliation";
+import { importBasket } from "@/server/office/terminal/basket-file";
 import { changing, reading, router } from "../trpc";
 import { applying } from "./guest";
 
@@ -72,6 +74,10 @@ export const importsRouter = router({
   requestClients: changing("registry.manage")
     .input(keyedFile)
     .mutation(({ ctx, input }) => requestClients(ctx, input.file, input.key)),
+
+  readBasket: reading("terminal.use")
+    .input(fileAlone)
+    .mutation(({ ctx, input }) => importBasket(ctx, scopeOf(ctx.viewer).memberId, input.file)),
 
   attach: changing("forms.file")
     .input(fileAlone.extend({ id: z.uuid(), slot: slotField }))

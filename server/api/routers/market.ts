@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { announcementOf } from "@/server/core/announcement.schema";
 import { codeField } from "@/server/core/formats/fields";
+import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import { announcementListSchema, listAnnouncements } from "@/server/office/market/announcements";
 import { intervalSchema } from "@/server/office/market/candle.schema";
 import { pastDays } from "@/server/office/market/exchange";
@@ -49,7 +50,12 @@ export const marketRouter = router({
 
   /** Yields at once, and then whenever the market as a whole has changed, with any new announcements. */
   news: open.subscription(async function* ({ ctx, signal }) {
-    for await (const { items } of ctx.feeds.events.follow("exchange", signal)) {
+    // The exchange's desks list every broker's records. A broker hears of its own through `accounts.activity`.
+    const staff = ctx.viewer?.organisationId === EXCHANGE_ORGANISATION;
+    for await (const { items } of ctx.feeds.events.follow(
+      staff ? ["exchange", "private records"] : "exchange",
+      signal,
+    )) {
       yield { announcements: items.flatMap((event) => announcementOf(event) ?? []) };
     }
   }),

@@ -5,9 +5,9 @@ import { SYSTEM_ACTOR } from "@/server/engine/client";
 export const TEA = "TEA-TEST";
 
 /** Adds a contract with an empty book to the demo: base 1,000, tick 1, Tk 100 a tick, and Tk 9,000 margin a lot. */
-export async function listTea(engine) {
+export async function listTea(engine, symbol = TEA, monthsLater = 0) {
   const { date } = await engine.read("market", undefined);
-  const [gold] = demoContracts(new Calendar([5, 6]), date, date);
+  const gold = demoContracts(new Calendar([5, 6]), date, date)[monthsLater];
   const sizes = {
     unit: "kg",
     contractSize: "100",
@@ -19,12 +19,12 @@ export async function listTea(engine) {
   const spec = {
     ...gold,
     ...sizes,
-    symbol: TEA,
+    symbol,
     commodity: "TEA",
     commodityName: "Tea",
     description: "Tea futures",
     maxOrderLots: 100_000,
   };
-  const reply = await engine.submit({ command: { type: "contract.list", spec }, actor: SYSTEM_ACTOR, key: "tea" });
+  const reply = await engine.submit({ command: { type: "contract.list", spec }, actor: SYSTEM_ACTOR, key: symbol });
   if (!reply.ok) throw new Error(JSON.stringify(reply.refusal));
 }

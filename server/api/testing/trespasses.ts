@@ -218,6 +218,44 @@ function goods({ goods: held, today: date }, role) {
   };
 }
 
+function terminal({ alertId, rolled }) {
+  const name = "Meghna's";
+  const layout = {
+    panels: ["ladder"],
+    listsPercent: 20,
+    watchList: null,
+    centre: "chart",
+    interval: "1m",
+    depth: "full",
+  };
+  const ticket = { account, symbol: TEA, side: "sell", lots: 1, price: "1050" };
+  const closing = { ...ticket, key: key() };
+  const basket = `Client code,Contract,Side,Quantity,Price\n${account},${TEA},Buy,1,990\n`;
+  const consortium = [account, CUSTODIAL].map((id) => ({ account: id, lots: 1 }));
+  return {
+    "terminal.saved": own(),
+    "terminal.prefer": own({ theme: "light", layout }),
+    "terminal.saveLayout": own({ name: "Mine", layout }),
+    "terminal.deleteLayout": own({ name }),
+    "terminal.saveWatchList": own({ name: "Mine", symbols: [TEA], replaces: name }),
+    "terminal.deleteWatchList": own({ name }),
+    "terminal.alerts": own(),
+    "terminal.setAlert": own({ symbol: TEA, direction: "below", price: "950", key: key() }),
+    "terminal.deleteAlert": unknown({ id: alertId }),
+    "terminal.previewBasket": own({ tickets: [{ ...ticket, securities: { consortium } }] }, { published: account }),
+    "terminal.squareOff": refused("unknown-account", closing),
+    "terminal.rollOver": refused(
+      "unknown-account",
+      { ...closing, symbol: rolled[0], into: { symbol: rolled[1], price: "1" }, lots: 100_000, key: key() },
+      { ownerMeets: "position-smaller" },
+    ),
+    "imports.readBasket": own(
+      { file: { name: "basket.csv", base64: Buffer.from(basket).toString("base64") } },
+      { published: account },
+    ),
+  };
+}
+
 function dealing({ ticket, orderId, auctionId, quote }) {
   const stranger = (input, more) => refused("unknown-account", { ...input, key: key() }, more);
   const forConsortium = {
@@ -383,6 +421,7 @@ export function trespassesOn(victim, role) {
     ...forms(victim),
     ...(ROLE_HOMES[role] === "warehouse" && providerForms(victim)),
     ...providerFile(victim),
+    ...terminal(victim),
     ...securitiesTrespasses(victim, { unknown, refused, own, empty }),
     ...goods(victim, role),
     ...conductTrespasses(victim, role, { unknown, refused, own, empty }),

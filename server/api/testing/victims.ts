@@ -106,6 +106,9 @@ async function dealings(stage, { owners, custodian }) {
   for (const account of [ACCOUNT, CUSTODIAL]) await dealer.orders.place({ ...ticket, account, key: key() });
   const { orderId } = await dealer.orders.place({ ...ticket, key: key() });
   await dealer.orders.bid({ auctionId, account: ACCOUNT, lots: 1, price: "960", key: key() });
+  const alert = { symbol: TEA, direction: "above", price: "1050" };
+  await dealer.terminal.saveWatchList({ name: "Meghna's", symbols: [TEA] });
+  await dealer.terminal.saveLayout({ name: "Meghna's", layout: {} });
   const cash = { account: ACCOUNT, direction: "deposit", amount: "1000", reference: "Cheque 1" };
   const requester = await stage.named("checker@meghna.example");
   const { approvalId } = await as(requester).accounts.requestCash({ ...cash, key: key() });
@@ -113,6 +116,8 @@ async function dealings(stage, { owners, custodian }) {
   const decided = { lodgedOn: new Date(0), status: "decided", history: [] };
   return {
     ...{ ticket, orderId, auctionId, cash, requester, approvalId },
+    rolled: (await dealer.market.snapshot()).contracts.slice(0, 2).map(({ symbol }) => symbol),
+    alertId: (await dealer.terminal.setAlert({ ...alert, note: `For ${ACCOUNT}`, key: key() })).id,
     claimId: (await database.protectionClaim.create({ data: { ...claim, ...decided } })).id,
     custodyTradeId: (await as(custodian).backOffice.custodyTrades({ show: "waiting", search: TEA })).rows[0].id,
     demandId: (await office.brokerClearing.standing()).demands[0].id,

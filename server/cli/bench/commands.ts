@@ -67,6 +67,11 @@ export function addBenchCommands(haat: Command): void {
     );
 
   bench
+    .command("terminal")
+    .description("Watch the terminal in Chromium, with 200 contracts ticking and 10,000 orders in the day's list.")
+    .action(async () => durably((await import("./terminal-bench")).benchTerminal));
+
+  bench
     .command("day")
     .description("Time a large day's end, the next start and every query, at a tenth of the size and in full.")
     .addOption(clientsOption())

@@ -34,6 +34,7 @@ import { fileForms, registerMembers } from "./membership";
 import { answerPolls, publishPolls, seatPanel } from "./panel";
 import * as demo from "./participants";
 import { Random } from "./random";
+import { furnishTerminal } from "./terminal";
 import { Traders } from "./traders";
 import { fileWarehousePapers } from "./warehouse-papers";
 import { accreditWarehouses, tenderContract } from "./warehouses";
@@ -215,6 +216,7 @@ export async function seedDemo({ url, database, historyDays, signal, report, ...
     await tightenCollateral(floor);
     await fileForms(database, floor, today, passwordHash);
     await issueDemoKey(database, floor);
+    await furnishTerminal(database, floor);
     await fileWarehousePapers(database, floor, today);
     await openComplianceDesk(database, floor, today);
     await connectSystems(database, floor);

@@ -30,6 +30,11 @@ export interface Future {
   baseTicks: number;
 }
 
+function futureOf({ symbol, tick, basePrice }: ContractSpec): Future {
+  const scale = new PriceScale(tick);
+  return { symbol, scale, baseTicks: scale.nearestTicks(basePrice) };
+}
+
 export type Placing = Extract<Command, { type: "order.place" }>;
 
 export function placing(account: number, { symbol, scale }: Future, side: Side, lots: number, ticks: number): Placing {
@@ -42,24 +47,32 @@ export class Crowd {
   readonly specs: ContractSpec[];
   /** Two expiries of a metal, which form spreads, and a farm commodity's near month. */
   readonly traded: Future[];
+  readonly futures: Future[];
 
   constructor(
     readonly accounts: number,
     readonly date: string,
     terms: Partial<ContractSpec> = {},
+    /** Copies of the demo's commodities make the futures up to this many. */
+    leastFutures = 0,
   ) {
     const calendar = new Calendar(CROWD_SETTINGS.weekend);
-    const futures = demoContracts(calendar, date, date).map((spec) => ({ ...spec, ...terms }));
+    const originals = demoContracts(calendar, date, date).map((spec) => ({ ...spec, ...terms }));
+    const futures = [...originals];
+    for (let copy = 2; futures.length < leastFutures; copy++) {
+      for (const spec of originals.slice(0, leastFutures - futures.length)) {
+        const commodity = `${spec.commodity}${copy}`;
+        futures.push({ ...spec, commodity, symbol: spec.symbol.replace(spec.commodity, commodity) });
+      }
+    }
     const first = (commodity: string, count: number) =>
       futures.filter((spec) => spec.commodity === commodity).slice(0, count);
     const options = first("GOLD", 1).map((gold) =>
       demoOption(gold, gold.basePrice, date, addDays(gold.expiryDate, -7)),
     );
     this.specs = [...futures, ...options];
-    this.traded = [...first("GOLD", 2), ...first("CPO", 1)].map(({ symbol, tick, basePrice }) => {
-      const scale = new PriceScale(tick);
-      return { symbol, scale, baseTicks: scale.nearestTicks(basePrice) };
-    });
+    this.traded = [...first("GOLD", 2), ...first("CPO", 1)].map(futureOf);
+    this.futures = futures.map(futureOf);
   }
 
   /** From an empty exchange to regular trading. */

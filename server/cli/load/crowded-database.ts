@@ -84,9 +84,9 @@ export interface LiveCrowd {
 }
 
 /** A live exchange on the next trading day, which no passing midnight can end. */
-export async function foundLiveCrowd(url: string, accounts: number): Promise<LiveCrowd> {
+export async function foundLiveCrowd(url: string, accounts: number, leastFutures = 0): Promise<LiveCrowd> {
   const date = new Calendar(CROWD_SETTINGS.weekend).nextTradingDay(dateOf(Date.now()));
-  const crowd = new Crowd(accounts, date, WIDE_LIMITS);
+  const crowd = new Crowd(accounts, date, WIDE_LIMITS, leastFutures);
   const [database, secret] = [openDatabase(url), randomUUID()];
   try {
     await foundCrowd(url, database, crowd, "live");

@@ -26,6 +26,7 @@ import { foreseeRisk } from "../risk/commands";
 import { checkAnnulment } from "../surveillance/annulment";
 import { accountViews, previewTicket } from "./accounts";
 import * as backOffice from "./back-office";
+import { basketView } from "./basket";
 import * as clearing from "./clearing";
 import * as delivery from "./delivery";
 import { expiringOptionsView, pricedView, settlementPricesView, spotPricedView, spotsView } from "./expiry";
@@ -88,6 +89,7 @@ const views = {
     accountViews(exchange, input.member, input.ids),
   ticketPreview: (exchange: Exchange, input: { member: string; userId: string; ticket: Ticket }) =>
     previewTicket(exchange, input.member, input.userId, input.ticket),
+  basket: basketView,
   liveOrder: orderView,
   settings: (exchange: Exchange) => exchange.settings,
   scheduledSettings: (exchange: Exchange) => exchange.scheduledSettings,

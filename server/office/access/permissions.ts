@@ -123,6 +123,8 @@ const HOLDERS = {
   /** Ask the exchange to move the broker's collateral, and set its sub-limits. */
   "limits.manage": ["back-office"],
   "orders.enter": ["dealer"],
+  /** One's own watch lists, layouts, price alerts and baskets. No API key has it. */
+  "terminal.use": ["dealer"],
   /** Blocks, the cancellation of trades, and the OTC platform. No API key has it. */
   "securities.deal": ["dealer"],
   /** Investors' classes, loans of securities, and refunds of the TREC holder's margin. */

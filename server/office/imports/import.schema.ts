@@ -25,8 +25,11 @@ export type CellCause =
   | "currency"
   | "taka-rate"
   | "choice"
+  | BasketCause
   | ReplyCause
   | BalanceCause;
+
+type BasketCause = "client-code" | "symbol" | "side" | "not-whole" | "market-price" | "long-basket";
 
 type BalanceCause =
   "unknown-holder" | "other-holder" | "not-a-balance" | "ambiguous-point" | "other-balance" | "old-statement";

@@ -7,6 +7,7 @@ import { GOODS_NOTICES } from "../delivery/goods-notice.schema";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
 import { formNameSchema } from "../forms/form.schema";
 import { SUBSCRIPTION_NOTICES } from "../public/subscription.schema";
+import { PRICE_ALERT_NOTICE } from "../terminal/terminal.schema";
 import { WAREHOUSING_NOTICES } from "../warehousing/notice.schema";
 import { securitiesNoticeSchema } from "@/server/core/securities/events.schema";
 
@@ -31,6 +32,7 @@ const link = z.string();
  */
 export const noticeSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("risk-alert"), alert: riskAlertSchema }),
+  PRICE_ALERT_NOTICE,
   ...GOODS_NOTICES,
   ...CASE_NOTICES,
   ...securitiesNoticeSchema.options,

@@ -4,6 +4,7 @@ import { smsCarrier } from "@/server/platform/post/sms-gateway";
 import { smtpCarrier } from "@/server/platform/post/smtp";
 import { repeat } from "@/server/platform/repeat";
 import { sendDailyPrices } from "../public/daily-prices";
+import { fireAlerts } from "../terminal/price-alerts";
 import { followJournal } from "./follower";
 import { sendDue, type Route } from "./sending";
 
@@ -22,6 +23,7 @@ export function startPost(
   ];
   const stops = [
     repeat("Following the journal", PAUSE_MS, () => followJournal(database)),
+    repeat("Firing price alerts", PAUSE_MS, () => fireAlerts(database)),
     repeat("Sending the day's prices", PRICES_PAUSE_MS, () => sendDailyPrices(database)),
     ...routes.map((route) => repeat("Emptying the outbox", PAUSE_MS, () => sendDue(database, route))),
   ];

@@ -1,6 +1,7 @@
 // Puts notices into words, for the inbox, e-mail and SMS alike.
 import { alertWords } from "@/components/messages/alert-words";
 import { english, type Translator } from "@/components/messages/translator";
+import { formatNumber } from "@/server/core/formats/decimals";
 import { formatMoney, formatTaka } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
 import type { Reads, Rows } from "@/server/platform/database";
@@ -25,6 +26,7 @@ export interface NoticeWords {
 function shown(field: string, value: string | number, names: Names): string | number {
   if (typeof value === "number") return field.endsWith("At") ? formatInstant(value) : value;
   if (/^amount$|Amount$/.test(field)) return formatTaka(value);
+  if (field === "alertPrice" || field === "tradePrice") return formatNumber(value);
   if (/^date$|Date$/.test(field)) return formatDate(value);
   if (field === "account") return `${names.account(value)} (${value})`;
   return /^member$|Member$/.test(field) ? names.member(value) : value;

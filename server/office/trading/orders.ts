@@ -23,6 +23,7 @@ export const orderListSchema = listSchema(["id", "symbol", "accountId", "price",
   show: z.enum(["live", "day"]).default("live"),
   date: dateField.optional(),
   account: codeField.optional(),
+  symbol: codeField.optional(),
 });
 
 function marksOf(extras: unknown) {
@@ -77,6 +78,7 @@ export async function listOrders(database: Reads, scope: Scope, input: z.infer<t
   const ended = input.show === "day" ? [{ endedOn: toDateColumn(date) }] : [];
   const where = {
     ...narrowed(scope, input.account),
+    symbol: input.symbol,
     AND: [{ OR: [...live, ...ended] }, searching(input, "symbol", "accountId", "reference")],
   };
   const order = direction(input, "desc");
@@ -106,6 +108,16 @@ export async function orderHistory(database: Reads, scope: Scope, id: number) {
       ...orderStepSchema.parse(detail),
     })),
   };
+}
+
+/** The ids of a broker's orders, live or ended today, that were sent under any of these keys. */
+export async function ordersUnder(database: Reads, memberId: string, keys: string[]): Promise<Map<string, number>> {
+  const today = toDateColumn(await businessDate(database));
+  const orders = await database.order.findMany({
+    where: { memberId, reference: { in: keys }, OR: [{ endedOn: null }, { endedOn: today }] },
+    select: { id: true, reference: true },
+  });
+  return new Map(orders.map(({ id, reference }) => [reference, Number(id)]));
 }
 
 /** The user who entered each of these orders. */

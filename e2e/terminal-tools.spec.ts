@@ -64,7 +64,7 @@ test("the ladder places, moves and cancels by mouse and by key, and asks before 
     await look(page, "ladder");
     for (let repeat = 0; repeat < 10; repeat++) await page.keyboard.down("Enter");
     await page.keyboard.up("Enter");
-    await expect(ownAt("998")).toHaveText("2");
+    await expect(ownAt("998")).toHaveText(/: 2$/);
     await expectOrders("buy 2 998");
   });
 
@@ -98,7 +98,7 @@ test("the ladder places, moves and cancels by mouse and by key, and asks before 
   await test.step("with one click on, a double click sends once and a price beyond the best still asks", async () => {
     await ladder.getByLabel("One click").check();
     await page.mouse.dblclick(...(await centreOf("Buy at 994")), { delay: 150 });
-    await expect(ownAt("994")).toHaveText("2");
+    await expect(ownAt("994")).toHaveText(/: 2$/);
     await expect(question).toContainText("One click sends at once");
     await page.mouse.click(...(await centreOf("Buy at 1,005")));
     await expect(question).toContainText("beyond the best price");
@@ -198,7 +198,7 @@ test("a position is squared off and rolled over, and the dealer is told what was
   await field(dialog, "Lots").fill("1");
   await dialog.locator("[name=price]").fill(near.band[edge]);
   await dialog.locator("[name=intoPrice]").fill(far.band[edge]);
-  await expect(dialog).toContainText("The new lots need");
+  await expect(dialog).toContainText("Opening the new lots holds");
   await look(page, "roll-over");
   await press(page, "Enter");
   await expect(dialog.getByRole("alert")).toContainText(`1 lot closed in ${near.symbol} did not open in ${far.symbol}`);

@@ -31,13 +31,11 @@ export class CandleCanvas {
   private readonly volumes: ISeriesApi<"Histogram">;
   private drawn = false;
 
-  constructor(element: HTMLElement, tick: string, intraday: boolean) {
+  constructor(element: HTMLElement) {
     const { chart, colour } = createChartFrame(element);
     const [up, down] = [colour("up"), colour("down")];
-    const decimals = new Exact(tick).decimalPlaces();
     chart.applyOptions({
       rightPriceScale: { scaleMargins: { top: 0.06, bottom: 0.22 } },
-      timeScale: { timeVisible: intraday },
     });
     this.chart = chart;
     this.prices = this.chart.addSeries(CandlestickSeries, {
@@ -46,11 +44,6 @@ export class CandleCanvas {
       downColor: down,
       wickDownColor: down,
       borderVisible: false,
-      priceFormat: {
-        type: "custom",
-        minMove: Number(tick),
-        formatter: (price: number) => formatNumber(price.toFixed(decimals), { decimals }),
-      },
     });
     this.volumes = this.chart.addSeries(HistogramSeries, {
       color: colour("edge"),
@@ -60,6 +53,20 @@ export class CandleCanvas {
       priceLineVisible: false,
     });
     this.volumes.priceScale().applyOptions({ scaleMargins: { top: 0.84, bottom: 0 } });
+  }
+
+  /** For another contract or interval. Making a new canvas would cost several frames. */
+  restart(tick: string, intraday: boolean): void {
+    const decimals = new Exact(tick).decimalPlaces();
+    this.chart.applyOptions({ timeScale: { timeVisible: intraday }, rightPriceScale: { autoScale: true } });
+    this.prices.applyOptions({
+      priceFormat: {
+        type: "custom",
+        minMove: Number(tick),
+        formatter: (price: number) => formatNumber(price.toFixed(decimals), { decimals }),
+      },
+    });
+    this.drawn = false;
   }
 
   replace(candles: Candle[]): void {

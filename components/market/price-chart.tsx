@@ -2,7 +2,7 @@
 
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useTranslations } from "next-intl";
-import { useCallback, useState } from "react";
+import { useCallback, useEffect, useState } from "react";
 import { intervalSchema, type Interval } from "@/server/office/market/candle.schema";
 import { useApi } from "../api/client";
 import { Segments } from "../ui/segments";
@@ -21,18 +21,19 @@ interface ChartProps {
   interval: Interval;
 }
 
-function LiveChart({ symbol, tick, interval }: ChartProps) {
+/** Candles and volume, filling its parent. */
+export function PriceChart({ symbol, tick, interval }: ChartProps) {
   const t = useTranslations("chart");
   const [canvas, setCanvas] = useState<CandleCanvas | null>(null);
-  const [state, setState] = useState<"loading" | "empty" | "drawn">("loading");
-  const draw = useCallback(
-    (element: HTMLDivElement) => {
-      const drawn = new CandleCanvas(element, tick, interval !== "1d");
-      setCanvas(drawn);
-      return () => drawn.remove();
-    },
-    [tick, interval],
-  );
+  const subject = `${symbol} ${interval}`;
+  const [drawn, setDrawn] = useState<{ subject: string; state: "empty" | "drawn" }>();
+  const state = drawn?.subject === subject ? drawn.state : "loading";
+  const draw = useCallback((element: HTMLDivElement) => {
+    const made = new CandleCanvas(element);
+    setCanvas(made);
+    return () => made.remove();
+  }, []);
+  useEffect(() => canvas?.restart(tick, interval !== "1d"), [canvas, symbol, tick, interval]);
   const feed = useSubscription(
     useApi().market.chart.subscriptionOptions(
       { symbol, interval },
@@ -41,7 +42,7 @@ function LiveChart({ symbol, tick, interval }: ChartProps) {
         onData: ({ replace, candles }) => {
           if (replace) canvas?.replace(candles);
           else canvas?.update(candles);
-          setState(candles.length > 0 ? "drawn" : "empty");
+          setDrawn({ subject, state: candles.length > 0 ? "drawn" : "empty" });
         },
       },
     ),
@@ -57,9 +58,4 @@ function LiveChart({ symbol, tick, interval }: ChartProps) {
       )}
     </figure>
   );
-}
-
-/** Candles and volume, filling its parent. */
-export function PriceChart(props: ChartProps) {
-  return <LiveChart key={`${props.symbol} ${props.tick} ${props.interval}`} {...props} />;
 }

@@ -70,7 +70,7 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
       text: (order) => formatInstant(order.enteredAt),
       cell: (order) => <span title={formatInstant(order.enteredAt)}>{timeOf(order.enteredAt)}</span>,
     },
-    ...accountColumns<OrderRow, Sort>(accounts, "accountId"),
+    ...accountColumns<OrderRow, Sort>(accounts, "accountId").map((column) => ({ ...column, spare: column.secondary })),
     { header: t("accounts.contract"), sort: "symbol", text: (order) => order.symbol },
     {
       header: t("accounts.side"),

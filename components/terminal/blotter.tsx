@@ -105,7 +105,12 @@ export function Blotter({ tab, tabs, onTab, tools, onTicket }: BlotterProps) {
         {tools}
       </div>
       {tabs.map((name) => (
-        <Tabs.Content key={name} value={name} tabIndex={-1} className="min-h-0 flex-1 outline-none contain-strict">
+        <Tabs.Content
+          key={name}
+          value={name}
+          tabIndex={-1}
+          className="@container/lists min-h-0 flex-1 outline-none contain-strict"
+        >
           {name === "clientHoldings" && onTicket ? <DealerHoldings onTicket={onTicket} /> : LISTS[name]}
         </Tabs.Content>
       ))}

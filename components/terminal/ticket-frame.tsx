@@ -55,7 +55,10 @@ export function TicketFrame({ side, pending, preview, onSubmit, onClose, childre
           {t(`sides.${side}`)}
         </h2>
         {children}
-        <div className="ml-auto flex gap-2 pt-4.5">
+      </div>
+      <div className="flex flex-wrap items-center gap-2 sm:pl-12">
+        <div className="min-w-48 flex-1">{preview}</div>
+        <div className="ml-auto flex gap-2">
           <Button type="submit" tone={side} size="small" pending={pending}>
             {t(`ticket.send.${side}`)} <Key>Enter</Key>
           </Button>
@@ -64,7 +67,6 @@ export function TicketFrame({ side, pending, preview, onSubmit, onClose, childre
           </Button>
         </div>
       </div>
-      <div className="pl-12">{preview}</div>
     </Form>
   );
 }

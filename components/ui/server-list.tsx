@@ -1,10 +1,10 @@
 "use client";
 
-import { keepPreviousData, useMutation, useQuery, type QueryKey } from "@tanstack/react-query";
+import { keepPreviousData, replaceEqualDeep, useMutation, useQuery, type QueryKey } from "@tanstack/react-query";
 import clsx from "clsx";
 import { ChevronLeft, ChevronRight, Download } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { MOST_ROWS, type ListInput, type Page } from "@/server/office/list.schema";
 import { useErrorText } from "../api/use-error-text";
@@ -68,6 +68,12 @@ function Pager({ input, total, onPage }: { input: ListInput; total: number; onPa
   );
 }
 
+/** A row that has not changed stays the same object, though a new one above has moved it down. */
+function keepingRows<Row>(old: Page<Row> | undefined, page: Page<Row>, rowKey: (row: Row) => string | number) {
+  const known = new Map(old?.rows.map((row) => [rowKey(row), row]));
+  return { ...page, rows: page.rows.map((row) => replaceEqualDeep(known.get(rowKey(row)), row)) };
+}
+
 /** A list that the server searches, sorts and pages, with an export of every row that matches. */
 export function ServerList<Row, Sort extends string>(props: ServerListProps<Row, Sort>) {
   const { label, queryKey, load, columns, rowKey, empty, tools, searchable = true, pageSize = 25, refreshMs } = props;
@@ -75,9 +81,17 @@ export function ServerList<Row, Sort extends string>(props: ServerListProps<Row,
   const t = useTranslations("ui");
   const errorText = useErrorText();
   const [input, setInput] = useState<ListInput<Sort>>({ search: "", page: 1, pageSize });
+  const shownColumns = useMemo(
+    () => (actions ? [...columns, { header: t("actions"), hideHeader: true, numeric: true, cell: actions }] : columns),
+    [actions, columns, t],
+  );
   const query = useQuery({
     queryKey: [...queryKey, input],
-    queryFn: () => load(input),
+    async queryFn({ client, queryKey: key }) {
+      const page = await load(input);
+      return keepingRows(client.getQueryData<Page<Row>>(key), page, rowKey);
+    },
+    structuralSharing: false,
     placeholderData: keepPreviousData,
     refetchInterval: refreshMs,
   });
@@ -140,11 +154,7 @@ export function ServerList<Row, Sort extends string>(props: ServerListProps<Row,
             ) : (
               <Table
                 {...{ label, rows, rowKey }}
-                columns={
-                  actions
-                    ? [...columns, { header: t("actions"), hideHeader: true, numeric: true, cell: actions }]
-                    : columns
-                }
+                columns={shownColumns}
                 selectable={actions !== undefined}
                 className="min-h-0 flex-1"
                 sorting={input}

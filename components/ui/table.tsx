@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import { ArrowDown, ArrowUp } from "lucide-react";
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 
 export interface Column<Row, Sort extends string = never> {
   header: string;
@@ -16,6 +16,8 @@ export interface Column<Row, Sort extends string = never> {
   prose?: boolean;
   /** Left out on a phone. */
   secondary?: boolean;
+  /** Left out of the terminal's lists when they are narrow. */
+  spare?: boolean;
   /** For a column of buttons. */
   hideHeader?: boolean;
   sort?: Sort;
@@ -39,12 +41,22 @@ interface TableProps<Row, Sort extends string> {
   className?: string;
 }
 
-function cellClasses({ numeric, prose, secondary }: Pick<Column<never>, "numeric" | "prose" | "secondary">): string {
+/** Its buttons stay in sight when the table is wider than its panel. */
+const SELECTABLE_ROW =
+  "scroll-mt-8 bg-surface focus-within:bg-sunken focus-within:outline focus-within:-outline-offset-1 focus-within:outline-info hover:bg-sunken lg:*:last:sticky *:last:right-0 *:last:bg-inherit";
+
+function cellClasses({
+  numeric,
+  prose,
+  secondary,
+  spare,
+}: Pick<Column<never>, "numeric" | "prose" | "secondary" | "spare">): string {
   return clsx(
     "px-2 py-2 first:pl-4 last:pr-4 sm:px-3 in-data-dense:px-2 in-data-dense:py-0.5",
     numeric ? "text-right tabular-nums" : "text-left",
     prose ? "min-w-32 wrap-anywhere" : "whitespace-nowrap",
     secondary && "max-md:hidden print:table-cell",
+    spare && "@max-7xl/lists:hidden",
   );
 }
 
@@ -81,6 +93,27 @@ function Header<Row, Sort extends string>({
   );
 }
 
+type RowProps<Row> = { row: Row; columns: Column<Row, string>[]; selectable: boolean | undefined };
+
+/** In a live list most rows are as they were, and are not drawn again. */
+function TableRow<Row>({ row, columns, selectable }: RowProps<Row>) {
+  return useMemo(
+    () => (
+      <tr tabIndex={selectable ? -1 : undefined} className={selectable ? SELECTABLE_ROW : "hover:bg-sunken/50"}>
+        {columns.map(
+          (column) =>
+            !column.exportOnly && (
+              <td key={column.header} className={cellClasses(column)}>
+                {column.cell ? column.cell(row) : column.text?.(row)}
+              </td>
+            ),
+        )}
+      </tr>
+    ),
+    [row, columns, selectable],
+  );
+}
+
 export function Table<Row, Sort extends string = never>({
   label,
   columns,
@@ -104,17 +137,7 @@ export function Table<Row, Sort extends string = never>({
         </thead>
         <tbody className="divide-y">
           {rows.map((row) => (
-            <tr
-              key={rowKey(row)}
-              tabIndex={selectable ? -1 : undefined}
-              className={clsx("hover:bg-sunken/50", selectable && "scroll-mt-8 focus-within:bg-sunken!")}
-            >
-              {shown.map((column) => (
-                <td key={column.header} className={cellClasses(column)}>
-                  {column.cell ? column.cell(row) : column.text?.(row)}
-                </td>
-              ))}
-            </tr>
+            <TableRow key={rowKey(row)} {...{ row, columns, selectable }} />
           ))}
         </tbody>
         {shown.some((column) => column.footer !== undefined) && (

@@ -83,7 +83,7 @@ function DaysBasket({ shelf, account, symbol, onClose }: BasketProps & { shelf: 
           <BasketImport store={store} example={example} />
         )}
         {full && <Notice>{t("full", { most: MOST_BASKET_ORDERS })}</Notice>}
-        <div className="h-[34dvh] rounded-md border">
+        <div className="h-[34dvh] overflow-hidden rounded-md border">
           {rows.length === 0 ? (
             <Empty>{t("empty")}</Empty>
           ) : (

@@ -43,12 +43,16 @@ function Own({ orders = [], ghostLots, side }: OwnProps) {
         tabIndex={-1}
         data-act="move"
         data-side={side}
-        aria-label={t("own", about)}
         title={t("own", about)}
-        className="min-w-0 flex-1 cursor-grab! touch-none truncate pl-1"
+        className="relative min-w-0 flex-1 cursor-grab! touch-none truncate pl-1"
       >
+        <span className="sr-only">{t("own", about)}: </span>
         {formatNumber(lots)}
-        {orders.length > 1 && <sup className="ml-px font-normal">{orders.length}</sup>}
+        {orders.length > 1 && (
+          <sup aria-hidden className="ml-px font-normal">
+            {orders.length}
+          </sup>
+        )}
       </button>
       <button
         type="button"

@@ -1,11 +1,12 @@
 // What a click or a key on the ladder does, and when it asks first.
 import { useTranslations } from "next-intl";
-import { useEffect, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { toast } from "sonner";
 import type { Side } from "@/server/core/matching/book";
 import type { ContractQuote } from "@/server/core/views/market";
 import type { AccountChoice } from "../../accounts/account-field";
 import { isUnanswered, useApiClient } from "../../api/client";
+import { useErrorText } from "../../api/use-error-text";
 import { useSend } from "../../api/use-send";
 import { useMarketState } from "../../market/live-market";
 import type { OrderRow } from "../../orders/order-text";
@@ -55,6 +56,12 @@ export function useLadderDealing({ quote, account, lots, immediate, onIncomplete
     tif,
     type: "limit" as const,
   });
+  const errorText = useErrorText();
+  const shown = useRef(false);
+  useEffect(() => {
+    shown.current = true;
+    return () => void (shown.current = false);
+  }, []);
   const cancelling = useCancel();
   const sender = useSend(
     async (intent: Intent, key) => {
@@ -74,7 +81,11 @@ export function useLadderDealing({ quote, account, lots, immediate, onIncomplete
         setAsked(null);
         if (said) toast(said);
       },
-      onError: () => setArming(null),
+      onError: (error) => {
+        setArming(null);
+        // The dealer has gone on to another contract.
+        if (!shown.current) toast.error(symbol, { description: errorText(error) });
+      },
     },
   );
   const unanswered = sender.error !== null && isUnanswered(sender.error);

@@ -5,6 +5,7 @@ import { useState, type ComponentProps } from "react";
 import type { Side } from "@/server/core/matching/book";
 import type { Layout, PanelName } from "@/server/office/terminal/terminal.schema";
 import type { AccountChoice } from "../accounts/account-field";
+import { newKey } from "../api/use-send";
 import { useMarketState, useMarketStore } from "../market/live-market";
 import { ExpiryNotice } from "../options/expiring-options";
 import { SecurityTicket } from "../securities/dealing/security-ticket";
@@ -62,7 +63,7 @@ function TradingDesk() {
   const [standing, watched, store] = [useStanding(), useWatched(), useMarketStore()];
   const { layout, arrange } = useSaved();
   const [chosen, setChosen] = useState("");
-  const [ticket, setTicket] = useState<(TicketStart & { id: number }) | null>(null);
+  const [ticket, setTicket] = useState<(TicketStart & { id: string }) | null>(null);
   const [account, setAccount] = useState<AccountChoice | null>(null);
   const [dialog, setDialog] = useState<(typeof DIALOGS)[number] | "quotes" | null>(null);
   const [lastQuotes, setLastQuotes] = useState<QuoteSheet | null>(null);
@@ -74,7 +75,7 @@ function TradingDesk() {
 
   function openTicket(start: TicketStart): void {
     setChosen(start.symbol);
-    setTicket({ ...start, id: performance.now() });
+    setTicket({ ...start, id: newKey() });
   }
   function select(next: string | undefined): void {
     if (next === undefined || next === symbol || !store.state.quotes.has(next)) return;
@@ -96,7 +97,7 @@ function TradingDesk() {
     ArrowDown: () => step(1),
   });
 
-  function ticketSent(id: number, sentFor: AccountChoice | null): void {
+  function ticketSent(id: string, sentFor: AccountChoice | null): void {
     setAccount(sentFor);
     // The dealer may already have opened the next ticket.
     setTicket((open) => (open?.id === id ? null : open));

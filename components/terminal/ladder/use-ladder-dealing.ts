@@ -130,7 +130,7 @@ export function useLadderDealing({ quote, account, lots, immediate, onIncomplete
     cancel: (order: OrderRow) => cancelling.send(order.id),
     confirm: () => asked && sender.send(asked),
     dismiss: () => !unanswered && clear(),
-    standDown() {
+    standDown: () => {
       setArming(null);
       clear();
     },

@@ -13,5 +13,5 @@ const config = {
 export default async function configure(phase) {
   if (phase === PHASE_PRODUCTION_SERVER) return config;
   const { default: createNextIntlPlugin } = await import("next-intl/plugin");
-  return createNextIntlPlugin("./components/messages/request.ts")(config);
+  return createNextIntlPlugin("./app/messages.ts")(config);
 }

@@ -8,11 +8,12 @@ import "./styles.css";
 export const metadata: Metadata = { title: { default: "Haat", template: "%s · Haat" } };
 
 export default async function RootLayout({ children }: { children: ReactNode }) {
+  const session = await currentSession();
   return (
-    <html lang="en">
+    <html lang={session.language}>
       <body>
         <NextIntlClientProvider>
-          <Providers session={await currentSession()}>{children}</Providers>
+          <Providers session={session}>{children}</Providers>
         </NextIntlClientProvider>
       </body>
     </html>

@@ -2,8 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { formatInstant } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { useSession } from "../shell/session";
 import { ConfirmDialog, useAct, useDialog, type ShowDialog } from "../ui/asking";
 import { Badge } from "../ui/badge";
@@ -47,6 +47,7 @@ function ChangePasswordDialog({ onClose }: { onClose: () => void }) {
 
 function Devices({ devices, show }: { devices: ApiOutputs["signIn"]["security"]["devices"]; show: ShowDialog }) {
   const t = useTranslations("access.devices");
+  const { formatInstant } = useDates();
   const { signOutDevice } = useApiClient().signIn;
   return (
     <Card title={t("title")}>

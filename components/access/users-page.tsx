@@ -2,8 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient } from "../api/client";
+import { useDates } from "../messages/dates";
 import { useSession } from "../shell/session";
 import { ReasonDialog, useDialog } from "../ui/asking";
 import { Badge } from "../ui/badge";
@@ -34,6 +34,7 @@ function DisablingDialog({ user: { id, name, state }, onClose }: { user: Colleag
 
 export function UsersPage() {
   const t = useTranslations("access.users");
+  const { formatDate } = useDates();
   const words = useTranslations();
   const { users } = useApiClient();
   const { viewer } = useSession();

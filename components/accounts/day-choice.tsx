@@ -3,8 +3,8 @@
 import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../api/client";
+import { useDates } from "../messages/dates";
 import { CONTROL } from "../ui/form";
 
 /** Today, which is undefined so that it follows the business date, or an earlier trading day. */
@@ -16,6 +16,7 @@ export function DayChoice({
   onChange: (date: string | undefined) => void;
 }) {
   const t = useTranslations("accounts");
+  const { formatDate } = useDates();
   const { data: dates = [] } = useQuery(useApi().market.pastDays.queryOptions(undefined, { staleTime: 60_000 }));
   return (
     <select

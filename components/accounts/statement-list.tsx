@@ -5,8 +5,8 @@ import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { DailyBars } from "../ui/daily-bars";
 import { Card } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
@@ -17,6 +17,7 @@ type Row = ApiOutputs["accounts"]["statements"]["rows"][number];
 /** `path` is where a statement's page is, before its date. */
 export function StatementList({ account, path, actions }: { account: string; path: string; actions?: ReactNode }) {
   const t = useTranslations("statement");
+  const { formatDate } = useDates();
   const client = useApiClient();
   const { data: recent } = useQuery(useApi().accounts.statements.queryOptions({ account, pageSize: 30 }));
   const days = recent?.rows.toReversed().map((row) => ({ date: row.date, value: row.markToMarket })) ?? [];

@@ -4,10 +4,10 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ComponentProps } from "react";
 import { Exact } from "@/server/core/formats/decimals";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../api/client";
 import { Opening } from "../documents/opening";
 import { entryName } from "../messages/ledger-words";
+import { useDates } from "../messages/dates";
 import { Entry } from "../sheets/blocks";
 import { Downloads } from "../sheets/downloads";
 import { useCan } from "../shell/session";
@@ -87,6 +87,7 @@ function Documents({ marginStatement, contractNote }: StatementData["documents"]
 
 export function Statement({ account, date }: { account: string; date: string }) {
   const t = useTranslations("statement");
+  const { formatDate } = useDates();
   const query = useQuery(
     useApi().accounts.statement.queryOptions(
       { account, date },

@@ -1,20 +1,24 @@
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import type { AnyRefusal } from "@/server/office/refused";
 import { asCase } from "../messages/cases";
 import { messages, type Messages } from "../messages/catalogue";
+import { LOCALES } from "../messages/language";
 import { refusalText as wordsFor } from "../messages/refusal-words";
 import { errorData } from "./client";
 
 export { asCase };
 
+const BENGALI = /\p{Script=Bengali}/u;
+
 function isProblem(text: string): text is keyof Messages["problems"] {
   return Object.hasOwn(messages.problems, text);
 }
 
-/** A schema's own messages are keys of the catalogue; the validator's are already sentences. */
+/** A schema's own messages are keys of the catalogue. The validator's are sentences, but only ever English ones. */
 export function useProblemText(): (problem: string) => string {
   const t = useTranslations("problems");
-  return (problem) => (isProblem(problem) ? t(problem) : problem);
+  const inEnglish = useLocale() === LOCALES.en;
+  return (problem) => (isProblem(problem) ? t(problem) : inEnglish || BENGALI.test(problem) ? problem : t("unfit"));
 }
 
 export function useRefusalText(): (refusal: AnyRefusal) => string {

@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { formatInstant } from "@/server/core/formats/time";
 import type { ListInput } from "@/server/office/list.schema";
 import { useApiClient } from "../api/client";
+import { useDates } from "../messages/dates";
 import { useDialog } from "../ui/asking";
 import { Button } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
@@ -23,6 +23,7 @@ export const APPROVALS_REFRESH_MS = 5000;
 /** The page of the viewer's own organisation's requests for a second person. */
 export function ApprovalQueue() {
   const t = useTranslations();
+  const { formatInstant } = useDates();
   const client = useApiClient();
   const textOf = useRequestText();
   const noteOf = useOutcomeNote();

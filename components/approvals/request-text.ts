@@ -1,7 +1,6 @@
 import { useTranslations } from "next-intl";
 import { isMaterialChange } from "@/server/core/contracts/contract.schema";
 import { formatMoney, formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import { isClearingRequest } from "@/server/office/clearing/clearing-request.schema";
 import { isComplianceRequest } from "@/server/office/compliance/request.schema";
@@ -15,6 +14,7 @@ import { useSpecificationLines } from "../contracts/specification-lines";
 import { useSettingLines } from "../exchange/settings/setting-lines";
 import { useMembershipSettingLines } from "../membership/setting-lines";
 import { usePriceRequestText } from "../pricing/basis-text";
+import { useDates } from "../messages/dates";
 import { useRiskRequestText } from "../risk/request-text";
 import { useSecuritiesDeskRequestText } from "../securities/desk/request-text";
 import { useSummaryLines } from "../history/summary-lines";
@@ -34,6 +34,7 @@ export interface RequestText {
 /** Says in plain words what a request asks for. */
 export function useRequestText(): (request: ApprovalRequest) => RequestText {
   const t = useTranslations("approvals.kinds");
+  const { formatDate } = useDates();
   const ui = useTranslations("ui");
   const history = useTranslations("priceHistory");
   const holdings = useTranslations("ownHoldings");

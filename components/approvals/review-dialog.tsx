@@ -2,11 +2,11 @@
 
 import { useTranslations } from "next-intl";
 import { toast } from "sonner";
-import { formatInstant } from "@/server/core/formats/time";
 import { useApiClient } from "../api/client";
 import { useRefusalText } from "../api/use-error-text";
 import { useSend } from "../api/use-send";
 import { SpecificationSheet } from "../contracts/specification-sheet";
+import { useDates } from "../messages/dates";
 import { ConfirmDialog, ReasonDialog, type ShowDialog } from "../ui/asking";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
@@ -79,6 +79,7 @@ function Decision({ approval, show, onClose, title }: ReviewProps & { title: str
 
 /** Everything that a request would change, above the buttons that decide it. */
 export function ReviewDialog(props: ReviewProps) {
+  const { formatInstant } = useDates();
   const { approval, onClose } = props;
   const { request, requestedBy, requestedAt, decidedBy, decidedAt, status } = approval;
   const t = useTranslations("approvals");

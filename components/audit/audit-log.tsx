@@ -1,17 +1,17 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { formatInstant } from "@/server/core/formats/time";
 import type { ListInput } from "@/server/office/list.schema";
 import { useApiClient } from "../api/client";
 import { Lines, type Line } from "../approvals/lines";
+import { useDates } from "../messages/dates";
 import { useDialog } from "../ui/asking";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
 import { Card, PageHeader } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
 import type { Column } from "../ui/table";
-import { subjectText, useActionText, useDetailLines, type Entry } from "./entry-text";
+import { useActionText, useDetailLines, useSubjectText, type Entry } from "./entry-text";
 
 type Sort = "at" | "action" | "subject";
 
@@ -32,9 +32,11 @@ function Glimpse({ lines }: { lines: Line[] }) {
 /** The page of what the viewer's own organisation's people have done. */
 export function AuditLog() {
   const t = useTranslations();
+  const { formatInstant } = useDates();
   const client = useApiClient();
   const { wordsFor, matching } = useActionText();
   const linesOf = useDetailLines();
+  const subjectText = useSubjectText();
   const [dialog, show] = useDialog();
   const who = (entry: Entry) => entry.user ?? t(entry.byApplicant ? "forms.applicant" : "ui.system");
 

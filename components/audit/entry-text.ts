@@ -6,7 +6,6 @@ import { clearingCommandSchema } from "@/server/core/clearing/command.schema";
 import { complianceCommandSchema } from "@/server/core/compliance/fine.schema";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate, formatInstant } from "@/server/core/formats/time";
 import { priceBasisSchema, spotBasisSchema } from "@/server/core/pricing/pricing.schema";
 import { settingsChangeSchema } from "@/server/core/settings.schema";
 import { annulmentSchema } from "@/server/core/surveillance/annulment.schema";
@@ -26,6 +25,7 @@ import { useMembershipSettingLines } from "../membership/setting-lines";
 import { messages } from "../messages/catalogue";
 import { isKeyOf } from "../messages/form-words";
 import { useBasisText } from "../pricing/basis-text";
+import { useDates } from "../messages/dates";
 import { useRiskCommandLines } from "../risk/audit-lines";
 import { useRiskSettingLines } from "../risk/settings/setting-lines";
 import { securitiesCommandSchema, useSecuritiesCommandLines } from "../securities/desk/command-lines";
@@ -58,12 +58,14 @@ export function useActionText() {
   return { wordsFor, matching };
 }
 
-export function subjectText({ subject, memberName }: Entry): string {
-  return memberName ?? (DATE.test(subject) ? formatDate(subject) : subject);
+export function useSubjectText(): (entry: Entry) => string {
+  const { formatDate } = useDates();
+  return ({ subject, memberName }) => memberName ?? (DATE.test(subject) ? formatDate(subject) : subject);
 }
 
 function usePlainLine(): (field: string, value: unknown) => Line {
   const t = useTranslations();
+  const { formatDate, formatInstant } = useDates();
   function labelOf(field: string): string {
     if (isKeyOf(messages.sessions, field)) return t(`sessions.${field}`);
     return isKeyOf(messages.audit.fields, field) ? t(`audit.fields.${field}`) : field;

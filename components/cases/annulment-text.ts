@@ -1,12 +1,13 @@
 import { useTranslations } from "next-intl";
 import { formatNumber } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { ApprovalRequest } from "@/server/office/approvals/approval.schema";
 import type { RequestText } from "../approvals/request-text";
+import { useDates } from "../messages/dates";
 
 export function useAnnulmentText(): (request: Extract<ApprovalRequest, { kind: "annulment" }>) => RequestText {
   const t = useTranslations();
+  const { formatDate } = useDates();
   return ({ annulment, buyerName, sellerName }) => {
     const { tradeId, date, symbol, lots, price, value, buyersGain, reason } = annulment;
     return {

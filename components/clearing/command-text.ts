@@ -4,13 +4,13 @@ import type { BrokerageChange } from "@/server/core/clearing/charges.schema";
 import { demandKindSchema } from "@/server/core/clearing/funds/funds.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { ClearingRequest, CommandRequest } from "@/server/office/clearing/clearing-request.schema";
 import { changedLines, type Line } from "../approvals/lines";
 import type { RequestText } from "../approvals/request-text";
 import type { Messages } from "../messages/catalogue";
 import { useRateLines } from "./fees/rate-lines";
 import { useClearingSettingLines } from "./settings/setting-lines";
+import { useDates } from "../messages/dates";
 
 type Described = Pick<CommandRequest, "command" | "names" | "figures">;
 type Values = Record<string, string | number>;
@@ -21,6 +21,7 @@ const CLIENTS_SHOWN = 10;
 /** What a command's title needs, and the lines under it. */
 function useTerms(): (described: Described) => [Values, Line[]] {
   const t = useTranslations("clearingRequests");
+  const { formatDate } = useDates();
   const words = useTranslations();
   const { tariffLines, schemeLines } = useRateLines();
   const line = (label: keyof Messages["clearingRequests"]["labels"], value: string) => ({

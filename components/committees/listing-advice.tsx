@@ -3,16 +3,17 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { codeField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
 import type { ListingAdvice } from "@/server/office/committees/committee.schema";
 import { useApi } from "../api/client";
 import { useRefusalText } from "../api/use-error-text";
 import type { Line } from "../approvals/lines";
+import { useDates } from "../messages/dates";
 import { Notice } from "../ui/states";
 
 /** What the approver of a listing reads of its committee's recommendation. */
 export function useAdviceLines(): (advice: ListingAdvice | undefined) => Line[] {
   const t = useTranslations("committees");
+  const { formatDate } = useDates();
   return (advice) => {
     if (!advice) return [{ label: t("advice.committee"), value: t("advice.none") }];
     const { committee, date, present, seats, favourable, text, decision, reason, commissionReference } = advice;

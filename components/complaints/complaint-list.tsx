@@ -3,11 +3,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import type { ComplaintStatus } from "@/server/office/complaints/complaint.schema";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
 import { useComplianceHome } from "../compliance/home";
 import { RecordLink } from "../compliance/parts";
+import { useDates } from "../messages/dates";
 import { SLOW_MS } from "../risk/pace";
 import { useCan } from "../shell/session";
 import { useDialog } from "../ui/asking";
@@ -44,6 +44,7 @@ export function ComplaintBadge({ complaint: { status, overdue } }: { complaint: 
 
 export function ComplaintList() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const [{ list }, home] = [useApiClient().complaints, useComplianceHome()];
   const [client, exchange, handles] = [
     useCan("client.portal"),

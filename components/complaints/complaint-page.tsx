@@ -3,11 +3,11 @@
 import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
-import { formatDate, formatInstant } from "@/server/core/formats/time";
 import type { ComplaintAction } from "@/server/office/complaints/complaint.schema";
 import { useApi, useApiClient } from "../api/client";
 import { PaperLink } from "../compliance/paper";
 import { Prose } from "../compliance/parts";
+import { useDates } from "../messages/dates";
 import { SLOW } from "../risk/pace";
 import { useDialog } from "../ui/asking";
 import { Button } from "../ui/button";
@@ -22,6 +22,7 @@ const AWAITED: ComplaintAction[] = ["resolve", "accept", "decide", "award", "hon
 
 function Thread({ complaint: { id, entries, complainant, respondent } }: { complaint: Complaint }) {
   const t = useTranslations("complaints");
+  const { formatInstant } = useDates();
   const client = useApiClient();
   const names = { complainant, respondent, exchange: t("theExchange") };
   return (
@@ -50,6 +51,7 @@ function Thread({ complaint: { id, entries, complainant, respondent } }: { compl
 
 function Particulars({ complaint }: { complaint: Complaint }) {
   const t = useTranslations("complaints");
+  const { formatDate } = useDates();
   const { complainant, account, contact, respondent, category, claimed, receivedOn, dueOn, endedOn } = complaint;
   return (
     <Card title={t("particulars")} actions={<ComplaintBadge complaint={complaint} />}>
@@ -72,6 +74,7 @@ function Particulars({ complaint }: { complaint: Complaint }) {
 
 function Arbitration({ arbitration }: { arbitration: NonNullable<Complaint["arbitration"]> }) {
   const t = useTranslations("complaints");
+  const { formatDate } = useDates();
   const { arbitrator, referredOn, hearingOn, awardedOn, outcome, amount, payBy, paidOn } = arbitration;
   return (
     <Card title={t("arbitration")}>
@@ -95,6 +98,7 @@ function Arbitration({ arbitration }: { arbitration: NonNullable<Complaint["arbi
 
 export function ComplaintPage({ id }: { id: number }) {
   const t = useTranslations("complaints");
+  const { formatDate } = useDates();
   const [dialog, show] = useDialog();
   const query = useQuery(useApi().complaints.get.queryOptions({ id }, SLOW));
   const buttonsFor = (complaint: Complaint) =>

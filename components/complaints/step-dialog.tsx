@@ -4,10 +4,10 @@ import { useTranslations } from "next-intl";
 import { useWatch } from "react-hook-form";
 import { z } from "zod";
 import { dateField, takaAmountField, textField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
 import { outcomeSchema, type ComplaintAction, type ComplaintStep } from "@/server/office/complaints/complaint.schema";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { usePaper } from "../compliance/paper";
+import { useDates } from "../messages/dates";
 import { useAct } from "../ui/asking";
 import { FormDialog } from "../ui/dialog";
 import { LongTextField, SelectField, TextField } from "../ui/form";
@@ -71,6 +71,7 @@ export function StepDialog({
   onClose: () => void;
 }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const { step } = useApiClient().complaints;
   const [paperField, sendPaper] = usePaper();
   const { id, today, arbitration, party } = complaint;

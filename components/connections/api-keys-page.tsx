@@ -2,8 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { formatInstant } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { useSession } from "../shell/session";
 import { ReasonDialog, useDialog } from "../ui/asking";
 import { Badge } from "../ui/badge";
@@ -24,6 +24,7 @@ const isLive = ({ state }: Key) => state === "active" || state === "idle";
 
 export function ApiKeysPage() {
   const t = useTranslations("apiKeys");
+  const { formatInstant } = useDates();
   const words = useTranslations();
   const { apiKeys } = useApiClient();
   const { viewer } = useSession();

@@ -6,10 +6,10 @@ import { ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ContractSpec } from "@/server/core/contracts/contract.schema";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../api/client";
 import { useQuote } from "../market/live-market";
 import { Change, formatPrice } from "../market/prices";
+import { useDates } from "../messages/dates";
 import { ButtonLink } from "../ui/button";
 import { formatNumber } from "../ui/figures";
 import { Card, PageHeader } from "../ui/layout";
@@ -25,6 +25,7 @@ interface Listed {
 
 function ContractLink({ spec, live }: Listed) {
   const t = useTranslations("specification");
+  const { formatDate } = useDates();
   const names = useTranslations("market");
   const quote = useQuote(spec.symbol);
   const { symbol, unit, contractSize, quotationBase, delivery } = spec;
@@ -128,6 +129,7 @@ export function PublicContracts() {
 
 export function PublicContract({ symbol }: { symbol: string }) {
   const t = useTranslations("specification");
+  const { formatDate } = useDates();
   const query = useQuery(useApi().market.specification.queryOptions({ symbol }));
   const all = <ButtonLink href="/contracts">{t("all")}</ButtonLink>;
   return (

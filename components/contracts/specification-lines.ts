@@ -3,11 +3,12 @@ import { useTranslations } from "next-intl";
 import { TIMED_SESSIONS } from "@/server/core/calendar/calendar.schema";
 import type { ContractSpec } from "@/server/core/contracts/contract.schema";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
+import type { DateFormats } from "@/server/core/formats/time";
 import type { Line } from "../approvals/lines";
 import { shortTime } from "../exchange/hours";
 import { useWeekdaysText } from "../exchange/weekdays";
 import type { Messages } from "../messages/catalogue";
+import { useDates } from "../messages/dates";
 import { formatNumber } from "../ui/figures";
 import { tickValue } from "./lot-figures";
 
@@ -55,7 +56,11 @@ function riskTerms(t: Translate, { band, ...spec }: ContractSpec): Term[] {
   ];
 }
 
-function settlementTerms(t: Translate, { delivery, referenceMarket, dueDateRate, cropSeason }: ContractSpec): Term[] {
+function settlementTerms(
+  t: Translate,
+  { delivery, referenceMarket, dueDateRate, cropSeason }: ContractSpec,
+  formatDate: DateFormats["formatDate"],
+): Term[] {
   const terms: Term[] = [
     ["delivery", t(delivery ? "delivered" : "cashSettled")],
     ["referenceMarket", referenceMarket],
@@ -97,6 +102,7 @@ function optionTerms(t: Translate, { option }: ContractSpec): Term[] {
 /** Terms that are blank are left out, and so is a section that has none. */
 export function useSpecificationSections(): (spec: ContractSpec) => { title: string; lines: Line[] }[] {
   const t = useTranslations("specification");
+  const { formatDate } = useDates();
   const sessionName = useTranslations("sessions");
   const weekdaysText = useWeekdaysText();
   return (spec) => {
@@ -118,7 +124,7 @@ export function useSpecificationSections(): (spec: ContractSpec) => { title: str
       ["size", sizeTerms(t, spec)],
       ["calendar", calendarTerms],
       ["risk", riskTerms(t, spec)],
-      ["settlement", settlementTerms(t, spec)],
+      ["settlement", settlementTerms(t, spec, formatDate)],
       ["option", optionTerms(t, spec)],
       ["other", otherTerms],
     ];

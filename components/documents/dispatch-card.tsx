@@ -4,9 +4,9 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { formatDate, formatInstant } from "@/server/core/formats/time";
 import { dispatchSchema, type Dispatch } from "@/server/office/documents/document.schema";
 import { useApi, useApiClient } from "../api/client";
+import { useDates } from "../messages/dates";
 import { NOTICES_REFRESH_MS } from "../notices/inbox-link";
 import { MessageStatus } from "../notices/message-status";
 import { ConfirmDialog, useAct, useDialog } from "../ui/asking";
@@ -22,6 +22,7 @@ const schema = z.object({ ...dispatchSchema.shape, date: typedDate });
 
 function PaperCopyDialog({ id, today, onClose }: { id: number; today: string; onClose: () => void }) {
   const t = useTranslations("documentDesk");
+  const { formatDate } = useDates();
   const dateLabel = useTranslations("statement")("date");
   const client = useApiClient();
   const { control, handleSubmit } = useTypedForm(schema, {
@@ -62,6 +63,7 @@ function Step({ when, children }: { when: string; children: ReactNode }) {
 /** How one document has reached its client, for the back office. */
 export function DispatchCard({ id }: { id: number }) {
   const t = useTranslations("documentDesk");
+  const { formatDate, formatInstant } = useDates();
   const client = useApiClient();
   const notes = useTranslations("outbox.notes");
   const query = useQuery(useApi().documents.dispatchLog.queryOptions({ id }, { refetchInterval: NOTICES_REFRESH_MS }));

@@ -4,9 +4,9 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { useState } from "react";
-import { formatDate, formatInstant } from "@/server/core/formats/time";
 import { ACCOUNT_KINDS, type AccountKind } from "@/server/office/documents/document.schema";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { NOTICES_REFRESH_MS } from "../notices/inbox-link";
 import { MessageStatus } from "../notices/message-status";
 import { Badge } from "../ui/badge";
@@ -19,6 +19,7 @@ type Row = ApiOutputs["documents"]["list"]["rows"][number];
 
 function useDispatchColumns(): Column<Row>[] {
   const t = useTranslations("documentDesk");
+  const { formatDate, formatInstant } = useDates();
   const statuses = useTranslations("outbox.statuses");
   const said = ({ way, date }: Row["dispatches"][number]) =>
     t("on", { what: t(`ways.${way}`), date: formatDate(date) });
@@ -54,6 +55,7 @@ function useDispatchColumns(): Column<Row>[] {
 /** A client's own documents or, as `broker`, all its accounts' with their dispatch. */
 export function DocumentList({ workspace, label }: { workspace: "client" | "broker"; label: string }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const client = useApiClient();
   const ofBroker = workspace === "broker";
   const [kind, setKind] = useState<AccountKind | undefined>(ofBroker ? "contract-note" : undefined);

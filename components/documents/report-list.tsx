@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { formatDate } from "@/server/core/formats/time";
 import { REPORT_KINDS } from "@/server/office/documents/document.schema";
 import { useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { NOTICES_REFRESH_MS } from "../notices/inbox-link";
 import { Card } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
@@ -14,6 +14,7 @@ type Row = ApiOutputs["documents"]["reports"]["rows"][number];
 
 export function ReportList() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const client = useApiClient();
   const kinds = REPORT_KINDS.map((kind): Column<Row> => ({
     header: t(`documents.kinds.${kind}`),

@@ -1,13 +1,14 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { formatInstant } from "@/server/core/formats/time";
 import { useRefusalText } from "../api/use-error-text";
+import { useDates } from "../messages/dates";
 import { Card } from "../ui/layout";
 import type { ApplicationView } from "./gateway";
 
 export function History({ history }: Pick<ApplicationView, "history">) {
   const t = useTranslations();
+  const { formatInstant } = useDates();
   const refusalText = useRefusalText();
   return (
     <Card title={t("forms.history")}>

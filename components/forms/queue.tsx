@@ -3,11 +3,11 @@
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import type { FormName } from "@/server/office/forms/form.schema";
 import type { ListInput } from "@/server/office/list.schema";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { APPROVALS_REFRESH_MS } from "../approvals/approval-queue";
+import { useDates } from "../messages/dates";
 import { useCan } from "../shell/session";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/layout";
@@ -23,6 +23,7 @@ type Show = "mine" | "open" | "ended" | "all";
 
 function useColumns(): Column<Row, Sort>[] {
   const t = useTranslations("forms");
+  const { formatDate } = useDates();
   const home = useFormsHome();
   const date = (day: string | null) => day && formatDate(day);
   return [

@@ -2,9 +2,9 @@
 
 // Where an application stands, and what happens next.
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import type { ApplicationStatus } from "@/server/office/forms/form.schema";
 import { LinkBox } from "../access/link-box";
+import { useDates } from "../messages/dates";
 import { Badge, type Tint } from "../ui/badge";
 import { ButtonLink } from "../ui/button";
 import { Card } from "../ui/layout";
@@ -51,6 +51,7 @@ function SignIn({
 
 export function Standing({ view, byLink }: { view: ApplicationView; byLink: boolean }) {
   const t = useTranslations("forms.standing");
+  const { formatDate } = useDates();
   const { status, history, reviewer, dueOn, today, queryBy, effectiveOn, progress, outcome, signIn } = view;
   const note = history.findLast(({ action }) => action === status)?.note ?? "";
   const due = { reviewer, note, date: dueOn ? formatDate(dueOn) : "", late: String(dueOn !== null && dueOn < today) };

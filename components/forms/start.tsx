@@ -50,9 +50,15 @@ export function StartButton({ form, account, changes, label, ...look }: StartPro
 
 export function InviteButton({ form, label, ...look }: StartProps) {
   const { start } = useApiClient().forms;
+  const language = useSession().language === "bn" ? "bengali" : "english";
   const [dialog, show] = useDialog();
   const open = (close: () => void) => (
-    <InviteDialog title={label} call={(invitee, key) => start.mutate({ form, invitee, key })} onClose={close} />
+    <InviteDialog
+      title={label}
+      known={form === "client" || form === "depositor" ? { language } : {}}
+      call={(invitee, key) => start.mutate({ form, invitee, key })}
+      onClose={close}
+    />
   );
   return (
     useMayFile(form) && (

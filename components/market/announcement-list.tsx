@@ -1,13 +1,14 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { formatInstant } from "@/server/core/formats/time";
 import { useApiClient } from "../api/client";
+import { useDates } from "../messages/dates";
 import { ServerList } from "../ui/server-list";
 import { useAnnouncementText } from "./announcement-text";
 
 export function AnnouncementList({ pageSize }: { pageSize?: number }) {
   const t = useTranslations();
+  const { formatInstant } = useDates();
   const client = useApiClient();
   const textOf = useAnnouncementText();
   return (

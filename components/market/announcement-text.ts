@@ -1,10 +1,12 @@
 import { useTranslations } from "next-intl";
 import type { Announcement } from "@/server/core/announcement.schema";
-import { formatDate, timeOf } from "@/server/core/formats/time";
+import { timeOf } from "@/server/core/formats/time";
+import { useDates } from "../messages/dates";
 import { useRiskSettingLines } from "../risk/settings/setting-lines";
 
 export function useAnnouncementText(): (announcement: Announcement) => { title: string; detail: string } {
   const t = useTranslations("announcements");
+  const { formatDate } = useDates();
   const settingLines = useRiskSettingLines();
   return (item) => {
     switch (item.kind) {

@@ -1,4 +1,5 @@
 import { createChart, type IChartApi } from "lightweight-charts";
+import { LOCALES } from "../messages/language";
 
 export interface ChartFrame {
   chart: IChartApi;
@@ -12,7 +13,7 @@ export function createChartFrame(element: HTMLElement): ChartFrame {
   const colour = (name: string) => style.getPropertyValue(`--color-${name}`);
   const chart = createChart(element, {
     autoSize: true,
-    localization: { locale: "en-GB", dateFormat: "dd MMM yyyy" },
+    localization: { locale: document.documentElement.lang === "bn" ? LOCALES.bn : "en-GB", dateFormat: "dd MMM yyyy" },
     layout: {
       background: { color: colour("surface") },
       textColor: colour("muted"),

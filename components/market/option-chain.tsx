@@ -5,9 +5,9 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Exact } from "@/server/core/formats/decimals";
-import { formatDate } from "@/server/core/formats/time";
 import type { Side } from "@/server/core/matching/book";
 import { useApi, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { BLANK, formatNumber } from "../ui/figures";
 import { Segments } from "../ui/segments";
 import { Empty, Loaded } from "../ui/states";
@@ -159,6 +159,7 @@ function ChainTable({
 /** A future's options by strike. With `trading`, each bid and ask opens a ticket. */
 export function OptionChain({ future, trading }: { future: string; trading?: ChainTrading }) {
   const t = useTranslations("chain");
+  const { formatDate } = useDates();
   const [view, setView] = useState<View>("prices");
   const [expiry, setExpiry] = useState("");
   const query = useQuery(

@@ -1,12 +1,13 @@
 import { Exact, formatNumber } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate, formatInstant } from "@/server/core/formats/time";
 import type { RiskAlert } from "@/server/core/risk/alert.schema";
 import { asCase } from "./cases";
 import type { Translator } from "./translator";
+import { datesIn } from "./dates";
 
 /** Says in a sentence what an alert means, with its figures. An account with no name given is called by its code. */
 export function alertWords(t: Translator, alert: RiskAlert, accountName?: string | null): string {
+  const { formatDate, formatInstant } = datesIn(t);
   const atBroker = "broker" in alert && alert.broker ? t("riskAlerts.text.accountAt", { broker: alert.broker }) : null;
   const account = atBroker ?? accountName ?? ("account" in alert ? alert.account : null) ?? "";
   const amount = "amount" in alert ? formatTaka(new Exact(alert.amount).abs().toFixed()) : "";

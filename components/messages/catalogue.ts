@@ -64,9 +64,6 @@ export const messages = {
 };
 export type Messages = typeof messages;
 
-/** English that groups its numbers in lakh and crore. */
-export const LOCALE = "en-IN";
-
 declare module "next-intl" {
   interface AppConfig {
     Messages: Messages;

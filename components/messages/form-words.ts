@@ -1,13 +1,13 @@
 // Puts a form's answers into words, for its page and its PDF alike.
 import { formatNumber } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { Answers, FieldName, Group } from "@/server/office/forms/definition.schema";
 import { comesOfAge } from "@/server/office/forms/definitions/client.schema";
 import { listIn } from "@/server/office/forms/field-types.schema";
 import type { PlacedField, Slot } from "@/server/office/forms/reading.schema";
 import { messages } from "./catalogue";
 import type { Translator } from "./translator";
+import { datesIn } from "./dates";
 
 interface Answered {
   answers: Answers;
@@ -25,6 +25,7 @@ export function answerText(
   { field, path, value }: PlacedField,
   { answers, chosen, asOf }: Answered,
 ): string {
+  const { formatDate } = datesIn(t);
   if (field.type === "tick" || field.type === "consent") return t(value === "" ? "ui.no" : "ui.yes");
   if (value === "") return answers[path]?.trim() || t("forms.notGiven");
   if (field.source) return chosen[path]?.map(({ label }) => label).join("\n") ?? t("forms.notGiven");

@@ -1,24 +1,24 @@
 import { groupDigits } from "@/server/core/formats/decimals";
 import { formatMoney, formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { AnyRefusal } from "@/server/office/refused";
 import { asCase } from "./cases";
+import { datesIn } from "./dates";
 import type { Translator } from "./translator";
 
 const TAKA_FIELDS = new Set(["needed", "free", "amount", "paid"]);
 
-function figure(field: string, value: string | number): string | number {
+function figure(t: Translator, field: string, value: string | number): string | number {
   if (typeof value === "number") return value;
   if (TAKA_FIELDS.has(field) || field === "most") return formatTaka(value);
   if (field === "low" || field === "high") return groupDigits(value);
   if (field === "reason") return value.replace(/[.\s]+$/, "");
-  return /^\d{4}-\d\d-\d\d$/.test(value) ? formatDate(value) : value;
+  return /^\d{4}-\d\d-\d\d$/.test(value) ? datesIn(t).formatDate(value) : value;
 }
 
 /** Says what was wrong, with the figures, and what to do. */
 export function refusalText(t: Translator, refusal: AnyRefusal): string {
   const entries: [string, string | number][] = Object.entries(refusal);
-  const values = Object.fromEntries(entries.map(([field, value]) => [field, figure(field, value)]));
+  const values = Object.fromEntries(entries.map(([field, value]) => [field, figure(t, field, value)]));
   if (refusal.code === "member-margin") values.limit = asCase(refusal.limit);
   if (refusal.code === "risk-reduction") values.mode = asCase(refusal.mode);
   if (refusal.code === "position-limit") values.scope = asCase(refusal.scope);

@@ -6,10 +6,10 @@ import { Check } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
-import { formatInstant } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
 import { compliancePageOf, useComplianceHome } from "../compliance/home";
 import { useFormsHome } from "../forms/start";
+import { useDates } from "../messages/dates";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
@@ -31,6 +31,7 @@ function pageOf({ content }: Row, formsHome: string): string | null {
 
 function NoticeText({ notice }: { notice: Row }) {
   const t = useTranslations("inbox");
+  const { formatInstant } = useDates();
   const [formsHome, complianceHome] = [useFormsHome(), useComplianceHome()];
   const page = pageOf(notice, formsHome) ?? compliancePageOf(notice.content, complianceHome);
   return (
@@ -54,6 +55,7 @@ function NoticeText({ notice }: { notice: Row }) {
 /** `children` go below the notices. */
 export function Inbox({ children }: { children?: ReactNode }) {
   const t = useTranslations("inbox");
+  const { formatInstant } = useDates();
   const pages = useTranslations("pages");
   const client = useApiClient();
   const unread = useUnread();

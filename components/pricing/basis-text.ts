@@ -1,14 +1,15 @@
 import { useTranslations } from "next-intl";
 import { Exact } from "@/server/core/formats/decimals";
-import { formatDate } from "@/server/core/formats/time";
 import type { PriceBasis } from "@/server/core/pricing/pricing.schema";
 import type { PriceRequest, SpotFileRequest } from "@/server/office/pricing/price-request.schema";
 import type { RequestText } from "../approvals/request-text";
+import { useDates } from "../messages/dates";
 import { formatNumber } from "../ui/figures";
 
 /** Says how a price was worked out, with its inputs. */
 export function useBasisText(): (basis: PriceBasis) => string {
   const t = useTranslations("pricing.basis");
+  const { formatDate } = useDates();
   const dated = (date: string, price: string) => t("dated", { price: formatNumber(price), date: formatDate(date) });
   return (basis) => {
     switch (basis.method) {
@@ -45,6 +46,7 @@ export function useBasisText(): (basis: PriceBasis) => string {
 
 export function usePriceRequestText(): (request: PriceRequest | SpotFileRequest) => RequestText {
   const t = useTranslations("pricing");
+  const { formatDate } = useDates();
   const ui = useTranslations("ui");
   const files = useTranslations("priceFiles.spots");
   const history = useTranslations("priceHistory");

@@ -2,8 +2,9 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { formatDate, timeOf } from "@/server/core/formats/time";
+import { timeOf } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { BLANK, formatNumber } from "../ui/figures";
 import { Card, PageHeader, Stat, Stats } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
@@ -23,12 +24,13 @@ function figure<Row>(header: string, value: (row: Row) => string | number | null
   return { header, numeric: true, secondary, text: value, cell };
 }
 
-function dateColumn(header: string): Column<{ date: string }, "date"> {
+function dateColumn(header: string, formatDate: (date: string) => string): Column<{ date: string }, "date"> {
   return { header, sort: "date", text: (row) => row.date, cell: (row) => formatDate(row.date) };
 }
 
 function SpotHistory() {
   const t = useTranslations("pricing");
+  const { formatDate } = useDates();
   const { prices } = useApiClient();
   const basisText = useBasisText();
   return (
@@ -41,7 +43,7 @@ function SpotHistory() {
         empty={t("published.noSpots")}
         pageSize={PAGE_SIZE}
         columns={[
-          dateColumn(t("date")),
+          dateColumn(t("date"), formatDate),
           { header: t("time"), secondary: true, text: (row) => timeOf(row.at) },
           { header: t("commodity"), text: (row) => row.commodity },
           { ...figure(t("spotPrice"), (row) => row.price), cell: (row) => formatNumber(row.price, { decimals: 4 }) },
@@ -60,6 +62,7 @@ function SpotHistory() {
 
 function Settled() {
   const t = useTranslations("pricing");
+  const { formatDate } = useDates();
   const { prices } = useApiClient();
   const basisText = useBasisText();
   return (
@@ -72,7 +75,7 @@ function Settled() {
         empty={t("published.noSettled")}
         pageSize={PAGE_SIZE}
         columns={[
-          dateColumn(t("date")),
+          dateColumn(t("date"), formatDate),
           { header: t("contract"), text: (row) => row.symbol },
           { header: t("kind"), secondary: true, text: (row) => t(row.final ? "published.final" : "published.daily") },
           figure(t("price"), (row) => row.price),
@@ -86,6 +89,7 @@ function Settled() {
 
 function OptionExpiries() {
   const t = useTranslations("pricing");
+  const { formatDate } = useDates();
   const moneyness = useTranslations("expiry.moneyness");
   const { prices } = useApiClient();
   return (
@@ -98,7 +102,7 @@ function OptionExpiries() {
         empty={t("published.noOptions")}
         pageSize={PAGE_SIZE}
         columns={[
-          dateColumn(t("date")),
+          dateColumn(t("date"), formatDate),
           { header: t("contract"), text: (row) => row.symbol },
           figure(t("published.futurePrice"), (row) => row.price, true),
           { header: t("published.stood"), secondary: true, text: (row) => moneyness(row.moneyness) },
@@ -114,6 +118,7 @@ function OptionExpiries() {
 /** Reg. 57(2): the spot prices, how they are polled, and the settlement prices that no order book made. */
 export function PublishedPrices() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const query = useQuery(useApi().prices.spots.queryOptions());
   return (
     <>

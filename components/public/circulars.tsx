@@ -3,9 +3,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { dateOf, formatDate, formatInstant } from "@/server/core/formats/time";
+import { dateOf } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
 import { useAnnouncementText } from "../market/announcement-text";
+import { useDates } from "../messages/dates";
 import { useSession } from "../shell/session";
 import { Button, ButtonLink } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
@@ -14,6 +15,7 @@ import { Loaded } from "../ui/states";
 
 export function Circulars() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const client = useApiClient();
   const textOf = useAnnouncementText();
   return (
@@ -47,6 +49,7 @@ export function Circulars() {
 
 export function Circular({ id }: { id: number }) {
   const t = useTranslations("circulars");
+  const { formatInstant } = useDates();
   const textOf = useAnnouncementText();
   const { exchange } = useSession();
   const query = useQuery(useApi().published.circular.queryOptions({ id }));

@@ -2,8 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { Card, PageHeader } from "../ui/layout";
 import { Empty, Loaded } from "../ui/states";
 
@@ -15,6 +15,7 @@ function Disclosure({
   committee: Committee;
 }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const about = t("committees.heading", { commodities: commodities.join(", "), date: formatDate(constitutedOn) });
   return (
     <Card title={name} actions={<span className="text-xs text-muted">{about}</span>}>

@@ -5,11 +5,11 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { useEffect, useRef, useState } from "react";
 import { Exact } from "@/server/core/formats/decimals";
-import { formatDate } from "@/server/core/formats/time";
 import type { ContractQuote } from "@/server/core/views/market";
 import { useApi } from "../api/client";
 import { MarketLoaded } from "../exchange/market-loaded";
 import { Change, formatPrice } from "../market/prices";
+import { useDates } from "../messages/dates";
 import { DailyBars } from "../ui/daily-bars";
 import { BLANK, formatNumber } from "../ui/figures";
 import { Card, PageHeader } from "../ui/layout";
@@ -45,6 +45,7 @@ function CurveChart({ curves, tick }: { curves: (Curve & { label: string })[]; t
 
 function Expiries({ futures }: { futures: ContractQuote[] }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const [nearest] = futures;
   const spreadOf = (quote: ContractQuote) =>
     !nearest || quote === nearest
@@ -79,6 +80,7 @@ function Expiries({ futures }: { futures: ContractQuote[] }) {
 
 function Commodity({ commodity, futures, today }: { commodity: string; futures: ContractQuote[]; today: string }) {
   const t = useTranslations("curves");
+  const { formatDate } = useDates();
   const query = useQuery(useApi().published.curve.queryOptions({ commodity }));
   const weekAgo = query.data?.weekAgo;
   const oneEach = futures.filter(({ expiry }, place) => futures[place - 1]?.expiry !== expiry);

@@ -3,8 +3,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { Button, ButtonLink } from "../ui/button";
 import { BLANK, formatNumber, Money } from "../ui/figures";
 import { Card, PageHeader } from "../ui/layout";
@@ -17,6 +17,7 @@ type Row = ApiOutputs["published"]["marketFile"][number];
 
 function FileLink({ date }: { date: string }) {
   const t = useTranslations("marketFile");
+  const { formatDate } = useDates();
   return (
     <a
       href={`/api/market-file/${date}.csv`}
@@ -31,6 +32,7 @@ function FileLink({ date }: { date: string }) {
 
 function Day({ date }: { date: string }) {
   const t = useTranslations("marketFile");
+  const { formatDate } = useDates();
   const query = useQuery(useApi().published.marketFile.queryOptions({ date }));
   function figure(
     name: "strike" | "open" | "high" | "low" | "close" | "previousClose" | "volumeLots" | "openInterestLots",
@@ -64,6 +66,7 @@ function Day({ date }: { date: string }) {
 
 function Archive({ onShow }: { onShow: (date: string) => void }) {
   const t = useTranslations("marketFile");
+  const { formatDate } = useDates();
   const client = useApiClient();
   return (
     <Card flush title={t("archive")}>
@@ -111,6 +114,7 @@ function Archive({ onShow }: { onShow: (date: string) => void }) {
 
 export function MarketFile() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const query = useQuery(useApi().market.pastDays.queryOptions());
   const [chosen, choose] = useState<string>();
   function show(date: string): void {

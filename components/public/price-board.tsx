@@ -4,13 +4,13 @@ import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { useState } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import type { ContractQuote } from "@/server/core/views/market";
 import type { Interval } from "@/server/office/market/candle.schema";
 import { useMarket } from "../market/live-market";
 import { OptionChain } from "../market/option-chain";
 import { IntervalChoice, PriceChart } from "../market/price-chart";
 import { Change, formatPrice, SessionBadge } from "../market/prices";
+import { useDates } from "../messages/dates";
 import { ButtonLink } from "../ui/button";
 import { formatNumber } from "../ui/figures";
 import { Card, PageHeader } from "../ui/layout";
@@ -52,6 +52,7 @@ function Headline({ quote, charted, onChart }: { quote: ContractQuote; charted: 
 
 function AllContracts({ contracts }: { contracts: ContractQuote[] }) {
   const t = useTranslations("market");
+  const { formatDate } = useDates();
   const price = (
     header: string,
     read: (quote: ContractQuote) => string | null | undefined,
@@ -98,6 +99,7 @@ function AllContracts({ contracts }: { contracts: ContractQuote[] }) {
 /** The public front page. */
 export function PriceBoard() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const market = useMarket();
   const [chosen, setChosen] = useState("");
   const [interval, setInterval] = useState<Interval>("1d");

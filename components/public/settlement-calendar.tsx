@@ -4,10 +4,11 @@ import { useQuery } from "@tanstack/react-query";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useFormatter, useTranslations } from "next-intl";
 import { useState } from "react";
-import { addMonths, formatDate, instantOf } from "@/server/core/formats/time";
+import { addMonths, instantOf } from "@/server/core/formats/time";
 import { useApi } from "../api/client";
 import { Schemes, Tariffs } from "../clearing/fees/rates";
 import { shortTime } from "../exchange/hours";
+import { useDates } from "../messages/dates";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
@@ -18,6 +19,7 @@ const MOST_SYMBOLS = 3;
 
 function Month({ today }: { today: string }) {
   const t = useTranslations("settlementCalendar");
+  const { formatDate } = useDates();
   const paging = useTranslations("tradingCalendar");
   const format = useFormatter();
   const [chosen, choose] = useState(today);

@@ -4,8 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { Card } from "../ui/layout";
 import { Empty, Loaded, Notice } from "../ui/states";
 import { isAboveZero } from "./flags";
@@ -23,6 +23,7 @@ export function useOwnMargin(account: string) {
 /** Reg. 22(17)(d): the margin that options will need once they have become futures. */
 export function DevolvementWarnings({ margin, action }: { margin: Margin; action?: ReactNode }) {
   const t = useTranslations("marginBreakdown");
+  const { formatDate } = useDates();
   const nameOf = (code: string) => margin.portfolios.find(({ commodity }) => commodity === code)?.commodityName ?? code;
   return margin.devolvements.map(({ commodity, expiry, added }) => (
     <Notice key={`${commodity} ${expiry}`} tint="warn" action={action}>

@@ -1,13 +1,13 @@
 import { useTranslations } from "next-intl";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { Restriction, SubLimit } from "@/server/core/risk/risk.schema";
 import type { RiskRequest } from "@/server/office/risk/risk-request.schema";
 import { asCase } from "../api/use-error-text";
 import { changedLines, type Line } from "../approvals/lines";
 import type { RequestText } from "../approvals/request-text";
 import type { Messages } from "../messages/catalogue";
+import { useDates } from "../messages/dates";
 import { formatNumber } from "../ui/figures";
 import { useMovementText } from "./collateral/movement-text";
 import { useTermLines } from "./margins/term-lines";
@@ -28,6 +28,7 @@ export function useSubLimitLines(): (limit: SubLimit) => Line[] {
 /** Says in plain words what a risk request asks for. */
 export function useRiskRequestText(): (request: RiskRequest) => RequestText {
   const t = useTranslations("riskRequests");
+  const { formatDate } = useDates();
   const modes = useTranslations("riskMember.restrict.modes");
   const termLines = useTermLines();
   const settingLines = useRiskSettingLines();

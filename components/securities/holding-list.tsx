@@ -2,10 +2,10 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import { accountColumns } from "../accounts/account-columns";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { Price } from "../market/prices";
+import { useDates } from "../messages/dates";
 import { Badge } from "../ui/badge";
 import { Lots } from "../ui/figures";
 import { ServerList } from "../ui/server-list";
@@ -86,6 +86,7 @@ export function HoldingList({ account, actions }: { account?: string; actions?: 
 
 export function MovementList({ account }: { account?: string }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const client = useApiClient();
   const clients = [
     { header: t("accounts.client"), text: (row: Movement) => row.accountName },

@@ -3,9 +3,10 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { formatMoney } from "@/server/core/formats/money";
-import { dateOf, formatDate } from "@/server/core/formats/time";
+import { dateOf } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { Price } from "../market/prices";
+import { useDates } from "../messages/dates";
 import { SideMark } from "../orders/side-mark";
 import { Badge, type Tint } from "../ui/badge";
 import { Segments } from "../ui/segments";
@@ -34,6 +35,7 @@ export function TradeSides({ trade, named }: { trade: Bargain; named: boolean })
 
 function Settlement({ trade: { status, overdue, dueOn, deliveredLots, lots, value, currency } }: { trade: Bargain }) {
   const t = useTranslations("ownHoldings");
+  const { formatDate } = useDates();
   const due = t(overdue ? "overdue" : "due", { date: formatDate(dueOn) });
   return (
     <>
@@ -77,6 +79,7 @@ export function SettlementList({
   first?: (typeof SHOWN)[number];
 }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const client = useApiClient();
   const [show, setShow] = useState(first);
   const choices = SHOWN.map((value) => ({ value, label: t(`ownHoldings.show.${value}`) }));

@@ -2,11 +2,12 @@
 
 import { useTranslations } from "next-intl";
 import type { EntryKind } from "@/server/core/clearing/ledger";
-import { formatDate, timeOf } from "@/server/core/formats/time";
+import { timeOf } from "@/server/core/formats/time";
 import type { Span, Trace } from "@/server/office/ledger/trace.schema";
 import { moneyColumn } from "../accounts/account-columns";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { Price } from "../market/prices";
+import { useDates } from "../messages/dates";
 import { SideMark } from "../orders/side-mark";
 import { Badge } from "../ui/badge";
 import { Lots } from "../ui/figures";
@@ -20,6 +21,7 @@ type Trade = ApiOutputs["ledger"]["trades"]["rows"][number];
 
 function useDateColumn({ from, to }: Span): Column<{ date: string }> {
   const t = useTranslations("statement");
+  const { formatDate } = useDates();
   return { header: t("date"), exportOnly: from === to, text: (row) => row.date, cell: (row) => formatDate(row.date) };
 }
 

@@ -3,8 +3,8 @@
 import { ChevronLeft } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import type { Trace } from "@/server/office/ledger/trace.schema";
+import { useDates } from "../messages/dates";
 import { useCan } from "../shell/session";
 import { Button } from "../ui/button";
 import { Dialog } from "../ui/dialog";
@@ -20,6 +20,7 @@ export interface Behind {
 /** A posting in it may open in turn, to that day's positions and trades. */
 export function BehindDialog({ onClose, ...first }: Behind & { onClose: () => void }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const [deeper, setDeeper] = useState<Behind | null>(null);
   const seesAccounts = useCan("accounts.read");
   const { label, figure, trace } = deeper ?? first;

@@ -3,11 +3,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { isOfDealing, type Span, type Trace } from "@/server/office/ledger/trace.schema";
 import { moneyColumn } from "../accounts/account-columns";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { entryName } from "../messages/ledger-words";
+import { useDates } from "../messages/dates";
 import { useCan } from "../shell/session";
 import { Money } from "../ui/figures";
 import { Card } from "../ui/layout";
@@ -24,6 +24,7 @@ interface PostingsProps {
 
 export function PostingsBehind({ filter, onOpen }: PostingsProps) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const { ledger } = useApiClient();
   const postings = useCan("accounts.read") ? ledger.postings : ledger.anyPostings;
   const { data: all } = useQuery({

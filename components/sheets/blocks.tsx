@@ -19,12 +19,13 @@ import { toneOf } from "../ui/figures";
 import { Card } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
 import { Empty } from "../ui/states";
+import { useDates } from "../messages/dates";
 import { Table, type Column } from "../ui/table";
 import { useSheetSource, type SheetRequest } from "./sheet-request";
 import { Traced } from "./traced";
 
 function CellView({ label, type, cell }: { label: string; type: CellType; cell: Cell }) {
-  const [figure, value] = [formatCell(type, cell), valueOf(cell)];
+  const [figure, value] = [formatCell(type, cell, useDates()), valueOf(cell)];
   const tone = value !== null && (type === "gain" || type === "position") && toneOf(new Exact(value).comparedTo(0));
   const shown = (
     <span
@@ -64,11 +65,12 @@ interface BlockProps<Shown> {
 
 function TableView({ request, block, index }: BlockProps<TableBlock>) {
   const t = useTranslations("behind");
+  const dates = useDates();
   const source = useSheetSource(request);
   const { title, count, totals, empty } = block;
   if (count === 0) return <Empty>{empty}</Empty>;
   const labelOf = (cells: Cell[], first: CellType, column: string) =>
-    t("of", { row: formatCell(first, cells[0] ?? null), column });
+    t("of", { row: formatCell(first, cells[0] ?? null, dates), column });
   const columns = block.columns.map(({ header, type, secondary }, place): Column<Row> => ({
     ...{ header, secondary, numeric: isNumeric(type), prose: type === "prose" },
     cell: ({ cells }) => (

@@ -1,12 +1,13 @@
 "use client";
 
 import { useQuery } from "@tanstack/react-query";
-import { useTranslations } from "next-intl";
+import { useLocale, useTranslations } from "next-intl";
 import { useState } from "react";
 import { z } from "zod";
 import { addDays, addMonths, financialYearStart, formatDate } from "@/server/core/formats/time";
 import type { Period } from "@/server/office/sheets/periods";
 import { useApi } from "../api/client";
+import { LOCALES } from "../messages/language";
 import { Button } from "../ui/button";
 import { Form, TextField } from "../ui/form";
 import { Card, PageHeader } from "../ui/layout";
@@ -24,8 +25,6 @@ const schema = z
   .object({ from: typedDate, to: typedDate })
   .refine(({ from, to }) => from <= to, { path: ["to"], error: "before-start" });
 
-const typed = ({ from, to }: Period) => ({ from: formatDate(from), to: formatDate(to) });
-
 export function PeriodForm({
   period,
   presets,
@@ -36,6 +35,9 @@ export function PeriodForm({
   onChoose: (period: Period) => void;
 }) {
   const t = useTranslations("sheet");
+  // The months' Bengali names are too long for these boxes.
+  const show = useLocale() === LOCALES.en ? formatDate : (date: string) => date.split("-").reverse().join("/");
+  const typed = ({ from, to }: Period) => ({ from: show(from), to: show(to) });
   const { control, handleSubmit, reset } = useTypedForm(schema, typed(period));
   function choose({ from, to }: Period): void {
     reset(typed({ from, to }));

@@ -1,6 +1,7 @@
 "use client";
 
 import { QueryClientProvider } from "@tanstack/react-query";
+import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
 import { Toaster } from "sonner";
 import { ApiProvider, createApiClient, createQueryClient } from "../api/client";
@@ -15,6 +16,7 @@ const TOAST_STYLE = {
 };
 
 export function Providers({ session, children }: { session: CurrentSession; children: ReactNode }) {
+  const t = useTranslations("ui");
   const [queryClient] = useState(createQueryClient);
   const [apiClient] = useState(createApiClient);
   return (
@@ -23,6 +25,7 @@ export function Providers({ session, children }: { session: CurrentSession; chil
         <ApiProvider trpcClient={apiClient} queryClient={queryClient}>
           <LiveMarket>{children}</LiveMarket>
           <Toaster
+            containerAriaLabel={t("toasts")}
             position="bottom-left"
             toastOptions={{ style: TOAST_STYLE, descriptionClassName: "text-muted! line-clamp-3" }}
           />

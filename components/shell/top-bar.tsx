@@ -8,18 +8,21 @@ import Image from "next/image";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import { toast } from "sonner";
-import { dateOf, formatDate, timeOf } from "@/server/core/formats/time";
+import { dateOf, timeOf } from "@/server/core/formats/time";
 import { can } from "@/server/office/access/permissions";
 import { useApi } from "../api/client";
 import { useExchangeNow, useMarketState } from "../market/live-market";
+import { useDates } from "../messages/dates";
 import { InboxLink } from "../notices/inbox-link";
 import { Badge } from "../ui/badge";
 import { Button, ButtonLink } from "../ui/button";
+import { LanguageSwitch } from "./language-switch";
 import { postToAuth, useCan, useSession } from "./session";
 import { homeOf, WORKSPACES, type Link as PageLink, type WorkspaceName } from "./workspaces";
 
 function ExchangeClock() {
   const t = useTranslations("shell");
+  const { formatDate } = useDates();
   const now = useExchangeNow();
   const live = useMarketState((state) => state.connection === "live");
   return (
@@ -187,6 +190,7 @@ export function TopBar({ workspace }: { workspace: WorkspaceName }) {
           )}
           <div className="ml-auto flex items-center gap-2 sm:gap-4">
             <ExchangeClock />
+            <LanguageSwitch />
             <Person workspace={workspace} />
           </div>
         </div>

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { formatDate } from "@/server/core/formats/time";
+import { useDates } from "../messages/dates";
 
 interface DailyBarsProps {
   label: string;
@@ -11,6 +11,7 @@ interface DailyBarsProps {
 
 /** A signed figure for each day, above or below a line. Floating point here is for drawing only. */
 export function DailyBars({ label, days, format, tall }: DailyBarsProps) {
+  const { formatDate } = useDates();
   const byValue = days.toSorted((a, b) => Number(a.value) - Number(b.value));
   const [lowest, highest] = [byValue[0]?.value ?? "0", byValue.at(-1)?.value ?? "0"];
   const top = Math.max(Number(highest), 0);

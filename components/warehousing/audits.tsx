@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import type { ListInput } from "@/server/office/list.schema";
 import { useApiClient, type ApiOutputs } from "../api/client";
+import { useDates } from "../messages/dates";
 import { Badge } from "../ui/badge";
 import { Card } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
@@ -17,6 +17,7 @@ const TINTS = { satisfactory: "good", qualified: "warn", unsatisfactory: "bad" }
 /** With no provider, the independent audits of all, which anyone may read. */
 export function AuditList({ provider, actions }: { provider?: string; actions?: ReactNode }) {
   const t = useTranslations("warehousing.audits");
+  const { formatDate } = useDates();
   const client = useApiClient();
   const title = t(provider ? "title" : "publicTitle");
   const findings = ({ findings, correctBy }: Audit) =>

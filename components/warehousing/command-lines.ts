@@ -4,10 +4,10 @@ import { z } from "zod";
 import { standardSchema, type GradeParameter, type Standard } from "@/server/core/delivery/warehousing/grade.schema";
 import { formatNumber } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { Line } from "../approvals/lines";
 import { messages } from "../messages/catalogue";
 import { isKeyOf } from "../messages/form-words";
+import { useDates } from "../messages/dates";
 
 const AMOUNTS = new Set(["amount", "value", "rent", "sum", "paidUpCapital", "netWorth"]);
 const DATES = new Set(["date", "until", "maturityDate", "netWorthOn"]);
@@ -42,6 +42,7 @@ export function useStandardText() {
 /** `names` are by code. */
 export function useDeliveryCommandLines(): (command: unknown, names?: Record<string, string>) => Line[] {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const { limits, adjustment, terms } = useStandardText();
 
   function valueOf(field: string, value: unknown, names: Record<string, string>): string {

@@ -6,7 +6,7 @@ import type { ReactNode } from "react";
 import type { DepositPool } from "@/server/core/delivery/warehousing/records.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
+import { useDates } from "../messages/dates";
 import { Badge } from "../ui/badge";
 import { Money } from "../ui/figures";
 import { Card, Stat, Stats } from "../ui/layout";
@@ -16,6 +16,7 @@ export type Instrument = ProviderFile["instruments"][number];
 
 export function CoverStats({ file }: { file: ProviderFile }) {
   const t = useTranslations("warehousing.cover");
+  const { formatDate } = useDates();
   const { goods, goodsLimit, netWorth, netWorthOn, insurance, rentDue, norms } = file;
   const used = new Exact(goodsLimit).isZero() ? "0" : new Exact(goods).times(100).dividedBy(goodsLimit).toFixed(1);
   return (
@@ -65,6 +66,7 @@ interface DepositProps {
 
 export function DepositCard({ file, pool, actions, actionsFor }: DepositProps) {
   const t = useTranslations("warehousing");
+  const { formatDate } = useDates();
   const { required, cash, counted, short } = file[pool];
   const noted = (label: string, note: string) => (
     <>

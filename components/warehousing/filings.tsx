@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { formatDate } from "@/server/core/formats/time";
 import { StatusBadge } from "../forms/standing";
 import { StartButton, useFormsHome } from "../forms/start";
+import { useDates } from "../messages/dates";
 import { Card } from "../ui/layout";
 import { Empty } from "../ui/states";
 import type { ProviderFile } from "./provider-file";
@@ -16,6 +16,7 @@ function Filing({
   filing: ProviderFile["filings"][number];
 }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const home = useFormsHome();
   const ending = periodEnd && formatDate(periodEnd);
   return (

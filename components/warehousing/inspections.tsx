@@ -5,10 +5,10 @@ import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { z } from "zod";
 import { dateField, reasonField, timeField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
 import type { ListInput } from "@/server/office/list.schema";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { useFormsHome } from "../forms/start";
+import { useDates } from "../messages/dates";
 import { SLOW_MS } from "../risk/pace";
 import { useCan } from "../shell/session";
 import { useAct, useDialog } from "../ui/asking";
@@ -33,6 +33,7 @@ const visitForm = z.object({ date: typedDate.pipe(dateField), time: typedTime.pi
 
 function ScheduleDialog({ inspection: { id, owner, visitOn, visitTime, scheduleBy }, onClose }: VisitProps) {
   const t = useTranslations("warehousing.inspections");
+  const { formatDate } = useDates();
   const { scheduleInspection } = useApiClient().provider;
   const { control, handleSubmit } = useTypedForm(visitForm, {
     date: formatDate(visitOn ?? scheduleBy),
@@ -79,6 +80,7 @@ function CompleteDialog({ inspection: { id, owner, visitor, identity }, onClose 
 
 export function Inspections({ provider, today }: { provider: string; today: string }) {
   const t = useTranslations("warehousing.inspections");
+  const { formatDate } = useDates();
   const [{ inspections }, home, works] = [useApiClient().provider, useFormsHome(), useCan("warehouse.work")];
   const [dialog, show] = useDialog();
   function stateOf({ completedOn, visitOn, visitTime, note }: Inspection): string {

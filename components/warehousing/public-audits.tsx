@@ -2,8 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../api/client";
+import { useDates } from "../messages/dates";
 import { Card } from "../ui/layout";
 import { Empty, Loaded } from "../ui/states";
 import { AuditList } from "./audits";
@@ -11,6 +11,7 @@ import { AuditList } from "./audits";
 /** Reg. 47(3)(c) and 52(6): the results of independent audits, and notice of the providers that are leaving. */
 export function PublicAudits() {
   const t = useTranslations("warehousing.notices");
+  const { formatDate } = useDates();
   const query = useQuery(useApi().warehousing.notices.queryOptions());
   return (
     <>

@@ -2,11 +2,11 @@
 
 // A provider's cash movements and stock counts.
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import type { ListInput } from "@/server/office/list.schema";
 import { useApiClient, type ApiOutputs } from "../api/client";
 import { messages } from "../messages/catalogue";
 import { isKeyOf } from "../messages/form-words";
+import { useDates } from "../messages/dates";
 import { Money } from "../ui/figures";
 import { Card } from "../ui/layout";
 import { ServerList } from "../ui/server-list";
@@ -17,6 +17,7 @@ type Count = ApiOutputs["provider"]["counts"]["rows"][number];
 
 export function Movements({ provider }: { provider: string }) {
   const t = useTranslations("warehousing.movements");
+  const { formatDate } = useDates();
   const words = useTranslations();
   const { movements } = useApiClient().provider;
   const kindOf = ({ kind }: Movement) => (isKeyOf(messages.ledger.kinds, kind) ? words(`ledger.kinds.${kind}`) : kind);
@@ -61,6 +62,7 @@ export function Movements({ provider }: { provider: string }) {
 
 export function StockCounts({ provider }: { provider: string }) {
   const t = useTranslations("warehousing.counts");
+  const { formatDate } = useDates();
   const { counts } = useApiClient().provider;
   const differences = (count: Count) =>
     count.differences.map((line) => t("difference", { ...line, receipt: String(line.receipt) })).join(" ") ||

@@ -5,7 +5,8 @@ import { useTranslations } from "next-intl";
 import type { Standing } from "@/server/core/delivery/warehousing/records.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { addMonths, formatDate } from "@/server/core/formats/time";
+import { addMonths } from "@/server/core/formats/time";
+import { useDates } from "../messages/dates";
 import { Badge, type Tint } from "../ui/badge";
 import { BLANK } from "../ui/figures";
 import { Notice } from "../ui/states";
@@ -35,6 +36,7 @@ export function StandingBadge({ of: { standing, reason, accreditedUntil }, today
 
 export function DueDate({ date, overdue }: { date: string | null; overdue: boolean }) {
   const t = useTranslations("forms");
+  const { formatDate } = useDates();
   return (
     <>
       {date ? formatDate(date) : BLANK} {overdue && <Badge tint="bad">{t("overdue")}</Badge>}
@@ -50,6 +52,7 @@ const GRAVE = new Set(["suspended", "lapsed", "short", "pastLimit", "uninsured"]
 
 export function useConcerns(): (provider: Provider) => { name: string; text: string; grave: boolean }[] {
   const t = useTranslations("warehousing.concerns");
+  const { formatDate } = useDates();
   return (provider) => {
     const { today, norms, standing, reason, security, financial, topUpBy, shortSince, accreditedUntil } = provider;
     if (provider.endedOn !== null) return [];
@@ -77,6 +80,7 @@ export function useConcerns(): (provider: Provider) => { name: string; text: str
 
 export function Concerns({ file }: { file: ProviderFile }) {
   const t = useTranslations("warehousing");
+  const { formatDate } = useDates();
   const concerns = useConcerns()(file);
   const { heldBack, endedOn, standing, reason } = file;
   return (

@@ -5,7 +5,7 @@ import { pipeline } from "node:stream/promises";
 import { callTRPCProcedure, TRPCError } from "@trpc/server";
 import { getHTTPStatusCodeFromError } from "@trpc/server/http";
 import { z } from "zod";
-import { english } from "@/components/messages/translator";
+import { wordsIn } from "@/components/messages/translator";
 import { Refused } from "@/server/office/refused";
 import { csvOf, fileNameOf, MEDIA_TYPES, pdfOf, type SheetSource } from "@/server/office/sheets/files";
 import { SHEET_FORMATS, sheetField } from "@/server/office/sheets/sheet.schema";
@@ -35,13 +35,23 @@ function readRequest({ url = "" }: IncomingMessage) {
 async function sendFile(ctx: Context, request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (request.method !== "GET") throw new TRPCError({ code: "METHOD_NOT_SUPPORTED" });
   const { path, format, input } = readRequest(request);
+  // Programs read a CSV by its headers, so it is the same for everyone.
+  const language = format === "csv" ? "en" : ctx.language;
   const source: SheetSource = async (part) => {
     const getRawInput = () => Promise.resolve({ ...input, part });
-    const call = { router: sheetsRouter, path, ctx, getRawInput, signal: undefined, batchIndex: 0 };
+    const call = {
+      router: sheetsRouter,
+      path,
+      ctx: { ...ctx, language },
+      getRawInput,
+      signal: undefined,
+      batchIndex: 0,
+    };
     return sheetField.parse(await callTRPCProcedure({ ...call, type: "query" }));
   };
   const sheet = await source();
-  const content = format === "pdf" ? [await pdfOf(english, sheet, source)] : csvOf(english, sheet, source);
+  const t = wordsIn(language);
+  const content = format === "pdf" ? [await pdfOf(t, sheet, source)] : csvOf(t, sheet, source);
   response.writeHead(200, {
     "Content-Type": MEDIA_TYPES[format],
     "Content-Disposition": `attachment; filename="${fileNameOf(sheet, format)}"`,

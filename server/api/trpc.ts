@@ -1,6 +1,7 @@
 // The only ways to declare a procedure. Each takes its permission, and hands over only what its kind of work needs:
 // a query cannot write, and a change goes through `send` or `file`, which both write its audit record with it.
 import { initTRPC, TRPCError } from "@trpc/server";
+import type { Language } from "@/components/messages/language";
 import { isDealing, type Command } from "@/server/core/commands";
 import { EngineBusy, EngineUnavailable, type Accepted, type Actor, type EngineClient } from "@/server/engine/client";
 import { filingAs } from "@/server/office/access/audit";
@@ -21,6 +22,8 @@ const CROWDED_RETRY_MS = 100;
 
 export interface Context {
   viewer: Viewer | null;
+  /** Of whatever the server puts into words for this caller. */
+  language: Language;
   database: Reads;
   replica: Services["replica"];
   engine: Pick<EngineClient, "read">;
@@ -40,6 +43,7 @@ export function contextFor(
   const { database, replica, engine, events, market, channels, links } = services;
   return {
     viewer,
+    language: "en",
     database,
     replica,
     engine,

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import { createHTTPHandler } from "@trpc/server/adapters/standalone";
 import { toNodeHandler } from "better-auth/node";
 import type { EngineClient } from "@/server/engine/client";
+import { languageOf } from "@/server/office/access/language";
 import { startCourier } from "@/server/office/approvals/courier";
 import { startComplianceWatch } from "@/server/office/compliance/watch";
 import { startIssuing } from "@/server/office/documents/issuing";
@@ -31,7 +32,7 @@ import { secure } from "./security-headers";
 import type { Services } from "./services";
 import { Sockets } from "./socket";
 import { logUnexpected, MAX_IMPORT_BYTES, MAX_REQUEST_BYTES, responseMeta } from "./transport";
-import { contextFor } from "./trpc";
+import { contextFor, type Context } from "./trpc";
 
 const TRPC_PATH = "/api/trpc/";
 const SOCKET_PATH = "/api/socket";
@@ -87,8 +88,10 @@ export async function startWebServer(options: WebOptions): Promise<() => Promise
   );
   const stopWatch = startComplianceWatch(database, engine);
   const stopIssuing = startIssuing(database);
-  const contextOf = async (cookie: string | undefined) =>
-    contextFor(services, (await signInOf(auth, database, { cookie }))?.viewer ?? null);
+  async function contextOf(cookie: string | undefined): Promise<Context> {
+    const viewer = (await signInOf(auth, database, { cookie }))?.viewer ?? null;
+    return { ...contextFor(services, viewer), language: languageOf(viewer, cookie) };
+  }
   globalThis.haatCallerFor = async (cookie) => createCaller(await contextOf(cookie));
 
   const signInHandler = toNodeHandler(auth);

@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { isAboveZero } from "../../risk/flags";
 import { Badge, type Tint } from "../../ui/badge";
 
@@ -27,6 +27,7 @@ export function ClaimBadge({ claim }: { claim: Claim }) {
 
 export function ClaimHistory({ claim }: { claim: Claim }) {
   const t = useTranslations("claims.steps");
+  const { formatDate } = useDates();
   return (
     <ol className="grid gap-3 border-l-2 pl-4">
       {claim.history.map(({ status, date, by, amount, grounds }) => (

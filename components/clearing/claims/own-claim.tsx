@@ -3,9 +3,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { appealSchema, claimSchema } from "@/server/office/clearing/funds/claim.schema";
 import { useApi, useApiClient } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { useRequest } from "../../risk/use-request";
 import { useDialog } from "../../ui/asking";
 import { Button } from "../../ui/button";
@@ -54,6 +54,7 @@ function AppealDialog({ id, onClose }: { id: number; onClose: () => void }) {
 /** Nothing, unless the client's broker has been declared a defaulter. */
 export function OwnClaim() {
   const t = useTranslations("claims.own");
+  const { formatDate } = useDates();
   const [dialog, show] = useDialog();
   const own = useQuery(useApi().funds.ownClaim.queryOptions()).data;
   if (!own || (own.until === null && own.claim === null)) return null;

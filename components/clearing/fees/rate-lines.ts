@@ -2,8 +2,8 @@ import { useTranslations } from "next-intl";
 import type { Tariff } from "@/server/core/clearing/charges.schema";
 import type { LiquidityScheme } from "@/server/core/clearing/funds/funds.schema";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { Line } from "../../approvals/lines";
+import { useDates } from "../../messages/dates";
 
 export const RATE_NAMES = [
   "futuresChargePercent",
@@ -17,6 +17,7 @@ export const RATE_NAMES = [
 
 export function useRateLines() {
   const t = useTranslations("rates");
+  const { formatDate } = useDates();
   const tariffLines = (tariff: Tariff): Line[] => [
     ...RATE_NAMES.map((name) => ({ label: t(`names.${name}`), value: t("percent", { value: tariff[name] }) })),
     ...tariff.commodities.map(({ commodity, futuresChargePercent: futures, optionsChargePercent: options }) => ({

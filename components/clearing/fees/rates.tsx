@@ -2,9 +2,9 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../../api/client";
 import { Lines } from "../../approvals/lines";
+import { useDates } from "../../messages/dates";
 import { Badge } from "../../ui/badge";
 import { Card } from "../../ui/layout";
 import { Empty } from "../../ui/states";
@@ -15,6 +15,7 @@ export type Rates = ApiOutputs["clearing"]["rates"];
 /** The table in force and those to come, with earlier ones folded away. */
 export function Tariffs({ rates, action }: { rates: Rates; action?: ReactNode }) {
   const t = useTranslations("rates");
+  const { formatDate } = useDates();
   const { tariffLines } = useRateLines();
   const current = rates.tariffs.findLast(({ from }) => from <= rates.date);
   const caps = { futures: rates.futuresBrokerageCapPercent, options: rates.optionsBrokerageCapPercent };

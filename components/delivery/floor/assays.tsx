@@ -7,8 +7,8 @@ import { z } from "zod";
 import { grade, type GradeParameter } from "@/server/core/delivery/warehousing/grade.schema";
 import { decimalField, requiredTextField } from "@/server/core/formats/fields";
 import { readDecimal } from "@/server/core/formats/spellings";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { SLOW } from "../../risk/pace";
 import { useDialog } from "../../ui/asking";
 import { Badge } from "../../ui/badge";
@@ -81,6 +81,7 @@ function AssayDialog({ batch: { standard, lots }, onClose }: { batch: Batch; onC
 
 function Reported() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const words = useGoodsWords();
   const result = ({ assay }: Lot) =>
     assay?.failed.length === 0 ? words.grade(assay.premiumPercent) : t("assays.fails");

@@ -2,8 +2,8 @@
 
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { SLOW } from "../../risk/pace";
 import { useSession } from "../../shell/session";
 import { useDialog } from "../../ui/asking";
@@ -35,6 +35,7 @@ function FormsWaiting() {
 
 export function Gate() {
   const t = useTranslations("gate");
+  const { formatDate } = useDates();
   const [{ measure }, [dialog, show]] = [useGoodsWords(), useDialog()];
   const query = useQuery(useApi().gate.today.queryOptions(undefined, SLOW));
   function arriving(arrival: Arrival, today: string) {

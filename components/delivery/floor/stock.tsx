@@ -6,8 +6,8 @@ import { z } from "zod";
 import { quantityField } from "@/server/core/delivery/warehousing/grade.schema";
 import { Exact } from "@/server/core/formats/decimals";
 import { requiredTextField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { SLOW } from "../../risk/pace";
 import { useDialog } from "../../ui/asking";
 import { Badge } from "../../ui/badge";
@@ -81,6 +81,7 @@ type Count = ApiOutputs["gate"]["counts"]["rows"][number];
 
 function Counts() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const differences = (count: Count) =>
     count.differences.map(({ receipt, recorded, found }) =>
       t("stock.difference", { id: String(receipt), recorded, found }),

@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { Badge, type Tint } from "../../ui/badge";
 import { Card } from "../../ui/layout";
 import { ServerList } from "../../ui/server-list";
@@ -29,6 +29,7 @@ interface ConsignmentListProps {
 
 export function ConsignmentList({ account, actions, buttons }: ConsignmentListProps) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const list = useDepotList("consignments", useApiClient().goods.consignments.query, account);
   const when = ({ date, time }: Consignment) => `${formatDate(date)} ${time?.slice(0, 5) ?? ""}`.trim();
   const columns: Column<Consignment, DepotSort>[] = [

@@ -7,9 +7,9 @@ import { useWatch } from "react-hook-form";
 import { z } from "zod";
 import { MOST_LOTS_AT_ONCE } from "@/server/core/delivery/command.schema";
 import { codeField, requiredTextField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../../api/client";
 import { useMarketState } from "../../market/live-market";
+import { useDates } from "../../messages/dates";
 import { Dialog, FormDialog } from "../../ui/dialog";
 import { SelectField, TextField } from "../../ui/form";
 import { Loaded, Notice } from "../../ui/states";
@@ -34,6 +34,7 @@ const depositForm = z.object({ place: z.string(), lots: typedDeliveryLots, date:
 
 function DepositForm({ account, onClose, choices: all }: OwnerProps & { choices: Choices }) {
   const t = useTranslations("goods.deposit");
+  const { formatDate } = useDates();
   const words = useGoodsWords();
   const today = useMarketState((state) => state.market?.date);
   const places = new Map(all.map((choice) => [`${choice.depositor} ${choice.commodity} ${choice.centre}`, choice]));

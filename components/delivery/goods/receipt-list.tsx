@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { BLANK, Money } from "../../ui/figures";
 import { Card } from "../../ui/layout";
 import { ServerList } from "../../ui/server-list";
@@ -15,6 +15,7 @@ import { StateBadge, useGoodsWords, type Receipt } from "./words";
 /** With no account, it names each receipt's owner. */
 export function ReceiptList({ account, actions }: { account?: string; actions?: ReactNode }) {
   const t = useTranslations("goods");
+  const { formatDate } = useDates();
   const words = useGoodsWords();
   const list = useDepotList("receipts", useApiClient().goods.receipts.query, account);
   const columns: Column<Receipt, DepotSort>[] = [

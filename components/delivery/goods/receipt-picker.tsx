@@ -6,10 +6,10 @@ import { useId, type ReactNode } from "react";
 import { useController, type FieldValues } from "react-hook-form";
 import { z } from "zod";
 import { MOST_LOTS_AT_ONCE } from "@/server/core/delivery/command.schema";
-import { formatDate } from "@/server/core/formats/time";
 import { MOST_ROWS } from "@/server/office/list.schema";
 import { useApiClient } from "../../api/client";
 import { useProblemText } from "../../api/use-error-text";
+import { useDates } from "../../messages/dates";
 import { Button } from "../../ui/button";
 import type { Bound } from "../../ui/form";
 import { Loaded } from "../../ui/states";
@@ -89,6 +89,7 @@ export function ReceiptPicker<Values extends FieldValues, Output>({
   ...picker
 }: ReceiptPickerProps<Values, Output>) {
   const t = useTranslations("goods");
+  const { formatDate } = useDates();
   const words = useGoodsWords();
   const [client, opening] = [useApiClient(), useId()];
   // Each opening has its own list, since an earlier one's receipts may have been used.

@@ -4,8 +4,8 @@ import { useMutation } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { z } from "zod";
 import { requiredTextField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { Button } from "../../ui/button";
 import { BLANK } from "../../ui/figures";
 import { Form, TextField } from "../../ui/form";
@@ -18,6 +18,7 @@ const checkForm = z.object({ code: requiredTextField(100) });
 
 function Verdict({ receipt }: { receipt: ApiOutputs["goods"]["check"] }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const { measure } = useGoodsWords();
   if (!receipt) return <Notice tint="bad">{t("publicWarehouses.check.unknown")}</Notice>;
   const { id } = receipt;

@@ -6,8 +6,8 @@ import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { dateField } from "@/server/core/formats/fields";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { CONTROL } from "../../ui/form";
@@ -118,6 +118,7 @@ function ExportButton({ day: { date, warehouses } }: { day: Day }) {
 
 export function PublicWarehouses() {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const [date, setDate] = useState<string>();
   const query = useQuery(useApi().goods.published.queryOptions({ date }, { placeholderData: keepPreviousData }));
   const day = query.data;

@@ -4,8 +4,9 @@ import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { addDays, daysBetween, formatDate } from "@/server/core/formats/time";
+import { addDays, daysBetween } from "@/server/core/formats/time";
 import { useApi } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { SLOW } from "../../risk/pace";
 import { Badge } from "../../ui/badge";
 import { Card, PageHeader } from "../../ui/layout";
@@ -17,6 +18,7 @@ const MOST_DAYS = 28;
 
 function Days({ contract, today }: { contract: DeliveredContract; today: string }) {
   const t = useTranslations("deliveryCalendar");
+  const { formatDate } = useDates();
   const { intentions, allocations, expiry, allocation } = contract;
   const last = allocations.at(-1)?.settleOn ?? expiry;
   const first = intentions.first > today ? intentions.first : today;

@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import { Exact } from "@/server/core/formats/decimals";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { useDialog } from "../../ui/asking";
 import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
@@ -26,6 +26,7 @@ function amountOf({ conduct, compensation }: Default): string | null {
 
 export function DefaultList({ account }: { account?: string }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const [words, causeText, [dialog, show]] = [useGoodsWords(), useCauseText(), useDialog()];
   const list = useDepotList("defaults", useApiClient().goods.defaults.query, account);
   const open = (row: Default) =>

@@ -1,8 +1,8 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { isAboveZero } from "../../risk/flags";
 import { formatNumber, Money } from "../../ui/figures";
 import { Fact, Facts } from "../../ui/layout";
@@ -19,6 +19,7 @@ export function useCauseText(): (record: Default) => string {
 /** How a fine was reached, and where it went. */
 export function DefaultWorkings({ record }: { record: Default }) {
   const t = useTranslations("defaults");
+  const { formatDate } = useDates();
   const { measure } = useGoodsWords();
   const { conduct, prices, status, compensation } = record;
   const fine = conduct?.fine;

@@ -1,8 +1,8 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { useSession } from "../../shell/session";
 import { Badge, type Tint } from "../../ui/badge";
 import { Money } from "../../ui/figures";
@@ -27,6 +27,7 @@ export function DeliveryStatus({ status }: Pick<Delivery, "status">) {
 
 export function DeliveryList({ account }: { account?: string }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const list = useDepotList("deliveries", useApiClient().goods.deliveries.query, account);
   const ofMember = Boolean(useSession().viewer?.memberId);
   const party = (side: "seller" | "buyer"): Column<Delivery, DepotSort> => ({

@@ -4,8 +4,8 @@ import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import { useTranslations } from "next-intl";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { SLOW } from "../../risk/pace";
 import { useCan } from "../../shell/session";
 import { useDialog } from "../../ui/asking";
@@ -25,6 +25,7 @@ import { PayInDialog } from "./tender-dialogs";
 
 function Progress({ delivery }: { delivery: Delivery }) {
   const t = useTranslations("deliveries");
+  const { formatDate } = useDates();
   const [dialog, show] = useDialog();
   const time = useQuery(useApi().goods.calendar.queryOptions()).data?.payInTime.slice(0, 5) ?? "";
   const { lots, goodsLots, moneyLots, settledLots, settledOn, seller, buyer, receipts, steps } = delivery;
@@ -145,6 +146,7 @@ function DrawCard({ id }: { id: number }) {
 
 export function DeliveryPage({ id }: { id: number }) {
   const t = useTranslations("deliveries");
+  const { formatDate } = useDates();
   const [{ measure }, causeText, oversees] = [useGoodsWords(), useCauseText(), useCan("delivery.oversee")];
   const query = useQuery(useApi().goods.delivery.queryOptions({ id }, SLOW));
   return (

@@ -3,9 +3,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient } from "../../api/client";
 import { useMarketState } from "../../market/live-market";
+import { useDates } from "../../messages/dates";
 import { isAboveZero } from "../../risk/flags";
 import { Downloads } from "../../sheets/downloads";
 import { useCan } from "../../shell/session";
@@ -18,6 +18,7 @@ import { Milestone, Milestones } from "./milestones";
 
 export function InvoiceCard({ delivery, invoice }: Pick<InvoiceProps, "delivery" | "invoice">) {
   const t = useTranslations("invoice");
+  const { formatDate } = useDates();
   const { goods, deliveryDesk } = useApiClient();
   const [dialog, show] = useDialog();
   const today = useMarketState((state) => state.market?.date) ?? "";

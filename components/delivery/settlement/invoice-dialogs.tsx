@@ -6,7 +6,7 @@ import { z } from "zod";
 import { invoicePartySchema } from "@/server/core/delivery/command.schema";
 import { requiredTextField, textField } from "@/server/core/formats/fields";
 import { formatTaka, paisaToTaka, percentOfPaisa, takaToPaisa } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
+import { useDates } from "../../messages/dates";
 import { FormDialog } from "../../ui/dialog";
 import { CheckField, TextField } from "../../ui/form";
 import { useTypedForm } from "../../ui/use-typed-form";
@@ -35,6 +35,7 @@ export function PartyDialog({
   onClose,
 }: InvoiceProps & { side: "buyer" | "seller"; taxOpen: boolean }) {
   const t = useTranslations("invoice");
+  const { formatDate } = useDates();
   const known = invoice[side];
   const claims = side === "seller" && taxOpen && Number(invoice.taxPercent) > 0;
   const { control, handleSubmit } = useTypedForm(partyForm, {

@@ -5,8 +5,8 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useWatch } from "react-hook-form";
 import { z } from "zod";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { Dialog, FormDialog } from "../../ui/dialog";
 import { SelectField, TextField } from "../../ui/form";
 import { Empty, Loaded } from "../../ui/states";
@@ -36,6 +36,7 @@ function EarmarkForm({
   contracts,
 }: EarmarkProps & { contracts: DeliveredContract[] }) {
   const t = useTranslations(`goods.${act}`);
+  const { formatDate } = useDates();
   const words = useTranslations();
   const { control, handleSubmit } = useTypedForm(earmarkForm, { receipts: [], symbol: given ?? contracts[0]?.symbol });
   const symbol = useWatch({ control, name: "symbol" });
@@ -140,6 +141,7 @@ type Delivery = ApiOutputs["goods"]["deliveries"]["rows"][number];
 
 export function PayInDialog({ account, delivery, onClose }: OwnerProps & { delivery: Delivery }) {
   const t = useTranslations("goods.payIn");
+  const { formatDate } = useDates();
   const { id, centre, commodity, settleOn } = delivery;
   const most = delivery.lots - delivery.goodsLots;
   const { control, handleSubmit } = useTypedForm(receiptsForm, { receipts: [] });

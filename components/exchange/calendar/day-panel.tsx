@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { TIMED_SESSIONS } from "@/server/core/calendar/calendar.schema";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { useCan } from "../../shell/session";
 import { ReasonDialog, useDialog } from "../../ui/asking";
 import { Badge } from "../../ui/badge";
@@ -24,6 +24,7 @@ const KINDS = {
 
 function DayDialog({ day: { date, kind }, onClose }: { day: Day; onClose: () => void }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const { setDay } = useApiClient().operations;
   const { becomes, action } = KINDS[kind];
   return (
@@ -66,6 +67,7 @@ function ChangedHours({ change, onUndo }: { change: Day["changedHours"][number];
 
 export function DayPanel({ day, today }: { day: Day; today: string }) {
   const t = useTranslations("tradingCalendar");
+  const { formatDate } = useDates();
   const [mayOperate, overseeing] = [useCan("market.operate"), useCan("market.oversee")];
   const [dialog, show] = useDialog();
   const { date, kind } = day;

@@ -7,8 +7,8 @@ import { useWatch } from "react-hook-form";
 import { z } from "zod";
 import { DEFAULT_HOURS } from "@/server/core/calendar/calendar.schema";
 import { reasonField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { ReasonDialog, useAct } from "../../ui/asking";
 import { FormDialog } from "../../ui/dialog";
 import { LongTextField, SelectField } from "../../ui/form";
@@ -31,6 +31,7 @@ interface Asked {
 
 export function HoursDialog({ day: { date, changedHours }, isToday, onClose }: Asked & { day: Day }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const { changeHours } = useApiClient().operations;
   const contracts = useQuery(useApi().market.specifications.queryOptions());
   const { control, handleSubmit, setValue } = useTypedForm(changeSchema, {
@@ -93,6 +94,7 @@ export function HoursDialog({ day: { date, changedHours }, isToday, onClose }: A
 
 export function UsualHoursDialog({ date, symbol, isToday, onClose }: Asked & { date: string; symbol: string | null }) {
   const t = useTranslations("tradingCalendar");
+  const { formatDate } = useDates();
   const hints = useTranslations("sessionControl");
   const { changeHours } = useApiClient().operations;
   return (

@@ -3,8 +3,9 @@
 import clsx from "clsx";
 import { CalendarCheck, CalendarOff, Clock, Flag, type LucideIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { formatDate, weekdayOf } from "@/server/core/formats/time";
+import { weekdayOf } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { TINTS, type Tint } from "../../ui/badge";
 import { WEEKDAYS } from "../weekdays";
 
@@ -32,6 +33,7 @@ interface DayProps {
 
 function DayButton({ day, isToday, isChosen, onChoose }: DayProps) {
   const t = useTranslations("tradingCalendar");
+  const { formatDate } = useDates();
   const marks = useMarks(day);
   const closed = day.kind === "weekend" || day.kind === "holiday";
   return (

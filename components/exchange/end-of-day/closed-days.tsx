@@ -2,8 +2,8 @@
 
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { formatNumber } from "../../ui/figures";
 import { Card, PageHeader } from "../../ui/layout";
 import { ServerList } from "../../ui/server-list";
@@ -14,6 +14,7 @@ export function Hash({ hash }: { hash: string }) {
 
 export function ClosedDays({ withReports }: { withReports?: boolean }) {
   const t = useTranslations();
+  const { formatDate } = useDates();
   const client = useApiClient();
   const report = ({ date }: { date: string }) => (
     <Link href={`/exchange/end-of-day/${date}`} prefetch={false} className="link">

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import { Exact } from "@/server/core/formats/decimals";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { BANK_KINDS, type CollateralMovement, type Pledge } from "@/server/core/risk/collateral.schema";
 import type { Line } from "../../approvals/lines";
+import { useDates } from "../../messages/dates";
 import { formatNumber } from "../../ui/figures";
 
 /** A collateral movement's amount and particulars. `released` is what a release gives back, where that is known. */
@@ -12,6 +12,7 @@ export function useMovementText(): (
   released: Pledge | null,
 ) => { amount: string; lines: Line[] } {
   const t = useTranslations("collateralDesk");
+  const { formatDate } = useDates();
   function ofPledge({ pool, kind, issuer, reference, quantity, price, maturityDate }: Pledge) {
     const amount = formatTaka(new Exact(price).times(quantity).toFixed(2, Exact.ROUND_DOWN));
     const banked = BANK_KINDS.includes(kind);

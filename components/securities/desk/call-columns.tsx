@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
-import { formatInstant } from "@/server/core/formats/time";
 import type { ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { SideMark } from "../../orders/side-mark";
 import { formatNumber } from "../../ui/figures";
 import { TwoLines, useColumns } from "./columns";
@@ -11,6 +11,7 @@ export type DeskCall = ApiOutputs["securitiesDesk"]["calls"]["rows"][number];
 /** What anyone may know of an auction, a block or a buy-in. */
 export function useCallColumns() {
   const t = useTranslations();
+  const { formatInstant } = useDates();
   const column = useColumns<PublicCall>();
   const two = (price: string) => formatNumber(price, { decimals: 2 });
   return [

@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { formatMoney } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { Party } from "@/server/office/surveillance/parties";
 import type { Messages } from "../../messages/catalogue";
+import { useDates } from "../../messages/dates";
 import { Badge, type Tint } from "../../ui/badge";
 import { BLANK, formatNumber } from "../../ui/figures";
 import type { Column } from "../../ui/table";
@@ -35,6 +35,7 @@ export function TwoLines({ note, children }: { note: ReactNode; children: ReactN
 /** Makes columns that show a figure as people read it, and export it as a spreadsheet does. */
 export function useColumns<Row>() {
   const t = useTranslations("securitiesDesk");
+  const { formatDate } = useDates();
   function column<Value extends string | number>(
     show: (value: Value, row: Row) => ReactNode,
     look: Partial<Column<Row>>,

@@ -2,12 +2,12 @@
 import { useTranslations } from "next-intl";
 import { z } from "zod";
 import { formatMoney, TAKA } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { rulesSchema } from "@/server/core/securities/rules.schema";
 import { securityFieldsSchema } from "@/server/core/securities/security.schema";
 import type { Line } from "../../approvals/lines";
 import { messages } from "../../messages/catalogue";
 import { isKeyOf } from "../../messages/form-words";
+import { useDates } from "../../messages/dates";
 import { formatNumber } from "../../ui/figures";
 import { useTermLines } from "../public/term-lines";
 import { useRuleText } from "./rule-lines";
@@ -34,6 +34,7 @@ const differencesSchema = z.array(
 
 export function useSecuritiesCommandLines(): (command: z.infer<typeof securitiesCommandSchema>) => Line[] {
   const t = useTranslations("securitiesCommands");
+  const { formatDate } = useDates();
   const ui = useTranslations("ui");
   const [ruleText, termLines] = [useRuleText(), useTermLines()];
 

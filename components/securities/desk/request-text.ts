@@ -1,6 +1,5 @@
 import { useTranslations } from "next-intl";
 import { formatMoney, formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type {
   BrokerRequest,
   CancelledTrade,
@@ -8,6 +7,7 @@ import type {
 } from "@/server/office/securities/desk/request.schema";
 import { changedLines, type Line } from "../../approvals/lines";
 import type { RequestText } from "../../approvals/request-text";
+import { useDates } from "../../messages/dates";
 import { formatNumber } from "../../ui/figures";
 import { useTermLines } from "../public/term-lines";
 import { useSecuritiesCommandLines } from "./command-lines";
@@ -55,6 +55,7 @@ function useHouseText(): (request: BrokerRequest) => RequestText {
 
 export function useSecuritiesDeskRequestText(): (request: SecuritiesDeskRequest) => RequestText {
   const t = useTranslations("securitiesRequests");
+  const { formatDate } = useDates();
   const ui = useTranslations("ui");
   const [ruleText, termLines, commandLines] = [useRuleText(), useTermLines(), useSecuritiesCommandLines()];
   const [houseText, depositoryText] = [useHouseText(), useDepositoryText()];

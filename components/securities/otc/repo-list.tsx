@@ -3,8 +3,8 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { formatMoney } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { useApiClient } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { Badge, type Tint } from "../../ui/badge";
 import { ServerList } from "../../ui/server-list";
 import { ConfirmationButton } from "./confirmation-button";
@@ -26,6 +26,7 @@ function Note({ children }: { children: ReactNode }) {
 /** A broker's repos, or a client's own. */
 export function RepoList({ actions }: { actions?: (repo: Repo) => ReactNode }) {
   const t = useTranslations("otcPlatform");
+  const { formatDate } = useDates();
   const words = useTranslations();
   const client = useApiClient();
   const parcelsOf = ({ collateral }: Repo) => collateral.map((parcel) => t("summaries.parcel", parcel));

@@ -3,14 +3,15 @@
 import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState, type ReactNode } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import { useApi } from "../../api/client";
 import { useBusinessDate } from "../../market/live-market";
+import { useDates } from "../../messages/dates";
 import { Select } from "../../ui/select";
 
 /** Chooses among the days on which the securities market has been open. */
 export function useDayChoice(): [date: string | undefined, choice: ReactNode] {
   const t = useTranslations("securitiesPublic");
+  const { formatDate } = useDates();
   const [chosen, setChosen] = useState("");
   const today = useBusinessDate();
   const { data: history = [] } = useQuery(useApi().securitiesPublic.indexHistory.queryOptions());

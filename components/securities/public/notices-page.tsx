@@ -1,8 +1,8 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { formatInstant } from "@/server/core/formats/time";
 import { useApiClient, type ApiOutputs } from "../../api/client";
+import { useDates } from "../../messages/dates";
 import { PageHeader } from "../../ui/layout";
 import { useCallColumns, type PublicCall } from "../desk/call-columns";
 import { useColumns } from "../desk/columns";
@@ -14,6 +14,7 @@ type Trade = ApiOutputs["securitiesPublic"]["perpetualTrades"]["rows"][number];
 
 export function PerpetualTrades({ symbol }: { symbol?: string }) {
   const t = useTranslations("securitiesDesk");
+  const { formatInstant } = useDates();
   const { perpetualTrades } = useApiClient().securitiesPublic;
   const column = useColumns<Trade>();
   return (

@@ -2,10 +2,10 @@
 
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import { currencySchema } from "@/server/core/securities/security.schema";
 import { useMarketState } from "../../market/live-market";
 import { Change, formatPrice, SessionBadge } from "../../market/prices";
+import { useDates } from "../../messages/dates";
 import { CONTROL } from "../../ui/form";
 import { Card, PageHeader } from "../../ui/layout";
 import { Empty, Loaded } from "../../ui/states";
@@ -21,6 +21,7 @@ const isPerpetual = ({ terms }: Listed) => terms.debt?.maturityDate === null;
 
 function PriceTable({ title, rows, debt }: { title: string; rows: Listed[]; debt: boolean }) {
   const t = useTranslations("securitiesDesk");
+  const { formatDate } = useDates();
   const column = useColumns<Listed>();
   const quotes = useMarketState((state) => state.quotes);
   const live = rows.map((row) => ({ ...row, quote: quotes.get(row.terms.symbol) ?? row.quote }));

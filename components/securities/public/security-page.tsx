@@ -4,7 +4,6 @@ import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import { formatMoney } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import { boardSymbol } from "@/server/core/securities/security.schema";
 import type { Interval } from "@/server/office/market/candle.schema";
 import { useApi, type ApiOutputs } from "../../api/client";
@@ -12,6 +11,7 @@ import { Lines } from "../../approvals/lines";
 import { useQuote } from "../../market/live-market";
 import { IntervalChoice, PriceChart } from "../../market/price-chart";
 import { Change, formatPrice, SessionBadge } from "../../market/prices";
+import { useDates } from "../../messages/dates";
 import { BLANK, formatNumber } from "../../ui/figures";
 import { Card, PageHeader, Stat, Stats } from "../../ui/layout";
 import { Loaded, Notice } from "../../ui/states";
@@ -27,6 +27,7 @@ type Security = ApiOutputs["securitiesPublic"]["security"];
 
 function Figures({ security }: { security: Security }) {
   const t = useTranslations("securitiesDesk.columns");
+  const { formatDate } = useDates();
   const words = useTranslations("securitiesPublic");
   const { terms, quote, price, capitalisation, accruedInterest, settlesOn } = security;
   const room = foreignRoomOf(security);

@@ -1,15 +1,16 @@
 import { useTranslations } from "next-intl";
 import { formatMoney } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
 import type { SecurityTerms } from "@/server/core/securities/security.schema";
 import type { Line } from "../../approvals/lines";
 import { formatPrice } from "../../market/prices";
 import type { Messages } from "../../messages/catalogue";
+import { useDates } from "../../messages/dates";
 import { formatNumber } from "../../ui/figures";
 
 /** A security's terms, ready to read. */
 export function useTermLines(): (terms: SecurityTerms) => Line[] {
   const t = useTranslations("securityWords");
+  const { formatDate } = useDates();
   const ui = useTranslations("ui");
   const line = (term: keyof Messages["securityWords"]["terms"], value: string | boolean | null): Line => ({
     label: t(`terms.${term}`),

@@ -2,11 +2,11 @@
 
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { formatDate } from "@/server/core/formats/time";
 import type { FormName } from "@/server/office/forms/form.schema";
 import { useApiClient, type ApiOutputs } from "../../api/client";
 import { Queues } from "../../forms/queue";
 import { InviteButton, StartButton } from "../../forms/start";
+import { useDates } from "../../messages/dates";
 import { Card, PageHeader } from "../../ui/layout";
 import { ServerList } from "../../ui/server-list";
 import type { Column } from "../../ui/table";
@@ -18,6 +18,7 @@ export const DEPOSITOR_FORMS: FormName[] = ["depositor", "deposit-authority"];
 
 function Register() {
   const t = useTranslations("warehousing.depositors");
+  const { formatDate } = useDates();
   const { depositors } = useApiClient().provider;
   const columns: Column<Depositor, "id">[] = [
     { header: t("code"), sort: "id", text: (row) => row.id },

@@ -2,13 +2,13 @@
 
 import { useTranslations } from "next-intl";
 import { useState } from "react";
-import { formatDate } from "@/server/core/formats/time";
 import { listIn } from "@/server/office/forms/field-types.schema";
 import { WAREHOUSING_FORMS } from "@/server/office/forms/form.schema";
 import { useApiClient } from "../../api/client";
 import { OptionList } from "../../forms/option-list";
 import { FormList } from "../../forms/queue";
 import { StartButton } from "../../forms/start";
+import { useDates } from "../../messages/dates";
 import { useCan } from "../../shell/session";
 import { useAct, useDialog } from "../../ui/asking";
 import { Button } from "../../ui/button";
@@ -73,6 +73,7 @@ function AssayersDialog({
 
 function Accreditation({ file }: { file: ProviderFile }) {
   const t = useTranslations("warehousing");
+  const { formatDate } = useDates();
   const pages = useTranslations("pages");
   const { id, bin, today, assayers, endedOn } = file;
   const [dialog, show] = useDialog();

@@ -13,7 +13,7 @@ export const noticesRouter = router({
 
   inbox: reading("notices.read")
     .input(inboxListSchema)
-    .query(({ ctx, input }) => listInbox(ctx.database, ctx.viewer, input)),
+    .query(({ ctx, input }) => listInbox(ctx.database, ctx.viewer, input, ctx.language)),
 
   /** With no id, all of them. */
   markRead: changing("notices.read")

@@ -1,6 +1,6 @@
 // Every procedure here answers with a sheet, and so can also be downloaded as a PDF or a CSV (../downloads.ts).
 import { z } from "zod";
-import { english } from "@/components/messages/translator";
+import { english, wordsIn } from "@/components/messages/translator";
 import { fundSchema } from "@/server/core/clearing/levy.schema";
 import { codeField, dateField } from "@/server/core/formats/fields";
 import { scopeOf } from "@/server/office/access/viewer";
@@ -26,8 +26,9 @@ const issuedSchema = sheetInputSchema.extend({ id: z.int().positive() });
 export const sheetsRouter = router({
   document: reporting("accounts.read")
     .input(issuedSchema)
-    .query(async ({ ctx: { database, viewer }, input: { id, part } }) => {
-      return sheetOf(issuedDraft(database, english, await accountDocumentIn(database, scopeOf(viewer), id)), part);
+    .query(async ({ ctx: { database, viewer, language }, input: { id, part } }) => {
+      const document = await accountDocumentIn(database, scopeOf(viewer), id);
+      return sheetOf(issuedDraft(database, wordsIn(language), document), part);
     }),
 
   report: reporting("broker.oversee")
@@ -39,29 +40,33 @@ export const sheetsRouter = router({
   extract: reporting("accounts.read")
     .input(periodInputSchema.extend({ extract: z.enum(["ledger", "transactions"]), account: codeField }))
     .query(({ ctx, input: { part, ...request } }) =>
-      sheetOf(extractDraft(ctx.database, english, scopeOf(ctx.viewer), request), part),
+      sheetOf(extractDraft(ctx.database, wordsIn(ctx.language), scopeOf(ctx.viewer), request), part),
     ),
 
   receipt: reporting("goods.view")
     .input(issuedSchema)
-    .query(({ ctx, input }) => sheetOf(receiptSheet(ctx, english, sightOf(ctx.viewer), input.id), input.part)),
+    .query(({ ctx, input }) =>
+      sheetOf(receiptSheet(ctx, wordsIn(ctx.language), sightOf(ctx.viewer), input.id), input.part),
+    ),
 
   /** `id` is the delivery's. */
   invoice: reporting("goods.view")
     .input(issuedSchema)
-    .query(({ ctx, input }) => sheetOf(invoiceSheet(ctx.database, english, sightOf(ctx.viewer), input.id), input.part)),
+    .query(({ ctx, input }) =>
+      sheetOf(invoiceSheet(ctx.database, wordsIn(ctx.language), sightOf(ctx.viewer), input.id), input.part),
+    ),
 
   repoConfirmation: reporting("accounts.read")
     .input(issuedSchema)
     .query(({ ctx, input }) =>
-      sheetOf(repoConfirmation(ctx.database, english, scopeOf(ctx.viewer), input.id), input.part),
+      sheetOf(repoConfirmation(ctx.database, wordsIn(ctx.language), scopeOf(ctx.viewer), input.id), input.part),
     ),
 
   /** `id` is the trade's. */
   perpetualConfirmation: reporting("accounts.read")
     .input(issuedSchema)
     .query(({ ctx, input }) =>
-      sheetOf(perpetualConfirmation(ctx.database, english, scopeOf(ctx.viewer), input.id), input.part),
+      sheetOf(perpetualConfirmation(ctx.database, wordsIn(ctx.language), scopeOf(ctx.viewer), input.id), input.part),
     ),
 
   caseEvidence: reporting("surveillance.oversee")

@@ -45,6 +45,7 @@ function access(victim, role) {
   const id = colleague.userId;
   const wrong = { meets: "wrong-password" };
   return {
+    "session.chooseLanguage": own({ language: "en" }),
     "signIn.security": own(),
     "signIn.changePassword": own({ current: password, password }, wrong),
     "signIn.beginSecondFactor": own({ password }, wrong),

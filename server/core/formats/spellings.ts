@@ -34,6 +34,10 @@ export function readWholeNumber(text: string): number | null {
 
 const MONTH_NAMES = "january february march april may june july august september october november december".split(" ");
 
+const BENGALI_MONTH_NAMES = "জানুয়ারি ফেব্রুয়ারি মার্চ এপ্রিল মে জুন জুলাই আগস্ট সেপ্টেম্বর অক্টোবর নভেম্বর ডিসেম্বর"
+  .normalize()
+  .split(" ");
+
 /** Two digits mean 1970 to 2069. */
 function dateFrom(yearText = "", month: number, dayText = ""): string | null {
   const [digits, day] = [Number(yearText), Number(dayText)];
@@ -47,9 +51,11 @@ function monthOf(name = ""): number {
   return MONTH_NAMES.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 }
 
-/** Takes "2027-01-28", "28/01/2027" (day first), "28-Jan-27", "28JAN2027", "28 January 2027" and "Jan 28, 2027". */
+/** Takes "2027-01-28", "28/01/2027" (day first), "28-Jan-27", "28JAN2027", "28 January 2027", "28 মে 2027" and "Jan 28, 2027". */
 export function readDate(text: string): string | null {
-  const typed = tidy(text);
+  const typed = tidy(text)
+    .normalize()
+    .replace(/\p{Script=Bengali}+/u, (name) => MONTH_NAMES[BENGALI_MONTH_NAMES.indexOf(name)] ?? name);
   const yearFirst = /^(\d{4})[/.-](\d\d?)[/.-](\d\d?)$/.exec(typed);
   if (yearFirst) return dateFrom(yearFirst[1], Number(yearFirst[2]), yearFirst[3]);
   const dayFirst = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})$/.exec(typed);

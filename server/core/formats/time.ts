@@ -38,16 +38,24 @@ export function weekdayOf(date: string): number {
   return new Date(date).getUTCDay();
 }
 
-/** Shows a date as "28 Jan 2027". */
-export function formatDate(date: string): string {
-  const day = new Date(date);
-  return `${day.getUTCDate()} ${MONTHS[day.getUTCMonth()]} ${day.getUTCFullYear()}`;
+export interface DateFormats {
+  months: readonly string[];
+  /** Shows a date as "28 Jan 2027". */
+  formatDate: (date: string) => string;
+  /** Shows an instant as "28 Jan 2027 14:30:00". */
+  formatInstant: (instant: number) => string;
 }
 
-/** Shows an instant as "28 Jan 2027 14:30:00". */
-export function formatInstant(instant: number): string {
-  return `${formatDate(dateOf(instant))} ${timeOf(instant)}`;
+export function dateFormats(months: readonly string[]): DateFormats {
+  function formatDate(date: string): string {
+    const day = new Date(date);
+    return `${day.getUTCDate()} ${months[day.getUTCMonth()]} ${day.getUTCFullYear()}`;
+  }
+  return { months, formatDate, formatInstant: (instant) => `${formatDate(dateOf(instant))} ${timeOf(instant)}` };
 }
+
+/** In English. What is also shown in Bengali takes its formats from `components/messages/dates.ts`. */
+export const { formatDate, formatInstant } = dateFormats(MONTHS);
 
 export function daysBetween(from: string, to: string): number {
   return (instantOf(to) - instantOf(from)) / DAY_MS;

@@ -1,3 +1,4 @@
+import { asLanguage, type Language } from "@/components/messages/language";
 import type { Actor } from "@/server/engine/client";
 import type { Prisma, Reads } from "@/server/platform/database";
 import { found } from "../refused";
@@ -18,6 +19,8 @@ export interface Viewer extends Actor {
   needsSecondFactor: boolean;
   /** Reg. 100(20): a dealer with no valid certificate on the exchange's register can only cancel orders. */
   uncertified: boolean;
+  /** The one on their record, if they have chosen. */
+  language?: Language;
   /** Set for an API key, which has only these of its user's permissions. */
   scopes?: Permission[];
 }
@@ -77,6 +80,7 @@ export function viewerOf(
     accountId,
     needsSecondFactor,
     uncertified: roles.includes("dealer") && !certified,
+    language: asLanguage(user.language),
   };
 }
 

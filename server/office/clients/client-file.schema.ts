@@ -47,7 +47,7 @@ export const CLIENT_COLUMNS: ClientColumn[] = [...pathsOf(CLIENT)].flatMap(([pat
 
 const SHOWN_DIRECTORS = 3;
 
-/** A file may go on to more directors than the template shows. */
+/** A file may go on to more directors than the template shows, and may add a column for the language. */
 export const TEMPLATE_HEADERS = CLIENT_COLUMNS.filter(
-  ({ path }) => Number(/^directors\.(\d+)/.exec(path)?.[1] ?? 0) < SHOWN_DIRECTORS,
+  ({ path }) => path !== "language" && Number(/^directors\.(\d+)/.exec(path)?.[1] ?? 0) < SHOWN_DIRECTORS,
 ).map(({ headers }) => headers[0]);

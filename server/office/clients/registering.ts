@@ -1,5 +1,6 @@
 // Turns approved particulars into accounts: the engine's command, and then the record, the contact and the sign-in.
 import { randomUUID } from "node:crypto";
+import { languageInAnswers } from "@/components/messages/language";
 import type { RegisteredClient } from "@/server/core/members/registration";
 import type { Queries, Reads } from "@/server/platform/database";
 import { newLink } from "../access/links";
@@ -67,11 +68,12 @@ export async function giveSignIns(transaction: Queries, memberId: string, client
     accountId,
     name: answers.name,
     email: emails[index],
+    language: languageInAnswers(answers),
   }));
   const invited = users.map(({ id, accountId }) => ({ accountId, link: newLink({ userId: id }, "invitation") }));
   await transaction.$executeRaw`
-    INSERT INTO "User" (id, "accountId", name, email, "organisationId", roles, "updatedAt")
-    SELECT id, "accountId", name, email, ${memberOrganisationId(memberId)}, '{client}', now()
+    INSERT INTO "User" (id, "accountId", name, email, language, "organisationId", roles, "updatedAt")
+    SELECT id, "accountId", name, email, language, ${memberOrganisationId(memberId)}, '{client}', now()
     FROM jsonb_populate_recordset(NULL::"User", ${JSON.stringify(users)}::jsonb)`;
   await transaction.$executeRaw`
     INSERT INTO "Link" SELECT * FROM jsonb_populate_recordset(NULL::"Link", ${JSON.stringify(invited.map(({ link }) => link))}::jsonb)`;

@@ -1,10 +1,11 @@
 // Reg. 33(9): the seller's invoice for a delivery, drawn up from what was delivered and what each broker has named.
+import { datesIn } from "@/components/messages/dates";
 import type { Translator } from "@/components/messages/translator";
 import { invoicedPaisa } from "@/server/core/delivery/settlement/invoices";
 import type { InvoiceParty } from "@/server/core/delivery/settlement/records.schema";
 import { formatNumber } from "@/server/core/formats/decimals";
 import { paisaToTaka, takaToPaisa } from "@/server/core/formats/money";
-import { formatDate, instantOf } from "@/server/core/formats/time";
+import { instantOf } from "@/server/core/formats/time";
 import type { Reads } from "@/server/platform/database";
 import { exchangeIdentity } from "../market/exchange";
 import { found } from "../refused";
@@ -20,6 +21,7 @@ function partyLines(t: Translator, { name, address, taxNumber, authority }: Invo
 }
 
 export async function invoiceSheet(database: Reads, t: Translator, sight: Sight, id: number): Promise<Draft> {
+  const { formatDate } = datesIn(t);
   const delivery = await recordOf(database, "delivery", id, partyTo(sight));
   const [invoice, supplement] = [found(delivery.invoice), found(delivery.supplement)];
   const [number, issuedOn] = [found(invoice.number), found(invoice.issuedOn)];

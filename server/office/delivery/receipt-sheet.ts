@@ -1,11 +1,12 @@
 // The electronic warehouse receipt as a document, and the code on it that anyone can check.
 import { timingSafeEqual } from "node:crypto";
+import { datesIn } from "@/components/messages/dates";
 import type { Translator } from "@/components/messages/translator";
 import { depotActionSchema } from "@/server/core/delivery/depot.schema";
 import { receiptSchema } from "@/server/core/delivery/warehousing/records.schema";
 import { formatNumber } from "@/server/core/formats/decimals";
 import { readDigits } from "@/server/core/formats/spellings";
-import { formatInstant, instantOf } from "@/server/core/formats/time";
+import { instantOf } from "@/server/core/formats/time";
 import type { Reads } from "@/server/platform/database";
 import type { Sources } from "../approvals/approvals";
 import { businessDate, exchangeIdentity } from "../market/exchange";
@@ -79,6 +80,7 @@ function particulars(t: Translator, receipt: ReceiptRow): Figure[][] {
 }
 
 export async function receiptSheet(sources: Sources, t: Translator, sight: Sight, id: number): Promise<Draft> {
+  const { formatInstant } = datesIn(t);
   const { database } = sources;
   const row = found(
     await database.depotRecord.findFirst({ where: { kind: "receipt", number: id, AND: owned(sight) } }),

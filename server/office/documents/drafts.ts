@@ -1,6 +1,7 @@
 // From a document's row, or a request for a period, to its draft.
+import { datesIn } from "@/components/messages/dates";
 import type { Translator } from "@/components/messages/translator";
-import { addDays, formatDate, formatInstant, instantOf } from "@/server/core/formats/time";
+import { addDays, instantOf } from "@/server/core/formats/time";
 import { fromDateColumn, type Reads, type Rows } from "@/server/platform/database";
 import type { Scope } from "../access/viewer";
 import { accountRowIn } from "../ledger/dealing";
@@ -37,6 +38,7 @@ const BODIES: Record<DocumentKind, (subject: Subject) => Body | Promise<Body>> =
 
 /** Reads nothing that can change. The caller has found the document within the viewer's scope. */
 export async function issuedDraft(database: Reads, t: Translator, document: Rows.Document): Promise<Draft> {
+  const { formatDate, formatInstant } = datesIn(t);
   const { memberId, accountId, name, ucc, address } = document;
   const { particulars, issue } = await database.issuedMember.findUniqueOrThrow({
     where: { date_memberId: { date: document.date, memberId } },

@@ -1,5 +1,6 @@
 // Who may see and work on an application, and the record of what is done to it.
 import { z } from "zod";
+import type { Language } from "@/components/messages/language";
 import type { Prisma, Queries, Reads, Rows } from "@/server/platform/database";
 import type { File } from "../access/audit";
 import { LINK_LIFE_MS, type Links } from "../access/links";
@@ -31,6 +32,8 @@ export interface Visit extends Sources {
   id: string;
   viewer: Viewer | null;
   links: Links;
+  /** The visitor's. By default, English. */
+  language?: Language;
 }
 
 export type Working = Visit & { file: File };

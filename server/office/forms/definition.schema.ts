@@ -135,3 +135,6 @@ export function given(name: FieldName): Condition {
 
 export const BROKERS = ["trading", "self-clearing", "full-clearing"] as const;
 export const CLEARERS = ["self-clearing", "full-clearing", "clearing-participant"] as const;
+
+/** Of the applicant's notices, documents and printed form. */
+export const LANGUAGE = choose("language", ["english", "bengali"], { optional });

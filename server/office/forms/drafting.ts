@@ -1,5 +1,6 @@
 // The filer's side of the workflow: starting a form, typing it, submitting it, and withdrawing it.
 import type { z } from "zod";
+import { wordsIn } from "@/components/messages/translator";
 import { memberCategorySchema } from "@/server/core/members/member.schema";
 import { EXCHANGE_ORGANISATION } from "@/server/engine/client";
 import { toDateColumn, type Queries } from "@/server/platform/database";
@@ -55,6 +56,10 @@ async function sendLink(transaction: Queries, links: Links, application: Applica
   const { id } = application;
   const [recipient, ways] = [recipientOf({ application: id }), { email: to.email, mobile: to.mobile }];
   await transaction.contact.upsert({ where: { recipient }, create: { recipient, ...ways }, update: ways });
+  if (to.language) {
+    const answers = kept(application.form, { ...application.answers, language: to.language });
+    await transaction.application.update({ where: { id }, data: { answers } });
+  }
   const link = await replaceLink(transaction, { applicationId: id }, "form");
   await record(transaction, id, { action: "invited", userId: viewer.userId, note: to.email ?? to.mobile ?? "" });
   await tellFiler(transaction, application, "form-invitation", viewer.organisationName);
@@ -145,7 +150,11 @@ export async function submitForm(working: Working, note: string): Promise<Review
   const { definition } = read;
   const { enrolmentDecisionDays, reviewDays } = given.settings;
   const days = definition.urgent ? 0 : definition.enrolment ? enrolmentDecisionDays : reviewDays;
-  const [dueOn, terms] = await Promise.all([engine.read("workingDay", { days }), termsOf(working, read)]);
+  const [dueOn, terms, bengaliTerms] = await Promise.all([
+    engine.read("workingDay", { days }),
+    termsOf(working, read, wordsIn("en")),
+    termsOf(working, read, wordsIn("bn")),
+  ]);
   const heading = await EFFECTS[read.form].heading?.(given);
   return file(async (transaction) => {
     const application = await editable(transaction, working);
@@ -162,7 +171,12 @@ export async function submitForm(working: Working, note: string): Promise<Review
       },
     });
     const action = read.status === "queried" ? "replied" : "submitted";
-    await record(transaction, read.id, { action, userId: viewer?.userId, note, detail: { answers, terms } });
+    await record(transaction, read.id, {
+      action,
+      userId: viewer?.userId,
+      note,
+      detail: { answers, terms, bengaliTerms },
+    });
     await tellReviewer(transaction, { ...application, ...heading }, "form-submitted");
     return filedAs(application, null);
   });

@@ -114,6 +114,8 @@ export const inviteeSchema = z.strictObject({
   name: requiredTextField(200),
   email: emailField.nullable(),
   mobile: mobileField.nullable(),
+  /** Answers the question of Form 2 and Form 14, so that the invitation itself is in that language. */
+  language: z.enum(["english", "bengali"]).optional(),
 });
 
 export const startSchema = z.strictObject({

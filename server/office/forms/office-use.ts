@@ -1,6 +1,7 @@
 // The parts of Form 14 that the provider completes: one for its own file, and one for the depositor to keep.
-import { english as t } from "@/components/messages/translator";
-import { dateOf, formatDate } from "@/server/core/formats/time";
+import { datesIn } from "@/components/messages/dates";
+import type { Translator } from "@/components/messages/translator";
+import { dateOf } from "@/server/core/formats/time";
 import type { Reads } from "@/server/platform/database";
 import type { PrintedBlock } from "@/server/platform/pdf/printout";
 import { userNames } from "../access/users";
@@ -9,7 +10,8 @@ import type { ApplicationView } from "./view";
 
 export const ROOM_TO_SIGN = "\u00a0\n\u00a0\n\u00a0";
 
-export async function officeUseBlocks(database: Reads, view: ApplicationView): Promise<PrintedBlock[]> {
+export async function officeUseBlocks(database: Reads, t: Translator, view: ApplicationView): Promise<PrintedBlock[]> {
+  const { formatDate } = datesIn(t);
   if (view.form !== "depositor") return [];
   const { outcome, events } = await database.application.findUniqueOrThrow({
     where: { id: view.id },

@@ -1,22 +1,24 @@
 // An application as a PDF, with its photographs, what was agreed to, and its history.
+import { datesIn } from "@/components/messages/dates";
+import { languageInAnswers } from "@/components/messages/language";
 import { answerText, documentText, rowTitle, termsFor } from "@/components/messages/form-words";
-import { english as t } from "@/components/messages/translator";
-import { formatInstant, instantOf } from "@/server/core/formats/time";
+import { wordsIn, type Translator } from "@/components/messages/translator";
+import { instantOf } from "@/server/core/formats/time";
 import type { Reads } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import { renderPdf } from "@/server/platform/pdf/pdf";
 import type { PrintedBlock, Printout } from "@/server/platform/pdf/printout";
 import { exchangeIdentity } from "../market/exchange";
-import type { Visit } from "./application";
+import { visited, type Visit } from "./application";
 import { FORMS } from "./form.schema";
 import { officeUseBlocks, ROOM_TO_SIGN } from "./office-use";
 import { readForm, sectionsOf, type PlacedField, type PlacedStep, type Reading } from "./reading.schema";
 import { viewApplication, type ApplicationView } from "./view";
 
-function fieldsBlock(view: ApplicationView, title: string, fields: PlacedField[]): PrintedBlock[] {
+function fieldsBlock(t: Translator, view: ApplicationView, title: string, fields: PlacedField[]): PrintedBlock[] {
   const agreed = fields.filter(({ field }) => field.type === "consent");
   const rows = fields
-    .filter((placed) => !agreed.includes(placed))
+    .filter((placed) => !agreed.includes(placed) && (placed.field.name !== "language" || placed.value !== ""))
     .map((placed) => ({ label: t(`forms.fields.${placed.field.name}`), value: answerText(t, placed, view) }));
   const paragraphs = agreed.flatMap(({ field, value }) => [
     ...termsFor(t, field.name, view.terms),
@@ -29,9 +31,9 @@ function fieldsBlock(view: ApplicationView, title: string, fields: PlacedField[]
   return blocks;
 }
 
-function stepBlocks(view: ApplicationView, step: PlacedStep): PrintedBlock[] {
+function stepBlocks(t: Translator, view: ApplicationView, step: PlacedStep): PrintedBlock[] {
   return sectionsOf(step).flatMap(({ row, fields }) =>
-    fieldsBlock(view, row ? rowTitle(t, row.group, row.index) : t(`forms.steps.${step.step}`), fields),
+    fieldsBlock(t, view, row ? rowTitle(t, row.group, row.index) : t(`forms.steps.${step.step}`), fields),
   );
 }
 
@@ -41,7 +43,7 @@ function tableOf(title: string, headers: string[], rows: string[][]): PrintedBlo
 }
 
 /** Form 2's declaration has a line for each holder, nominee and guardian to sign, and Form 14's for the depositor. */
-function signatureLines({ form }: ApplicationView, { clean, steps }: Reading): PrintedBlock[] {
+function signatureLines(t: Translator, { form }: ApplicationView, { clean, steps }: Reading): PrintedBlock[] {
   if (form !== "client" && form !== "client-change" && form !== "depositor") return [];
   const signers = ["signature", "jointSignature", "secondSignatory", "thirdSignatory"] as const;
   const holders = signers.map((name) => [
@@ -66,7 +68,12 @@ function signatureLines({ form }: ApplicationView, { clean, steps }: Reading): P
   );
 }
 
-async function photographsOf(database: Reads, view: ApplicationView, { slots }: Reading): Promise<PrintedBlock[]> {
+async function photographsOf(
+  database: Reads,
+  t: Translator,
+  view: ApplicationView,
+  { slots }: Reading,
+): Promise<PrintedBlock[]> {
   const places = slots.filter((slot) => slot.photograph);
   const where = { applicationId: view.id, replaced: false, slot: { in: places.map(({ slot }) => slot) } };
   const held = await database.attachment.findMany({ where });
@@ -77,7 +84,8 @@ async function photographsOf(database: Reads, view: ApplicationView, { slots }: 
   return pictures.length === 0 ? [] : [{ kind: "pictures", title: t("forms.print.photographs"), note: null, pictures }];
 }
 
-function recordBlocks(view: ApplicationView, { slots }: Reading): PrintedBlock[] {
+function recordBlocks(t: Translator, view: ApplicationView, { slots }: Reading): PrintedBlock[] {
+  const { formatInstant } = datesIn(t);
   const documents = slots.flatMap((place) => {
     const held = view.attachments.find(({ slot, replaced }) => slot === place.slot && !replaced);
     return held || !place.optional ? [[documentText(t, place), held?.name ?? t("forms.notGiven")]] : [];
@@ -95,18 +103,24 @@ function recordBlocks(view: ApplicationView, { slots }: Reading): PrintedBlock[]
   ];
 }
 
+/** It is for the applicant to sign and keep, so it is in the language that they chose, whoever prints it. */
 export async function printApplication(visit: Visit) {
-  const [view, exchange] = await Promise.all([viewApplication(visit), exchangeIdentity(visit.database)]);
+  const language = languageInAnswers((await visited(visit.database, visit)).answers) ?? visit.language;
+  const t = wordsIn(language);
+  const [view, exchange] = await Promise.all([
+    viewApplication({ ...visit, language }),
+    exchangeIdentity(visit.database),
+  ]);
   const { form, number, status, memberId, accountId, asOf, byLink, outcome } = view;
   const reading = readForm(FORMS[form], view.answers, { today: asOf, byLink });
   const member = memberId === null ? null : await visit.database.member.findUnique({ where: { id: memberId } });
   const title = t(`forms.names.${form}`);
   const blocks = [
     ...(outcome ? [{ kind: "text" as const, title: t("forms.print.outcome"), note: null, paragraphs: [outcome] }] : []),
-    ...reading.steps.flatMap((step) => stepBlocks(view, step)),
-    ...signatureLines(view, reading),
-    ...recordBlocks(view, reading),
-    ...(await officeUseBlocks(visit.database, view)),
+    ...reading.steps.flatMap((step) => stepBlocks(t, view, step)),
+    ...signatureLines(t, view, reading),
+    ...recordBlocks(t, view, reading),
+    ...(await officeUseBlocks(visit.database, t, view)),
   ];
   const printout: Printout = {
     ...{ title, blocks, landscape: false, signature: null, language: t("sheet.language") },
@@ -125,7 +139,7 @@ export async function printApplication(visit: Visit) {
     pageLabel: t("sheet.page", { page: "{page}", pages: "{pages}" }),
     madeAt: view.history.at(-1)?.at ?? instantOf(asOf),
   };
-  const photographs = await photographsOf(visit.database, view, reading);
+  const photographs = await photographsOf(visit.database, t, view, reading);
   // A picture that cannot be decoded must not keep the form from being printed.
   const pdf = await renderPdf({ ...printout, blocks: [...photographs, ...blocks] }).catch((error: unknown) => {
     log.warn({ err: error }, "A form was printed without its photographs");

@@ -1,5 +1,5 @@
 // Judges an application as things stand: its answers, its documents, its checks, and what the engine would say.
-import { english } from "@/components/messages/translator";
+import { wordsIn, type Translator } from "@/components/messages/translator";
 import type { Refusal } from "@/server/core/refusal";
 import { fromDateColumn } from "@/server/platform/database";
 import type { Sources } from "../approvals/approvals";
@@ -26,17 +26,21 @@ export interface Review {
 }
 
 /** A submitted form is read as of its submission, so that it does not change as the days pass. */
-export async function caseOf(sources: Sources, application: Application, byLink = application.byLink): Promise<Case> {
-  const { database, engine } = sources;
+export async function caseOf(
+  sources: Sources & Pick<Case, "language">,
+  application: Application,
+  byLink = application.byLink,
+): Promise<Case> {
+  const { database, engine, language } = sources;
   const [settings, today] = await Promise.all([engine.read("settings", undefined), businessDate(database)]);
   const { definition, answers, status, submittedOn } = application;
   const asOf = submittedOn && !EDITABLE.includes(status) ? fromDateColumn(submittedOn) : today;
   const reading = readForm(definition, answers, { today: asOf, byLink });
-  return { database, engine, application, settings, today, asOf, reading };
+  return { database, engine, application, settings, today, asOf, reading, language };
 }
 
-function worded({ check, passed, figures, advisory = false, path }: Check): WordedCheck {
-  const text = english(`forms.checks.${check}.${passed ? "passed" : "failed"}`, figures ?? {});
+function worded(t: Translator, { check, passed, figures, advisory = false, path }: Check): WordedCheck {
+  const text = t(`forms.checks.${check}.${passed ? "passed" : "failed"}`, figures ?? {});
   return { text, passed, advisory, path: path ?? null };
 }
 
@@ -60,7 +64,9 @@ export function stands({ problems, checks, refusal }: Review): boolean {
 }
 
 export async function checksOf(given: Case): Promise<WordedCheck[]> {
-  return ((await EFFECTS[given.application.form].checks?.(given)) ?? []).map(worded);
+  return ((await EFFECTS[given.application.form].checks?.(given)) ?? []).map((check) =>
+    worded(wordsIn(given.language), check),
+  );
 }
 
 /** Each stage is reached only if the one before has found nothing, since it stands on that one's answers. */

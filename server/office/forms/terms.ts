@@ -1,5 +1,5 @@
 // Reg. 61 and 100(4): what a client is told of the broker's tariff and its own trading. Each submission keeps a copy.
-import { english as t } from "@/components/messages/translator";
+import type { Translator } from "@/components/messages/translator";
 import { formatTaka } from "@/server/core/formats/money";
 import type { Sources } from "../approvals/approvals";
 import type { Application } from "./application";
@@ -7,7 +7,11 @@ import type { Application } from "./application";
 /** Sentences, by the consent that they belong to. */
 export type Terms = Record<string, string[]>;
 
-export async function termsOf({ engine, database }: Sources, { form, memberId }: Application): Promise<Terms> {
+export async function termsOf(
+  { engine, database }: Sources,
+  { form, memberId }: Application,
+  t: Translator,
+): Promise<Terms> {
   if (form !== "client" || memberId === null) return {};
   const [member, rates, own] = await Promise.all([
     engine.read("membership", { member: memberId }),

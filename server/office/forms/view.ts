@@ -1,6 +1,7 @@
 // An application as its page shows it.
 import { z } from "zod";
-import { english } from "@/components/messages/translator";
+import { outcomeIn } from "@/components/messages/reworded";
+import { wordsIn } from "@/components/messages/translator";
 import { fromDateColumn, type Reads, type Rows } from "@/server/platform/database";
 import { handedOver, unexpired } from "../access/links";
 import { signInNameOf } from "../access/passwords";
@@ -16,9 +17,11 @@ import { caseOf, review } from "./review";
 import { chosenIn, optionsOf } from "./sources";
 import { termsOf } from "./terms";
 
+const termsSchema = z.record(z.string(), z.array(z.string())).optional();
 const detailSchema = z.object({
   answers: answersSchema.optional(),
-  terms: z.record(z.string(), z.array(z.string())).optional(),
+  terms: termsSchema,
+  bengaliTerms: termsSchema,
   refusal: storedRefusalSchema.optional(),
 });
 
@@ -53,7 +56,8 @@ async function signInOf({ database, links, viewer }: Visit, application: Applica
 }
 
 export async function viewApplication(visit: Visit) {
-  const { database, viewer } = visit;
+  const { database, viewer, language } = visit;
+  const t = wordsIn(language);
   const application = await visited(database, visit);
   const { id, number, form, title, status, revision, definition, handlers, memberId, accountId, progress } =
     application;
@@ -70,6 +74,8 @@ export async function viewApplication(visit: Visit) {
   const versions = events.map(({ detail }) => detailSchema.parse(detail)).filter((detail) => detail.answers);
   const earlier = form === "client-change" ? versions[0] : EDITABLE.includes(status) ? undefined : versions.at(-2);
   const outcome = status === "done" ? outcomeSchema.parse(application.outcome) : null;
+  const sent = versions.at(-1);
+  const agreed = (language === "bn" ? sent?.bengaliTerms : undefined) ?? sent?.terms;
   const reviews = isReviewer(viewer, application);
   const dateOf = (column: Date | null) => column && fromDateColumn(column);
   const submittedOn = dateOf(application.submittedOn);
@@ -78,7 +84,7 @@ export async function viewApplication(visit: Visit) {
     answers: application.answers,
     /** What the reviewer compares it with: the record that it changes, or its last submission. */
     earlier: earlier?.answers ?? null,
-    terms: editing ? await termsOf(visit, application) : (versions.at(-1)?.terms ?? {}),
+    terms: editing ? await termsOf(visit, application, t) : (agreed ?? {}),
     reviewer: reviewer.name,
     today: given.today,
     /** The day as of which its answers are read. */
@@ -91,7 +97,7 @@ export async function viewApplication(visit: Visit) {
         : null,
     history: await historyOf(database, events, viewer === null),
     review: viewer && status === "submitted" ? await review(given) : null,
-    outcome: outcome && english(`forms.outcomes.${form}`, outcome),
+    outcome: outcome && t(`forms.outcomes.${form}`, outcomeIn(t, outcome)),
     signIn: await signInOf(visit, application, outcome?.signIn),
     may: {
       edit: editing,

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import type { Language } from "@/components/messages/language";
+import { wordsIn } from "@/components/messages/translator";
 import type { Reads } from "@/server/platform/database";
 import type { File } from "../access/audit";
 import { can } from "../access/permissions";
@@ -25,7 +27,12 @@ export function countUnread(database: Reads, viewer: Viewer): Promise<number> {
   return database.notice.count({ where: unreadBy(viewer) });
 }
 
-export async function listInbox(database: Reads, viewer: Viewer, input: z.infer<typeof inboxListSchema>) {
+export async function listInbox(
+  database: Reads,
+  viewer: Viewer,
+  input: z.infer<typeof inboxListSchema>,
+  language?: Language,
+) {
   const where = input.unread ? unreadBy(viewer) : shownTo(viewer);
   const order = direction(input, "desc");
   const [notices, total] = await Promise.all([
@@ -37,7 +44,7 @@ export async function listInbox(database: Reads, viewer: Viewer, input: z.infer<
     }),
     database.notice.count({ where }),
   ]);
-  const wordsOf = await wording(database, notices);
+  const wordsOf = await wording(database, notices, wordsIn(language));
   const rows = notices.map((notice) => ({
     id: Number(notice.id),
     at: notice.at.getTime(),

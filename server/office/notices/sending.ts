@@ -1,12 +1,14 @@
 // Empties the outbox. A message is claimed before it is sent and marked after, so a crash between the two sends it again.
-import { english } from "@/components/messages/translator";
-import { formatInstant, MINUTE_MS } from "@/server/core/formats/time";
+import { datesIn } from "@/components/messages/dates";
+import { english, wordsIn } from "@/components/messages/translator";
+import { MINUTE_MS } from "@/server/core/formats/time";
 import type { Database, Rows } from "@/server/platform/database";
 import { log } from "@/server/platform/log";
 import type { Carrier, Letter, Outcome } from "@/server/platform/post/carrier";
 import { addressOf } from "../access/links";
 import { attachmentOf } from "../documents/attachment";
 import { exchangeIdentity } from "../market/exchange";
+import { languageOfRecipient } from "./language";
 import type { Channel, NoticeContent } from "./notice.schema";
 import { wording } from "./words";
 
@@ -35,17 +37,18 @@ function withLink(route: Route, { content, body }: { content: NoticeContent; bod
 async function letterOf(database: Database, route: Route, message: Rows.OutboxMessage): Promise<Letter> {
   const { channel, portal } = route;
   const notice = await database.notice.findUniqueOrThrow({ where: { id: message.noticeId } });
-  const [wordsOf, { name, mode }] = await Promise.all([wording(database, [notice]), exchangeIdentity(database)]);
+  const t = wordsIn(await languageOfRecipient(database, notice.recipient));
+  const [wordsOf, { name, mode }] = await Promise.all([wording(database, [notice], t), exchangeIdentity(database)]);
   const words = wordsOf(notice);
   const [title, body] = [words.title, withLink(route, words)];
-  const values = { title, body, exchange: name, mode, portal, at: formatInstant(notice.at.getTime()) };
+  const values = { title, body, exchange: name, mode, portal, at: datesIn(t).formatInstant(notice.at.getTime()) };
   const attached = channel === "email" && notice.documentId;
   return {
     id: `${message.id}.${message.queuedAt.getTime()}`,
     to: message.address,
-    subject: english("noticeText.letter.subject", values),
-    text: english(`noticeText.letter.${channel}`, values),
-    attachments: attached ? [await attachmentOf(database, english, attached)] : [],
+    subject: t("noticeText.letter.subject", values),
+    text: t(`noticeText.letter.${channel}`, values),
+    attachments: attached ? [await attachmentOf(database, t, attached)] : [],
   };
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
-import { english } from "@/components/messages/translator";
+import { UNTRANSLATED } from "@/components/messages/bengali";
+import { english, wordsIn } from "@/components/messages/translator";
 import { noticeSchema } from "./notice.schema";
 import { noticeWords } from "./words";
 
@@ -32,4 +33,25 @@ test.each(samples)("a notice of $kind $alert.kind has its words, and every figur
   const { title, body } = noticeWords(english, content, names);
   expect(title).not.toBe("");
   expect(`${title} ${body}`).not.toMatch(/[{}]|undefined|NaN/);
+});
+
+/** Only the exchange's desks, its panellists and its members' staff get these. A new kind needs Bengali, or a place here. */
+const FOR_STAFF = new RegExp(
+  "^(risk-alert|reports-issued|panel-.*|call-overdue|pay-in-short|claim-lodged|transfer-intimated|margin-report-due|" +
+    "expiry-advanced|settings-.*|capital-short|clearer-changed|representative-left|default-review|case-.*|query-.*|" +
+    "market-alert.*|fine-.*|appeal-dismissed|broker-inspection-.*|filing-.*|securities-(suspended|resumed)|" +
+    "trec-margin-.*|notice-of-demand|short-sale-.*|cancellation-.*|otc-(mismatched|refused|lapsed))$",
+);
+const bengaliNames = { account: () => "শাপলা জুয়েলার্স", member: () => "মেঘনা কমোডিটিজ" };
+/** An SMS that is not plain Latin is sent in parts of this many characters. */
+const SMS_PART = 67;
+
+test.each(samples.filter(({ kind }) => !FOR_STAFF.test(kind)))("a notice of $kind is wholly Bengali", (content) => {
+  const t = wordsIn("bn");
+  const { title, body } = noticeWords(t, content, bengaliNames);
+  const sms = t("noticeText.letter.sms", { body, mode: "live", exchange: "Chittagong Stock Exchange" });
+  expect(title).toMatch(/\p{Script=Bengali}/u);
+  expect(title + body + sms).not.toContain(UNTRANSLATED);
+  expect(title + body).not.toMatch(/[{}]|undefined|NaN|Jan/);
+  expect(Math.ceil(sms.length / SMS_PART)).toBeLessThanOrEqual(4);
 });

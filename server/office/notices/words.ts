@@ -1,9 +1,10 @@
 // Puts notices into words, for the inbox, e-mail and SMS alike.
+import { datesIn } from "@/components/messages/dates";
+import { complaintStepIn } from "@/components/messages/reworded";
 import { alertWords } from "@/components/messages/alert-words";
 import { english, type Translator } from "@/components/messages/translator";
 import { formatNumber } from "@/server/core/formats/decimals";
 import { formatMoney, formatTaka } from "@/server/core/formats/money";
-import { formatDate, formatInstant } from "@/server/core/formats/time";
 import type { Reads, Rows } from "@/server/platform/database";
 import { memberNames } from "../members/members";
 import { accountNames } from "../trading/accounts";
@@ -23,7 +24,8 @@ export interface NoticeWords {
 }
 
 /** A field's name says how it is shown: `amount` and `…Amount`, `date` and `…Date`, `…At`, `account`, `member` and `…Member`. */
-function shown(field: string, value: string | number, names: Names): string | number {
+function shown(t: Translator, field: string, value: string | number, names: Names): string | number {
+  const { formatDate, formatInstant } = datesIn(t);
   if (typeof value === "number") return field.endsWith("At") ? formatInstant(value) : value;
   if (/^amount$|Amount$/.test(field)) return formatTaka(value);
   if (field === "alertPrice" || field === "tradePrice") return formatNumber(value);
@@ -44,7 +46,7 @@ export function noticeWords(t: Translator, content: NoticeContent, names: Names)
     return { title, body: alertWords(t, content.alert, account && names.account(account)) };
   }
   const fields: [string, string | number][] = Object.entries(content);
-  const values = Object.fromEntries(fields.map(([field, value]) => [field, shown(field, value, names)]));
+  const values = Object.fromEntries(fields.map(([field, value]) => [field, shown(t, field, value, names)]));
   if (content.kind === "market-alert") values.pattern = t(`findings.patterns.${content.pattern}`);
   if ("currency" in content) {
     for (const [field, value] of fields)
@@ -57,6 +59,7 @@ export function noticeWords(t: Translator, content: NoticeContent, names: Names)
       .map((term) => (isKeyOf(messages.otcTerms, term) ? t(`otcTerms.${term}`) : term))
       .join(", ");
   }
+  if (content.kind === "complaint-moved") values.step = complaintStepIn(t, content.step);
   if ("form" in content) values.form = t(`forms.names.${content.form}`);
   return {
     title: t(`noticeText.kinds.${content.kind}.title`, values),
@@ -65,11 +68,11 @@ export function noticeWords(t: Translator, content: NoticeContent, names: Names)
 }
 
 /** Looks up the names that these notices mention, and gives the way to word each. */
-export async function wording(database: Reads, notices: readonly Rows.Notice[]) {
+export async function wording(database: Reads, notices: readonly Rows.Notice[], t: Translator = english) {
   const accounts = notices.flatMap(({ content }) => accountIn(noticeSchema.parse(content)) ?? []);
   const [account, member] = await Promise.all([accountNames(database, accounts), memberNames(database)]);
   return (notice: Rows.Notice) => {
     const content = noticeSchema.parse(notice.content);
-    return { content, ...noticeWords(english, content, { account, member }) };
+    return { content, ...noticeWords(t, content, { account, member }) };
   };
 }

@@ -1,5 +1,6 @@
 // Reg. 94: anyone may ask for the day's prices. Nothing more is sent until whoever reads the address agrees.
 import { z } from "zod";
+import type { Language } from "@/components/messages/language";
 import { SYSTEM_ACTOR, type Actor } from "@/server/engine/client";
 import type { Reads } from "@/server/platform/database";
 import type { File } from "../access/audit";
@@ -21,6 +22,7 @@ interface Visit {
   channels: Channel[];
   throttle: Throttle;
   fileAs: (actor: Actor) => File;
+  language?: Language;
 }
 
 /** A mock exchange offers both, and shows the link that it cannot send. */
@@ -45,7 +47,11 @@ export async function subscribe(visit: Visit, { channel, address, commodities }:
       data: { commodities, askedAt: new Date() },
     });
     const { id } = await transaction.priceSubscription.findUniqueOrThrow({ where: { address } });
-    const contact = { recipient: recipientOf({ subscriber: id }), [channel === "email" ? "email" : "mobile"]: address };
+    const contact = {
+      recipient: recipientOf({ subscriber: id }),
+      language: visit.language,
+      [channel === "email" ? "email" : "mobile"]: address,
+    };
     await transaction.contact.createMany({ data: contact, skipDuplicates: true });
     await notify(transaction, { to: { subscriber: id }, content: { kind: "subscription-asked", subscription: id } });
     const link = channels.includes(channel) ? null : addressOf(links, "subscription", id);

@@ -1,5 +1,6 @@
 // A sheet as a PDF or a CSV file.
 import { stringify } from "csv-stringify/sync";
+import { datesIn } from "@/components/messages/dates";
 import type { Translator } from "@/components/messages/translator";
 import { CSV_OPTIONS } from "@/server/core/formats/spreadsheet";
 import { renderPdf } from "@/server/platform/pdf/pdf";
@@ -45,13 +46,14 @@ async function* pagesOf(source: SheetSource, table: TableBlock, block: number): 
   }
 }
 
-async function printedBlock(source: SheetSource, block: Block, index: number): Promise<PrintedBlock> {
+async function printedBlock(t: Translator, source: SheetSource, block: Block, index: number): Promise<PrintedBlock> {
+  const dates = datesIn(t);
   const titled = { title: block.title, note: block.note ?? null };
   if (block.kind === "text") return { ...block, ...titled };
   if (block.kind === "figures") {
     const rows = block.rows.map(({ label, type, cell, total = false }) => ({
       label,
-      value: formatCell(type, cell),
+      value: formatCell(type, cell, dates),
       total,
     }));
     return { kind: "figures", ...titled, rows };
@@ -59,14 +61,15 @@ async function printedBlock(source: SheetSource, block: Block, index: number): P
   const { columns, totals, empty } = block;
   const rows: string[][] = [];
   for await (const page of pagesOf(source, block, index)) {
-    for (const cells of page) rows.push(columns.map(({ type }, place) => formatCell(type, cells[place] ?? null)));
+    for (const cells of page)
+      rows.push(columns.map(({ type }, place) => formatCell(type, cells[place] ?? null, dates)));
   }
   return {
     kind: "table",
     ...titled,
     columns: columns.map(({ header, type }) => ({ header, numeric: isNumeric(type), wraps: type === "prose" })),
     rows,
-    totals: totals?.map((cell, place) => formatCell(totalType(columns, place), cell)) ?? null,
+    totals: totals?.map((cell, place) => formatCell(totalType(columns, place), cell, dates)) ?? null,
     empty,
   };
 }
@@ -80,7 +83,7 @@ export async function pdfOf(t: Translator, sheet: Sheet, source: SheetSource): P
     ...{ title, issuer, addressee, facts, signature, footer, madeAt, landscape },
     language: t("sheet.language"),
     warning: sheet.mock ? t("shell.mock") : null,
-    blocks: await Promise.all(sheet.blocks.map((block, index) => printedBlock(source, block, index))),
+    blocks: await Promise.all(sheet.blocks.map((block, index) => printedBlock(t, source, block, index))),
     pageLabel: t("sheet.page", { page: "{page}", pages: "{pages}" }),
   });
 }

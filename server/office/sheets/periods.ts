@@ -1,6 +1,7 @@
 // Sheets that are drawn up on request for a span of days, rather than issued.
+import { datesIn } from "@/components/messages/dates";
 import type { Translator } from "@/components/messages/translator";
-import { addDays, formatDate, instantOf } from "@/server/core/formats/time";
+import { addDays, instantOf } from "@/server/core/formats/time";
 import type { Reads } from "@/server/platform/database";
 import { businessDate, exchangeIdentity } from "../market/exchange";
 import { Refused } from "../refused";
@@ -20,6 +21,7 @@ export async function closedPeriod(database: Reads, { from, to }: Period): Promi
 }
 
 export function periodFact(t: Translator, { from, to }: Period) {
+  const { formatDate } = datesIn(t);
   return { label: t("sheet.period"), value: t("sheet.fromTo", { from: formatDate(from), to: formatDate(to) }) };
 }
 

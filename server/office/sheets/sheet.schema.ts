@@ -3,7 +3,7 @@ import { z } from "zod";
 import { formatNumber } from "@/server/core/formats/decimals";
 import { dateField } from "@/server/core/formats/fields";
 import { formatTaka } from "@/server/core/formats/money";
-import { formatDate } from "@/server/core/formats/time";
+import type { DateFormats } from "@/server/core/formats/time";
 import type { Trace } from "../ledger/trace.schema";
 import { MOST_ROWS } from "../list.schema";
 
@@ -105,10 +105,10 @@ export function valueOf(cell: Cell): string | null {
   return typeof cell === "object" && cell !== null ? cell.value : cell;
 }
 
-const FORMATS: Record<CellType, (value: string) => string> = {
+const FORMATS: Record<CellType, (value: string, dates: DateFormats) => string> = {
   text: (value) => value,
   prose: (value) => value,
-  date: formatDate,
+  date: (value, dates) => dates.formatDate(value),
   count: (value) => formatNumber(value),
   position: (value) => formatNumber(value, { signed: true }),
   price: (value) => formatNumber(value, { decimals: 2 }),
@@ -116,9 +116,9 @@ const FORMATS: Record<CellType, (value: string) => string> = {
   gain: (value) => formatTaka(value, { signed: true }),
 };
 
-export function formatCell(type: CellType, cell: Cell): string {
+export function formatCell(type: CellType, cell: Cell, dates: DateFormats): string {
   const value = valueOf(cell);
-  return value === null ? "" : FORMATS[type](value);
+  return value === null ? "" : FORMATS[type](value, dates);
 }
 
 /** A row of totals begins with its label, whatever the first column holds. */

@@ -1,7 +1,8 @@
 // Reg. 101(2) and 100(18): an account's ledger, and all its transactions, over a period.
+import { datesIn } from "@/components/messages/dates";
 import { entryName } from "@/components/messages/ledger-words";
 import { Exact } from "@/server/core/formats/decimals";
-import { addDays, formatDate } from "@/server/core/formats/time";
+import { addDays } from "@/server/core/formats/time";
 import { fromDateColumn, toDateColumn } from "@/server/platform/database";
 import type { Line } from "../../clearing/statement-lines";
 import { figuresOf } from "../../clearing/statements";
@@ -40,6 +41,7 @@ async function standingAt({
   holder,
   period,
 }: Request): Promise<Record<"cover" | "positions", DraftBlock[]>> {
+  const { formatDate } = datesIn(t);
   const { _max: last } = await database.closedDay.aggregate({
     where: { date: { lte: toDateColumn(period.to) } },
     _max: { date: true },

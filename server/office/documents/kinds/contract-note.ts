@@ -1,6 +1,6 @@
 // Reg. 103: one client's trades on one day, with what they cost.
+import { datesIn } from "@/components/messages/dates";
 import { Exact, formatNumber } from "@/server/core/formats/decimals";
-import { formatDate } from "@/server/core/formats/time";
 import type { Line } from "../../clearing/statement-lines";
 import { figuresOf } from "../../clearing/statements";
 import { tracesOf } from "../../ledger/trace.schema";
@@ -11,6 +11,7 @@ import { CHARGES, chargeTable, dealtColumns, negated, sumOf, tradeTable } from "
 
 export async function contractNote(subject: Subject): Promise<Body> {
   const { database, t, holder: account, period, market } = subject;
+  const { formatDate } = datesIn(t);
   const [statement, trades] = await Promise.all([
     figuresOf(database, account, period.to),
     tradeTable(subject, { account, ...period }),

@@ -6,6 +6,7 @@ import {
   choose,
   given,
   is,
+  LANGUAGE,
   not,
   optional,
   type Condition,
@@ -65,6 +66,7 @@ export const DEPOSITOR: FormDefinition = {
         ask("mobile", "mobile", { optional: abroad }),
         ask("telephone", "telephone", { optional: (sight) => !abroad(sight) || given("mobile")(sight) }),
         ask("email", "email", { optional }),
+        LANGUAGE,
       ],
     },
     {

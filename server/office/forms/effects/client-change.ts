@@ -1,4 +1,5 @@
 // A change of a client's particulars.
+import { languageInAnswers } from "@/components/messages/language";
 import type { Queries } from "@/server/platform/database";
 import { endLinks } from "../../access/links";
 import { inviteToSignIn } from "../../access/passwords";
@@ -87,6 +88,10 @@ export const clientChange: Effect = {
   async record(given, { transaction }) {
     const [accountId, memberId, answers] = [accountIdOf(given), memberIdOf(given), given.reading.clean];
     await recordIdentifiers(transaction, [{ accountId, answers }]);
+    const onFile = await transaction.clientRecord.findUnique({ where: { accountId } });
+    // Only a new answer overrides what the client has chosen on their own pages.
+    const renewed = answersSchema.parse(onFile?.answers ?? {}).language !== answers.language;
+    const language = renewed ? languageInAnswers(answers) : undefined;
     const data = { answers, ucc: uccOf(answers), applicationId: given.application.id };
     await transaction.clientRecord.upsert({
       where: { accountId },
@@ -97,7 +102,7 @@ export const clientChange: Effect = {
     await replaceContact(transaction, memberId, accountId, contactIn(answers));
     const [email] = await signInAddresses(transaction, [{ accountId, answers }]);
     await transaction.user.updateMany({ where: { accountId, email: { not: answers.email } }, data: { email } });
-    await transaction.user.updateMany({ where: { accountId }, data: { name: answers.name } });
+    await transaction.user.updateMany({ where: { accountId }, data: { name: answers.name, language } });
     if (former.email !== answers.email) await takeBackLinks(transaction, accountId);
     await notify(transaction, {
       to: { account: accountId },

@@ -1,3 +1,4 @@
+import type { Language } from "@/components/messages/language";
 import type { Messages } from "@/components/messages/catalogue";
 import { assert } from "@/server/core/assert";
 import type { Command } from "@/server/core/commands";
@@ -22,6 +23,8 @@ export interface Case extends Sources {
   asOf: string;
   /** Reports, in per cent, how far a long effect has come. */
   advance?: (percent: number) => Promise<void>;
+  /** In which its checks are worded. By default, English. */
+  language?: Language;
 }
 
 /** A condition that the form must meet, beyond its answers being well formed. */

@@ -1,8 +1,9 @@
 // A provider's returns. Only its net worth and its insurance reach the core; the rest are kept as the forms themselves.
 import { z } from "zod";
-import { english } from "@/components/messages/translator";
+import { datesIn } from "@/components/messages/dates";
+import { english, wordsIn } from "@/components/messages/translator";
 import { Exact } from "@/server/core/formats/decimals";
-import { addDays, formatDate } from "@/server/core/formats/time";
+import { addDays } from "@/server/core/formats/time";
 import { dueDateOf, FILING_KINDS, isPeriodic } from "../../warehousing/filing-calendar.schema";
 import { providerIdOf, providerOf, type Case, type Check, type Effect } from "./effect";
 
@@ -29,7 +30,14 @@ export const providerFiling: Effect = {
   async checks(given) {
     const last = await lastDayOf(given);
     const timely: Check[] = last
-      ? [{ check: "in-time", passed: given.asOf <= last, advisory: true, figures: { date: formatDate(last) } }]
+      ? [
+          {
+            check: "in-time",
+            passed: given.asOf <= last,
+            advisory: true,
+            figures: { date: datesIn(wordsIn(given.language)).formatDate(last) },
+          },
+        ]
       : [];
     return [...timely, ...liquidityChecks(given)];
   },

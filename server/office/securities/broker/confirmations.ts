@@ -1,8 +1,9 @@
 // Colombo part 2, B8 and C5: the confirmations that the exchange gives brokers, and they their clients.
+import { datesIn } from "@/components/messages/dates";
 import type { Translator } from "@/components/messages/translator";
 import { formatNumber } from "@/server/core/formats/decimals";
 import { formatMoney, paisaToTaka } from "@/server/core/formats/money";
-import { formatDate, instantOf } from "@/server/core/formats/time";
+import { instantOf } from "@/server/core/formats/time";
 import { bargainStatusSchema } from "@/server/core/securities/clearing/bargain.schema";
 import { fromDateColumn, type Reads } from "@/server/platform/database";
 import type { Scope } from "../../access/viewer";
@@ -28,6 +29,7 @@ async function headingOf(database: Reads, title: string, fileName: string, date:
 }
 
 export async function repoConfirmation(database: Reads, t: Translator, scope: Scope, id: number): Promise<Draft> {
+  const { formatDate } = datesIn(t);
   const { record: repo } = await ownRecord(database, scope, "repo", id);
   const partyOf = await partiesAmong(database, scope, [repo.lender, repo.borrower]);
   const terms = [
@@ -63,6 +65,7 @@ export async function repoConfirmation(database: Reads, t: Translator, scope: Sc
 }
 
 export async function perpetualConfirmation(database: Reads, t: Translator, scope: Scope, id: number): Promise<Draft> {
+  const { formatDate } = datesIn(t);
   const { memberId, accountId } = scope;
   const own = [
     { buyMemberId: memberId, buyAccountId: accountId },

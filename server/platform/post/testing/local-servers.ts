@@ -29,7 +29,7 @@ export async function localMailServer(whenDone = onTestFinished) {
 }
 
 /** An SMS gateway on loopback, which gives `status` and `answer` to every request. */
-export async function localGateway() {
+export async function localGateway(whenDone = onTestFinished) {
   const state = { requests: [], status: 200, answer: "", url: "" };
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request;
@@ -37,7 +37,7 @@ export async function localGateway() {
     response.writeHead(state.status, { Location: "/moved", Connection: "close" }).end(state.answer);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => new Promise((resolve) => server.close(resolve)));
+  whenDone(() => new Promise((resolve) => server.close(resolve)));
   state.url = `http://127.0.0.1:${server.address().port}/send`;
   return state;
 }

@@ -10,6 +10,7 @@ import delivery from "./bn/delivery.json" with { type: "json" };
 import documents from "./bn/documents.json" with { type: "json" };
 import exchange from "./bn/exchange.json" with { type: "json" };
 import forms from "./bn/forms.json" with { type: "json" };
+import imports from "./bn/imports.json" with { type: "json" };
 import market from "./bn/market.json" with { type: "json" };
 import membership from "./bn/membership.json" with { type: "json" };
 import notices from "./bn/notices.json" with { type: "json" };
@@ -38,6 +39,7 @@ const files = {
   ...documents,
   ...exchange,
   ...forms,
+  ...imports,
   ...market,
   ...membership,
   ...notices,

@@ -1,5 +1,5 @@
 // The warehouses and goods that a form's fields choose from. Receipts are only the account's own.
-import { english as t } from "@/components/messages/translator";
+import type { Translator } from "@/components/messages/translator";
 import { receiptSchema } from "@/server/core/delivery/warehousing/records.schema";
 import { formatNumber } from "@/server/core/formats/decimals";
 import type { Reads } from "@/server/platform/database";
@@ -11,9 +11,9 @@ import type { Option, Wanted } from "./sources";
 export type Owner = Pick<Application, "memberId" | "accountId" | "providerId">;
 
 /** Each gives everything that is on offer or has been chosen, and its caller searches the labels. */
-type Finder = (database: Reads, owner: Owner, wanted: Wanted) => Promise<Option[]>;
+type Finder = (database: Reads, owner: Owner, wanted: Wanted, t: Translator) => Promise<Option[]>;
 
-async function warehouses(database: Reads, { values }: Wanted, within: Where = {}): Promise<Option[]> {
+async function warehouses(database: Reads, { values }: Wanted, t: Translator, within: Where = {}): Promise<Option[]> {
   const chosen = values ? { id: { in: values } } : { status: "accredited" };
   const [found, nameOf] = await Promise.all([
     recordsOf(database, "warehouse", { ...within, ...chosen }),
@@ -36,7 +36,7 @@ export const GOODS_FINDERS: Record<GoodsSource, Finder> = {
     return centres.map(({ name }) => ({ value: name.replace(/[%,]/g, encodeURIComponent), label: name }));
   },
 
-  async storedCommodity(database) {
+  async storedCommodity(database, _, __, t) {
     const standards = await recordsOf(database, "standard");
     return standards.map(({ id, lotQuantity, unit }) => ({
       value: id,
@@ -44,11 +44,12 @@ export const GOODS_FINDERS: Record<GoodsSource, Finder> = {
     }));
   },
 
-  warehouse: (database, _, wanted) => warehouses(database, wanted),
+  warehouse: (database, _, wanted, t) => warehouses(database, wanted, t),
 
-  ownWarehouse: (database, { providerId }, wanted) => warehouses(database, wanted, { providerId: providerId ?? "" }),
+  ownWarehouse: (database, { providerId }, wanted, t) =>
+    warehouses(database, wanted, t, { providerId: providerId ?? "" }),
 
-  async receipt(database, { accountId }, { values }) {
+  async receipt(database, { accountId }, { values }, t) {
     // One that was chosen is read as the account last held it, so that the form reads the same once it has been sold.
     const rows = values
       ? await database.$queryRaw<{ record: unknown }[]>`

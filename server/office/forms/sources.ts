@@ -1,6 +1,6 @@
 // The records that a form's fields choose from. Each finds only the member's own, so a stranger's id is no choice.
 import { isKeyOf } from "@/components/messages/form-words";
-import { english as t } from "@/components/messages/translator";
+import { english as t, type Translator } from "@/components/messages/translator";
 import { contractFieldsSchema } from "@/server/core/contracts/contract.schema";
 import { sideSchema } from "@/server/core/matching/order.schema";
 import { formatNumber } from "@/server/core/formats/decimals";
@@ -159,26 +159,32 @@ export function legOf(value: string) {
   return { value, account, symbol, side: sideSchema.parse(side), heldLots: Number(lots) };
 }
 
-async function find(database: Reads, owner: Owner, source: Source, wanted: Wanted): Promise<Option[]> {
+async function find(
+  database: Reads,
+  owner: Owner,
+  source: Source,
+  wanted: Wanted,
+  words: Translator,
+): Promise<Option[]> {
   if (isKeyOf(FINDERS, source)) return FINDERS[source](database, owner.memberId ?? "", wanted);
   const search = wanted.search?.toLowerCase() ?? "";
-  return (await GOODS_FINDERS[source](database, owner, wanted)).filter(({ label }) =>
+  return (await GOODS_FINDERS[source](database, owner, wanted, words)).filter(({ label }) =>
     label.toLowerCase().includes(search),
   );
 }
 
-export async function optionsOf(database: Reads, owner: Owner, source: Source, search: string) {
-  const options = await find(database, owner, source, { search });
+export async function optionsOf(database: Reads, owner: Owner, source: Source, search: string, words: Translator) {
+  const options = await find(database, owner, source, { search }, words);
   return { options: options.slice(0, MOST_OPTIONS), more: options.length > MOST_OPTIONS };
 }
 
 /** What each chosen value stands for, by path. A field with a value that is not the member's to choose is left out. */
-export async function chosenIn(database: Reads, owner: Owner, reading: Reading) {
+export async function chosenIn(database: Reads, owner: Owner, reading: Reading, words = t) {
   const chosen: Record<string, Option[]> = {};
   for (const { field, path, value } of reading.steps.flatMap(fieldsOf)) {
     if (!field.source || value === "") continue;
     const values = field.type === "references" ? listIn(value) : [value];
-    const known = await find(database, owner, field.source, { values });
+    const known = await find(database, owner, field.source, { values }, words);
     const options = values.flatMap((one) => known.find((option) => option.value === one) ?? []);
     if (options.length > 0 && options.length === values.length) chosen[path] = options;
   }

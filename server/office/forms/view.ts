@@ -68,7 +68,7 @@ export async function viewApplication(visit: Visit) {
   const [events, attachments, chosen, reviewer] = await Promise.all([
     database.applicationEvent.findMany({ where: { applicationId: id }, orderBy: { id: "asc" } }),
     attachmentsOf(database, id),
-    chosenIn(database, application, given.reading),
+    chosenIn(database, application, given.reading, t),
     database.organisation.findUniqueOrThrow({ where: { id: application.reviewerId } }),
   ]);
   const versions = events.map(({ detail }) => detailSchema.parse(detail)).filter((detail) => detail.answers);
@@ -119,5 +119,5 @@ export async function optionsFor(visit: Visit, source: Source, search: string) {
   const application = await visited(visit.database, visit);
   const asked = [...pathsOf(application.definition).values()].some((field) => field?.source === source);
   if (!asked || !mayFile(visit.viewer, application)) throw new Refused({ code: "not-found" });
-  return optionsOf(visit.database, application, source, search);
+  return optionsOf(visit.database, application, source, search, wordsIn(visit.language));
 }

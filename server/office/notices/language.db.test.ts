@@ -58,7 +58,7 @@ afterAll(async () => {
   await Promise.all(stops.map((stop) => stop()));
 });
 
-test("a client's documents are Bengali, while the broker's copies and every CSV stay English", async () => {
+test("a client's documents are Bengali, while the broker's copies and every CSV stay English @extended", async () => {
   expect(await office.http.session.current.query()).toMatchObject({ language: "en", bilingual: false });
   for (const kind of ACCOUNT_KINDS) {
     const id = Number((await database.document.findFirstOrThrow({ where: { kind, accountId: account } })).id);
@@ -74,7 +74,7 @@ test("a client's documents are Bengali, while the broker's copies and every CSV 
   }
 });
 
-test("a client's inbox, e-mail, attachment and SMS follow their choice", async () => {
+test("a client's inbox, e-mail, attachment and SMS follow their choice @extended", async () => {
   const data = { email: "shapla@client.example", mobile: "+8801712345678" };
   await database.contact.update({ where: { recipient: `account:${account}` }, data });
   const { id } = await database.document.findFirstOrThrow({ where: { kind: "contract-note", accountId: account } });
@@ -91,7 +91,7 @@ test("a client's inbox, e-mail, attachment and SMS follow their choice", async (
   expect(await languageOfRecipient(database, "member:101")).toBe("en");
 });
 
-test("Form 2 and Form 14 are printed and answered in the language that the applicant chose", async () => {
+test("Form 2 and Form 14 are printed and answered in the language that the applicant chose @extended", async () => {
   const { email } = await database.user.findFirstOrThrow({ where: { roles: { has: "warehouse-administrator" } } });
   const forms = [
     ["client", office, person(1)],
@@ -111,7 +111,7 @@ test("Form 2 and Form 14 are printed and answered in the language that the appli
   }
 });
 
-test("a warehouse's receipt and shared mail follow its administrator's choice", async () => {
+test("a warehouse's receipt and shared mail follow its administrator's choice @extended", async () => {
   const receipt = await database.depotRecord.findFirstOrThrow({ where: { kind: "receipt" } });
   const organisationId = `warehouse:${receipt.providerId}`;
   const where = { organisationId, roles: { has: "warehouse-administrator" } };

@@ -2,16 +2,18 @@ import { useTranslations } from "next-intl";
 import type { Announcement } from "@/server/core/announcement.schema";
 import { timeOf } from "@/server/core/formats/time";
 import { useDates } from "../messages/dates";
+import { announcementIn } from "../messages/reworded";
 import { useRiskSettingLines } from "../risk/settings/setting-lines";
 
 export function useAnnouncementText(): (announcement: Announcement) => { title: string; detail: string } {
   const t = useTranslations("announcements");
+  const words = useTranslations();
   const { formatDate } = useDates();
   const settingLines = useRiskSettingLines();
   return (item) => {
     switch (item.kind) {
       case "notice":
-        return { title: item.title, detail: item.body };
+        return { title: announcementIn(words, item.title), detail: announcementIn(words, item.body) };
       case "halt":
         return { title: item.symbol ? t("halt", { symbol: item.symbol }) : t("haltAll"), detail: item.reason };
       case "resumption":

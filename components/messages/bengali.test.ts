@@ -5,7 +5,7 @@ import { translated, UNTRANSLATED } from "./bengali";
 import { messages } from "./catalogue";
 import { datesIn } from "./dates";
 import { languageInCookie } from "./language";
-import { complaintStepIn, outcomeIn } from "./reworded";
+import { announcementIn, complaintStepIn, outcomeIn } from "./reworded";
 import { english, wordsIn } from "./translator";
 
 const flat = (tree, path = "") =>
@@ -67,6 +67,10 @@ test("English that a record holds is put into the reader's language", () => {
   const outcome = { filing: "Insurance policy", until: "5 May 2027", code: "W1" };
   expect(outcomeIn(t, outcome)).toEqual({ filing: "বিমা পলিসি", until: "5 মে 2027", code: "W1" });
   expect(outcomeIn(english, outcome)).toEqual(outcome);
+  expect(announcementIn(t, "It will be executed at 14:30 on 5 May 2027.")).toBe(
+    "5 মে 2027 তারিখে 14:30-এ এটি কার্যকর হবে।",
+  );
+  expect(announcementIn(t, "Auction of old furniture")).toBe("Auction of old furniture");
   expect(complaintStepIn(t, "Resolved")).toBe("সমাধান হয়েছে");
 });
 

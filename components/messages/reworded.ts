@@ -25,3 +25,20 @@ export function outcomeIn(t: Translator, outcome: Record<string, string | number
   }
   return worded;
 }
+
+/** The sentences in which the core announces what happens in securities. A name may hold spaces, and a figure may not. */
+const ANNOUNCED = Object.entries(messages.announcements.recorded).map(([key, sentence]) => {
+  const pattern = sentence
+    .replaceAll(".", "\\.")
+    .replace(/\{(\w+)\}/g, (_, name: string) =>
+      name === "name" || name === "date" ? `(?<${name}>.+)` : `(?<${name}>\\S+)`,
+    );
+  return { key, pattern: new RegExp(`^${pattern}$`) };
+});
+
+/** What staff have typed is left as it is. */
+export function announcementIn(t: Translator, text: string): string {
+  const { key = "", pattern } = ANNOUNCED.find((sentence) => sentence.pattern.test(text)) ?? {};
+  if (!isKeyOf(messages.announcements.recorded, key) || t("sheet.language") === "en") return text;
+  return t(`announcements.recorded.${key}`, outcomeIn(t, { ...pattern?.exec(text)?.groups }));
+}

@@ -2,7 +2,7 @@
 
 import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
-import { LogOut, UserRound } from "lucide-react";
+import { House, LogOut, UserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Image from "next/image";
 import Link from "next/link";
@@ -20,7 +20,8 @@ import { LanguageSwitch } from "./language-switch";
 import { postToAuth, useCan, useSession } from "./session";
 import { homeOf, WORKSPACES, type Link as PageLink, type WorkspaceName } from "./workspaces";
 
-function ExchangeClock() {
+/** `crowded` gives up the time on a phone. */
+function ExchangeClock({ crowded }: { crowded: boolean }) {
   const t = useTranslations("shell");
   const { formatDate } = useDates();
   const now = useExchangeNow();
@@ -30,7 +31,7 @@ function ExchangeClock() {
       <span className={clsx("size-2 rounded-full", live ? "bg-up" : "bg-warn")} aria-hidden />
       <span className="max-sm:sr-only">{t(live ? "live" : "connecting")}</span>
       {now !== null && (
-        <time title={t("clock")} className="tabular-nums">
+        <time title={t("clock")} className={clsx("tabular-nums", crowded && "max-sm:hidden")}>
           <span className="max-sm:hidden">{formatDate(dateOf(now))} </span>
           <span className="text-sm font-semibold text-ink">{timeOf(now)}</span>
         </time>
@@ -102,7 +103,8 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
     <>
       {(outside || (workspace === "account" && home !== "/account")) && (
         <ButtonLink href={home} tone="primary" size="small">
-          {t("shell.workspace")}
+          <House className="sm:hidden" aria-hidden />
+          <span className="max-sm:sr-only">{t("shell.workspace")}</span>
         </ButtonLink>
       )}
       <OtherDesks workspace={workspace} className="max-xl:hidden" />
@@ -173,7 +175,7 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
 /** The terminal has no height to spare, so its links share the first row. */
 export function TopBar({ workspace }: { workspace: WorkspaceName }) {
   const t = useTranslations("shell");
-  const { exchange } = useSession();
+  const { exchange, viewer } = useSession();
   const dense = workspace === "terminal";
   return (
     <div className="border-b bg-surface print:hidden">
@@ -189,7 +191,9 @@ export function TopBar({ workspace }: { workspace: WorkspaceName }) {
             <span className="truncate text-muted max-sm:hidden">{exchange.name}</span>
           )}
           <div className="ml-auto flex items-center gap-2 sm:gap-4">
-            <ExchangeClock />
+            <ExchangeClock
+              crowded={viewer !== null && (workspace === "account" || WORKSPACES[workspace].permission === null)}
+            />
             <LanguageSwitch />
             <Person workspace={workspace} />
           </div>

@@ -37,7 +37,7 @@ test.each(samples)("a notice of $kind $alert.kind has its words, and every figur
 
 /** Only the exchange's desks, its panellists and its members' staff get these. A new kind needs Bengali, or a place here. */
 const FOR_STAFF = new RegExp(
-  "^(risk-alert|reports-issued|panel-.*|call-overdue|pay-in-short|claim-lodged|transfer-intimated|margin-report-due|" +
+  "^(risk-alert|price-alert|reports-issued|panel-.*|call-overdue|pay-in-short|claim-lodged|transfer-intimated|margin-report-due|" +
     "expiry-advanced|settings-.*|capital-short|clearer-changed|representative-left|default-review|case-.*|query-.*|" +
     "market-alert.*|fine-.*|appeal-dismissed|broker-inspection-.*|filing-.*|securities-(suspended|resumed)|" +
     "trec-margin-.*|notice-of-demand|short-sale-.*|cancellation-.*|otc-(mismatched|refused|lapsed))$",

@@ -10,6 +10,9 @@
 #set document(title: sheet.title, author: sheet.issuer.name)
 #set text(font: ("Inter", "Noto Sans Bengali"), size: 8.5pt, fill: ink, lang: sheet.language, hyphenate: false)
 #set par(leading: 0.6em)
+// Bengali takes the height of Latin capitals, so that the two share a baseline, and more room for its vowel signs.
+#set text(top-edge: 0.73em) if sheet.language == "bn"
+#set par(leading: 0.75em) if sheet.language == "bn"
 #set strong(delta: 200)
 
 // A long run with no space in it may break anywhere, rather than leave its place.

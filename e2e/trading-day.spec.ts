@@ -45,7 +45,7 @@ test("two dealers trade, the operator closes the day, and the client sees the ma
       [seller, "Sell"],
     ]) {
       await page.keyboard.press("F8");
-      await expect(teaRows(page, "Trades")).toHaveText([new RegExp(`${side}61,004৳6,02,400\\.00`)]);
+      await expect(teaRows(page, "Trades")).toHaveText([new RegExp(`${side}6 lots1,004৳6,02,400\\.00`)]);
       await page.keyboard.press("Alt+F6");
       await page.getByRole("searchbox").fill(TEA);
     }

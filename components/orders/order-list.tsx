@@ -67,6 +67,7 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
     { header: t("orders.reference"), exportOnly: true, text: (order) => order.reference },
     {
       header: t("orders.entered"),
+      spare: true,
       text: (order) => formatInstant(order.enteredAt),
       cell: (order) => <span title={formatInstant(order.enteredAt)}>{timeOf(order.enteredAt)}</span>,
     },

@@ -35,7 +35,7 @@ export function MarketPanels({ symbol, future, watched, onSelect, onPick, onEdit
   const shown = hasOptions ? layout.centre : "chart";
   const centres = (["chart", "options"] as const).map((value) => ({ value, label: t(value) }));
   const tools = (
-    <div className="flex min-w-0 gap-2 overflow-x-auto [scrollbar-width:none]!">
+    <div className="ml-auto flex min-w-0 gap-2 overflow-x-auto [scrollbar-width:none]!">
       {shown === "chart" && <IntervalChoice value={layout.interval} onChange={(interval) => arrange({ interval })} />}
       {hasOptions && (
         <Segments label={t("centre")} choices={centres} value={shown} onChange={(centre) => arrange({ centre })} />
@@ -53,7 +53,7 @@ export function MarketPanels({ symbol, future, watched, onSelect, onPick, onEdit
         />
       )}
       {has("chart") && (
-        <Panel title={t(shown)} tools={tools} className="flex-1 lg:min-w-48">
+        <Panel title={t(shown)} hideTitle={hasOptions} tools={tools} className="flex-1 lg:min-w-48">
           {shown === "chart" ? (
             // A canvas takes its colours when it is made.
             <PriceChart key={theme} symbol={symbol} tick={tick} interval={layout.interval} />

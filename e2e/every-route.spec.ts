@@ -1,11 +1,11 @@
-// HAAT_ROUTES narrows this to the routes that match a pattern, and HAAT_SHOTS names a folder for a picture of each.
+// HAAT_ROUTES and HAAT_ROLES narrow this to those that match a pattern, and HAAT_SHOTS names a folder for a picture of each.
 import { join } from "node:path";
 import { ROLES } from "@/server/office/access/permissions";
 import { expect, test, violationsOn } from "./stack/fixtures";
 import { routeOf, ROUTES } from "./stack/routes";
 import { unlinkedAddresses } from "./stack/unlinked";
 
-const { HAAT_ROUTES = "", HAAT_SHOTS } = process.env;
+const { HAAT_ROUTES = "", HAAT_ROLES = "", HAAT_SHOTS } = process.env;
 const WANTED = ROUTES.filter((route) => new RegExp(HAAT_ROUTES).test(route));
 const [DESK, PHONE] = [
   { width: 1440, height: 900 },
@@ -112,7 +112,7 @@ test("every route, in every role, is accessible, fits a phone, and has no error 
   const holders = (role) => signIns.filter(({ roles }) => roles.includes(role));
   const users = ROLES.map((role) => [role, holders(role).at(role === "client" ? 1 : 0).email]);
   const [walk, unlinked] = [new Walk(), await unlinkedAddresses(haat)];
-  for (const [role, email] of [["visitor", null], ...users]) {
+  for (const [role, email] of [["visitor", null], ...users].filter(([name]) => new RegExp(HAAT_ROLES).test(name))) {
     const addresses = (unlinked[role] ?? []).filter((address) => WANTED.includes(routeOf(address)));
     const known = walk.problems.length;
     await walk.as(role, await (email ? haat.signIn(email) : haat.visit("/")), addresses);

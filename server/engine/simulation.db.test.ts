@@ -1,4 +1,4 @@
-// `npm run simulate` runs the second of these for other seeds and for longer.
+// `npm run simulate` runs the last of these for other seeds and for longer.
 import { expect, test } from "vitest";
 import { each, Reach } from "./testing/reach";
 import { simulate } from "./testing/simulation/simulation";
@@ -25,6 +25,12 @@ const FEATURES = [
 ];
 
 test("every subject's invariants hold, with restarts and failed commits at random points", async () => {
+  const reach = new Reach();
+  await simulate(20270110, 5, reach);
+  expect(reach.rarerThan(1, ["restart", "trade on book", "posted pay-in", "receipt issued"])).toEqual([]);
+});
+
+test("and go on holding until the exchange has met everything @extended", async () => {
   const reach = new Reach();
   const missing = () => reach.rarerThan(1, FEATURES);
   // A change to any rule changes the seed's story, so it goes on until it has met everything.

@@ -1,6 +1,5 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { PrismaClient, type Prisma } from "./generated/client";
-import { errorCode } from "./failure";
 import { log } from "./log";
 import { connectionOptions } from "./postgres/connection";
 
@@ -32,7 +31,3 @@ type Reading = "findMany" | "findFirst" | "findUnique" | "findUniqueOrThrow" | "
 export type Reads = Pick<Database, "$queryRaw"> & {
   [Model in Uncapitalize<Prisma.ModelName>]: Pick<Database[Model], Reading>;
 };
-
-export function isUniqueViolation(error: unknown): boolean {
-  return errorCode(error) === "P2002";
-}

@@ -18,7 +18,9 @@ export async function seatPanel(database: Database): Promise<void> {
     const email = `${SIMULATED_EMAIL}${index + 1}@exchange.example`;
     await createUser(database, { name, email, organisationId: PANEL_ORGANISATION, roles: ["panellist"] });
   }
-  const users = await database.user.findMany({ where: { organisationId: PANEL_ORGANISATION } });
+  const users = await database.user.findMany({
+    where: { organisationId: PANEL_ORGANISATION, roles: { has: "panellist" } },
+  });
   const commodities = await database.commodity.findMany();
   await database.panelSeat.createMany({
     data: users.flatMap(({ id }) => commodities.map(({ code }) => ({ userId: id, commodity: code }))),

@@ -26,7 +26,7 @@ const words = [
   "run",
   "server/engine/simulation.db.test.ts",
   "-t",
-  "@extended",
+  "days from seed",
   "--reporter=verbose",
   "--hideSkippedTests",
 ];

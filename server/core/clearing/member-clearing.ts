@@ -7,7 +7,6 @@ const dateOrNull = z.string().nullable().default(null);
 
 /** Reg. 22(16)(g)(i) and (iii). */
 export const morningStateSchema = z.enum(["square-off", "view-only"]);
-export type MorningState = z.infer<typeof morningStateSchema>;
 
 /** A member's standing with the clearing house. Every field has a default, so that a new one needs no migration. */
 export const clearingStateSchema = z.object({
@@ -42,4 +41,3 @@ export const clearingStateSchema = z.object({
   suspendedUntil: dateOrNull,
   defaultedOn: dateOrNull,
 });
-export type ClearingState = z.infer<typeof clearingStateSchema>;

@@ -34,7 +34,6 @@ export function checkFacts(breach: BreachFacts, context: z.RefinementCtx): void 
 export const breachSchema = breachFieldsSchema.superRefine(checkFacts);
 
 export const sanctionSchema = z.enum(["advice", "warning", "fine"]);
-export type Sanction = z.infer<typeof sanctionSchema>;
 
 export const assessmentSchema = z.strictObject({
   sanction: sanctionSchema,

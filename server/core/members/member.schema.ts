@@ -46,4 +46,3 @@ export const membershipStateSchema = z.object({
   correctedPaisa: z.number().default(0),
   surrenderedOn: z.string().nullable().default(null),
 });
-export type MembershipState = z.infer<typeof membershipStateSchema>;

@@ -4,7 +4,6 @@ import { orderIdField } from "@/server/core/matching/order.schema";
 
 /** The steps of an order that a client asks for: its entry, an amendment, and its cancellation. */
 export const instructedStepSchema = z.enum(["accepted", "amended", "ended"]);
-export type InstructedStep = z.infer<typeof instructedStepSchema>;
 
 /** Reg. 102(3)(a)-(f), and under the proviso to 102(5) the reason why there is none. */
 export const instructionWaySchema = z.enum(["written", "telephone", "email", "internet", "message", "other", "lost"]);

@@ -52,7 +52,6 @@ async function describeDeliveries(database: Reads, sight: Sight, deliveries: rea
     };
   });
 }
-export type DeliveryRow = Awaited<ReturnType<typeof describeDeliveries>>[number];
 
 export async function listDeliveries(database: Reads, sight: Sight, input: DepotList) {
   const { rows, total } = await listRecords(database, "delivery", sight, partyTo(sight), input);

@@ -14,7 +14,6 @@ export const REPORT_KINDS = [
   "market-report",
   "margin-report",
 ] as const;
-export type ReportKind = (typeof REPORT_KINDS)[number];
 
 export const documentKindSchema = z.enum([...ACCOUNT_KINDS, ...REPORT_KINDS]);
 export type DocumentKind = z.infer<typeof documentKindSchema>;

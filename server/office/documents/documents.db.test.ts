@@ -221,8 +221,11 @@ test("a user's text is neither a formula in the CSV nor markup in the PDF", asyn
 
 test("a clearing member's five reports cover the brokers that it clears for, and agree with the books", async () => {
   const members = { in: ["101", "301", "302"] };
+  const symbol = { in: (await database.contract.findMany()).map((contract) => contract.symbol) };
   const sides = await Promise.all(
-    ["buyMemberId", "sellMemberId"].map((side) => database.trade.count({ where: { ...on(JULY_1), [side]: members } })),
+    ["buyMemberId", "sellMemberId"].map((side) =>
+      database.trade.count({ where: { ...on(JULY_1), symbol, [side]: members } }),
+    ),
   );
   expect(blockOf(await reportOf("trade-report"), "Trades").count).toBe(sides[0] + sides[1]);
 
@@ -247,7 +250,6 @@ test("a clearing member's five reports cover the brokers that it clears for, and
     ([symbol]) => symbol === TEA,
   );
   expect(statistics.slice(2)).toEqual(["1000", "1000", "1000", "1000", "1000", "501", "501", "50100000.00", "501"]);
-  const symbol = { in: (await database.contract.findMany()).map((contract) => contract.symbol) };
   expect(tea.totals[7]).toBe(String(await database.trade.count({ where: { ...on(JULY_1), symbol, board: "book" } })));
 
   const margins = await reportOf("margin-report");

@@ -42,7 +42,6 @@ export const fundEntryKindSchema = z.enum([
   "fund-expense",
   "fund-loan-repaid",
 ]);
-export type FundEntryKind = z.infer<typeof fundEntryKindSchema>;
 
 /** Money into or out of a fund that has nothing to do with a member. */
 export const fundEntrySchema = z.strictObject({

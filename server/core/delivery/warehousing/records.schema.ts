@@ -208,8 +208,6 @@ export const stockCountSchema = z.object({
   lots: z.number(),
   differences: z.array(z.object({ receipt: z.number(), recorded: quantity, found: quantity })),
 });
-export type StockCount = z.infer<typeof stockCountSchema>;
 
 /** A commodity's replacement price for one unit, and the variance of its spot price's daily returns. */
 export const valuationSchema = z.object({ id: text, price: taka, spot: taka.nullable(), variance: z.number() });
-export type Valuation = z.infer<typeof valuationSchema>;

@@ -2,6 +2,7 @@
 import type { ContractDay } from "../../contracts/contract-day";
 import { nextId, type Plan } from "../../delivery/depot";
 import type { Exchange } from "../../exchange";
+import { formatNumber } from "../../formats/decimals";
 import { MINUTE_MS, timeOf } from "../../formats/time";
 import type { Side } from "../../matching/book";
 import { acceptOrder, restOrder } from "../../matching/order-life";
@@ -68,7 +69,7 @@ export function openAuction(exchange: Exchange, security: Security, terms: Aucti
   const about = { board: "auction", status: "open", symbol, side, lots, account: account.id, closesAt } as const;
   const call = keep(exchange, "call", { ...BLANK_CALL, ...about, ...band, id: nextId(exchange), date: exchange.date });
   enterFor(exchange, security, call, account, lots);
-  const body = `The exchange will ${side} ${lots} at prices from ${band.low} to ${band.high}. Orders are taken until ${timeOf(closesAt).slice(0, 5)}.`;
+  const body = `The exchange will ${side} ${formatNumber(String(lots))} at prices from ${formatNumber(band.low)} to ${formatNumber(band.high)}. Orders are taken until ${timeOf(closesAt).slice(0, 5)}.`;
   exchange.emit({ type: "notice", title: `Auction of ${symbol}`, body });
 }
 

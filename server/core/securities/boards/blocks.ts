@@ -2,7 +2,7 @@
 import { isBefore } from "../../calendar/calendar.schema";
 import { nextId, type Plan } from "../../delivery/depot";
 import type { Exchange } from "../../exchange";
-import { Exact } from "../../formats/decimals";
+import { Exact, formatNumber } from "../../formats/decimals";
 import { dateOf, formatDate, instantOf, MINUTE_MS, timeOf } from "../../formats/time";
 import { checkLots, readPrice } from "../../matching/validation";
 import { checkedAccount } from "../../members/checked";
@@ -121,7 +121,7 @@ export function openBlock(exchange: Exchange, security: Security): void {
   const lastDay = exchange.calendar.addTradingDays(exchange.date, blockDays - 1);
   keep(exchange, "call", { ...call, status: "open", closesAt: instantOf(lastDay, hours["closing-price"]) });
   const limit = call.side === "sell" ? "no less" : "no more";
-  const body = `An order to ${call.side} ${call.lots} at ${limit} than ${call.price} has been placed, all or none. It will be executed at the close of ${formatDate(lastDay)}.`;
+  const body = `An order to ${call.side} ${formatNumber(String(call.lots))} at ${limit} than ${formatNumber(call.price)} has been placed, all or none. It will be executed at the close of ${formatDate(lastDay)}.`;
   exchange.emit({ type: "notice", title: `All-or-none block of ${call.symbol}`, body });
 }
 

@@ -161,6 +161,14 @@ test("a back office sets a client's terms, reports its margin, bears the penalty
 
     const client = await haat.signIn(USERS.client, { viewport: { width: 360, height: 740 } });
     await expect(region(client, "Brokerage and custody")).toContainText("Hedger: 0.05% on futures");
+    for (const [action, says] of [
+      ["Authorise", "gains stay in the account"],
+      ["Revoke", "Not authorised"],
+    ]) {
+      await button(client, action).click();
+      await confirm(client, action);
+      await expect(region(client, "Brokerage and custody")).toContainText(says);
+    }
     await expectFitsWidth(client);
     await expectSettledAndAccessible(client);
     await client.goto("/client/inbox");

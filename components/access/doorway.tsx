@@ -3,6 +3,7 @@
 // The pages of someone who cannot sign in yet.
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
+import Link from "next/link";
 import type { ReactNode } from "react";
 import { z } from "zod";
 import { signInNameField } from "@/server/office/access/access.schema";
@@ -79,6 +80,9 @@ export function ForgottenPassword() {
           </Button>
         </Form>
       )}
+      <Link href="/sign-in" prefetch={false} className="link justify-self-start">
+        {t("pages.signIn")}
+      </Link>
     </Door>
   );
 }

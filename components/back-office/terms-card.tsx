@@ -13,6 +13,7 @@ import { FormDialog } from "../ui/dialog";
 import { SelectField, type Choice } from "../ui/form";
 import { Card, Fact, Facts } from "../ui/layout";
 import { useTypedForm } from "../ui/use-typed-form";
+import { RunningAccount } from "./running-account";
 
 type Terms = ApiOutputs["backOffice"]["terms"];
 
@@ -89,7 +90,7 @@ function TermsActions({ account, terms }: { account: string; terms: Terms }) {
   );
 }
 
-/** A client's brokerage and custodian, for the client and for its broker. */
+/** A client's brokerage, custodian and running account, for the client and for its broker. */
 export function TermsCard({ account }: { account: string }) {
   const t = useTranslations("clientTerms");
   const words = useTranslations("clearingRequests");
@@ -109,6 +110,9 @@ export function TermsCard({ account }: { account: string }) {
           {custody && (
             <span className="block text-xs text-muted">{t("custodyNote", { account: custody.account })}</span>
           )}
+        </Fact>
+        <Fact label={t("running.label")}>
+          <RunningAccount since={terms.runningAccountSince} />
         </Fact>
       </Facts>
     </Card>

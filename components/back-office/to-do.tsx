@@ -20,6 +20,7 @@ export function BackOfficeToDo() {
   const waiting = useQuery(
     api.custodyTrades.queryOptions({ show: "waiting", pageSize: 1 }, { ...SLOW, enabled: custodian === true }),
   ).data?.total;
+  const unpaid = useQuery(api.payOutsDue.queryOptions({ pageSize: 1 })).data?.total ?? 0;
   const oldest = reports?.rows[0];
   const link = (path: string, label: string) => (
     <ButtonLink href={`${BACK_OFFICE}${path}`} prefetch={false} size="small" className="text-ink">
@@ -38,6 +39,7 @@ export function BackOfficeToDo() {
           {t("debits", { amount: formatTaka(money.unmetDebits) })}
         </Notice>
       )}
+      {unpaid > 0 && <Notice action={link("", t("openPayOuts"))}>{t("payOuts", { count: unpaid })}</Notice>}
       {oldest && (
         <Notice action={link(`/margin-reports/${oldest.date}`, t("openReport"))}>
           {t("reports", { count: reports.total, date: formatDate(oldest.date), dueOn: formatDate(oldest.dueOn) })}

@@ -11,16 +11,14 @@ import {
 } from "@/server/core/compliance/compliance-settings.schema";
 import { reasonField } from "@/server/core/formats/fields";
 import { useApi, useApiClient } from "../api/client";
+import { DeskSettings } from "../approvals/desk-settings";
 import { SLOW } from "../risk/pace";
 import { useRequest } from "../risk/use-request";
 import { WaitingRequests } from "../risk/waiting-requests";
 import { useCan } from "../shell/session";
-import { useDialog } from "../ui/asking";
-import { Button } from "../ui/button";
 import { FormDialog } from "../ui/dialog";
 import { CheckField, LongTextField, TextField } from "../ui/form";
 import { PageHeader } from "../ui/layout";
-import { SettingsCard } from "../ui/settings-card";
 import { Loaded } from "../ui/states";
 import { typedWhole } from "../ui/typed";
 import { useTypedForm } from "../ui/use-typed-form";
@@ -88,9 +86,7 @@ function ProposalDialog({ current, onClose }: { current: ComplianceSettings; onC
 export function ComplianceSettingsPage() {
   const t = useTranslations();
   const [linesOf, manages] = [useComplianceSettingLines(), useCan("compliance.manage")];
-  const [dialog, show] = useDialog();
   const query = useQuery(useApi().compliance.settings.queryOptions(undefined, SLOW));
-  const usual = linesOf(DEFAULT_COMPLIANCE_SETTINGS);
   const hints = COMPLIANCE_SETTINGS.map((name) => t(`complianceSettings.hints.${name}`));
   return (
     <>
@@ -98,30 +94,14 @@ export function ComplianceSettingsPage() {
       <WaitingRequests queue="/compliance/approvals" kinds={["compliance-settings"]} />
       <Loaded query={query}>
         {({ settings, changeWaiting }) => (
-          <div className="max-w-3xl">
-            <SettingsCard
-              title={t("complianceSettings.title")}
-              lines={linesOf(settings).map((line, index) => ({
-                ...line,
-                hint: hints[index] ?? "",
-                usual: usual[index]?.value ?? "",
-              }))}
-              action={
-                manages &&
-                !changeWaiting && (
-                  <Button
-                    size="small"
-                    onClick={() => show((close) => <ProposalDialog current={settings} onClose={close} />)}
-                  >
-                    {t("riskSettings.propose")}
-                  </Button>
-                )
-              }
-            />
-          </div>
+          <DeskSettings
+            title={t("complianceSettings.title")}
+            lines={linesOf(settings).map((line, index) => ({ ...line, hint: hints[index] ?? "" }))}
+            usual={linesOf(DEFAULT_COMPLIANCE_SETTINGS)}
+            propose={manages && !changeWaiting && ((close) => <ProposalDialog current={settings} onClose={close} />)}
+          />
         )}
       </Loaded>
-      {dialog}
     </>
   );
 }

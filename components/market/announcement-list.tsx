@@ -28,11 +28,18 @@ export function AnnouncementList({ pageSize }: { pageSize?: number }) {
             <>
               <p className="font-medium">{textOf(row.content).title}</p>
               <p className="whitespace-pre-line text-muted">{textOf(row.content).detail}</p>
+              <p className="text-xs text-muted md:hidden">{formatInstant(row.at)}</p>
             </>
           ),
         },
         { header: t("announcements.detail"), exportOnly: true, text: (row) => textOf(row.content).detail },
-        { header: t("announcements.when"), numeric: true, sort: "at", text: (row) => formatInstant(row.at) },
+        {
+          header: t("announcements.when"),
+          numeric: true,
+          secondary: true,
+          sort: "at",
+          text: (row) => formatInstant(row.at),
+        },
       ]}
     />
   );

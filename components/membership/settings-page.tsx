@@ -10,16 +10,14 @@ import {
   type MembershipSettings,
 } from "@/server/core/members/membership-settings.schema";
 import { useApi, useApiClient } from "../api/client";
+import { DeskSettings } from "../approvals/desk-settings";
 import { SLOW } from "../risk/pace";
 import { useRequest } from "../risk/use-request";
 import { WaitingRequests } from "../risk/waiting-requests";
 import { useCan } from "../shell/session";
-import { useDialog } from "../ui/asking";
-import { Button } from "../ui/button";
 import { FormDialog } from "../ui/dialog";
 import { LongTextField, TextField } from "../ui/form";
 import { PageHeader } from "../ui/layout";
-import { SettingsCard } from "../ui/settings-card";
 import { Loaded } from "../ui/states";
 import { typedDecimal, typedWhole } from "../ui/typed";
 import { useTypedForm } from "../ui/use-typed-form";
@@ -77,35 +75,21 @@ export function MembershipSettingsPage() {
   const t = useTranslations();
   const linesOf = useMembershipSettingLines();
   const manages = useCan("membership.manage");
-  const [dialog, show] = useDialog();
   const query = useQuery(useApi().membership.settings.queryOptions(undefined, SLOW));
-  const usual = linesOf(DEFAULT_MEMBERSHIP_SETTINGS);
   return (
     <>
       <PageHeader title={t("pages.settings")} intro={t("membership.settings.intro")} />
       <WaitingRequests queue="/membership/approvals" kinds={["membership-settings"]} />
       <Loaded query={query}>
         {({ settings, changeWaiting }) => (
-          <div className="max-w-3xl">
-            <SettingsCard
-              title={t("membership.settings.title")}
-              lines={linesOf(settings).map((line, index) => ({ ...line, usual: usual[index]?.value ?? "" }))}
-              action={
-                manages &&
-                !changeWaiting && (
-                  <Button
-                    size="small"
-                    onClick={() => show((close) => <ProposalDialog current={settings} onClose={close} />)}
-                  >
-                    {t("riskSettings.propose")}
-                  </Button>
-                )
-              }
-            />
-          </div>
+          <DeskSettings
+            title={t("membership.settings.title")}
+            lines={linesOf(settings)}
+            usual={linesOf(DEFAULT_MEMBERSHIP_SETTINGS)}
+            propose={manages && !changeWaiting && ((close) => <ProposalDialog current={settings} onClose={close} />)}
+          />
         )}
       </Loaded>
-      {dialog}
     </>
   );
 }

@@ -137,7 +137,10 @@ function Person({ workspace }: { workspace: WorkspaceName }) {
 /** A phone has no room for every link, and the current one should be among those that show. */
 function reveal(link: HTMLElement | null): void {
   const row = link?.parentElement;
-  if (row) row.scrollLeft += Math.max(link.getBoundingClientRect().right - row.getBoundingClientRect().right, 0);
+  // The links grow wider when their font arrives.
+  void document.fonts.ready.then(() => {
+    if (row) row.scrollLeft += Math.max(link.getBoundingClientRect().right - row.getBoundingClientRect().right, 0);
+  });
 }
 
 function Navigation({ workspace, className }: { workspace: WorkspaceName; className?: string }) {

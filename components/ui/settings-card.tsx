@@ -18,7 +18,7 @@ export function SettingsCard({ title, action, lines }: { title: string; action: 
     <Card title={title} actions={action} className="mb-5 break-inside-avoid">
       <dl className="divide-y">
         {lines.map(({ label, hint, value, usual }) => (
-          <div key={label} className="grid grid-cols-[1fr_auto] gap-x-6 py-2 first:pt-0 last:pb-0">
+          <div key={label} className="grid grid-cols-[minmax(50%,1fr)_auto] gap-x-6 py-2 first:pt-0 last:pb-0">
             <dt>
               <span className="font-medium">{label}</span>
               <span className="block text-xs text-muted">{hint}</span>

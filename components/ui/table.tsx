@@ -60,6 +60,24 @@ function cellClasses({
   );
 }
 
+function cellProps<Row>(column: Column<Row, string>) {
+  const { header, hideHeader, prose } = column;
+  return { className: cellClasses(column), "data-label": hideHeader ? undefined : header, "data-prose": prose };
+}
+
+/** A table that is too wide for a phone shows each row as a block of labelled lines: see `[data-stacked]` in the styles. */
+function stackIfCut(table: HTMLTableElement | null) {
+  const frame = table?.parentElement;
+  if (!table || !frame || frame.closest("[data-dense]")) return;
+  const observer = new ResizeObserver(() => {
+    if (matchMedia("(width < 40rem)").matches && table.offsetWidth > frame.clientWidth + 1)
+      requestAnimationFrame(() => table.toggleAttribute("data-stacked", true));
+  });
+  observer.observe(table);
+  observer.observe(frame);
+  return () => observer.disconnect();
+}
+
 function Header<Row, Sort extends string>({
   column,
   sorting,
@@ -103,7 +121,7 @@ function TableRow<Row>({ row, columns, selectable }: RowProps<Row>) {
         {columns.map(
           (column) =>
             !column.exportOnly && (
-              <td key={column.header} className={cellClasses(column)}>
+              <td key={column.header} {...cellProps(column)}>
                 {column.cell ? column.cell(row) : column.text?.(row)}
               </td>
             ),
@@ -127,7 +145,7 @@ export function Table<Row, Sort extends string = never>({
   return (
     // It can take the focus so that the keyboard can scroll it.
     <div role="group" aria-label={label} tabIndex={0} className={clsx("relative overflow-auto", className)}>
-      <table aria-label={label} className="w-full">
+      <table ref={stackIfCut} aria-label={label} className="w-full">
         <thead>
           <tr>
             {shown.map((column) => (
@@ -144,7 +162,7 @@ export function Table<Row, Sort extends string = never>({
           <tfoot className="border-t bg-sunken/50 font-semibold">
             <tr>
               {shown.map((column) => (
-                <td key={column.header} className={cellClasses(column)}>
+                <td key={column.header} {...cellProps(column)}>
                   {column.footer}
                 </td>
               ))}

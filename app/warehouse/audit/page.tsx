@@ -1,5 +1,9 @@
-import { titled } from "@/app/session";
-
-export { AuditLog as default } from "@/components/audit/audit-log";
+import { admit, titled } from "@/app/session";
+import { AuditLog } from "@/components/audit/audit-log";
 
 export const generateMetadata = titled("audit");
+
+export default async function Page() {
+  await admit("audit.read");
+  return <AuditLog />;
+}

@@ -13,6 +13,7 @@ import { Card, PageHeader, Stat, Stats } from "../../ui/layout";
 import { Loaded, Notice } from "../../ui/states";
 import { CashBook } from "./cash-book";
 import { DuesList } from "./dues-list";
+import { PayOutsDue } from "./pay-outs";
 
 type Figures = ApiOutputs["backOffice"]["clientMoney"];
 
@@ -73,6 +74,7 @@ export function ClientMoneyPage() {
               </Stat>
             </Stats>
             <DuesList transferable={figures.transferable} inDebit={figures.unmetDebits !== "0.00"} />
+            <PayOutsDue />
             <Reconciliation figures={figures} />
             <CashBook />
           </>

@@ -6,6 +6,7 @@ import { narrowed, scopeOf } from "@/server/office/access/viewer";
 import { custodyListSchema, listCustodians, listCustodyTrades } from "@/server/office/back-office/custody";
 import * as money from "@/server/office/back-office/client-money";
 import * as reports from "@/server/office/back-office/margin-reports";
+import * as running from "@/server/office/back-office/running-accounts";
 import { requestCommand } from "@/server/office/clearing/requests";
 import { found } from "@/server/office/refused";
 import { changing, reading, router } from "../trpc";
@@ -28,13 +29,23 @@ export const backOfficeRouter = router({
 
   plans: own.query(({ ctx }) => ctx.engine.read("brokeragePlans", { member: ctx.member })),
 
-  /** An account's brokerage plan and custodian. A client reads their own. */
+  /** An account's brokerage plan, custodian and running account. A client reads their own. */
   terms: reading("accounts.read")
     .input(z.strictObject({ account: codeField }))
     .query(async ({ ctx, input: { account } }) => {
       const member = narrowed(scopeOf(ctx.viewer), account).memberId;
-      return found(await ctx.engine.read("clientTerms", { member, account }));
+      const terms = found(await ctx.engine.read("clientTerms", { member, account }));
+      return { ...terms, runningAccountSince: await running.runningAccountSince(ctx.database, account) };
     }),
+
+  payOutsDue: own
+    .input(running.payOutListSchema)
+    .query(({ ctx, input }) => running.listPayOutsDue(ctx.database, ctx.member, input)),
+
+  /** The client's own act. No one at its broker can do it. */
+  setRunningAccount: changing("client.portal")
+    .input(z.strictObject({ authorised: z.boolean() }))
+    .mutation(({ ctx, input }) => running.setRunningAccount(ctx.file, found(ctx.viewer.accountId), input.authorised)),
 
   marginReports: own
     .input(reports.reportListSchema)

@@ -33,7 +33,7 @@ export const PLAIN_FIELDS = new Set(
   current password code name email mobile postalAddress family invitee roles file base64 grounds undertaking
   scopes validDays after lastEventId short contra settleOn direct protection yield
   registration signatory complaintsEmail
-  command collector identity number centre networks cancelOnDisconnect`.split(/\s+/),
+  command collector identity number centre networks cancelOnDisconnect authorised language`.split(/\s+/),
 );
 
 const PAGE = { pageSize: 500 };
@@ -360,6 +360,8 @@ function backOffice({ closedDay: date, owners, custodian, pledgeId, demandId, cu
     "backOffice.cashBook": [own(PAGE), empty({ search: account })],
     "backOffice.dues": [own({ ...PAGE, show: "transferable" }), empty({ show: "transferable", search: account })],
     "backOffice.plans": own(),
+    "backOffice.payOutsDue": own(PAGE),
+    "backOffice.setRunningAccount": own({ authorised: false }),
     "backOffice.terms": unknown({ account }),
     "backOffice.marginReports": own(PAGE),
     "backOffice.marginReport": own({ date }),

@@ -105,3 +105,43 @@ test("an announced change of settings can be withdrawn, and members hear of both
     expect(await noticesIn(database, kind)).toHaveLength(await database.member.count());
   }
 });
+
+test("a day's gains are due to a client until they are paid, unless it has authorised a running account", async () => {
+  const { database, as, backOffice, secondOfficer, operator, date, nextDate, list, trade, meghna, surma } =
+    await demoExchange();
+  const client = await as("client@shapla.example");
+  await list(TEA);
+  await trade("TEA", 100, "975");
+  for (const [dealer, account, side] of [
+    [meghna, "001-101-C2", "buy"],
+    [surma, "001-201-C1", "sell"],
+  ]) {
+    await dealer.orders.place({ account, symbol: "TEA", side, lots: 100, price: "1025", key: key() });
+  }
+  const cashPaisa = async () =>
+    Number((await database.ledgerBalance.findFirst({ where: { book: "account", holder: CLIENT } })).paisa);
+  const before = await cashPaisa();
+  await operator.endOfDay.close({ date, key: key() });
+  const gainedPaisa = (await cashPaisa()) - before;
+  const due = async (search = CLIENT) => (await backOffice.backOffice.payOutsDue({ search })).rows;
+  const gained = (gainedPaisa / 100).toFixed(2);
+  expect(await due()).toMatchObject([{ date, gained, due: gained }]);
+  expect([await due("001-101-C2"), await due("001-201")]).toEqual([[], []]);
+
+  const payment = { account: CLIENT, direction: "withdrawal", amount: "1000", reference: "NPSB 2", key: key() };
+  await approved(secondOfficer, backOffice.accounts.requestCash(payment));
+  expect(await due()).toMatchObject([{ gained, due: (gainedPaisa / 100 - 1000).toFixed(2) }]);
+
+  const authority = async () => (await backOffice.backOffice.terms({ account: CLIENT })).runningAccountSince;
+  expect((await refusalOf(backOffice.backOffice.setRunningAccount({ authorised: true }))).code).toBe("FORBIDDEN");
+  await client.backOffice.setRunningAccount({ authorised: true });
+  await client.backOffice.setRunningAccount({ authorised: true });
+  expect([await authority(), await due()]).toEqual([nextDate, []]);
+  await client.backOffice.setRunningAccount({ authorised: false });
+  expect([await authority(), (await due()).length]).toEqual([null, 1]);
+  const entries = await database.auditEntry.findMany({
+    where: { action: "backOffice.setRunningAccount" },
+    orderBy: { id: "asc" },
+  });
+  expect(entries.map(({ detail }) => detail.authorised)).toEqual([true, false]);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { english } from "@/components/messages/translator";
 import { inRow, SIGNATORY } from "@/server/cli/demo/applicants";
 import {
   agentDepositor,
@@ -182,7 +183,7 @@ test("Form 14 links only the holder of an account to it, and takes a second pers
   expect((await manager.provider.depositors({ search: "shapla" })).rows).toMatchObject([
     { id: "W1-D0002", account: "001-101-C1", identity: `BIN-${owner.bin}`, form: id },
   ]);
-  const blocks = await officeUseBlocks(database, view);
+  const blocks = await officeUseBlocks(database, english, view);
   expect(blocks.map(({ title }) => title)).toEqual(["For office use only", "Acknowledgement"]);
   expect(blocks[1].rows.slice(0, 5).map(({ value }) => value)).toEqual([
     "W1-D0002",

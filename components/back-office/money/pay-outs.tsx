@@ -1,0 +1,43 @@
+"use client";
+
+import { useTranslations } from "next-intl";
+import { formatDate } from "@/server/core/formats/time";
+import { moneyColumn } from "../../accounts/account-columns";
+import { useApiClient, type ApiOutputs } from "../../api/client";
+import { SLOW_MS } from "../../risk/pace";
+import { Card } from "../../ui/layout";
+import { ServerList } from "../../ui/server-list";
+import { ClientLink } from "../client-link";
+
+type PayOut = ApiOutputs["backOffice"]["payOutsDue"]["rows"][number];
+
+export function PayOutsDue() {
+  const t = useTranslations("clientMoney.payOuts");
+  const words = useTranslations("accounts");
+  const { payOutsDue } = useApiClient().backOffice;
+  return (
+    <Card title={t("title")} flush>
+      <ServerList<PayOut, "amount">
+        label={t("title")}
+        queryKey={["pay-outs-due"]}
+        load={payOutsDue.query}
+        rowKey={(row) => row.account}
+        empty={t("none")}
+        pageSize={10}
+        refreshMs={SLOW_MS}
+        tools={<p className="text-xs text-muted">{t("hint")}</p>}
+        columns={[
+          {
+            header: words("client"),
+            text: (row) => row.name,
+            cell: (row) => <ClientLink account={row.account} name={row.name} />,
+          },
+          { header: words("code"), exportOnly: true, text: (row) => row.account },
+          { header: t("day"), secondary: true, text: (row) => formatDate(row.date) },
+          moneyColumn(t("gained"), (row) => row.gained, { secondary: true }),
+          { ...moneyColumn(t("due"), (row) => row.due), sort: "amount" },
+        ]}
+      />
+    </Card>
+  );
+}

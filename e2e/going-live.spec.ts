@@ -243,7 +243,6 @@ liveTest("an exchange goes from an empty database to its first trade @extended",
   await field(first, "Rulebook").selectOption("colombo-2024");
   await confirm(first, "Send for approval", { Reason: "The Commission has licensed it" });
   await approve(second, "Open a securities market");
-  await second.reload();
   await securities.click();
   await expect(second.getByText("No security is listed yet.")).toBeVisible();
 

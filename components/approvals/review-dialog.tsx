@@ -1,6 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
+import { useRouter } from "next/navigation";
 import { toast } from "sonner";
 import { useApiClient } from "../api/client";
 import { useRefusalText } from "../api/use-error-text";
@@ -26,12 +27,15 @@ function Decision({ approval, show, onClose, title }: ReviewProps & { title: str
   const t = useTranslations("approvals");
   const { decide } = useApiClient().approvals;
   const refusalText = useRefusalText();
+  const router = useRouter();
   const { id } = approval;
   const approving = useSend((decision: "approved") => decide.mutate({ id, decision }), {
     once: true,
     onDone({ refusal }) {
       if (refusal) toast.error(t("statuses.refused"), { description: refusalText(refusal), duration: 15_000 });
       else toast.success(t("approved"));
+      // These rules decide which pages the exchange has.
+      if (approval.request.kind === "securities-rules") router.refresh();
       onClose();
     },
   });

@@ -11,7 +11,7 @@ interface Worded {
   symbol: string | null;
   accounts: string[];
   figures: Figures;
-  /** Of its amounts, where that is not taka. */
+  /** Only a security has one. A commodity's amounts are in taka. */
   currency?: string;
 }
 
@@ -40,6 +40,7 @@ export function findingWords(t: Translator, finding: Worded, accountName: (id: s
     ...Object.fromEntries(values),
     who: new Intl.ListFormat("en-GB").format(accounts.map(accountName)),
     commodity,
+    unit: finding.currency ? "unit" : "lot",
     symbol: symbol ?? commodity,
   });
 }

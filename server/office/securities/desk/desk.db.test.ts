@@ -135,7 +135,7 @@ test("the public learns no one's name, and surveillance reads and annuls a secur
     figures,
     currency,
   };
-  expect(findingWords(english, finding, String)).toContain("worth USD 125.00");
+  expect(findingWords(english, finding, String)).toMatch(/ units? of TANTEXP .* worth USD 125\.00/);
 
   const { id } = await surveillance.cases.open({ accounts: [account], title: "Tant Exports", key: key() });
   const act = (action) => surveillance.cases.act({ id, action: { ...action, reason: "A wash trade" }, key: key() });

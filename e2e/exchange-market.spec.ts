@@ -225,8 +225,8 @@ test("the operator changes the calendar, steps through the sessions and closes t
 
     await goTo(page, "Today");
     await button(page, "Set the clock").click();
-    await confirm(page, "Move the clock", { "Time today": "14:30" });
-    expect(timeOf((await market()).now)).toMatch(/^14:3/);
+    await confirm(page, "Move the clock", { "Time today": "15:30" });
+    expect(timeOf((await market()).now)).toMatch(/^15:3/);
     await button(page, "Step to 17:00").click();
     await confirm(page, "Move the clock");
     const regular = (await market()).contracts.filter((quote) => quote.session === "regular").length;

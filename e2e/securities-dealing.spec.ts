@@ -262,7 +262,8 @@ test("a dealer answers an auction, a buy-in and a block, and opens a block @exte
   });
 
   await test.step("the buy-in", async () => {
-    const advance = (to) => operator.securitiesDesk.advanceBuyIn.mutate({ to, key: key() });
+    const officer = await haat.api("clearing@exchange.example");
+    const advance = (to) => officer.securitiesDesk.advanceBuyIn.mutate({ to, key: key() });
     await showBoard(page, "Buy-in");
     await advance("initiation");
     await advance("call");

@@ -111,7 +111,7 @@ test("every route, in every role, is accessible, fits a phone, and has no error 
   // The second client holds goods, and so has more to see.
   const holders = (role) => signIns.filter(({ roles }) => roles.includes(role));
   const users = ROLES.map((role) => [role, holders(role).at(role === "client" ? 1 : 0).email]);
-  const [walk, unlinked] = [new Walk(), await unlinkedAddresses(haat)];
+  const [walk, unlinked] = [new Walk(), await unlinkedAddresses(haat, holders("warehouse-administrator")[0].email)];
   for (const [role, email] of [["visitor", null], ...users].filter(([name]) => new RegExp(HAAT_ROLES).test(name))) {
     const addresses = (unlinked[role] ?? []).filter((address) => WANTED.includes(routeOf(address)));
     const known = walk.problems.length;
@@ -119,5 +119,5 @@ test("every route, in every role, is accessible, fits a phone, and has no error 
     console.log([`Walked as ${role}`, ...walk.problems.slice(known)].join("\n"));
   }
   expect.soft(walk.problems).toEqual([]);
-  expect(WANTED.filter((route) => !walk.reached.has(route))).toEqual([]);
+  if (HAAT_ROLES === "") expect(WANTED.filter((route) => !walk.reached.has(route))).toEqual([]);
 });

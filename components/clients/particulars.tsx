@@ -102,11 +102,7 @@ export function OwnParticulars() {
   const query = useQuery(useApi().registry.ownParticulars.queryOptions());
   return (
     <Loaded query={query}>
-      {(client) => (
-        <Particulars client={client}>
-          <Notice>{t("askBroker")}</Notice>
-        </Particulars>
-      )}
+      {(client) => <Particulars client={client}>{client.answers && <Notice>{t("askBroker")}</Notice>}</Particulars>}
     </Loaded>
   );
 }

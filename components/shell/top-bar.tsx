@@ -154,8 +154,13 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
   if (links.length === 0) return null;
   const within = links.map(([href]) => href).filter((href) => path === href || path.startsWith(`${href}/`));
   const current = path.endsWith("/inbox") ? undefined : within.sort((a, b) => b.length - a.length)[0];
+  // These two are used on phones, where every link should be in sight.
+  const wraps = workspace === "client" || workspace === "warehouse";
   return (
-    <nav aria-label={t("shell.navigation")} className={clsx("flex overflow-x-auto", className)}>
+    <nav
+      aria-label={t("shell.navigation")}
+      className={clsx("flex", wraps ? "flex-wrap" : "overflow-x-auto max-xl:scroll-shadows", className)}
+    >
       {links.map(([href, page]) => (
         <Link
           key={href}
@@ -195,7 +200,9 @@ export function TopBar({ workspace }: { workspace: WorkspaceName }) {
           )}
           <div className="ml-auto flex items-center gap-2 sm:gap-4">
             <ExchangeClock
-              crowded={viewer !== null && (workspace === "account" || WORKSPACES[workspace].permission === null)}
+              crowded={
+                viewer !== null && (dense || workspace === "account" || WORKSPACES[workspace].permission === null)
+              }
             />
             <LanguageSwitch />
             <Person workspace={workspace} />

@@ -7,9 +7,10 @@ import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
-import { compliancePageOf, useComplianceHome } from "../compliance/home";
+import { BROKER_HOME, compliancePageOf, useComplianceHome } from "../compliance/home";
 import { useFormsHome } from "../forms/start";
 import { useDates } from "../messages/dates";
+import { useCan } from "../shell/session";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
@@ -33,7 +34,11 @@ function NoticeText({ notice }: { notice: Row }) {
   const t = useTranslations("inbox");
   const { formatInstant } = useDates();
   const [formsHome, complianceHome] = [useFormsHome(), useComplianceHome()];
-  const page = pageOf(notice, formsHome) ?? compliancePageOf(notice.content, complianceHome);
+  const [answers, oversees] = [useCan("compliance.answer"), useCan("broker.oversee")];
+  const about = pageOf(notice, formsHome) ?? compliancePageOf(notice.content, complianceHome);
+  // A broker's administrator is told of matters whose pages are other officers'.
+  const closed = [...(answers ? [] : [BROKER_HOME]), ...(oversees ? [] : ["/broker"])];
+  const page = closed.some((start) => about?.startsWith(start)) ? null : about;
   return (
     <div className="grid gap-0.5 py-0.5">
       <p className={clsx(notice.read ? "font-medium" : "font-semibold")}>

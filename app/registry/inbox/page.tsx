@@ -1,8 +1,1 @@
-import { titled } from "@/app/session";
-import { Inbox } from "@/components/notices/inbox";
-
-export const generateMetadata = titled("inbox");
-
-export default function Page() {
-  return <Inbox />;
-}
+export { default, generateMetadata } from "@/app/inbox-page";

@@ -59,7 +59,7 @@ async function useDemo(url) {
   const input = encodeURIComponent(
     JSON.stringify({ extract: "ledger", account: "001-101-C1", from: today, to: today }),
   );
-  assert.match(await (await get(`/api/sheets/sheets.extract.pdf?input=${input}`)).text(), /^%PDF/);
+  assert.match(await (await get(`/api/sheets/extract.pdf?input=${input}`)).text(), /^%PDF/);
 }
 
 /** @param {string} name @param {string} source */

@@ -130,6 +130,16 @@ test("an overdue margin call leads to square-off, an auction and a tear-up @exte
     await expect(button(position, "Tear up")).toBeDisabled();
   });
 
+  await test.step("the other side is directed to reduce", async () => {
+    await button(position, "Direct others").click();
+    await send(officer, { "Lots in all": "2", Reason: "The book is empty" });
+    await approveAt(checker, page, `Direct others to close 2 lots of ${TEA}`, "Surma Brokerage");
+    const office = await haat.signIn(USERS.backOffice);
+    await office.goto("/broker/risk");
+    await expect(office.getByText("The exchange directs you to close 2 lots")).toBeVisible();
+    await office.close();
+  });
+
   await test.step("an auction places four", async () => {
     await button(position, "Auction").click();
     await send(officer, { "Lowest price": "950", "Highest price": "1,000", Reason: "The book is empty" });

@@ -81,6 +81,7 @@ test("the risk desk changes margins, limits, prices and settings, and tests the 
     await button(officer, "Club accounts").click();
     await chooseAccount(officer, "Account 1", "001-101-C1");
     await chooseAccount(officer, "Account 2", "001-201-C1");
+    await officer.getByRole("checkbox", { name: "Club their brokers too" }).check();
     await send(officer, { "Name of the club": "One family", Reason: "The same directors" });
     await approve("Club 2 accounts as One family", seller);
     await button(officer, "Grant a hedge limit").click();
@@ -89,6 +90,7 @@ test("the risk desk changes margins, limits, prices and settings, and tests the 
     await send(officer, { "Extra lots": "250", Until: addDays(date, 30), Grounds: "Export orders" });
     await approve("Grant Shapla Jewellers a hedge limit of 250 lots in Tea", "Export orders");
     await expect(rowsOf(officer, "Clubs")).toContainText([seller]);
+    await expect(rowsOf(officer, "Clubs")).toContainText(["share a limit: Meghna Commodities, Surma Brokerage"]);
     await expect(rowsOf(officer, "Hedge limits")).toContainText(["Tea250"]);
   });
 
@@ -225,6 +227,16 @@ test("a broker sets limits and moves collateral, and its client reads the margin
     await send(office, deposit, "Send to the exchange");
     await approveAt(officer, "/risk/collateral", "Accept a pledge of ৳12,50,000.00 from Meghna Commodities", "FDR 88");
     await expect(row(region(office, "Pledged instruments"), "Mayna Bank")).toContainText("৳12,50,000.00");
+  });
+
+  await test.step("the exchange's own shares are lodged toward the base deposit", async () => {
+    await button(office, "Pledge an instrument").click();
+    await field(office, "Lodged as").selectOption("base");
+    await field(office, "Kind").selectOption("exchange-share");
+    const shares = { Security: "Haat Mock Exchange", Reference: "Folio 7", Units: "1,000", "Price of a unit": "40" };
+    await send(office, shares, "Send to the exchange");
+    await approveAt(officer, "/risk/collateral", "Accept a pledge", "Folio 7");
+    await expect(row(region(office, "Pledged instruments"), "Folio 7")).toContainText("Base minimum deposit");
   });
 
   await test.step("the deposit is released, and cash that is free is withdrawn", async () => {

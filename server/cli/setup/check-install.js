@@ -55,10 +55,8 @@ async function useDemo(url) {
   const page = await (await get("/terminal")).text();
   const [script = ""] = /\/_next\/static\/[^"]+\.js/.exec(page) ?? [];
   assert(script && (await get(script)).ok, "the terminal's script is served");
-  const today = new Date().toISOString().slice(0, 10);
-  const input = encodeURIComponent(
-    JSON.stringify({ extract: "ledger", account: "001-101-C1", from: today, to: today }),
-  );
+  const [from, to] = [14, 0].map((days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10));
+  const input = encodeURIComponent(JSON.stringify({ extract: "ledger", account: "001-101-C1", from, to }));
   assert.match(await (await get(`/api/sheets/extract.pdf?input=${input}`)).text(), /^%PDF/);
 }
 

@@ -13,11 +13,25 @@ async function choose(option) {
   await keyboard.press("Enter");
 }
 
+/** Tab reaches the market watch's chosen row, and the arrow keys choose the others. */
+async function chooseRow(button) {
+  const rowsAway = await button.evaluate((own) => {
+    const buttons = [...own.closest("table").querySelectorAll("th [aria-pressed]")];
+    const chosen = buttons.find(({ tabIndex }) => tabIndex === 0);
+    chosen?.focus();
+    return buttons.indexOf(own) - buttons.indexOf(chosen);
+  });
+  for (let presses = 0; presses < Math.abs(rowsAway); presses++)
+    await button.page().keyboard.press(rowsAway > 0 ? "ArrowDown" : "ArrowUp");
+  await expect(button).toHaveAttribute("aria-pressed", "true");
+}
+
 /** Gives the key that works it; none if the focus is all that a click would give. */
 function focusControl(element, controls) {
   const nearest = element.closest(controls) ?? element.querySelector(controls);
   const control = nearest?.control ?? nearest;
   if (control?.role === "option") return "option";
+  if (control?.matches("th [aria-pressed]")) return "row";
   // Within these, Tab reaches one item and the arrow keys the rest.
   const roving = control?.closest("[role=tablist], [role=radiogroup], [role=menu], [role=grid], [role=listbox]");
   if (!control || (control.tabIndex < 0 && !roving))
@@ -32,6 +46,7 @@ async function press(locator) {
   await expect(locator).toBeEnabled();
   const key = await locator.evaluate(focusControl, CONTROLS);
   if (key === "option") await choose(locator);
+  else if (key === "row") await chooseRow(locator);
   else if (key) await locator.page().keyboard.press(key);
 }
 

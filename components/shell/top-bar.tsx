@@ -196,7 +196,10 @@ export function TopBar({ workspace }: { workspace: WorkspaceName }) {
           {dense ? (
             <Navigation workspace={workspace} />
           ) : (
-            <span className="truncate text-muted max-sm:hidden">{exchange.name}</span>
+            // The exchange's own staff have its name beside theirs.
+            viewer?.organisationName !== exchange.name && (
+              <span className="truncate text-muted max-sm:hidden">{exchange.name}</span>
+            )
           )}
           <div className="ml-auto flex items-center gap-2 sm:gap-4">
             <ExchangeClock

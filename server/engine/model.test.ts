@@ -28,10 +28,13 @@ function agreesWith(model) {
 
 const BOOK_ORDER_TYPES = orderTypeSchema.options.filter((type) => type !== "transfer");
 
+/** The model has no securities, and only their orders end for these reasons. */
+const COMMODITY_ENDS = endReasonSchema.exclude(["replaced", "no-holding", "short-selling-suspended"]).options;
+
 const TRADING_FEATURES = [
   ...[...BOOK_ORDER_TYPES, ...timeInForceSchema.options, "minimum fill"].map((name) => `${name} traded`),
   ...["market order", "iceberg", "carried order"].map((name) => `${name} traded in the auction`),
-  ...each("ended", endReasonSchema.options).filter((feature) => !/contract|account-stopped|on-behalf/.test(feature)),
+  ...each("ended", COMMODITY_ENDS).filter((feature) => !/contract|account-stopped|on-behalf/.test(feature)),
   ...each("trade in", ["open-price", "regular", "closing-trade"]),
   ...each("trade by", ["order.amend", "order.quote", "session.advance"]),
   ...each("elected by", ["order.place", "order.amend", "order.quote", "session.advance"]),

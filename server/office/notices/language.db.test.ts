@@ -1,8 +1,8 @@
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { Worker } from "node:worker_threads";
+import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { UNTRANSLATED } from "@/components/messages/bengali";
 import { serveDemo } from "@/server/api/testing/served-demo";
 import { seedDemo } from "@/server/cli/demo/seed";
-import { renderPdf } from "@/server/platform/pdf/pdf";
 import { localGateway, localMailServer } from "@/server/platform/post/testing/local-servers";
 import { testDatabase } from "@/server/platform/testing/test-database";
 import { ACCOUNT_KINDS } from "../documents/document.schema";
@@ -12,7 +12,7 @@ import { languageOfRecipient } from "./language";
 import { notify } from "./notify";
 
 // A PDF's Bengali cannot be read back, so what goes to the typesetter is looked at.
-vi.mock("@/server/platform/pdf/pdf", { spy: true });
+beforeEach(() => void vi.spyOn(Worker.prototype, "postMessage"));
 
 const account = "001-101-C1";
 const PATIENT = { timeout: 60_000 };
@@ -25,7 +25,7 @@ function expectBengali(printout) {
   expect(JSON.stringify(printout).match(new RegExp(`${UNTRANSLATED}[^"]*`, "g"))).toBeNull();
   expect(JSON.stringify(printout)).not.toMatch(ENGLISH_DATE);
 }
-const lastPrinted = () => vi.mocked(renderPdf).mock.lastCall[0];
+const lastPrinted = () => Worker.prototype.postMessage.mock.lastCall[0];
 
 async function download({ headers }, name, input) {
   const query = new URLSearchParams({ input: JSON.stringify(input) });

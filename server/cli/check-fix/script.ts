@@ -50,7 +50,8 @@ async function orders({ client, date, arrange }: Stage): Promise<void> {
   await ask(client, BROKER, `35=F|41=C|11=D|${BUY}|${now()}|38=4`, "35=9|102=0");
   await ask(client, BROKER, `35=H|11=unknown|${BUY}`, "150=I|39=8");
   await ask(client, BROKER, order("band", "38=1|40=2|44=5000"), "150=8|11=band");
-  await ask(client, BROKER, order("short", "38=1|40=2|44=990").replace("54=1", "54=5"), "35=3|371=54|373=5");
+  await ask(client, BROKER, order("short", "38=1|40=2|44=990").replace("54=1", "54=5"), "150=8|11=short");
+  await ask(client, BROKER, order("undisclosed", "38=1|40=2|44=990").replace("54=1", "54=7"), "35=3|371=54|373=5");
   await ask(client, BROKER, "35=g|335=T|263=0", "35=j|380=3");
   const kinds = [
     ...[

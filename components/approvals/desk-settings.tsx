@@ -7,9 +7,9 @@ import { SettingsCard, type SettingLine } from "../ui/settings-card";
 
 interface DeskSettingsProps {
   title: string;
-  lines: Omit<SettingLine, "usual">[];
+  lines: SettingLine[];
   /** The same lines for the defaults. */
-  usual: Pick<SettingLine, "value">[];
+  usual: Pick<SettingLine, "label" | "value">[];
   /** The dialog that proposes a change; false for whoever may not. */
   propose: Parameters<ShowDialog>[0] | false;
 }
@@ -25,11 +25,7 @@ export function DeskSettings({ title, lines, usual, propose }: DeskSettingsProps
   );
   return (
     <div className="max-w-3xl">
-      <SettingsCard
-        title={title}
-        lines={lines.map((line, index) => ({ ...line, usual: usual[index]?.value ?? "" }))}
-        action={action}
-      />
+      <SettingsCard title={title} lines={lines} usual={usual} action={action} />
       {dialog}
     </div>
   );

@@ -5,12 +5,13 @@ import clsx from "clsx";
 import { Check } from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
-import { useState, type ReactNode } from "react";
+import { useState } from "react";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
-import { BROKER_HOME, compliancePageOf, useComplianceHome } from "../compliance/home";
+import { useComplianceHome } from "../compliance/home";
 import { useFormsHome } from "../forms/start";
 import { useDates } from "../messages/dates";
-import { useCan } from "../shell/session";
+import { useSession } from "../shell/session";
+import { mayOpen } from "../shell/workspaces";
 import { Badge } from "../ui/badge";
 import { Button } from "../ui/button";
 import { Card, PageHeader } from "../ui/layout";
@@ -18,27 +19,15 @@ import { Segments } from "../ui/segments";
 import { ServerList } from "../ui/server-list";
 import { SendError } from "../ui/states";
 import { NOTICES_REFRESH_MS, useUnread } from "./inbox-link";
+import { pagesAbout } from "./pages-about";
 
 type Row = ApiOutputs["notices"]["inbox"]["rows"][number];
-
-/** Where the reader can see what a notice is about. */
-function pageOf({ content }: Row, formsHome: string): string | null {
-  if ("application" in content) return `${formsHome}/forms/${content.application}`;
-  if (content.kind === "market-alert") return `/surveillance/alerts/${content.alertId}`;
-  if (content.kind === "market-alerts-many") return "/surveillance";
-  if ("document" in content) return `/client/documents/${content.document}`;
-  return content.kind === "reports-issued" ? "/broker/documents" : null;
-}
 
 function NoticeText({ notice }: { notice: Row }) {
   const t = useTranslations("inbox");
   const { formatInstant } = useDates();
-  const [formsHome, complianceHome] = [useFormsHome(), useComplianceHome()];
-  const [answers, oversees] = [useCan("compliance.answer"), useCan("broker.oversee")];
-  const about = pageOf(notice, formsHome) ?? compliancePageOf(notice.content, complianceHome);
-  // A broker's administrator is told of matters whose pages are other officers'.
-  const closed = [...(answers ? [] : [BROKER_HOME]), ...(oversees ? [] : ["/broker"])];
-  const page = closed.some((start) => about?.startsWith(start)) ? null : about;
+  const [{ viewer }, formsHome, complianceHome] = [useSession(), useFormsHome(), useComplianceHome()];
+  const page = pagesAbout(notice.content, formsHome, complianceHome).find((address) => mayOpen(viewer, address));
   return (
     <div className="grid gap-0.5 py-0.5">
       <p className={clsx(notice.read ? "font-medium" : "font-semibold")}>
@@ -57,8 +46,7 @@ function NoticeText({ notice }: { notice: Row }) {
   );
 }
 
-/** `children` go below the notices. */
-export function Inbox({ children }: { children?: ReactNode }) {
+export function Inbox() {
   const t = useTranslations("inbox");
   const { formatInstant } = useDates();
   const pages = useTranslations("pages");
@@ -107,7 +95,6 @@ export function Inbox({ children }: { children?: ReactNode }) {
           ]}
         />
       </Card>
-      {children}
     </>
   );
 }

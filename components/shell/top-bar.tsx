@@ -16,9 +16,10 @@ import { useDates } from "../messages/dates";
 import { InboxLink } from "../notices/inbox-link";
 import { Badge } from "../ui/badge";
 import { Button, ButtonLink } from "../ui/button";
+import { currentAmong } from "../ui/current-link";
 import { LanguageSwitch } from "./language-switch";
 import { postToAuth, useCan, useSession } from "./session";
-import { homeOf, WORKSPACES, type Link as PageLink, type WorkspaceName } from "./workspaces";
+import { homeOf, mayOpen, WORKSPACES, type Link as PageLink, type WorkspaceName } from "./workspaces";
 
 /** `crowded` gives up the time on a phone. */
 function ExchangeClock({ crowded }: { crowded: boolean }) {
@@ -66,7 +67,7 @@ function FormsWaiting() {
 function OtherDesks({ workspace, className }: { workspace: WorkspaceName; className?: string }) {
   const t = useTranslations("shell.desks");
   const { viewer } = useSession();
-  const others = DESKS.filter((desk) => desk !== workspace && viewer && can(viewer, WORKSPACES[desk].permission));
+  const others = DESKS.filter((desk) => desk !== workspace && mayOpen(viewer, `/${desk}`));
   const reviewsAt =
     viewer && can(viewer, "compliance.manage") && !can(viewer, "membership.manage") ? "compliance" : "membership";
   if (others.length === 0 || !DESKS.some((desk) => desk === workspace)) return null;
@@ -149,11 +150,11 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
   const { viewer, offered } = useSession();
   const all: PageLink[] = WORKSPACES[workspace].links;
   const links = all
-    .filter(([, , permission]) => permission === undefined || (viewer && can(viewer, permission)))
+    .filter(([href]) => mayOpen(viewer, href))
     .filter(([, , , offering]) => offering === undefined || offered.includes(offering));
   if (links.length === 0) return null;
-  const within = links.map(([href]) => href).filter((href) => path === href || path.startsWith(`${href}/`));
-  const current = path.endsWith("/inbox") ? undefined : within.sort((a, b) => b.length - a.length)[0];
+  const hrefs = links.map(([href]) => href);
+  const current = currentAmong(hrefs, path);
   // These two are used on phones, where every link should be in sight.
   const wraps = workspace === "client" || workspace === "warehouse";
   return (
@@ -170,6 +171,7 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
           aria-current={href === current ? "page" : undefined}
           className={clsx(
             "flex h-10 items-center border-b-2 px-2 font-medium whitespace-nowrap sm:px-2.5",
+            wraps && "max-sm:h-9 max-sm:grow max-sm:justify-center max-sm:px-1.5 max-sm:text-[13px]",
             href === current ? "border-brand text-ink" : "border-transparent text-muted hover:text-ink",
           )}
         >

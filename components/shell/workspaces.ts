@@ -1,6 +1,7 @@
 import { can, type Permission, type Role } from "@/server/office/access/permissions";
 import type { Offering } from "@/server/office/securities/offered";
 import type { Messages } from "../messages/catalogue";
+import { isWithin } from "../ui/current-link";
 
 /** A link that names an offering is shown only where the exchange has it. */
 export type Link = [href: string, page: keyof Messages["pages"], permission?: Permission, offering?: Offering];
@@ -169,6 +170,7 @@ export const WORKSPACES = {
       ["/warehouse/complaints", "complaints"],
       ["/warehouse/cover", "cover"],
       ["/warehouse/standing", "accreditation"],
+      ["/account/users", "users", "users.manage"],
       ["/warehouse/audit", "audit", "audit.read"],
     ],
   },
@@ -221,7 +223,7 @@ export const WORKSPACES = {
       ["/account", "security"],
       ["/account/users", "users", "users.manage"],
       ["/account/api-keys", "apiKeys", "keys.manage"],
-      ["/account/audit", "audit", "users.manage"],
+      ["/account/audit", "audit", "audit.read"],
     ],
   },
   /** For someone who has come by a link, and should have nothing else to look at. */
@@ -249,11 +251,26 @@ export const WORKSPACES = {
 } satisfies Record<string, Workspace>;
 export type WorkspaceName = keyof typeof WORKSPACES;
 
+type Holder = { roles: readonly Role[] };
+
+const ALL: Workspace[] = Object.values(WORKSPACES);
+
+/** A workspace's permission guards everything under its home, and a link's everything under the link. */
+const GUARDS = ALL.flatMap(({ permission, links }) =>
+  links.flatMap(([href, , own], place) =>
+    [place === 0 ? permission : null, own].flatMap((needs) => (needs ? { href, needs } : [])),
+  ),
+);
+
+/** For menus and other links. Each page also guards itself with `admit`, and a test holds the two together. */
+export function mayOpen(viewer: Holder | null, address: string): boolean {
+  return GUARDS.every(({ href, needs }) => !isWithin(address, href) || (viewer !== null && can(viewer, needs)));
+}
+
 /** Where a person's day starts. */
-export function homeOf(viewer: { roles: readonly Role[] }): string {
-  const all: Workspace[] = Object.values(WORKSPACES);
+export function homeOf(viewer: Holder): string {
   const workspace =
-    all.find(({ homeOf: role }) => role && viewer.roles.includes(role)) ??
-    all.find(({ permission }) => permission === null || can(viewer, permission));
+    ALL.find(({ homeOf: role }) => role && viewer.roles.includes(role)) ??
+    ALL.find(({ permission }) => permission === null || can(viewer, permission));
   return workspace?.links[0]?.[0] ?? "/";
 }

@@ -10,12 +10,11 @@ async function sentLinks(haat) {
     [undefined, USERS.administrator, USERS.backOffice].map((email) => haat.api(email)),
   );
   const officer = { name: "Fictitious officer", email: "new@exchange.example", roles: ["risk"] };
-  const sent = [
+  return [
     await anyone.subscriptions.ask.mutate({ channel: "email", address: "reader@example.org", commodities: [] }),
     await administrator.users.invite.mutate(officer),
     await office.forms.start.mutate({ form: "client", invitee, key: key() }),
   ];
-  return sent.map(({ link }) => new URL(link).pathname);
 }
 
 /** Makes the records that the demo lacks, so that lists link to their pages. */
@@ -40,7 +39,7 @@ export async function unlinkedAddresses(haat, warehouseUser) {
   const form = await addRecords(haat, today, warehouseUser);
   const [closed] = (await (await haat.api(USERS.backOffice)).backOffice.marginReports.query({})).rows;
   return {
-    visitor: await sentLinks(haat),
+    visitor: [...(await sentLinks(haat)), form].map(({ link }) => new URL(link).pathname),
     "back-office": [`/broker/accounts/${CLIENT}/statements/${closed.date}`],
     "warehouse-administrator": [`/warehouse/forms/${form.id}`],
   };

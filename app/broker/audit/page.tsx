@@ -1,5 +1,1 @@
-import { titled } from "@/app/session";
-
-export { AuditLog as default } from "@/components/audit/audit-log";
-
-export const generateMetadata = titled("audit");
+export { default, generateMetadata } from "@/app/audit-page";

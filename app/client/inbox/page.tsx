@@ -1,13 +1,13 @@
-import { titled } from "@/app/session";
+import InboxPage from "@/app/inbox-page";
 import { ContactCard } from "@/components/notices/contact-card";
-import { Inbox } from "@/components/notices/inbox";
 
-export const generateMetadata = titled("inbox");
+export { generateMetadata } from "@/app/inbox-page";
 
 export default function Page() {
   return (
-    <Inbox>
+    <>
+      <InboxPage />
       <ContactCard />
-    </Inbox>
+    </>
   );
 }

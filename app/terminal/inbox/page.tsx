@@ -1,12 +1,11 @@
-import { titled } from "@/app/session";
-import { Inbox } from "@/components/notices/inbox";
+import InboxPage from "@/app/inbox-page";
 
-export const generateMetadata = titled("inbox");
+export { generateMetadata } from "@/app/inbox-page";
 
 export default function Page() {
   return (
-    <div className="mx-auto grid max-h-full max-w-7xl gap-5 overflow-auto px-4 py-6 auto-rows-max">
-      <Inbox />
+    <div className="mx-auto grid max-h-full max-w-7xl auto-rows-max gap-5 overflow-auto px-4 py-6">
+      <InboxPage />
     </div>
   );
 }

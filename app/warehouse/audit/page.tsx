@@ -1,9 +1,1 @@
-import { admit, titled } from "@/app/session";
-import { AuditLog } from "@/components/audit/audit-log";
-
-export const generateMetadata = titled("audit");
-
-export default async function Page() {
-  await admit("audit.read");
-  return <AuditLog />;
-}
+export { default, generateMetadata } from "@/app/audit-page";

@@ -9,7 +9,7 @@ import { Money } from "../../ui/figures";
 import { Card } from "../../ui/layout";
 import { ServerList } from "../../ui/server-list";
 import type { Column } from "../../ui/table";
-import { ClientLink } from "../client-link";
+import { useClientColumns } from "./client-columns";
 
 type Row = ApiOutputs["backOffice"]["cashBook"]["rows"][number];
 
@@ -25,6 +25,7 @@ function sideColumn(header: string, paid: boolean): Column<Row> {
 export function CashBook() {
   const t = useTranslations();
   const { cashBook } = useApiClient().backOffice;
+  const clientColumns = useClientColumns<Row>(({ account, accountName }) => ({ account, name: accountName }));
   return (
     <Card title={t("clientMoney.cashBook")} flush>
       <ServerList<Row, "date">
@@ -41,12 +42,7 @@ export function CashBook() {
             text: (row) => row.date,
             cell: (row) => formatDate(row.date),
           },
-          {
-            header: t("accounts.client"),
-            text: (row) => row.accountName,
-            cell: (row) => <ClientLink account={row.account} name={row.accountName} />,
-          },
-          { header: t("accounts.code"), exportOnly: true, text: (row) => row.account },
+          ...clientColumns,
           { header: t("clearingWords.what"), secondary: true, text: (row) => t(`ledger.kinds.${row.kind}`) },
           { header: t("clearingWords.reference"), prose: true, secondary: true, text: (row) => row.reference },
           sideColumn(t("clientMoney.received"), false),

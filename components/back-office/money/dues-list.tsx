@@ -12,7 +12,7 @@ import { Card } from "../../ui/layout";
 import { Segments } from "../../ui/segments";
 import { ServerList } from "../../ui/server-list";
 import type { Column } from "../../ui/table";
-import { ClientLink } from "../client-link";
+import { useClientColumns } from "./client-columns";
 import { MeetingDialog, PassingDialog, TransferDialog, type Dues } from "./dues-dialogs";
 
 const VIEWS = ["transferable", "in-debit", "fined"] as const;
@@ -25,6 +25,7 @@ export function DuesList({ transferable, inDebit }: { transferable: string; inDe
   const { dues } = useApiClient().backOffice;
   const [dialog, show] = useDialog();
   const [view, setView] = useState<(typeof VIEWS)[number]>(inDebit ? "in-debit" : "transferable");
+  const clientColumns = useClientColumns<Dues>(({ line, name }) => ({ account: line.account, name }));
   const Dialog = DIALOGS[view];
   const figures: Record<typeof view, Column<Dues>[]> = {
     transferable: [
@@ -60,12 +61,7 @@ export function DuesList({ transferable, inDebit }: { transferable: string; inDe
         refreshMs={SLOW_MS}
         tools={all}
         columns={[
-          {
-            header: words("accounts.client"),
-            text: (row) => row.name,
-            cell: (row) => <ClientLink account={row.line.account} name={row.name} />,
-          },
-          { header: words("accounts.code"), exportOnly: true, text: (row) => row.line.account },
+          ...clientColumns,
           ...figures[view],
           {
             header: words("ui.actions"),

@@ -7,13 +7,13 @@ import { useApiClient, type ApiOutputs } from "../../api/client";
 import { SLOW_MS } from "../../risk/pace";
 import { Card } from "../../ui/layout";
 import { ServerList } from "../../ui/server-list";
-import { ClientLink } from "../client-link";
+import { useClientColumns } from "./client-columns";
 
 type PayOut = ApiOutputs["backOffice"]["payOutsDue"]["rows"][number];
 
 export function PayOutsDue() {
   const t = useTranslations("clientMoney.payOuts");
-  const words = useTranslations("accounts");
+  const clientColumns = useClientColumns<PayOut>((row) => row);
   const { payOutsDue } = useApiClient().backOffice;
   return (
     <Card title={t("title")} flush>
@@ -27,12 +27,7 @@ export function PayOutsDue() {
         refreshMs={SLOW_MS}
         tools={<p className="text-xs text-muted">{t("hint")}</p>}
         columns={[
-          {
-            header: words("client"),
-            text: (row) => row.name,
-            cell: (row) => <ClientLink account={row.account} name={row.name} />,
-          },
-          { header: words("code"), exportOnly: true, text: (row) => row.account },
+          ...clientColumns,
           { header: t("day"), secondary: true, text: (row) => formatDate(row.date) },
           moneyColumn(t("gained"), (row) => row.gained, { secondary: true }),
           { ...moneyColumn(t("due"), (row) => row.due), sort: "amount" },

@@ -99,7 +99,7 @@ export function ClearingSettingsPage() {
   const linesOf = useClearingSettingLines();
   const [dialog, show] = useDialog();
   const query = useQuery(useApi().clearing.settings.queryOptions(undefined, SLOW));
-  const usual = new Map(linesOf(DEFAULT_CLEARING_SETTINGS).map(({ name, value }) => [name, value]));
+  const usual = linesOf(DEFAULT_CLEARING_SETTINGS);
   return (
     <>
       <PageHeader title={t("title")} intro={t("intro")} />
@@ -113,11 +113,8 @@ export function ClearingSettingsPage() {
                 title={t(`groups.${group.group}`)}
                 lines={linesOf(settings)
                   .filter(({ name }) => group.names.includes(name))
-                  .map(({ name, ...line }) => ({
-                    ...line,
-                    hint: t(`fields.${name}.hint`),
-                    usual: usual.get(name) ?? "",
-                  }))}
+                  .map(({ name, ...line }) => ({ ...line, hint: t(`fields.${name}.hint`) }))}
+                usual={usual.filter(({ name }) => group.names.includes(name))}
                 action={
                   !changeWaiting && (
                     <ActButton show={show} label={words("propose")}>

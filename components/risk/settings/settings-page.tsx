@@ -20,11 +20,18 @@ import { SETTING_GROUPS, useRiskSettingLines, type SettingGroup } from "./settin
 function Group({ group, settings, action }: { group: SettingGroup; settings: RiskSettings; action: ReactNode }) {
   const t = useTranslations("riskSettings");
   const linesOf = useRiskSettingLines();
-  const usual = new Map(linesOf(DEFAULT_RISK_SETTINGS).map(({ name, value }) => [name, value]));
-  const lines = linesOf(settings)
-    .filter((line) => group.names.some((name) => name === line.name))
-    .map(({ name, ...line }) => ({ ...line, hint: t(`fields.${name}.hint`), usual: usual.get(name) ?? "" }));
-  return <SettingsCard title={t(`groups.${group.group}`)} action={action} lines={lines} />;
+  const linesIn = (values: RiskSettings) =>
+    linesOf(values)
+      .filter((line) => group.names.some((name) => name === line.name))
+      .map(({ name, ...line }) => ({ ...line, hint: t(`fields.${name}.hint`) }));
+  return (
+    <SettingsCard
+      title={t(`groups.${group.group}`)}
+      action={action}
+      lines={linesIn(settings)}
+      usual={linesIn(DEFAULT_RISK_SETTINGS)}
+    />
+  );
 }
 
 export function RiskSettingsPage() {

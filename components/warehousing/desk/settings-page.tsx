@@ -86,7 +86,6 @@ export function DeliverySettingsPage() {
         {({ settings, changeWaiting }) => (
           <div className="grid items-start gap-x-5 lg:grid-cols-2">
             {(["warehousing", "physical"] as const).map((group) => {
-              const usual = linesOf(DEFAULT_DELIVERY_SETTINGS, GROUPS[group]);
               const propose = (close: () => void) => (
                 <ProposalDialog group={group} current={settings} onClose={close} />
               );
@@ -94,10 +93,8 @@ export function DeliverySettingsPage() {
                 <SettingsCard
                   key={group}
                   title={t(`warehousing.settings.${group}`)}
-                  lines={linesOf(settings, GROUPS[group]).map((line, place) => ({
-                    ...line,
-                    usual: usual[place]?.value ?? "",
-                  }))}
+                  lines={linesOf(settings, GROUPS[group])}
+                  usual={linesOf(DEFAULT_DELIVERY_SETTINGS, GROUPS[group])}
                   action={!changeWaiting && <Lever label={t("riskSettings.propose")} opens={propose} />}
                 />
               );

@@ -16,11 +16,12 @@ import { RulesDialog } from "./rules-dialog";
 function Group({ rules, group, show }: { rules: Rules; group: RuleGroup; show: ShowDialog }) {
   const t = useTranslations("securitiesRules");
   const { valueOf } = useRuleText();
-  const lines = rulesIn(group).map((name) => {
-    const value = valueOf(rules, name);
-    // With two rulebooks to start from, no value is the usual one.
-    return { label: t(`fields.${name}.label`), hint: t(`fields.${name}.hint`), value, usual: value };
-  });
+  // With two rulebooks to start from, no value is the usual one.
+  const lines = rulesIn(group).map((name) => ({
+    label: t(`fields.${name}.label`),
+    hint: t(`fields.${name}.hint`),
+    value: valueOf(rules, name),
+  }));
   const change = (
     <Opener needs="rules.change" show={show} label={t("change")}>
       {(close) => <RulesDialog before={rules} group={group} onClose={close} />}

@@ -34,14 +34,20 @@ function Figure({ total, ...figure }: ComponentProps<typeof TracedMoney> & { tot
 function Balances({ statement }: { statement: StatementData }) {
   const t = useTranslations("statement");
   const words = useTranslations();
-  const { opening, closing, held, posted } = tracesIn(statement);
+  const { opening, closing, held, moved, posted } = tracesIn(statement);
   return (
     <div className="grid gap-5 md:grid-cols-2">
       <Card title={t("money")}>
         <dl>
           <Figure label={t("opening")} taka={statement.openingCash} trace={opening} />
-          {statement.movements.map(({ kind, reference, amount }, place) => (
-            <Figure key={place} label={entryName(words, kind, reference)} taka={amount} trace={posted(kind)} signed />
+          {statement.movements.map((movement, place) => (
+            <Figure
+              key={place}
+              label={entryName(words, movement.kind, movement.reference)}
+              taka={movement.amount}
+              trace={moved(movement)}
+              signed
+            />
           ))}
           <Figure label={t("markToMarket")} taka={statement.markToMarket} trace={posted("mark-to-market")} signed />
           {statement.optionLines.length > 0 && (

@@ -67,8 +67,9 @@ export async function figuresOf(database: Reads, accountId: string, day: string)
     otherMargin: paisaToTaka(marginPaisa - initialMarginPaisa - extremeLossMarginPaisa),
     lines: lines.filter((line) => !line.option).map(lineOf),
     optionLines: lines.filter((line) => line.option).map(lineOf),
-    movements: postings.map(({ entry, paisa }) => ({
+    movements: postings.map(({ entry, line, paisa }) => ({
       id: Number(entry.id),
+      line,
       at: entry.at.getTime(),
       kind: entryKindSchema.parse(entry.kind),
       reference: entry.reference,

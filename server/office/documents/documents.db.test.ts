@@ -75,6 +75,9 @@ beforeAll(async () => {
   await tradeTea();
   const movement = { account: SHAPLA, direction: "deposit", amount: "1234.56", reference: '=SUM(A1) #panic("x")' };
   await demo.command({ type: "account.move-cash", member: "101", movement });
+  // Two lines of one kind on a statement must each open to their own posting.
+  const another = { ...movement, amount: "100", reference: "Cheque 2" };
+  await demo.command({ type: "account.move-cash", member: "101", movement: another });
 
   // The issue fails at its last step, after it has drawn its numbers, and then three issuers try at once.
   await database.$executeRaw`ALTER TABLE "Notice" ADD CONSTRAINT broken CHECK (kind <> 'reports-issued') NOT VALID`;

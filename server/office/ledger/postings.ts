@@ -19,6 +19,8 @@ export const postingListSchema = listSchema(["entry"]).extend({
   holder: codeField.optional(),
   kinds: z.array(z.enum(ENTRY_KINDS)).min(1).max(ENTRY_KINDS.length).optional(),
   side: z.enum(["credit", "debit"]).optional(),
+  entry: z.int().positive().optional(),
+  line: z.int32().nonnegative().optional(),
 });
 type PostingList = z.infer<typeof postingListSchema>;
 
@@ -36,11 +38,13 @@ export interface PostingRow {
   running: string;
 }
 
-function matching({ book, holder, kinds, side, ...span }: PostingFilter): Prisma.Sql {
+function matching({ book, holder, kinds, side, entry, line, ...span }: PostingFilter): Prisma.Sql {
   const terms = [Prisma.sql`book = ${book} AND p.currency = 'BDT'`, spanSql("p.date", span)];
   if (holder !== undefined) terms.push(Prisma.sql`holder = ${holder}`);
   if (kinds) terms.push(Prisma.sql`kind = ANY (${kinds})`);
   if (side) terms.push(Prisma.raw(side === "credit" ? "paisa > 0" : "paisa < 0"));
+  if (entry !== undefined) terms.push(Prisma.sql`"entryId" = ${entry}::bigint`);
+  if (line !== undefined) terms.push(Prisma.sql`line = ${line}::int`);
   return Prisma.sql`FROM "Posting" AS p JOIN "LedgerEntry" AS e ON e.id = "entryId" WHERE ${Prisma.join(terms, " AND ")}`;
 }
 

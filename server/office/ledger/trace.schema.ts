@@ -10,7 +10,14 @@ export interface Span {
 
 export interface Trace extends Span {
   /** With no holder, the whole book. */
-  postings?: { book: LedgerBook; holder?: string; kinds?: EntryKind[]; side?: "credit" | "debit" };
+  postings?: {
+    book: LedgerBook;
+    holder?: string;
+    kinds?: EntryKind[];
+    side?: "credit" | "debit";
+    entry?: number;
+    line?: number;
+  };
   /** An account's positions and trades. */
   dealing?: { account: string; symbol?: string; side?: "buy" | "sell" };
 }
@@ -34,6 +41,13 @@ export function tracesOf(account: string, { from, to }: Required<Span>) {
     traded: (symbol?: string, side?: "buy" | "sell"): Trace => ({ from, to, dealing: { account, symbol, side } }),
     /** All that the positions and trades brought or cost. */
     result: { from, to, postings: { ...postings, kinds: [...DAILY_KINDS] }, dealing: { account } },
+    /** One posting, apart from others of its kind. */
+    moved: ({ id, line, kind }: { id: number; line: number; kind: EntryKind }): Trace => ({
+      from,
+      to,
+      postings: { ...postings, kinds: [kind], entry: id, line },
+      dealing: isOfDealing(kind) ? { account } : undefined,
+    }),
     posted: (kind: EntryKind, symbol?: string): Trace => ({
       from,
       to,

@@ -10,16 +10,20 @@ import type { Figure, FiguresBlock } from "../../sheets/sheet.schema";
 import type { Body, Subject } from "./body";
 import { chargeTable, dealtColumns, negated, sumOf, type Traces } from "./tables";
 
-function moneyBlock(t: Translator, statement: StatementFigures, { opening, closing, posted }: Traces): FiguresBlock {
+function moneyBlock(
+  t: Translator,
+  statement: StatementFigures,
+  { opening, closing, moved, posted }: Traces,
+): FiguresBlock {
   return {
     kind: "figures",
     title: t("statement.money"),
     rows: [
       { label: t("statement.opening"), type: "money", cell: traced(statement.openingCash, opening) },
-      ...statement.movements.map(({ kind, reference, amount }): Figure => ({
-        label: entryName(t, kind, reference),
+      ...statement.movements.map((movement): Figure => ({
+        label: entryName(t, movement.kind, movement.reference),
         type: "gain",
-        cell: traced(amount, posted(kind)),
+        cell: traced(movement.amount, moved(movement)),
       })),
       {
         label: t("statement.markToMarket"),

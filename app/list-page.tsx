@@ -7,16 +7,18 @@ import { Card, PageHeader } from "@/components/ui/layout";
 export async function ListPage({
   page,
   intro,
+  actions,
   children,
 }: {
   page: keyof Messages["pages"];
   intro?: string;
+  actions?: ReactNode;
   children: ReactNode;
 }) {
   const t = await getTranslations("pages");
   return (
     <>
-      <PageHeader title={t(page)} intro={intro} />
+      <PageHeader title={t(page)} intro={intro} actions={actions} />
       <Card flush>{children}</Card>
     </>
   );

@@ -52,8 +52,11 @@ test("a panellist's quote makes the spot price, and the expiring futures settle 
   await expect(operator.getByText(`${silver.symbol} expires today and has no final price.`)).toBeVisible();
 
   const panellist = await haat.signIn("panel@tagar.example", PHONE);
-  await field(region(panellist, "Silver"), "Taka for 1 kg").fill(groupDigits(silver.last));
+  await field(region(panellist, "Silver"), "Taka for 1 kg").fill(silver.last.slice(0, 4));
   await button(region(panellist, "Silver"), "Send").click();
+  await expect(region(panellist, "Silver")).toContainText("so check its digits");
+  await field(region(panellist, "Silver"), "Taka for 1 kg").fill(groupDigits(silver.last));
+  await button(region(panellist, "Silver"), "Change").click();
   await expect(region(panellist, "Silver")).toContainText(`You quoted ${groupDigits(silver.last)}`);
   await expectFitsWidth(panellist);
   await expectSettledAndAccessible(panellist);

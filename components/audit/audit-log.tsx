@@ -20,11 +20,14 @@ const LINES_IN_A_ROW = 3;
 function Glimpse({ lines }: { lines: Line[] }) {
   return (
     <p className="line-clamp-2">
-      {lines.slice(0, LINES_IN_A_ROW).map(({ label, value }, index) => (
-        <span key={index} className="mr-3">
-          <span className="text-muted">{label}:</span> {value}{" "}
-        </span>
-      ))}
+      {lines
+        .filter(({ value }) => value !== "")
+        .slice(0, LINES_IN_A_ROW)
+        .map(({ label, value }, index) => (
+          <span key={index} className="mr-3">
+            <span className="whitespace-nowrap text-muted">{label}:</span>&nbsp;{value}{" "}
+          </span>
+        ))}
     </p>
   );
 }

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import { useState } from "react";
 import type { CashMovement } from "@/server/core/clearing/cash.schema";
+import { formatTaka } from "@/server/core/formats/money";
 import { AccountOverview, type Account } from "../accounts/account-overview";
 import { StatementList } from "../accounts/statement-list";
 import { ExtractLinks } from "../documents/period-pages";
@@ -21,7 +22,14 @@ function CashActions({ account }: { account: Account }) {
       <Button tone="primary" onClick={() => setDirection("deposit")}>
         {t("deposit")}
       </Button>
-      {direction && <CashDialog account={account} direction={direction} onClose={() => setDirection(null)} />}
+      {direction && (
+        <CashDialog
+          account={account}
+          direction={direction}
+          hint={direction === "withdrawal" ? t("free", { amount: formatTaka(account.free) }) : undefined}
+          onClose={() => setDirection(null)}
+        />
+      )}
     </>
   );
 }
@@ -31,12 +39,12 @@ export function BrokerAccount({ account }: { account: string }) {
     <AccountOverview account={account} actions={(found) => <CashActions account={found} />}>
       <TermsCard account={account} />
       <ContactCard account={account} />
-      <OwnMargin account={account} />
       <StatementList
         account={account}
         path={`/broker/accounts/${account}/statements`}
         actions={<ExtractLinks path={`/broker/accounts/${account}`} size="small" />}
       />
+      <OwnMargin account={account} />
     </AccountOverview>
   );
 }

@@ -6,7 +6,6 @@ import { useForm } from "react-hook-form";
 import { toast } from "sonner";
 import { z } from "zod";
 import { cashMovementSchema, type CashMovement } from "@/server/core/clearing/cash.schema";
-import { formatTaka } from "@/server/core/formats/money";
 import type { Account } from "../accounts/account-overview";
 import { useApiClient } from "../api/client";
 import { useSend } from "../api/use-send";
@@ -20,17 +19,20 @@ const schema = z.object({
 });
 
 interface CashDialogProps {
-  account: Account;
+  account: Pick<Account, "id" | "name">;
   direction: CashMovement["direction"];
+  /** The amount to start from, and what to say under it. */
+  amount?: string;
+  hint?: string;
   onClose: () => void;
 }
 
-export function CashDialog({ account, direction, onClose }: CashDialogProps) {
+export function CashDialog({ account, direction, amount = "", hint, onClose }: CashDialogProps) {
   const t = useTranslations();
   const client = useApiClient();
   const { control, handleSubmit } = useForm({
     resolver: zodResolver(schema),
-    defaultValues: { amount: "", reference: "" },
+    defaultValues: { amount, reference: "" },
   });
   const sender = useSend((movement: CashMovement, key) => client.accounts.requestCash.mutate({ ...movement, key }), {
     once: true,
@@ -48,13 +50,7 @@ export function CashDialog({ account, direction, onClose }: CashDialogProps) {
       onSubmit={handleSubmit((fields) => sender.send({ ...fields, account: account.id, direction }))}
       onClose={onClose}
     >
-      <TextField
-        control={control}
-        name="amount"
-        label={t("cash.amount")}
-        inputMode="decimal"
-        hint={direction === "withdrawal" && t("cash.free", { amount: formatTaka(account.free) })}
-      />
+      <TextField control={control} name="amount" label={t("cash.amount")} inputMode="decimal" hint={hint} />
       <TextField control={control} name="reference" label={t("cash.reference")} />
     </FormDialog>
   );

@@ -10,6 +10,7 @@ import { useApi, useApiClient, type ApiOutputs } from "../api/client";
 import { StepAnswers } from "../forms/answers";
 import { FormList } from "../forms/queue";
 import { StartButton } from "../forms/start";
+import { ContactCard } from "../notices/contact-card";
 import { useCan } from "../shell/session";
 import { useDialog } from "../ui/asking";
 import { Button, ButtonLink } from "../ui/button";
@@ -32,7 +33,6 @@ function Particulars({ client, actions, children }: { client: Client; actions?: 
   return (
     <>
       <PageHeader title={name} intro={intro} actions={actions} />
-      {!answers && <Notice tint="warn">{t("clients.noFormText")}</Notice>}
       {children}
       <div className="gap-5 lg:columns-2">
         {answers &&
@@ -88,6 +88,7 @@ export function ClientPage({ account }: { account: string }) {
     <Loaded query={query}>
       {(client) => (
         <Particulars client={client} actions={actionsFor(client)}>
+          {!client.answers && <Notice tint="warn">{t("clients.noFormText")}</Notice>}
           {client.signIn !== "active" && <Notice>{t(`clients.signIn.${client.signIn}`)}</Notice>}
           <FormList title={t("pages.forms")} account={account} />
           {dialog}
@@ -102,7 +103,12 @@ export function OwnParticulars() {
   const query = useQuery(useApi().registry.ownParticulars.queryOptions());
   return (
     <Loaded query={query}>
-      {(client) => <Particulars client={client}>{client.answers && <Notice>{t("askBroker")}</Notice>}</Particulars>}
+      {(client) => (
+        <Particulars client={client}>
+          <Notice>{t(client.answers ? "askBroker" : "onlyContact")}</Notice>
+          {!client.answers && <ContactCard />}
+        </Particulars>
+      )}
     </Loaded>
   );
 }

@@ -1,7 +1,7 @@
 import type { NoticeContent } from "@/server/office/notices/notice.schema";
 import { compliancePageOf } from "../compliance/home";
 
-const GOODS = ["/client/goods", "/broker/delivery/goods", "/warehouse", "/assayer", "/delivery"];
+const GOODS = ["/client/goods", "/broker/delivery/goods", "/warehouse", "/delivery"];
 const DELIVERIES = ["/client/goods", "/broker/delivery", "/delivery"];
 const CLIENT_MONEY = ["/client", "/broker/back-office"];
 

@@ -4,6 +4,7 @@ import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { toast } from "sonner";
 import { z } from "zod";
+import { Exact } from "@/server/core/formats/decimals";
 import { decimalField } from "@/server/core/formats/fields";
 import { formatDate } from "@/server/core/formats/time";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
@@ -33,6 +34,10 @@ function PollCard({ poll, date, outlierPercent }: { poll: Polls["polls"][number]
       void queries.invalidateQueries();
     },
   });
+  const far =
+    quote !== null &&
+    latest &&
+    new Exact(quote).minus(latest.price).abs().times(100).gt(new Exact(latest.price).abs().times(outlierPercent));
   return (
     <Card title={poll.name}>
       <Form onSubmit={handleSubmit(({ price }) => sender.send(price))} className="grid gap-3">
@@ -40,7 +45,12 @@ function PollCard({ poll, date, outlierPercent }: { poll: Polls["polls"][number]
         {poll.watched && (
           <Notice tint="warn">{t("panel.watched", { count: poll.outliers, percent: outlierPercent })}</Notice>
         )}
-        {quote !== null && <Notice tint="good">{t("panel.quoted", { price: formatNumber(quote), round })}</Notice>}
+        {quote !== null && (
+          <Notice tint={far ? "warn" : "good"}>
+            {t("panel.quoted", { price: formatNumber(quote), round })}{" "}
+            {far && t("panel.far", { percent: outlierPercent })}
+          </Notice>
+        )}
         <div className="flex items-start gap-2">
           <TextField
             control={control}

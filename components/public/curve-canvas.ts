@@ -1,4 +1,4 @@
-import { LineSeries, LineStyle } from "lightweight-charts";
+import { LineSeries, LineStyle, type TickMarkFormatter } from "lightweight-charts";
 import { createChartFrame } from "../market/chart-frame";
 import { formatPrice } from "../market/prices";
 
@@ -14,6 +14,10 @@ export interface Curve {
   points: { expiry: string; price: string }[];
 }
 
+/** Left to itself, the chart marks the first expiry with its day and the rest with their months. */
+const monthOf: TickMarkFormatter = (expiry, _, locale) =>
+  typeof expiry === "string" ? new Date(expiry).toLocaleDateString(locale, { month: "short", timeZone: "UTC" }) : null;
+
 /** Floating point here is for drawing only. */
 export function createCurveChart(element: HTMLElement, tick: string) {
   const { chart, colour } = createChartFrame(element);
@@ -22,7 +26,7 @@ export function createCurveChart(element: HTMLElement, tick: string) {
     handleScroll: false,
     handleScale: false,
     localization: { priceFormatter: (price: number) => formatPrice(price.toFixed(decimals), tick) },
-    timeScale: { lockVisibleTimeRangeOnResize: true },
+    timeScale: { lockVisibleTimeRangeOnResize: true, tickMarkFormatter: monthOf },
   });
   const seriesOf = ({ colour: name, lineStyle }: (typeof CURVE_LOOKS)["now"]) =>
     chart.addSeries(LineSeries, {

@@ -174,7 +174,13 @@ export const WORKSPACES = {
       ["/warehouse/audit", "audit", "audit.read"],
     ],
   },
-  assayer: { permission: "goods.assay", links: [["/assayer", "assays"]] },
+  assayer: {
+    permission: "goods.assay",
+    links: [
+      ["/assayer", "assays"],
+      ["/account/users", "users", "users.manage"],
+    ],
+  },
   trustee: {
     permission: "claims.decide",
     links: [

@@ -14,7 +14,10 @@ export function Badge({ tint = "neutral", title, children }: { tint?: Tint; titl
   return (
     <span
       title={title}
-      className={clsx("inline-block rounded px-1.5 py-0.5 text-xs font-medium whitespace-nowrap", TINTS[tint])}
+      className={clsx(
+        "inline-block rounded px-1.5 py-0.5 text-xs font-medium whitespace-nowrap max-sm:in-data-stacked:whitespace-normal",
+        TINTS[tint],
+      )}
     >
       {children}
     </span>

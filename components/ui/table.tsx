@@ -52,10 +52,10 @@ function cellClasses({
   spare,
 }: Pick<Column<never>, "numeric" | "prose" | "secondary" | "spare">): string {
   return clsx(
-    "px-2 py-2 first:pl-4 last:pr-4 sm:px-3 in-data-dense:px-2 in-data-dense:py-0.5",
+    "px-2 py-2 first:pl-4 last:pr-4 sm:px-3 first-on-phone:pl-4 in-data-dense:px-2 in-data-dense:py-0.5",
     numeric ? "text-right tabular-nums" : "text-left",
     prose ? "min-w-32 wrap-anywhere" : "whitespace-nowrap",
-    secondary && "max-md:hidden print:table-cell",
+    secondary && "secondary max-md:hidden print:table-cell",
     spare && "@max-7xl/lists:hidden",
   );
 }
@@ -98,7 +98,7 @@ function Header<Row, Sort extends string>({
       {sort !== undefined && onSort ? (
         <button
           type="button"
-          className="inline-flex min-h-6 items-center gap-1 hover:text-ink"
+          className="inline-flex min-h-6 items-center gap-1 [text-align:inherit] hover:text-ink"
           onClick={() => onSort({ sort, descending: sorted && !sorting.descending })}
         >
           {header}

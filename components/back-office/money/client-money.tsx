@@ -73,8 +73,8 @@ export function ClientMoneyPage() {
                 <Money taka={figures.transferable} />
               </Stat>
             </Stats>
-            <DuesList transferable={figures.transferable} inDebit={figures.unmetDebits !== "0.00"} />
             <PayOutsDue />
+            <DuesList transferable={figures.transferable} inDebit={figures.unmetDebits !== "0.00"} />
             <Reconciliation figures={figures} />
             <CashBook />
           </>

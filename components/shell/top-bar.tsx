@@ -171,7 +171,7 @@ function Navigation({ workspace, className }: { workspace: WorkspaceName; classN
           aria-current={href === current ? "page" : undefined}
           className={clsx(
             "flex h-10 items-center border-b-2 px-2 font-medium whitespace-nowrap sm:px-2.5",
-            wraps && "max-sm:h-9 max-sm:grow max-sm:justify-center max-sm:px-1.5 max-sm:text-[13px]",
+            wraps && "max-sm:h-9 max-sm:grow max-sm:justify-center max-sm:px-1 max-sm:text-xs",
             href === current ? "border-brand text-ink" : "border-transparent text-muted hover:text-ink",
           )}
         >

@@ -1,13 +1,15 @@
 "use client";
 
+import { useQuery } from "@tanstack/react-query";
 import { useTranslations } from "next-intl";
 import { formatTaka } from "@/server/core/formats/money";
 import { formatDate } from "@/server/core/formats/time";
 import { moneyColumn } from "../../accounts/account-columns";
-import { useApiClient, type ApiOutputs } from "../../api/client";
+import { useApi, useApiClient, type ApiOutputs } from "../../api/client";
 import { CashDialog } from "../../broker/cash-dialog";
-import { SLOW_MS } from "../../risk/pace";
+import { SLOW, SLOW_MS } from "../../risk/pace";
 import { useDialog } from "../../ui/asking";
+import { Badge } from "../../ui/badge";
 import { Button } from "../../ui/button";
 import { Card } from "../../ui/layout";
 import { ServerList } from "../../ui/server-list";
@@ -15,11 +17,21 @@ import { useClientColumns } from "./client-columns";
 
 type PayOut = ApiOutputs["backOffice"]["payOutsDue"]["rows"][number];
 
+/** The accounts with a pay-out that a colleague has yet to decide, so that none is asked for twice. */
+function useAsked(): string[] {
+  const { list } = useApi().approvals;
+  const { data } = useQuery(list.queryOptions({ show: "waiting", kinds: ["cash"], pageSize: 1000 }, SLOW));
+  return (data?.rows ?? []).flatMap(({ request }) =>
+    request.kind === "cash" && request.movement.direction === "withdrawal" ? request.movement.account : [],
+  );
+}
+
 export function PayOutsDue() {
   const t = useTranslations("clientMoney.payOuts");
   const clientColumns = useClientColumns<PayOut>((row) => row);
   const { payOutsDue } = useApiClient().backOffice;
   const cash = useTranslations("cash");
+  const asked = useAsked();
   const [dialog, show] = useDialog();
   const pay = ({ account: id, name, date, due }: PayOut) =>
     show((close) => (
@@ -51,11 +63,14 @@ export function PayOutsDue() {
             header: cash("withdrawal"),
             hideHeader: true,
             numeric: true,
-            cell: (row) => (
-              <Button size="tiny" onClick={() => pay(row)}>
-                {cash("withdrawal")}
-              </Button>
-            ),
+            cell: (row) =>
+              asked.includes(row.account) ? (
+                <Badge tint="warn">{t("asked")}</Badge>
+              ) : (
+                <Button size="tiny" onClick={() => pay(row)}>
+                  {cash("withdrawal")}
+                </Button>
+              ),
           },
         ]}
       />

@@ -186,6 +186,23 @@ describe("REST", () => {
     expect((await get("/accounts/001-201-C1")).status).toBe(404);
   });
 
+  test("lists securities for anyone, and a broker's own holdings", async () => {
+    const listed = new Map((await get("/securities", null)).securities.map((one) => [one.symbol, one]));
+    expect(listed.get("NODIBANK")).toMatchObject({ name: "Nodi Bank", currency: "BDT", marketLot: 100, debt: null });
+    expect(listed.get("NODI-PERP").debt).toMatchObject({ couponPercent: "10", maturityDate: null });
+    expect(listed.get("NODI-PERP").boards).toContainEqual({ board: "otc", symbol: "NODI-PERP.OTC" });
+    const holding = async () => (await get(`/holdings?account=${account}&search=NODIBANK`)).rows;
+    expect(await holding()).toMatchObject([{ heldLots: 200_000, onSaleLots: 0, freeLots: 200_000 }]);
+    const price = listed.get("NODIBANK").band.high;
+    const { orderId } = await place({ symbol: "NODIBANK", side: "sell", lots: 300, price });
+    expect(await holding()).toMatchObject([{ heldLots: 200_000, onSaleLots: 300, freeLots: 199_700 }]);
+    await rest("DELETE", `/orders/${orderId}?key=${key()}`);
+    const { rows, total } = await get("/holdings");
+    expect(total).toBe(await demo.database.holding.count({ where: { memberId: "101" } }));
+    expect(rows.filter((row) => !row.account.startsWith("001-101-"))).toEqual([]);
+    expect(await get("/holdings?account=001-201-C1")).toMatchObject({ rows: [], total: 0 });
+  });
+
   test("says what is wrong with a request", async () => {
     expect((await place({ price: 990, colour: "red" })).problems.map(({ field }) => field)).toEqual(["price", ""]);
     expect((await get("/orders?page=two")).problems).toMatchObject([{ field: "page" }]);

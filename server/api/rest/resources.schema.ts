@@ -204,6 +204,60 @@ export const market = z
   .object({ mode: text, date, nextDate: date, now: instant, haltReason: text.nullable(), contracts: z.array(contract) })
   .meta({ id: "Market" });
 
+const amount = z.string().describe("A decimal, in the security's currency");
+
+const debt = z.object({
+  faceValue: amount,
+  couponPercent: text,
+  couponsAYear: z.int(),
+  issueDate: date,
+  maturityDate: date.nullable().describe("Null for perpetual debt"),
+  baselIII: z.boolean(),
+  shariah: z.boolean(),
+});
+
+export const security = contract
+  .omit({ commodity: true, expiry: true, delivered: true, tickValue: true, lotMargin: true, option: true })
+  .omit({ openInterestLots: true })
+  .extend({
+    name: text,
+    kind: text,
+    sector: text,
+    currency: text,
+    issuedLots: lots.describe("A lot is one share or one bond"),
+    marketLot: lots.describe("Orders on the main board are for multiples of it"),
+    maxOrderLots: lots,
+    foreignLimitPercent: text.nullable(),
+    shortSelling: text,
+    debt: debt.nullable(),
+    boards: z.array(z.object({ board: text, symbol: text })).describe("Those open today, with the symbols to order by"),
+    settlesOn: date,
+    resumesAt: instant.nullable().describe("When a circuit breaker's halt ends"),
+    turnover: amount,
+    yield: text.nullable().describe("Per cent, at the latest price"),
+    accruedInterest: text.nullable().describe("On 100 of face value, to the day of settlement"),
+  })
+  .meta({ id: "Security" });
+
+export const securities = z.object({ securities: z.array(security) });
+
+export const securityHolding = z
+  .object({
+    account: text,
+    symbol: text,
+    currency: text,
+    heldLots: lots.describe("The depository's balance: what has settled"),
+    lockedLots: lots.describe("Pledged, or in a repo"),
+    pendingInLots: lots.describe("Bought, and yet to settle"),
+    pendingOutLots: lots.describe("Sold, and yet to settle"),
+    onSaleLots: lots.describe("In open sell orders"),
+    freeLots: lots.describe("What more may be sold, unsettled purchases included"),
+    shortLots: lots.describe("Sold, and not covered"),
+    price,
+    value: amount.describe("Of what will be held once its trades have settled, in the security's currency"),
+  })
+  .meta({ id: "Holding" });
+
 export const prints = z.object({
   prints: z.array(z.object({ tradeId: z.int(), at: instant, price, lots, aggressor: sideSchema.nullable() })),
 });

@@ -7,11 +7,14 @@ import {
   orderIdField,
   ticketSchema,
 } from "@/server/core/matching/order.schema";
+import { boardSymbol } from "@/server/core/securities/security.schema";
 import { intervalSchema } from "@/server/office/market/candle.schema";
+import { holdingListSchema } from "@/server/office/securities/broker/holdings";
 import { accountListSchema, positionListSchema } from "@/server/office/trading/accounts";
 import { orderListSchema } from "@/server/office/trading/orders";
 import { tradeListSchema } from "@/server/office/trading/trades";
 import { resumeSchema } from "../feeds/feed-event.schema";
+import type { Caller } from "../router";
 import * as answers from "./resources.schema";
 import { route } from "./route";
 
@@ -21,6 +24,13 @@ const ofOrder = z.strictObject({ orderId: orderIdField });
 const ofAccount = z.strictObject({ account: codeField });
 const keyed = { key: keyField.describe("Unique to the broker and the trading day. A repeat gets the first answer.") };
 const paged = { pageSize: z.int().min(1).max(1000).default(100) };
+
+type Listed = Awaited<ReturnType<Caller["securitiesPublic"]["list"]>>[number];
+
+function flatSecurity({ terms, quote, ...figures }: Listed) {
+  const boards = (quote.security?.boards ?? []).map((board) => ({ board, symbol: boardSymbol(terms.symbol, board) }));
+  return { ...figures, ...quote, ...terms, boards, shortSelling: quote.security?.shortSelling ?? "barred" };
+}
 
 export const ROUTES = [
   route({
@@ -42,6 +52,16 @@ export const ROUTES = [
     input: resumeSchema,
     output: answers.marketStretch,
     call: (caller, input) => caller.feed.marketPage(input),
+  }),
+  route({
+    id: "listSecurities",
+    method: "get",
+    path: "/securities",
+    summary: "Every listed share and bond, with its terms, its boards and its main board's prices",
+    scope: null,
+    input: nothing,
+    output: answers.securities,
+    call: async (caller) => ({ securities: (await caller.securitiesPublic.list()).map(flatSecurity) }),
   }),
   route({
     id: "getDepth",
@@ -172,6 +192,16 @@ export const ROUTES = [
     input: positionListSchema.extend(paged),
     output: answers.pageOf(answers.position),
     call: (caller, input) => caller.accounts.positions(input),
+  }),
+  route({
+    id: "listHoldings",
+    method: "get",
+    path: "/holdings",
+    summary: "The securities that accounts hold, or have yet to receive or deliver",
+    scope: "accounts.read",
+    input: holdingListSchema.extend(paged),
+    output: answers.pageOf(answers.securityHolding),
+    call: (caller, input) => caller.holdings.list(input),
   }),
   route({
     id: "listAccounts",

@@ -1,11 +1,11 @@
 import { readFile } from "node:fs/promises";
 import type { Reading } from "@/server/office/imports/cells";
-import type { CellCause, ImportProblem } from "@/server/office/imports/import.schema";
+import type { ImportProblem } from "@/server/office/imports/import.schema";
 import { errorMessage, Failure } from "@/server/platform/failure";
 
 const MOST_PROBLEMS = 20;
 
-const CELL_CAUSES: Partial<Record<CellCause, string>> = {
+const CELL_CAUSES: Partial<Record<ImportProblem["cause"], string>> = {
   empty: "is empty",
   date: "is not a date such as 2027-01-28, 28/01/2027 (day first) or 28-Jan-27",
   number: "is not a number such as 1,23,456.50, with a point before the decimals",

@@ -47,6 +47,8 @@ type ReplyCause =
 export type ImportProblem =
   | FileProblem
   | { cause: CellCause; row: number; column: string; value: string }
+  /** `symbols` are the account's holdings that a complete statement leaves out. */
+  | { cause: "doubtful-symbol"; row: number; column: string; value: string; account: string; symbols: string }
   /** A form's field: `problem` is a key of the "problems" catalogue, or a sentence. */
   | { cause: "field"; row: number; column: string; value: string; problem: string };
 

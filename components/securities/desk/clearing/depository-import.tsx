@@ -13,11 +13,13 @@ const HEADER = ["Date", "Depository number", "Client code", "Symbol", "Balance"]
 function Preview({ summary }: { summary: DepositorySummary & { applied: boolean } }) {
   const t = useTranslations("depository");
   const { linesOf, changesOf } = useDepositoryText();
-  const { applied, agreeing, differing } = summary;
+  const { applied, agreeing, differing, leftOut, unlistedRows = 0 } = summary;
   return (
     <>
       {applied && <Notice tint="warn">{t("applied")}</Notice>}
-      {!applied && differing === 0 && agreeing > 0 && <Notice tint="good">{t("agrees")}</Notice>}
+      {!applied && differing + unlistedRows === 0 && agreeing > 0 && <Notice tint="good">{t("agrees")}</Notice>}
+      {unlistedRows > 0 && <Notice tint="warn">{t("unlistedRows", { count: unlistedRows })}</Notice>}
+      {leftOut > 0 && <Notice tint="warn">{t("emptied", { count: leftOut })}</Notice>}
       <Lines lines={linesOf(summary)} />
       {differing > 0 && <BeforeAndAfter what={t("holdingHeader")} changes={changesOf(summary)} />}
     </>

@@ -3,6 +3,7 @@ import { Exact } from "@/server/core/formats/decimals";
 import { readDigits } from "@/server/core/formats/spellings";
 import { quantityField } from "@/server/core/securities/security.schema";
 import { finderOf, readRows, type Cells, type Reading } from "../../imports/cells";
+import type { ImportProblem } from "../../imports/import.schema";
 
 const COLUMNS = {
   depositoryId: {
@@ -14,6 +15,7 @@ const COLUMNS = {
   lots: { headers: ["Balance", "Current balance", "Closing balance", "Holding", "Quantity", "স্থিতি", "পরিমাণ"] },
   date: { headers: ["Date", "Balance date", "As of", "তারিখ"], optional: true },
 } as const;
+const HOLDER_COLUMNS = ["depositoryId", "account"] as const;
 type Row = Cells<keyof typeof COLUMNS>;
 
 export interface Balance {
@@ -46,8 +48,15 @@ function lotsIn(cells: Row): number | null {
   return whole ? lots.toNumber() : cells.refuse("lots", "not-a-balance");
 }
 
-/** A row for a security that is not listed is not read further, and its symbol is given in `unlisted`. */
-export function readBalances(bytes: Buffer, known: Known): Reading<Balance> & { unlisted: string[] } {
+/** A row for a security that is not listed here, with whichever of the exchange's accounts it names. */
+export interface UnlistedRow {
+  row: number;
+  symbol: string;
+  accounts: string[];
+}
+
+/** A depository also holds what other exchanges list, so such a row is set aside, and not refused. */
+export function readBalances(bytes: Buffer, known: Known): Reading<Balance> & { unlisted: UnlistedRow[] } {
   const { accounts, securities, dates } = known;
   const finders = {
     account: accountFinder(accounts.map(({ id }) => [id, id])),
@@ -57,7 +66,7 @@ export function readBalances(bytes: Buffer, known: Known): Reading<Balance> & { 
   const [byCode, byName] = [finderOf(securities, (one) => [one.symbol]), finderOf(securities, (one) => [one.name])];
 
   function accountIn(cells: Row): string | null {
-    const given = (["depositoryId", "account"] as const).filter((name) => cells.text(name) !== "");
+    const given = HOLDER_COLUMNS.filter((name) => cells.text(name) !== "");
     if (given.length === 0) return cells.refuse("depositoryId", "empty");
     const ids = given.map((name) => {
       const damaged = /^[\d.,]+e\+?\d+$/i.test(cells.text(name));
@@ -73,13 +82,18 @@ export function readBalances(bytes: Buffer, known: Known): Reading<Balance> & { 
     return date !== null && (dates.includes(date) || cells.refuse("date", "old-statement") !== null);
   }
 
-  const [seen, unlisted] = [new Map<string, number>(), new Set<string>()];
+  const seen = new Map<string, number>();
+  const unlisted: UnlistedRow[] = [];
   const reading = readRows(bytes, COLUMNS, (cells) => {
     const named = cells.text("symbol");
     if (named === "") return cells.refuse("symbol", "empty");
     const symbol = (bySymbol.get(named) ?? byCode(named) ?? byName(named))?.symbol;
     if (symbol === undefined) {
-      unlisted.add(named.replace(/[\p{Cc}\p{Cs}]/gu, " ").replace(/(?<=^.{40}).+/su, ""));
+      unlisted.push({
+        row: cells.row,
+        symbol: named.replace(/[\p{Cc}\p{Cs}]/gu, " ").replace(/(?<=^.{40}).+/su, ""),
+        accounts: HOLDER_COLUMNS.flatMap((name) => finders[name](cells.text(name)) ?? []),
+      });
       return null;
     }
     const [account, lots, current] = [accountIn(cells), lotsIn(cells), isCurrent(cells)];
@@ -89,5 +103,18 @@ export function readBalances(bytes: Buffer, known: Known): Reading<Balance> & { 
     seen.set(`${account} ${symbol}`, lots);
     return { account, symbol, lots };
   });
-  return { ...reading, unlisted: [...unlisted] };
+  return { ...reading, unlisted };
+}
+
+/** A mistyped symbol looks like a row to pass over, beside a holding that has gone. */
+export function suspectRows(unlisted: UnlistedRow[], leftOut: Omit<Balance, "lots">[]): ImportProblem[] {
+  const missing = new Map<string, string[]>();
+  for (const { account, symbol } of leftOut) missing.set(account, [...(missing.get(account) ?? []), symbol]);
+  return unlisted.flatMap(({ row, symbol: value, accounts }) =>
+    [...new Set(accounts)].flatMap((account) => {
+      const symbols = missing.get(account)?.join(", ");
+      const [column] = COLUMNS.symbol.headers;
+      return symbols === undefined ? [] : { cause: "doubtful-symbol", row, column, value, account, symbols };
+    }),
+  );
 }

@@ -8,7 +8,7 @@ import { uploadSchema } from "../../imports/import.schema";
 import { businessDate } from "../../market/exchange";
 import { Refused } from "../../refused";
 import { accountNames } from "../../trading/accounts";
-import { readBalances, type Balance, type Known } from "./depository-file";
+import { readBalances, suspectRows, type Balance, type Known } from "./depository-file";
 import type { DepositorySummary } from "./request.schema";
 
 const MOST_SHOWN = 100;
@@ -36,7 +36,7 @@ async function compare(database: Reads, stated: Balance[], complete: boolean) {
   const held = await database.$queryRaw<Balance[]>`
     SELECT "accountId" AS account, symbol, "heldLots"::float8 AS lots FROM "Holding" ORDER BY 1, 2`;
   const [books, named] = [new Map(held.map((holding) => [keyOf(holding), holding.lots])), new Set(stated.map(keyOf))];
-  const leftOut = complete ? held.filter((holding) => !named.has(keyOf(holding))) : [];
+  const leftOut = complete ? held.filter((holding) => holding.lots > 0 && !named.has(keyOf(holding))) : [];
   const differences = [...stated, ...leftOut.map((holding) => ({ ...holding, lots: 0 }))]
     .map(({ lots, ...holding }) => ({ ...holding, from: books.get(keyOf(holding)) ?? 0, to: lots }))
     .filter(({ from, to }) => from !== to);
@@ -49,7 +49,7 @@ async function compare(database: Reads, stated: Balance[], complete: boolean) {
     const total = totals.get(symbol);
     if (total) total.to += to - from;
   }
-  return { differences, leftOut: leftOut.length, totals: [...totals.values()] };
+  return { differences, leftOut, totals: [...totals.values()] };
 }
 
 async function examine(sources: Sources, { file, complete }: Statement) {
@@ -59,16 +59,21 @@ async function examine(sources: Sources, { file, complete }: Statement) {
   if (problems) return { problems };
   // A file that is about something else must not empty every account.
   const { differences, leftOut, totals } = await compare(database, rows, complete && rows.length > 0);
+  const suspect = suspectRows(unlisted, leftOut);
+  if (suspect.length > 0) return { problems: suspect };
+  // However small, a holding that would become nothing is shown before the rest.
   const largest = differences
-    .toSorted((a, b) => Math.abs(b.to - b.from) - Math.abs(a.to - a.from))
+    .toSorted((a, b) => Number(b.to === 0) - Number(a.to === 0) || Math.abs(b.to - b.from) - Math.abs(a.to - a.from))
     .slice(0, MOST_SHOWN);
   const nameOf = await accountNames(
     database,
     largest.map(({ account }) => account),
   );
   const summary: DepositorySummary = {
-    ...{ complete, leftOut, totals, differing: differences.length, unlisted: unlisted.slice(0, MOST_SHOWN) },
-    agreeing: rows.length - (differences.length - leftOut),
+    ...{ complete, totals, differing: differences.length, leftOut: leftOut.length },
+    unlisted: [...new Set(unlisted.map(({ symbol }) => symbol))].slice(0, MOST_SHOWN),
+    unlistedRows: unlisted.length,
+    agreeing: rows.length - (differences.length - leftOut.length),
     shown: largest.map((difference) => ({ ...difference, name: nameOf(difference.account) })),
   };
   return { problems, summary, differences, sha256: createHash("sha256").update(bytes).digest("hex") };

@@ -72,8 +72,9 @@ const depositorySummarySchema = z.object({
   /** Of those that differ, the holdings that a complete file does not name. */
   leftOut: z.number(),
   unlisted: z.array(z.string()),
+  unlistedRows: z.number().optional(),
   totals: z.array(z.object({ symbol: z.string(), from: z.number(), to: z.number() })),
-  /** The largest differences. */
+  /** The holdings that become nothing, and then the largest differences. */
   shown: z.array(
     z.object({ account: z.string(), name: z.string(), symbol: z.string(), from: z.number(), to: z.number() }),
   ),

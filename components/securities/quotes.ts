@@ -25,6 +25,14 @@ export function useSecurity(symbol: string): SecurityQuote | undefined {
   return isSecurity(quote) ? quote : undefined;
 }
 
+/** Of a main board, before the open. */
+export function useBookHidden(symbol: string): boolean {
+  return useMarketState((state) => {
+    const quote = quoteFor(state, symbol);
+    return quote?.symbol === symbol && quote.security?.bookHidden === true;
+  });
+}
+
 /** For the rows of a list, which need a security's terms and not its prices. */
 export function useSecurityLookup(): (symbol: string) => SecurityFacts | undefined {
   const [store, open] = [useMarketStore(), useHasSecurities()];

@@ -23,11 +23,16 @@ function SessionClock({ quote }: { quote: ContractQuote }) {
   const now = useExchangeNow();
   const next = quote.nextSession;
   const leftMs = next && now !== null ? Math.max(next.at - now, 0) : DAY_MS;
+  const { haltReason: reason, security } = quote;
+  const halt =
+    reason !== null && security?.resumesAt
+      ? t("dealingWords.resumesAt", { reason, time: timeOf(security.resumesAt).slice(0, 5) })
+      : reason;
   return (
     <div className="ml-auto text-right">
       <SessionBadge quote={quote} />
       <p className="mt-0.5 text-[11px] whitespace-nowrap text-muted tabular-nums">
-        {quote.haltReason ??
+        {halt ??
           (next &&
             leftMs < DAY_MS &&
             t("market.nextSession", {
@@ -66,6 +71,7 @@ function SecurityFigures({ marketLot, shortSelling }: NonNullable<ContractQuote[
 export function ContractStrip({ symbol }: { symbol: string }) {
   const t = useTranslations("market");
   const words = useTranslations("dealingWords");
+  const methods = useTranslations("closingMethods");
   const [quote, unit] = [useQuote(symbol), useUnit(symbol)];
   if (!quote) return null;
   const price = (value: string | null) => formatPrice(value, quote.tick);
@@ -101,7 +107,11 @@ export function ContractStrip({ symbol }: { symbol: string }) {
         <Figure label={t("open")}>{price(quote.open)}</Figure>
         <Figure label={t("high")}>{price(quote.high)}</Figure>
         <Figure label={t("low")}>{price(quote.low)}</Figure>
-        {quote.close !== null && <Figure label={t("close")}>{price(quote.close)}</Figure>}
+        {quote.close !== null && (
+          <Figure label={t("close")}>
+            <span title={quote.closingMethod ? methods(quote.closingMethod) : undefined}>{price(quote.close)}</span>
+          </Figure>
+        )}
         <Figure label={t(quote.option ? "basePrice" : "previousClose")}>{price(quote.previousClose)}</Figure>
         <Figure label={t("volume")}>{formatNumber(quote.volumeLots)}</Figure>
         {quote.security ? (

@@ -7,7 +7,7 @@ import type { Side } from "@/server/core/matching/book";
 import type { DepthLevel } from "@/server/core/views/market";
 import { useApi } from "../api/client";
 import { formatPrice } from "../market/prices";
-import { useUnit } from "../securities/quotes";
+import { useBookHidden, useUnit } from "../securities/quotes";
 import { formatNumber } from "../ui/figures";
 import { Segments } from "../ui/segments";
 import { Loading, ReadError } from "../ui/states";
@@ -82,7 +82,8 @@ function Levels({ symbol, side, levels, unpricedLots, largestLots, tick, onPick 
 
 function LiveLevels({ full, ...props }: DepthProps & { full: boolean }) {
   const feed = useSubscription(useApi().market.depth.subscriptionOptions({ symbol: props.symbol, full }));
-  const depth = feed.data;
+  const [depth, hidden, t] = [feed.data, useBookHidden(props.symbol), useTranslations("dealingWords")];
+  if (hidden) return <p className="p-3 text-center text-muted">{t("bookHidden")}</p>;
   if (feed.status === "error") return <ReadError error={feed.error} retry={feed.reset} />;
   if (!depth) return <Loading />;
   const largestLots = [...depth.bids, ...depth.asks].reduce((largest, level) => Math.max(largest, level.lots), 1);

@@ -112,7 +112,7 @@ test("every order that the ticket offers is one that its preset and its board ta
     )) {
       const price = last ?? previousClose;
       for (const board of standingBoards(security)) {
-        const layoutFor = (kind, tif) => layoutOf(security, "buy", { board, kind, tif, by: "price" });
+        const layoutFor = (kind, tif) => layoutOf(security, "buy", { board, kind, tif, by: "price" }, false);
         const layouts = layoutFor("limit").kinds.flatMap((kind) =>
           layoutFor(kind).tifs.map((tif) => layoutFor(kind, tif)),
         );
@@ -149,4 +149,25 @@ test("every order that the ticket offers is one that its preset and its board ta
     "chittagong-1998": ["limit", "fok", "pfrk", "pfrc", "drip-feed", "stop-loss", "at-close"],
     "colombo-2024": ["limit", "market", "iceberg", "stop", "stop-limit"],
   });
+});
+
+test("a ticket's preview gives away neither a hidden pre-open book nor a crossing", async () => {
+  const { meghna, surma, operator, engine, date, nextDate } = await demoExchange();
+  await send(engine, "set-rules", { rules: PRESETS["colombo-2024"], reason: "Colombo" });
+  const likelyPrice = async (symbol) =>
+    (await meghna.orders.preview({ account: SHAPLA, symbol, side: "sell", type: "market", lots: 100 })).price;
+  const bid = (symbol, lots, more) =>
+    surma.orders.place(keyed({ account: SURMA, symbol, side: "buy", lots, price: "55", ...more }));
+  const crossed = await likelyPrice("NODIBANK.CROSS");
+  await bid("NODIBANK.CROSS", 400_000, { securities: { contra: "102" } });
+  expect(await likelyPrice("NODIBANK.CROSS")).toBe(crossed);
+
+  await operator.endOfDay.close(keyed({ date }));
+  const moveTo = (to) => operator.operations.advanceSession(keyed({ date: nextDate, symbol: "NODIBANK", to }));
+  await moveTo("opening-auction");
+  await bid("NODIBANK", 100);
+  const { quote } = await engine.read("security", { symbol: "NODIBANK" });
+  expect([quote.security.bookHidden, await likelyPrice("NODIBANK")]).toEqual([true, quote.previousClose]);
+  await moveTo("regular");
+  expect(await likelyPrice("NODIBANK")).toBe("55.0");
 });

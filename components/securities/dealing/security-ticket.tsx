@@ -2,7 +2,7 @@
 
 import { zodResolver } from "@hookform/resolvers/zod";
 import { useTranslations } from "next-intl";
-import { useEffect, type KeyboardEvent } from "react";
+import { useEffect, useState, type KeyboardEvent } from "react";
 import { useForm, useWatch } from "react-hook-form";
 import type { Side } from "@/server/core/matching/book";
 import type { SecurityBoard } from "@/server/core/securities/rules.schema";
@@ -19,6 +19,7 @@ import {
   standingBoards,
   ticketFormSchema,
   ticketOf,
+  type Kind,
   type TicketOutput,
   type TicketValues,
 } from "./ticket-form";
@@ -49,9 +50,11 @@ const BLANK = {
 
 function useTicketForm({ quote, side, board = "book", price, lots, account }: SecurityTicketProps, onEdit: () => void) {
   const facts = quote.security;
+  // As the ticket opened: the open must not change a validity under the dealer's hand.
+  const [beforeOpen] = useState(quote.session === "opening-auction");
   const form = useForm<TicketValues, unknown, TicketOutput>({
     resolver: (values, context, options) =>
-      zodResolver(ticketFormSchema(layoutOf(facts, side, values)))(values, context, options),
+      zodResolver(ticketFormSchema(layoutOf(facts, side, values, beforeOpen)))(values, context, options),
     defaultValues: {
       ...{ ...BLANK, account, board, short: false, direct: false },
       kind: quote.session === "closing-trade" && facts.takesClosingOrders && board === "book" ? "at-close" : "limit",
@@ -71,12 +74,12 @@ function useTicketForm({ quote, side, board = "book", price, lots, account }: Se
           onEdit();
           if (name !== "kind" && name !== "board") return;
           // A validity that the old type imposed must not pass unseen to the new one.
-          const { kind, tif } = layoutOf(facts, side, { ...values, tif: "day" });
+          const { kind, tif } = layoutOf(facts, side, { ...values, tif: "day" }, beforeOpen);
           setValue("kind", kind);
           setValue("tif", tif);
         },
       }),
-    [subscribe, setValue, facts, side, onEdit],
+    [subscribe, setValue, facts, side, beforeOpen, onEdit],
   );
   const stepping = (name: "price" | "trigger") => (event: KeyboardEvent) => {
     const stepped = steppedPrice(event.key, getValues(name), quote.tick);
@@ -85,7 +88,19 @@ function useTicketForm({ quote, side, board = "book", price, lots, account }: Se
     setValue(name, stepped);
     onEdit();
   };
-  return { ...form, stepping };
+  return { ...form, stepping, beforeOpen };
+}
+
+function KindNote({ quote, kind }: { quote: SecurityQuote; kind: Kind }) {
+  const t = useTranslations("securityTicket.notes");
+  const percent = quote.security.protectionPercent;
+  function noteOf(): string | null {
+    if (kind === "fok" || kind === "pfrk" || kind === "pfrc" || kind === "stop-loss") return t(kind);
+    if (kind === "market" && quote.session === "opening-auction") return t("marketBeforeOpen");
+    return (kind === "market" || kind === "stop") && percent !== null ? t(kind, { percent }) : null;
+  }
+  const note = noteOf();
+  return note && <p className="text-muted">{note}</p>;
 }
 
 function BoardTicket(props: SecurityTicketProps) {
@@ -93,15 +108,16 @@ function BoardTicket(props: SecurityTicketProps) {
   const t = useTranslations();
   const unit = useUnit(quote.symbol);
   const sender = useTicketSender(onSent);
-  const { control, handleSubmit, getValues, stepping } = useTicketForm(props, () => sender.error && sender.reset());
+  const { control, handleSubmit, getValues, stepping, beforeOpen } = useTicketForm(
+    props,
+    () => sender.error && sender.reset(),
+  );
   const values = useWatch({ control, compute: (all: TicketValues) => all });
-  const layout = layoutOf(quote.security, side, values);
+  const layout = layoutOf(quote.security, side, values, beforeOpen);
   const parsed = ticketFormSchema(layout).safeParse(values);
   const orderOf = (fields: TicketOutput) => ticketOf(quote.symbol, side, layout, fields);
   const boardName = (name: SecurityBoard) =>
     t(`dealingWords.boards.${name === "book" && quote.security.debt ? "debt" : name}`);
-  const { kind } = layout;
-  const explained = kind === "fok" || kind === "pfrk" || kind === "pfrc" || kind === "stop-loss";
   const preview = (
     <>
       <SecurityPreview
@@ -110,7 +126,7 @@ function BoardTicket(props: SecurityTicketProps) {
         ticket={parsed.success ? orderOf(parsed.data) : null}
         error={sender.error}
       />
-      {explained && <p className="text-muted">{t(`securityTicket.notes.${kind}`)}</p>}
+      <KindNote quote={quote} kind={layout.kind} />
     </>
   );
   const send = handleSubmit((fields) => sender.send({ order: orderOf(fields), account: getValues("account") }));

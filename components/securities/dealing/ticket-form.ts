@@ -64,6 +64,14 @@ function kindsOn(board: SecurityBoard, { takesProtection, takesClosingOrders }: 
   return takesClosingOrders ? [...usual, ...stops, "at-close"] : [...usual, ...stops];
 }
 
+/** Colombo 1.4.2.5 and 3: before the open nothing can trade at once, and an order may be for the auction alone. */
+function tifsBeforeOpen(kind: Kind): TimeInForce[] {
+  const { tifs } = KINDS[kind];
+  return kind === "limit" || kind === "market"
+    ? [...tifs.filter((tif) => tif !== "ioc" && tif !== "fok"), "opg"]
+    : tifs;
+}
+
 function tifsOn(board: SecurityBoard, kind: Kind): TimeInForce[] {
   if (isContinuous(board)) return KINDS[kind].tifs;
   return board === "odd-lot" || board === "bulk-lot" || board === "big-lot" ? LASTING : ["day"];
@@ -77,10 +85,10 @@ export interface Choices {
 }
 
 /** Which fields a ticket has, given what is chosen in its lists. */
-export function layoutOf(facts: SecurityFacts, side: Side, { board, by, ...chosen }: Choices) {
+export function layoutOf(facts: SecurityFacts, side: Side, { board, by, ...chosen }: Choices, beforeOpen: boolean) {
   const kinds = kindsOn(board, facts);
   const kind = kinds.includes(chosen.kind) ? chosen.kind : "limit";
-  const tifs = tifsOn(board, kind);
+  const tifs = beforeOpen && board === "book" ? tifsBeforeOpen(kind) : tifsOn(board, kind);
   const tif = tifs.includes(chosen.tif) ? chosen.tif : (tifs[0] ?? "day");
   const { type } = KINDS[kind];
   const { price: priced, trigger } = ORDER_TYPES[type];
@@ -91,7 +99,7 @@ export function layoutOf(facts: SecurityFacts, side: Side, { board, by, ...chose
     yield: yields && by === "yield",
     protection: facts.takesProtection && (type === "market" || type === "stop"),
     disclosed: kind === "drip-feed" || kind === "iceberg",
-    minFill: isContinuous(board) && (kind === "pfrc" || (kind === "limit" && tif !== "fok")),
+    minFill: isContinuous(board) && !beforeOpen && (kind === "pfrc" || (kind === "limit" && tif !== "fok")),
     short: board === "book" && side === "sell" && type === "limit" && facts.shortSelling !== "barred",
     direct: crossing || board === "bulk-lot",
     settleOn: crossing && facts.debt !== null,

@@ -39,6 +39,7 @@ export function SecurityPreview({ quote, side, ticket, error }: PreviewProps) {
     { label: t(labels[side]), value: money(preview?.value) },
     ...(debt ? ofDebt : []),
     { label: words("settlesOn"), value: facts && formatDate(facts.settlesOn) },
+    ...(facts?.untilDate ? [{ label: t("untilDate"), value: formatDate(facts.untilDate) }] : []),
     { label: t("freeLots"), value: facts && formatNumber(facts.freeLots) },
     { label: t("money"), value: money(preview?.free) },
   ];

@@ -158,7 +158,10 @@ function ContractLadder({ quote, form, immediate, onClose }: LadderProps & { quo
             <p className={clsx(dealing.armed && "font-medium text-warn")}>
               {t(dealing.armed ? "ladder.armed" : "ladder.hint")}
             </p>
-            <p>{book.unshown > 0 ? t("ladder.unshown", { count: book.unshown }) : t("ladder.keys")}</p>
+            {quote.security?.bookHidden && <p className="text-info">{t("dealingWords.bookHidden")}</p>}
+            <p hidden={quote.security?.bookHidden}>
+              {book.unshown > 0 ? t("ladder.unshown", { count: book.unshown }) : t("ladder.keys")}
+            </p>
           </div>
         )}
       </div>

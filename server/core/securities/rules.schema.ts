@@ -271,3 +271,9 @@ export const PRESETS: Record<z.infer<typeof presetSchema>, Rules> = {
   "chittagong-1998": CHITTAGONG,
   "colombo-2024": COLOMBO,
 };
+
+/** Another rulebook's rules, with the exchange's own charges and the name of its index as they are. */
+export function adopting(preset: keyof typeof PRESETS, rules: Rules): Rules {
+  const { indexName, chargePercent, perpetualChargePercent, cancellationFee } = rules;
+  return { ...PRESETS[preset], indexName, chargePercent, perpetualChargePercent, cancellationFee };
+}

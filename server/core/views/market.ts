@@ -12,7 +12,7 @@ import type { Order } from "../matching/order";
 import { hoursToday, nextSession } from "../matching/timetable";
 import { tradedContract } from "../matching/validation";
 import type { Right } from "../options/black76";
-import { securityFactsOf, type SecurityFacts } from "../securities/views/quotes";
+import { isBookHidden, securityFactsOf, type SecurityFacts } from "../securities/views/quotes";
 import { indexOf } from "../securities/share-index";
 
 export interface DepthLevel {
@@ -83,10 +83,9 @@ export interface Market {
 }
 
 /** Colombo rules 3, 6.5 and 7.14: how much of a book the market may see. */
-function visibleLevels({ security, board, day }: Contract): number {
-  const hidden = board === "book" && day.session === "opening-auction" && security?.rules.hiddenPreOpen;
-  if (hidden || board === "crossing") return 0;
-  return board === "block" ? 1 : Infinity;
+function visibleLevels(contract: Contract): number {
+  if (isBookHidden(contract)) return 0;
+  return contract.board === "block" ? 1 : Infinity;
 }
 
 function levelsOf(contract: Contract, ladder: Ladder<Order>, count: number): DepthLevel[] {

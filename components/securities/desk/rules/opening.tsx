@@ -1,10 +1,7 @@
 "use client";
 
 import { useTranslations } from "next-intl";
-import { useWatch } from "react-hook-form";
-import { z } from "zod";
-import { reasonField } from "@/server/core/formats/fields";
-import { PRESETS, presetSchema } from "@/server/core/securities/rules.schema";
+import { PRESETS } from "@/server/core/securities/rules.schema";
 import { useApiClient } from "../../../api/client";
 import { useMarketState } from "../../../market/live-market";
 import { useRequest } from "../../../risk/use-request";
@@ -12,34 +9,25 @@ import { WaitingRequests } from "../../../risk/waiting-requests";
 import { useCan } from "../../../shell/session";
 import { useDialog } from "../../../ui/asking";
 import { FormDialog } from "../../../ui/dialog";
-import { LongTextField, SelectField } from "../../../ui/form";
+import { LongTextField } from "../../../ui/form";
 import { Card } from "../../../ui/layout";
 import { useTypedForm } from "../../../ui/use-typed-form";
 import { Opener } from "../opener";
-
-const schema = z.object({ preset: presetSchema, reason: reasonField });
+import { PresetField, presetFormSchema } from "./preset-field";
 
 function OpeningDialog({ onClose }: { onClose: () => void }) {
   const t = useTranslations("securitiesRules");
   const ui = useTranslations("ui");
   const { requestRules } = useApiClient().securitiesDesk;
-  const { control, handleSubmit } = useTypedForm(schema, { preset: "chittagong-1998", reason: "" });
-  const chosen = useWatch({ control, name: "preset" });
+  const { control, handleSubmit } = useTypedForm(presetFormSchema, { preset: "chittagong-1998", reason: "" });
   const dialog = useRequest(
     handleSubmit,
     ({ preset, reason }, key) => requestRules.mutate({ rules: PRESETS[preset], reason, before: null, key }),
     onClose,
   );
-  const choices = presetSchema.options.map((value) => ({ value, label: t(`presets.${value}.label`) }));
   return (
     <FormDialog title={t("open")} description={t("openText")} {...dialog}>
-      <SelectField
-        control={control}
-        name="preset"
-        label={t("preset")}
-        hint={t(`presets.${chosen}.hint`)}
-        choices={choices}
-      />
+      <PresetField control={control} />
       <LongTextField control={control} name="reason" label={ui("reason")} hint={t("announced")} rows={2} />
     </FormDialog>
   );

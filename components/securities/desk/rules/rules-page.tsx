@@ -11,6 +11,7 @@ import { useSecuritiesMarket } from "../market-queries";
 import { Opener } from "../opener";
 import { ruleGroupSchema, rulesIn, type RuleGroup } from "../rule-fields";
 import { useRuleText } from "../rule-lines";
+import { AdoptingDialog } from "./adopting-dialog";
 import { RulesDialog } from "./rules-dialog";
 
 function Group({ rules, group, show }: { rules: Rules; group: RuleGroup; show: ShowDialog }) {
@@ -33,11 +34,18 @@ function Group({ rules, group, show }: { rules: Rules; group: RuleGroup; show: S
 export function RulesPage() {
   const t = useTranslations();
   const [dialog, show] = useDialog();
+  const query = useSecuritiesMarket();
+  const rules = query.data?.rules;
+  const adopt = rules && (
+    <Opener needs="rules.change" show={show} label={t("securitiesRules.adopt")}>
+      {(close) => <AdoptingDialog before={rules} onClose={close} />}
+    </Opener>
+  );
   return (
     <>
-      <PageHeader title={t("securitiesDesk.sections.rules")} intro={t("securitiesRules.intro")} />
+      <PageHeader title={t("securitiesDesk.sections.rules")} intro={t("securitiesRules.intro")} actions={adopt} />
       <WaitingRequests queue="/exchange/approvals" kinds={["securities-rules"]} />
-      <Loaded query={useSecuritiesMarket()}>
+      <Loaded query={query}>
         {(market) => (
           <div className="gap-5 lg:columns-2">
             {market &&

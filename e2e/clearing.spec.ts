@@ -185,6 +185,8 @@ test("a member fails: the waterfall is applied, its clients move, and one is com
 
   const client = await haat.signIn(USERS.client, { viewport: { width: 360, height: 740 } });
   await button(client, "Lodge a claim").click();
+  await button(client, "Lodge the claim").click();
+  await expect(client.getByRole("checkbox")).toHaveAccessibleName(/This is needed\./);
   await client.getByRole("checkbox").check();
   await confirm(client, "Lodge the claim", {
     "Amount owed to you, in taka": "9,00,000",

@@ -141,6 +141,7 @@ test("a contract is drafted, approved, traded, amended and delisted @extended", 
     await button(page, "Copy to a draft").click();
     await confirm(page, "Create the draft", { Symbol: "GOLD-COPY" });
     await expect(field(page, "Commodity name")).toHaveValue("Gold");
+    await expect(field(page, "Base price at launch")).toHaveValue(contracts[0].previousClose);
     await page.getByLabel("This is an option").check();
     await field(page, "Underlying futures").selectOption(contracts[0].symbol);
     await fill(page, {

@@ -73,6 +73,7 @@ test("the operator halts, suspends, announces and changes the rules, and each ta
       /A request is waiting/,
       /COTTON-DEC26 expires/,
       /Meghna.* is suspended/,
+      /spot price is not published for Gold, Silver/,
     ]);
     await expectSettledAndAccessible(page);
     await attention.getByRole("link", { name: /is suspended/ }).click();
@@ -238,6 +239,7 @@ test("the operator changes the calendar, steps through the sessions and closes t
     await goTo(page, "End of day");
     const listed = (await market()).contracts.length;
     await expect(page.getByText(`${listed} contracts have not reached post-close`)).toBeVisible();
+    await expect(page.getByText("No spot price has been published today for Gold")).toBeVisible();
     await button(page, "Close the day").click();
     await button(page, `Close ${formatDate(date)}`).dblclick();
     const progress = page.getByRole("region", { name: `Closing ${formatDate(date)}` });

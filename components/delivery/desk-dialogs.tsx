@@ -6,10 +6,11 @@ import { useTranslations } from "next-intl";
 import { useWatch } from "react-hook-form";
 import { z } from "zod";
 import { reasonField } from "@/server/core/formats/fields";
-import { formatDate } from "@/server/core/formats/time";
+import { dateOf, formatDate, instantOf, MINUTE_MS, timeOf } from "@/server/core/formats/time";
 import { AccountField, chosenAccount } from "../accounts/account-field";
 import { useApi, useApiClient, type ApiOutputs } from "../api/client";
 import { useRefusalText } from "../api/use-error-text";
+import { useExchangeNow } from "../market/live-market";
 import { useRequest } from "../risk/use-request";
 import { Dialog, FormDialog } from "../ui/dialog";
 import { formatNumber } from "../ui/figures";
@@ -25,6 +26,8 @@ interface AllotProps {
   onClose: () => void;
 }
 
+const HOUR_MS = 60 * MINUTE_MS;
+
 const allotForm = z.object({ warehouse: z.string(), date: typedDate, time: typedTime });
 
 function AllotForm({
@@ -37,10 +40,13 @@ function AllotForm({
   const { act } = useApiClient().deliveryDesk;
   const { id, lots, commodity, owner, date } = consignment;
   const first = choices.find(({ refusal }) => refusal === null) ?? choices[0];
+  // Mid-morning on the day that was asked for or, once that has gone, the next whole hour.
+  const nextHour = Math.ceil((useExchangeNow() ?? 0) / HOUR_MS) * HOUR_MS;
+  const arrival = Math.max(instantOf(date, "10:00:00"), nextHour);
   const { control, handleSubmit } = useTypedForm(allotForm, {
     warehouse: first?.id,
-    date: formatDate(date),
-    time: "10:00",
+    date: formatDate(dateOf(arrival)),
+    time: timeOf(arrival).slice(0, 5),
   });
   const sending = useSubmit(
     handleSubmit,

@@ -32,7 +32,10 @@ function Totals({ board: { members, levels } }: { board: Board }) {
   return (
     <Stats>
       <Stat label={t("restricted")} note={t("strained", { count: strained, percent: first })}>
-        {t("someOf", { count: members.filter(({ mode }) => mode !== "normal").length, total: members.length })}
+        {t("someOf", {
+          count: members.filter(({ mode, suspended }) => mode !== "normal" || suspended).length,
+          total: members.length,
+        })}
       </Stat>
       <Stat label={t("used")} note={t("ofLimits", { amount: exposure })}>
         <Money taka={sum(members.map((member) => member.used))} />

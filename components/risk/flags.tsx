@@ -21,7 +21,8 @@ export function MemberFlags({ member }: { member: ClearerSummary }) {
   const overdue = member.calls.some((call) => call.status === "overdue");
   return (
     <span className="flex flex-wrap gap-1">
-      <ModeBadge mode={member.mode} />
+      {member.suspended && <Badge tint="bad">{t("suspended")}</Badge>}
+      {!(member.suspended && member.mode === "normal") && <ModeBadge mode={member.mode} />}
       {member.imposedMode !== "normal" && <Badge tint="warn">{t("imposed")}</Badge>}
       {isAboveZero(member.blocked) && <Badge tint="warn">{t("blocked")}</Badge>}
       {member.calls.length > 0 && <Badge tint={overdue ? "bad" : "warn"}>{t(overdue ? "overdue" : "called")}</Badge>}

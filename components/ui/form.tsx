@@ -146,7 +146,9 @@ export function CheckField<Values extends FieldValues, Output>(props: Bound<Valu
   const { control, name, disabled, label, hint, className } = props;
   const {
     field: { value, ...field },
+    fieldState: { error },
   } = useController({ control, name });
+  const problemText = useProblemText();
   return (
     <label className={clsx("flex items-start gap-2", className)}>
       <input
@@ -155,10 +157,16 @@ export function CheckField<Values extends FieldValues, Output>(props: Bound<Valu
         {...field}
         checked={value}
         disabled={disabled}
+        aria-invalid={Boolean(error)}
       />
       <span>
         {label}
         {hint && <span className="block text-xs text-muted">{hint}</span>}
+        {error?.message && (
+          <span role="alert" className="block text-xs text-down">
+            {problemText(error.message)}
+          </span>
+        )}
       </span>
     </label>
   );

@@ -6,6 +6,7 @@ import { useRouter } from "next/navigation";
 import { z } from "zod";
 import { draftSchema } from "@/server/office/contracts/draft.schema";
 import { useApi, useApiClient } from "../../api/client";
+import { useMarketStore } from "../../market/live-market";
 import { useAct } from "../../ui/asking";
 import { FormDialog } from "../../ui/dialog";
 import { SelectField, TextField } from "../../ui/form";
@@ -21,11 +22,13 @@ export function NewDraftDialog({ original = "", onClose }: { original?: string; 
   const terms = useTranslations("specification.terms");
   const router = useRouter();
   const client = useApiClient();
+  const market = useMarketStore();
   const listed = useQuery(useApi().market.specifications.queryOptions());
   const { control, handleSubmit } = useTypedForm(startSchema, { symbol: "", source: original });
 
   async function create({ symbol, source }: z.infer<typeof startSchema>, id: string): Promise<void> {
-    const start = source ? copyOf((await client.market.specification.query({ symbol: source })).spec) : BLANK_DRAFT;
+    const copied = source ? await client.market.specification.query({ symbol: source }) : null;
+    const start = copied ? copyOf(copied.spec, market.state.quotes.get(source)?.previousClose) : BLANK_DRAFT;
     await client.contracts.saveDraft.mutate({ id, savedAt: null, draft: { ...start, symbol } });
     router.push(`/exchange/contracts/drafts/${id}`);
   }

@@ -102,11 +102,14 @@ export function asTyped({ currency, band, delivery, cycle, ...spec }: ContractSp
   };
 }
 
-/** A copy is another contract, so it takes none of the original's dates. */
-export function copyOf(spec: ContractSpec): Draft {
+/**
+ * A copy is another contract, so it takes none of the original's dates. Its first band stands on its base price, so
+ * that is where the original last closed, if it still trades, and not where it was launched.
+ */
+export function copyOf(spec: ContractSpec, lastClose = ""): Draft {
   const draft = asTyped(spec);
   const delivery = { ...draft.delivery, tenderStartDate: "", deliveryDate: "" };
-  return { ...draft, symbol: "", launchDate: "", expiryDate: "", delivery };
+  return { ...draft, symbol: "", launchDate: "", expiryDate: "", basePrice: lastClose, delivery };
 }
 
 export const typedPositive = typedDecimal.pipe(positiveDecimalField);

@@ -3,6 +3,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";
+import { formatMoney } from "@/server/core/formats/money";
 import { formatDate, formatInstant } from "@/server/core/formats/time";
 import { useApi, type ApiOutputs } from "../../api/client";
 import { formatPrice } from "../../market/prices";
@@ -19,6 +20,7 @@ import { Hash } from "./closed-days";
 type Report = ApiOutputs["endOfDay"]["report"];
 type Obligation = Report["obligations"][number];
 type SettlementPrice = Report["prices"][number];
+type SecurityPrice = Report["securityPrices"][number];
 
 const DIRECTION_TINTS = { "pay-in": "warn", "pay-out": "info", nil: "neutral" } as const;
 
@@ -141,6 +143,36 @@ function Prices({ date, rows }: { date: string; rows: SettlementPrice[] }) {
   );
 }
 
+function SecurityPrices({ date, rows }: { date: string; rows: SecurityPrice[] }) {
+  const t = useTranslations();
+  const price = (header: string, field: "previousClose" | "price"): Column<SecurityPrice> => {
+    return { header, numeric: true, text: (row) => row[field], cell: (row) => formatPrice(row[field], row.tick) };
+  };
+  const columns: Column<SecurityPrice>[] = [
+    {
+      header: t("endOfDay.security"),
+      text: (row) => row.symbol,
+      cell: (row) => <span className="font-medium">{row.symbol}</span>,
+    },
+    { header: t("endOfDay.currency"), secondary: true, text: (row) => row.currency },
+    price(t("market.previousClose"), "previousClose"),
+    price(t("market.close"), "price"),
+    { header: t("endOfDay.method"), prose: true, text: (row) => t(`closingMethods.${row.method}`) },
+    {
+      ...{ header: t("market.volume"), numeric: true, secondary: true },
+      text: (row) => row.volumeLots,
+      cell: (row) => formatNumber(row.volumeLots),
+    },
+    {
+      ...{ header: t("market.turnover"), numeric: true, secondary: true },
+      text: (row) => row.turnover,
+      cell: (row) => formatMoney(row.turnover, row.currency),
+    },
+  ];
+  const [title, empty] = [t("endOfDay.securityPrices"), t("endOfDay.noPrices")];
+  return <Section rowKey={(row) => row.symbol} {...{ title, empty, date, rows, columns }} />;
+}
+
 function DayChecks({ date }: { date: string }) {
   const t = useTranslations("endOfDay");
   const query = useQuery(useApi().endOfDay.verify.queryOptions({ date }));
@@ -160,7 +192,7 @@ export function DayReport({ date }: { date: string }) {
   const query = useQuery(useApi().endOfDay.report.queryOptions({ date }));
   return (
     <Loaded query={query}>
-      {({ closedBy, closedAt, obligations, prices, lastSeq, lastHash }) => (
+      {({ closedBy, closedAt, obligations, prices, securityPrices, lastSeq, lastHash }) => (
         <>
           <PageHeader
             title={t("endOfDay.reportTitle", { date: formatDate(date) })}
@@ -170,6 +202,7 @@ export function DayReport({ date }: { date: string }) {
           <DayChecks date={date} />
           <Obligations date={date} rows={obligations} />
           <Prices date={date} rows={prices} />
+          {securityPrices.length > 0 && <SecurityPrices date={date} rows={securityPrices} />}
           <Card title={t("pages.journal")}>
             <Facts>
               <Fact label={t("journal.lastEntry")}>{formatNumber(lastSeq)}</Fact>

@@ -7,14 +7,16 @@ import type { Market } from "@/server/core/views/market";
 import { useApi } from "../../api/client";
 import { useRefusalText } from "../../api/use-error-text";
 import type { Sender } from "../../api/use-send";
+import { useMissingSpots } from "../../pricing/use-missing-spots";
 import { useCan } from "../../shell/session";
 import { useDialog } from "../../ui/asking";
-import { Button } from "../../ui/button";
+import { Button, ButtonLink } from "../../ui/button";
 import { FormDialog } from "../../ui/dialog";
 import { Card, PageHeader } from "../../ui/layout";
 import { Loaded, Notice } from "../../ui/states";
 import { MarketLoaded } from "../market-loaded";
 import { stillOpen } from "../today/day-state";
+import { useDayText } from "../today/day-text";
 import { ClosedDays } from "./closed-days";
 import { Progress } from "./progress";
 import { useClosing } from "./use-closing";
@@ -32,8 +34,22 @@ function Readiness({ market, sender }: { market: Market; sender: Sender<string> 
   );
   const date = formatDate(market.date);
   const next = formatDate(market.nextDate);
-  const count = stillOpen(market).length;
-  const cutsShort = count > 0 && <Notice tint="warn">{t("stillOpen", { count })}</Notice>;
+  const [open, names, { countOf }] = [stillOpen(market), useMissingSpots(), useDayText()];
+  const toPrices = (
+    <ButtonLink href="/exchange/prices" size="small">
+      {t("toPrices")}
+    </ButtonLink>
+  );
+  const cautions = (
+    <>
+      {open.length > 0 && <Notice tint="warn">{t("stillOpen", { count: open.length, named: countOf(open) })}</Notice>}
+      {names !== null && (
+        <Notice tint="warn" action={toPrices}>
+          {t("noSpot", { names })}
+        </Notice>
+      )}
+    </>
+  );
 
   const ask = () =>
     show((close) => (
@@ -49,7 +65,7 @@ function Readiness({ market, sender }: { market: Market; sender: Sender<string> 
         }}
         onClose={close}
       >
-        {cutsShort}
+        {cautions}
       </FormDialog>
     ));
 
@@ -67,7 +83,7 @@ function Readiness({ market, sender }: { market: Market; sender: Sender<string> 
           ) : (
             <div className="grid gap-3">
               <p>{t("ready", { date, next })}</p>
-              {cutsShort}
+              {cautions}
             </div>
           )
         }

@@ -21,6 +21,19 @@ import { MarketLoaded } from "../market-loaded";
 import { everyQuote } from "../today/day-state";
 import { HaltDialog, MoveDialog, ResumeDialog } from "./dialogs";
 
+const KINDS = ["futures", "options", "securities"] as const;
+type Kind = (typeof KINDS)[number];
+const KIND_NAMES = {
+  futures: "market.futures",
+  options: "market.options",
+  securities: "dealingWords.securities",
+} as const;
+
+function kindOf({ security, option }: ContractQuote): Kind {
+  if (security) return "securities";
+  return option ? "options" : "futures";
+}
+
 /** The buttons for one contract or, with no quote, for the whole market. */
 function Controls({ market, quote, show }: { market: Market; quote?: ContractQuote; show: ShowDialog }) {
   const t = useTranslations("sessionControl");
@@ -63,8 +76,9 @@ function SessionCell({ quote, marketHalted }: { quote: ContractQuote; marketHalt
   );
 }
 
-function Indicative({ quote: { indicative, session, tick } }: { quote: ContractQuote }) {
+function Indicative({ quote: { indicative, session, tick, security } }: { quote: ContractQuote }) {
   const t = useTranslations("sessionControl");
+  if (security?.bookHidden) return <span className="text-muted">{t("hidden")}</span>;
   if (!indicative) return <span className="text-muted">{session === "opening-auction" ? t("noCross") : BLANK}</span>;
   return (
     <>
@@ -76,10 +90,17 @@ function Indicative({ quote: { indicative, session, tick } }: { quote: ContractQ
 
 function SessionTable({ market, show }: { market: Market; show: ShowDialog | null }) {
   const t = useTranslations();
-  const [kind, setKind] = useState<"futures" | "options">("futures");
-  if (market.contracts.length === 0) return <Empty>{t("market.noContracts")}</Empty>;
+  const [chosen, setKind] = useState<Kind>("futures");
+  const quotes = everyQuote(market);
+  const present = KINDS.filter((each) => quotes.some((quote) => kindOf(quote) === each));
+  const kind = present.includes(chosen) ? chosen : present[0];
+  const rows = quotes.filter((quote) => kindOf(quote) === kind);
+  if (kind === undefined) return <Empty>{t("market.noContracts")}</Empty>;
   const columns: Column<ContractQuote>[] = [
-    { header: t("market.contract"), cell: (quote) => <span className="font-medium">{quote.symbol}</span> },
+    {
+      header: t(kind === "securities" ? "endOfDay.security" : "market.contract"),
+      cell: (quote) => <span className="font-medium">{quote.symbol}</span>,
+    },
     {
       header: t("market.session"),
       prose: true,
@@ -102,22 +123,22 @@ function SessionTable({ market, show }: { market: Market; show: ShowDialog | nul
     { header: t("market.last"), numeric: true, secondary: true, text: (quote) => formatPrice(quote.last, quote.tick) },
     { header: t("market.band"), numeric: true, secondary: true, cell: (quote) => <PriceBand quote={quote} /> },
   ];
-  if (market.contracts.some((quote) => quote.session === "opening-auction")) {
+  if (rows.some((quote) => quote.session === "opening-auction")) {
     columns.push({ header: t("market.indicative"), numeric: true, cell: (quote) => <Indicative quote={quote} /> });
   }
   if (show) {
     const cell = (quote: ContractQuote) => <Controls market={market} quote={quote} show={show} />;
     columns.push({ header: t("ui.actions"), hideHeader: true, cell });
   }
-  const hasOptions = market.contracts.some((quote) => quote.option);
-  const rows = market.contracts.filter((quote) => (quote.option !== null) === (hasOptions && kind === "options"));
-  const kinds = (["futures", "options"] as const).map((value) => ({ value, label: t(`market.${value}`) }));
+  const kinds = present.map((value) => ({ value, label: t(KIND_NAMES[value]) }));
   return (
     <>
-      {hasOptions && (
+      {kinds.length > 1 && (
         <div className="flex flex-wrap items-center gap-3 border-b px-4 py-2">
           <Segments label={t("market.contract")} choices={kinds} value={kind} onChange={setKind} />
-          <p className="text-xs text-muted">{t("sessionControl.optionsFollow")}</p>
+          {kind !== "securities" && present.includes("options") && (
+            <p className="text-xs text-muted">{t("sessionControl.optionsFollow")}</p>
+          )}
         </div>
       )}
       <Table label={t("pages.sessions")} columns={columns} rows={rows} rowKey={(row) => row.symbol} />

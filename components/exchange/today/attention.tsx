@@ -2,13 +2,24 @@
 
 import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
-import { CalendarClock, ChevronRight, CirclePause, MoonStar, UserCheck, UserX, type LucideIcon } from "lucide-react";
+import {
+  CalendarClock,
+  ChevronRight,
+  CirclePause,
+  FileText,
+  MoonStar,
+  Tag,
+  UserCheck,
+  UserX,
+  type LucideIcon,
+} from "lucide-react";
 import { useTranslations } from "next-intl";
 import Link from "next/link";
 import { formatDate } from "@/server/core/formats/time";
 import type { Market } from "@/server/core/views/market";
 import { useApi, type ApiOutputs } from "../../api/client";
 import { APPROVALS_REFRESH_MS } from "../../approvals/approval-queue";
+import { useMissingSpots } from "../../pricing/use-missing-spots";
 import { useCan } from "../../shell/session";
 import { TINTS, type Tint } from "../../ui/badge";
 import { Card } from "../../ui/layout";
@@ -20,12 +31,19 @@ const KINDS = {
   endOfDay: { Icon: MoonStar, tint: "warn", href: "/exchange/end-of-day" },
   approval: { Icon: UserCheck, tint: "info", href: "/exchange/approvals" },
   expiry: { Icon: CalendarClock, tint: "warn", href: "/exchange/prices" },
+  form: { Icon: FileText, tint: "warn", href: "/membership" },
+  spot: { Icon: Tag, tint: "info", href: "/exchange/prices" },
   suspension: { Icon: UserX, tint: "bad", href: "/exchange/members" },
 } satisfies Record<string, { Icon: LucideIcon; tint: Tint; href: string }>;
 
 interface AttentionProps {
   market: Market;
   today: ApiOutputs["operations"]["today"];
+}
+
+function useFormsWaiting(): number {
+  const options = { enabled: useCan("forms.decide"), refetchInterval: APPROVALS_REFRESH_MS };
+  return useQuery(useApi().forms.waiting.queryOptions(undefined, options)).data ?? 0;
 }
 
 /** The most pressing first. */
@@ -37,6 +55,7 @@ function useMatters({ market, today }: AttentionProps) {
     useApi().securitiesDesk.waiting.queryOptions(undefined, { refetchInterval: APPROVALS_REFRESH_MS, enabled }),
   ).data;
   const mayDecide = useCan("approvals.decide");
+  const [forms, names] = [useFormsWaiting(), useMissingSpots()];
   const matters: { Icon: LucideIcon; tint: Tint; href: string; title: string; detail: string | null }[] = [];
   if (market.haltReason !== null) matters.push({ ...KINDS.halt, title: t("marketHalted"), detail: market.haltReason });
   for (const { symbol, haltReason } of market.contracts) {
@@ -55,6 +74,7 @@ function useMatters({ market, today }: AttentionProps) {
     const title = desk("waitingExtension", { symbol });
     matters.push({ ...KINDS.expiry, href: "/exchange/securities/calls", title, detail: null });
   }
+  if (forms > 0) matters.push({ ...KINDS.form, title: t("forms", { count: forms }), detail: t("formsDetail") });
   if (isEndOfDayDue(market)) {
     matters.push({
       ...KINDS.endOfDay,
@@ -74,6 +94,7 @@ function useMatters({ market, today }: AttentionProps) {
   for (const { name, suspensionReason } of today.suspended) {
     matters.push({ ...KINDS.suspension, title: t("suspended", { name }), detail: suspensionReason });
   }
+  if (names !== null) matters.push({ ...KINDS.spot, title: t("noSpot", { names }), detail: t("noSpotDetail") });
   return matters;
 }
 

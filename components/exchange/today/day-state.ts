@@ -18,6 +18,12 @@ export function nextMove(market: Market): ContractQuote["nextSession"] {
   );
 }
 
+/** Securities keep hours of their own, so the next change may pass every contract by. */
+export function movesSecuritiesAlone(market: Market): boolean {
+  const next = nextMove(market);
+  return next !== null && market.contracts.every(({ nextSession }) => nextSession?.at !== next.at);
+}
+
 /** The contracts and securities that trade today and have not finished. */
 export function stillOpen(market: Market): ContractQuote[] {
   return everyQuote(market).filter(

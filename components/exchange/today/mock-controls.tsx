@@ -16,7 +16,7 @@ import { Switch } from "../../ui/switch";
 import { typedTime } from "../../ui/typed";
 import { useTypedForm } from "../../ui/use-typed-form";
 import { shortTime } from "../hours";
-import { nextMove } from "./day-state";
+import { movesSecuritiesAlone, nextMove } from "./day-state";
 
 const clockSchema = z.object({ time: typedTime });
 
@@ -61,7 +61,11 @@ export function MockControls({ market, tradersOn }: { market: Market; tradersOn:
   const step = next && {
     to: next.at,
     time: shortTime(timeOf(next.at)),
-    note: t("stepNote", { session: names(`sessions.${next.session}`), time: shortTime(timeOf(next.at)) }),
+    note: t("stepNote", {
+      session: names(`sessions.${next.session}`),
+      securities: String(movesSecuritiesAlone(market)),
+      time: shortTime(timeOf(next.at)),
+    }),
   };
   const askToStep = ({ to, time, note }: NonNullable<typeof step>) =>
     show((close) => (

@@ -19,7 +19,8 @@ import { MarketLoaded } from "../market-loaded";
 import { Attention } from "./attention";
 import { GoingLive } from "./going-live";
 import { MockControls } from "./mock-controls";
-import { nextMove } from "./day-state";
+import { everyQuote, movesSecuritiesAlone, nextMove } from "./day-state";
+import { useDayText } from "./day-text";
 import { TrendChart, type TradingDay } from "./trend-chart";
 
 function totalsOf({ date, contracts }: Market): TradingDay & { openInterestLots: number } {
@@ -33,6 +34,7 @@ function totalsOf({ date, contracts }: Market): TradingDay & { openInterestLots:
 
 function Headlines({ market }: { market: Market }) {
   const t = useTranslations();
+  const { inBrief } = useDayText();
   const { volumeLots, turnover, openInterestLots } = totalsOf(market);
   const trading = market.contracts.filter(
     (quote) => quote.session === "regular" && (market.haltReason ?? quote.haltReason) === null,
@@ -46,7 +48,10 @@ function Headlines({ market }: { market: Market }) {
         <Lots lots={volumeLots} />
       </Stat>
       <Stat label={t("market.turnover")} note={t("exchangeToday.turnoverNote")}>
-        <Money taka={turnover} />
+        <span className="sm:hidden">{inBrief(turnover)}</span>
+        <span className="max-sm:hidden">
+          <Money taka={turnover} />
+        </span>
       </Stat>
       <Stat label={t("market.openInterest")} note={t("exchangeToday.lotsNote")}>
         <Lots lots={openInterestLots} />
@@ -57,7 +62,8 @@ function Headlines({ market }: { market: Market }) {
 
 function SessionSummary({ market }: { market: Market }) {
   const t = useTranslations();
-  const next = nextMove(market);
+  const { countOf } = useDayText();
+  const [next, securities] = [nextMove(market), String(movesSecuritiesAlone(market))];
   const link = (
     <Link href="/exchange/sessions" className="link">
       {t("exchangeToday.manage")}
@@ -65,14 +71,14 @@ function SessionSummary({ market }: { market: Market }) {
   );
   return (
     <Card title={t("pages.sessions")} actions={link}>
-      {market.contracts.length === 0 && <Empty>{t("market.noContracts")}</Empty>}
+      {everyQuote(market).length === 0 && <Empty>{t("market.noContracts")}</Empty>}
       <Facts>
         {SESSIONS.map((session) => {
-          const count = market.contracts.filter((quote) => quote.session === session).length;
+          const quotes = everyQuote(market).filter((quote) => quote.session === session);
           return (
-            count > 0 && (
+            quotes.length > 0 && (
               <Fact key={session} label={t(`sessions.${session}`)}>
-                {t("exchangeToday.inSession", { count })}
+                {countOf(quotes)}
               </Fact>
             )
           );
@@ -80,7 +86,11 @@ function SessionSummary({ market }: { market: Market }) {
       </Facts>
       <p className="mt-3 text-xs text-muted">
         {next
-          ? t("exchangeToday.next", { session: t(`sessions.${next.session}`), time: shortTime(timeOf(next.at)) })
+          ? t("exchangeToday.next", {
+              session: t(`sessions.${next.session}`),
+              securities,
+              time: shortTime(timeOf(next.at)),
+            })
           : t("exchangeToday.nothingNext")}
       </p>
     </Card>

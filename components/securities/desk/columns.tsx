@@ -15,7 +15,7 @@ const TINTS: Partial<Record<Status, Tint>> = {
   ...{ open: "info", asked: "info", waiting: "info", agreed: "warn", uptick: "warn", "closed-out": "warn" },
   ...{ executed: "good", settled: "good", matched: "good", repurchased: "good", trading: "good", allowed: "good" },
   ...{ failed: "bad", defaulted: "bad", mismatched: "bad", cancelled: "bad", suspended: "bad", refused: "bad" },
-  ...{ "net-limit": "bad", margin: "bad", default: "bad" },
+  ...{ "net-limit": "bad", margin: "bad", default: "bad", "member-barred": "bad" },
 };
 
 export function StatusBadge({ status }: { status: Status }) {

@@ -73,7 +73,8 @@ export async function fileForms(database: Database, floor: Floor, today: string,
     { form: "hedge-limit", account: "001-101-C2", answers: { ...hedge, ...exposure, ...SIGNATORY } },
     today,
   );
-  const membership = await deskOf(database, floor, "membership@exchange.example");
+  // Whoever files a form cannot decide it, so this one waits for the first officer.
+  const membership = await deskOf(database, floor, "membership-checker@exchange.example");
   await file(
     membership,
     { form: "participant-enrolment", answers: participant("Kushiyara Custodial Bank", today) },

@@ -96,6 +96,7 @@ export const USERS: DemoUser[] = [
   { name: "Clearing officer", email: "clearing@exchange.example", role: "clearing" },
   { name: "Second clearing officer", email: "clearing-checker@exchange.example", role: "clearing" },
   { name: "Membership officer", email: "membership@exchange.example", role: "membership" },
+  { name: "Second membership officer", email: "membership-checker@exchange.example", role: "membership" },
   { name: "Delivery officer", email: "delivery@exchange.example", role: "delivery" },
   { name: "Surveillance officer", email: "surveillance@exchange.example", role: "surveillance" },
   { name: "Second surveillance officer", email: "surveillance-checker@exchange.example", role: "surveillance" },

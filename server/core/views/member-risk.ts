@@ -43,6 +43,7 @@ function clearerSummary(exchange: Exchange, member: Member) {
     mode: state.mode,
     imposedMode: state.imposedMode,
     inDefault: isInDefault(member),
+    suspended: member.suspensionReason !== null,
     exposure: taka(thresholds.exposurePaisa),
     used: taka(cleared.usedPaisa),
     orderMargin: taka(cleared.orderPaisa),

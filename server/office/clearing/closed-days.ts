@@ -8,6 +8,7 @@ import { userNames } from "../access/users";
 import { listSchema, type ListInput } from "../list.schema";
 import { direction, paging } from "../lists";
 import { found } from "../refused";
+import { closingPrices } from "../securities/desk/closing-prices";
 import { obligationsOn } from "./obligation-parts";
 
 export const closedDayListSchema = listSchema(["date"]);
@@ -63,9 +64,10 @@ async function obligationsByClearer(database: Reads, date: string) {
 
 export async function closedDayReport(database: Reads, date: string) {
   const day = found(await database.closedDay.findUnique({ where: { date: toDateColumn(date) } }));
-  const [nameOf, prices, obligations] = await Promise.all([
+  const [nameOf, prices, securityPrices, obligations] = await Promise.all([
     userNames(database, [day.closedBy]),
     settlementPrices(database, day.date),
+    closingPrices(database, day.date),
     obligationsByClearer(database, date),
   ]);
   const { lastSeq, lastHash, closedBy, closedAt } = day;
@@ -75,6 +77,7 @@ export async function closedDayReport(database: Reads, date: string) {
     closedBy: nameOf(closedBy),
     closedAt: closedAt.getTime(),
     prices,
+    securityPrices,
     obligations,
   };
 }

@@ -129,7 +129,7 @@ function BrokersFunds() {
             ({ isShort, short }) => (isShort ? short : null),
             ({ currency }) => currency,
           ),
-          column.status(({ suspension }) => suspension ?? "trading"),
+          column.status(({ status }) => status),
           column.actions(mayMove, (row) => (
             <Opener
               needs="clearing.manage"

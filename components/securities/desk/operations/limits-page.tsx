@@ -89,7 +89,7 @@ export function LimitsPage() {
           column.text("limit", ({ netLimit }) => netLimit?.amount ?? null, {
             cell: (broker) => <LimitUse broker={broker} />,
           }),
-          column.status(({ suspension }) => suspension ?? "trading"),
+          column.status(({ status }) => status),
           column.actions(mayChange, (broker) => (
             <Opener needs="securities.manage" show={show} label={t("change")}>
               {(close) => <LimitDialog broker={broker} onClose={close} />}

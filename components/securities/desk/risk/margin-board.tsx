@@ -41,7 +41,7 @@ export function MarginBoard() {
           column.money("cover", ({ margin }) => margin.cover),
           column.money("short", ({ margin }) => (Number(margin.short) > 0 ? margin.short : null)),
           {
-            ...column.status(({ suspension }) => suspension ?? "trading"),
+            ...column.status(({ status }) => status),
             cell: (row) => <StandingBadges standing={row} />,
           },
         ]}

@@ -18,15 +18,11 @@ function MarginClock({ dueAt }: { dueAt: number }) {
   return <Badge tint="warn">{minutes === null ? t("dueAt", { time }) : t("dueIn", { time, minutes })}</Badge>;
 }
 
-export function StandingBadges({
-  standing: { suspension, marginDueAt, marginOverdue, refunds },
-}: {
-  standing: Standing;
-}) {
+export function StandingBadges({ standing: { status, marginDueAt, marginOverdue, refunds } }: { standing: Standing }) {
   const t = useTranslations("securitiesDesk.margin");
   return (
     <span className="inline-flex flex-wrap gap-1">
-      <StatusBadge status={suspension ?? "trading"} />
+      <StatusBadge status={status} />
       {marginDueAt !== null && !marginOverdue && <MarginClock dueAt={marginDueAt} />}
       {refunds.length > 0 && <Badge tint="info">{t("refundAsked")}</Badge>}
     </span>

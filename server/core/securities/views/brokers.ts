@@ -2,7 +2,7 @@
 import type { Exchange } from "../../exchange";
 import { paisaToTaka, TAKA } from "../../formats/money";
 import { byId, type Account, type Member } from "../../members/member";
-import { accountOf } from "../../members/membership";
+import { accountOf, checkStanding } from "../../members/membership";
 import { most } from "../../risk/valuation";
 import { buyInTicks, shortfalls } from "../boards/buy-in";
 import { demandsOn } from "../clearing/default";
@@ -128,6 +128,8 @@ export function tradersView(exchange: Exchange, { member: id }: { member: string
       ...trader,
       name: member.name,
       suspension: suspensionOf(trader),
+      /** Its enrolment, or its clearing member's, stops it as well. */
+      status: suspensionOf(trader) ?? (checkStanding(member) ? ("member-barred" as const) : ("trading" as const)),
       bought: paisaToTaka(boughtPaisa),
       sold: paisaToTaka(soldPaisa),
       netLimitUsed: paisaToTaka(netLimitUsePaisa(exchange, member, trader.netLimit?.basis ?? "net")),

@@ -64,6 +64,29 @@ test("the depository's statement applies whole, once, and only to the books that
   expect(summary.leftOut).toBe((await clearing.securitiesDesk.holdings({})).total - 1);
 });
 
+test("a mistyped symbol cannot empty a holding, and another exchange's securities are passed over", async () => {
+  const { clearing, database, approve, heldBy } = await desks();
+  const books = (await database.holding.findMany()).map((one) => `${one.accountId},${one.symbol},${one.heldLots}`);
+  const others = books.filter((line) => !line.startsWith("001-101-C1,PAHARTEA,"));
+  const complete = (...rows) => ({ file: upload("Client code,Symbol,Balance", ...rows, ...others), complete: true });
+  const ask = (given) => clearing.imports.requestBalances({ ...given, key: key() });
+
+  const mistyped = complete("001-101-C1,PAHARTAE,20000");
+  expect((await clearing.imports.previewBalances(mistyped)).problems).toMatchObject([
+    { cause: "doubtful-symbol", row: 2, value: "PAHARTAE", account: "001-101-C1", symbols: "PAHARTEA" },
+  ]);
+  expect(await refusalOf(ask(mistyped))).toEqual({ code: "unreadable-file", count: 1 });
+
+  const elsewhere = ["001-201-C1,ELSEWHERE,9", "A stranger,ELSEWHERE,many"];
+  const leftOut = complete(...elsewhere, "001-101-C1,TANTEXP,30000");
+  expect((await clearing.imports.previewBalances(leftOut)).summary).toMatchObject({
+    ...{ leftOut: 1, unlisted: ["ELSEWHERE"], unlistedRows: 2 },
+    shown: [{ symbol: "PAHARTEA", to: 0 }, { symbol: "TANTEXP" }],
+  });
+  expect(await approve(ask(complete("001-101-C1,ELSEWHERE,9", "001-101-C1,PAHARTEA,0")))).toBeNull();
+  expect(await heldBy("001-101-C1", "PAHARTEA")).toBe(0);
+});
+
 test("rules, limits and money change only with a second person, and a stale form undoes nothing", async () => {
   const { operator, clearing, risk, anyone, approve, trade } = await desks();
   const { rules: before } = await anyone.securitiesPublic.market();
@@ -93,6 +116,21 @@ test("rules, limits and money change only with a second person, and a stale form
   const command = { type: "securities.set-net-limit", member: "101", limit: { basis: "buy", amount: "1" } };
   expect(await approve(operator.securitiesDesk.requestNetLimit({ command, key: key() }))).toBeNull();
   expect((await operator.securitiesDesk.netLimits({})).rows[0]).toMatchObject({ id: "101", suspension: "net-limit" });
+});
+
+test("a suspended member shows as one, and a closed day's report has the securities", async () => {
+  const { operator, risk, date } = await desks();
+  await operator.members.suspend({ member: "101", reason: "An inquiry", key: key() });
+  const statusOf = async (member) => (await risk.securitiesDesk.standing({ member })).status;
+  expect(await Promise.all(["101", "301", "201"].map(statusOf))).toEqual(["member-barred", "member-barred", "trading"]);
+  expect((await risk.risk.board()).members.filter(({ suspended }) => suspended)).toMatchObject([{ id: "101" }]);
+
+  await operator.endOfDay.close({ date, key: key() });
+  const { securityPrices } = await operator.endOfDay.report({ date });
+  const listed = await operator.securitiesPublic.list();
+  expect(securityPrices.map(({ symbol, currency, price }) => [symbol, currency, Number(price)])).toEqual(
+    listed.map(({ terms, quote }) => [terms.symbol, terms.currency, Number(quote.previousClose)]),
+  );
 });
 
 test("the public learns no one's name, and surveillance reads and annuls a security's trades", async () => {

@@ -94,8 +94,8 @@ const firstIf = (pressing: boolean) => (pressing ? 0 : 1);
 
 /** A row for each broker and currency, with those who must still pay in first. */
 export async function listFunds(sources: Sources, input: ListInput) {
-  const rows = (await brokersMatching(sources, input)).flatMap(({ id, name, suspension, funds }) =>
-    funds.map((own) => ({ member: id, name, suspension, ...own, isShort: Number(own.short) > 0 })),
+  const rows = (await brokersMatching(sources, input)).flatMap(({ id, name, suspension, status, funds }) =>
+    funds.map((own) => ({ member: id, name, suspension, status, ...own, isShort: Number(own.short) > 0 })),
   );
   rows.sort((a, b) => firstIf(a.isShort) - firstIf(b.isShort));
   return { ...pageOf(rows, input), shortCount: rows.filter(({ isShort }) => isShort).length };
@@ -104,8 +104,8 @@ export async function listFunds(sources: Sources, input: ListInput) {
 /** Those who are suspended first. */
 export async function listNetLimits(sources: Sources, input: ListInput) {
   const brokers = await brokersMatching(sources, input);
-  const rows = brokers.map(({ id, name, netLimit, netLimitUsed, bought, sold, suspension }) => {
-    return { id, name, netLimit, netLimitUsed, bought, sold, suspension };
+  const rows = brokers.map(({ id, name, netLimit, netLimitUsed, bought, sold, suspension, status }) => {
+    return { id, name, netLimit, netLimitUsed, bought, sold, suspension, status };
   });
   rows.sort((a, b) => firstIf(a.suspension !== null) - firstIf(b.suspension !== null));
   return pageOf(rows, input);

@@ -58,7 +58,7 @@ test("an operator adopts Colombo's rules, and a dealer meets each of them @exten
     await clockTo("09:10:00");
     await offer(SHARE, 1000, "102", { disclosedLots: 200 });
     await offer(SHARE, 100, "101");
-    await expect(depth).toContainText("The book is hidden until the opening auction.");
+    await expect(depth).toContainText("The book is hidden until the open.");
     await buy({ Client: "Shapla Jewellers", Shares: "300", Price: "103" });
     await buy({ Shares: "10", Price: "90", Validity: "At the opening" });
     const ticket = await fillTicket(dealer, "Buy", { Type: "Market", Shares: "200" });

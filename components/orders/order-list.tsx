@@ -43,6 +43,11 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
     </button>
   );
   const securityOf = useSecurityLookup();
+  /** A contract's GTC lasts for months, but a security's for days. */
+  function validityText(order: OrderRow): string {
+    const lasting = order.tif === "gtc" && !securityOf(order.symbol);
+    return `${t(`shortValidities.${order.tif}`)} ${lasting ? "" : untilText(order)}`.trim();
+  }
   /** The 1998 rules have names of their own for icebergs and stops. */
   function typeText({ type, disclosedLots: lots, symbol }: OrderRow): string {
     const of1998 = securityOf(symbol)?.takesProtection;
@@ -96,7 +101,7 @@ function useColumns(onHistory: (order: OrderRow) => void): Column<OrderRow, Sort
     },
     {
       header: t("ticket.validity"),
-      text: (order) => `${t(`shortValidities.${order.tif}`)} ${order.tif === "gtc" ? "" : untilText(order)}`.trim(),
+      text: validityText,
     },
     { header: t("orders.status"), text: (order) => t(`orderStatuses.${order.status}`), cell: status },
     { header: t("orders.enteredBy"), exportOnly: true, text: (order) => order.enteredBy },

@@ -192,7 +192,7 @@ haat
 haat
   .command("chaos")
   .description("Break a loaded scratch exchange over and over, then check that nothing was lost or done twice.")
-  .option("--faults <count>", "how many faults; every five hold one of each kind", between(1, 100_000), 25)
+  .option("--faults <count>", "how many faults; every six hold one of each kind", between(1, 100_000), 25)
   .option("--seed <seed>", "chooses the faults and the orders", between(1, 1_000_000_000), randomInt(1, 1_000_000))
   .action(async (options: ChaosOptions) => {
     if (!(await (await import("./chaos/chaos")).runChaos(options))) process.exitCode = 1;

@@ -39,6 +39,9 @@ test("the auditor passes sound records, and finds each kind of harm", async () =
   await engine.stop();
   await withConnection(url, async (client) => {
     expect(await audit(client, sent)).toEqual([]);
+    // The first order was filled after its answer, and the second within it.
+    const listening = sent.map((one) => ({ ...one, hearsEveryFill: true }));
+    expect(await audit(client, listening)).toEqual([expect.stringMatching(/^A fill went unreported.*: 1 times.*k0/)]);
     for (const [harm, finding] of Object.entries(HARM)) {
       await client.query(`BEGIN; SET LOCAL session_replication_role = replica; ${harm}`);
       expect((await audit(client, sent)).join("\n")).toContain(finding);

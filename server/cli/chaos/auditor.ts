@@ -16,6 +16,8 @@ export interface Sent {
   ticket: { account: string; symbol: string; side: string; lots: number; price?: string };
   /** Null for an order that was refused. */
   acknowledgement: z.infer<typeof acknowledgementSchema> | null;
+  /** Its sender is told of later fills too, and has added them to the news. */
+  hearsEveryFill?: boolean;
 }
 
 /** From now on, PostgreSQL itself notes which connection wrote each entry, and who held the lease then. */
@@ -31,8 +33,8 @@ export async function witnessWrites(client: pg.Client): Promise<void> {
 
 const TOLD = `CREATE TEMPORARY TABLE told AS
   SELECT key, member, ticket, (acknowledgement->>'seq')::bigint AS seq, (acknowledgement->>'orderId')::bigint AS "orderId",
-    acknowledgement->'news' AS news
-  FROM jsonb_to_recordset($1) AS given (key text, member text, ticket jsonb, acknowledgement jsonb)`;
+    acknowledgement->'news' AS news, "hearsEveryFill"
+  FROM jsonb_to_recordset($1) AS given (key text, member text, ticket jsonb, acknowledgement jsonb, "hearsEveryFill" boolean)`;
 
 const SIDES = `(SELECT id, "buyOrderId" AS "orderId", "buyAccountId" AS "accountId", symbol, lots, lots AS net FROM "Trade"
   UNION ALL SELECT id, "sellOrderId", "sellAccountId", symbol, lots, -lots FROM "Trade")`;
@@ -48,6 +50,9 @@ const BREACHES = {
     SELECT "tradeId", fill."orderId", lots
     FROM told, jsonb_to_recordset(news) AS fill (kind text, "tradeId" bigint, "orderId" bigint, lots int) WHERE kind = 'fill'
     EXCEPT SELECT id, "orderId", lots FROM ${SIDES} AS sides`,
+  "A fill went unreported, or was reported twice": `
+    SELECT key FROM told JOIN "Order" AS o ON o.id = told."orderId" WHERE "hearsEveryFill"
+    AND "filledLots" <> (SELECT coalesce(sum(lots), 0) FROM jsonb_to_recordset(news) AS fill (kind text, lots int) WHERE kind = 'fill')`,
   "An order was entered twice, or without being acknowledged": `
     SELECT id, reference FROM "Order" EXCEPT SELECT "orderId", key FROM told`,
   "A key is in the journal twice": `

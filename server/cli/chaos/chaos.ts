@@ -4,7 +4,7 @@ import { openDatabase } from "@/server/platform/database";
 import { withConnection } from "@/server/platform/postgres/connection";
 import type { EmbeddedPostgres } from "@/server/platform/postgres/embedded";
 import { createScratchDatabase } from "@/server/platform/postgres/scratch";
-import { grouped, percentile, print } from "../bench/printing";
+import { grouped, percentile, print, secondsSince } from "../bench/printing";
 import { Random } from "../demo/random";
 import { foundLiveCrowd } from "../load/crowded-database";
 import { withScratchServer } from "../scratch-server";
@@ -14,6 +14,7 @@ import { Cluster } from "./cluster";
 import { Dealers } from "./dealers";
 import { FAULTS, type Stage } from "./faults";
 import { FaultyLine } from "./faulty-line";
+import { connectFixDealer, FixDealer } from "./fix-dealer";
 
 const ACCOUNTS = 1000;
 
@@ -22,10 +23,18 @@ export interface ChaosOptions {
   seed: number;
 }
 
-/** Each round has every kind of fault once, in a new order. Gives each kind's outages, in seconds. */
-async function inflict(stage: Stage, faults: number): Promise<Map<string, number[]>> {
-  const { dealers, random } = stage;
-  const outages = new Map(Object.keys(FAULTS).map((name): [string, number[]] => [name, []]));
+/** The seconds from a fault until an order was answered, each way in. */
+interface Outage {
+  fault: string;
+  web: number;
+  fix: number;
+}
+
+/** Each round has every kind of fault once, in a new order. */
+async function inflict(stage: Stage, faults: number): Promise<Outage[]> {
+  const { dealers, fixDealer, random } = stage;
+  const outages: Outage[] = [];
+  await fixDealer.served();
   let round: [string, (typeof FAULTS)[keyof typeof FAULTS]][] = [];
   for (let count = 1; count <= faults; count++) {
     if (round.length === 0) round = Object.entries(FAULTS);
@@ -36,12 +45,25 @@ async function inflict(stage: Stage, faults: number): Promise<Map<string, number
     report(`Fault ${count} of ${faults}: ${name}`);
     const began = performance.now();
     const mend = await fault(stage);
-    await dealers.served();
-    outages.get(name)?.push((performance.now() - began) / 1000);
+    const timed = (served: Promise<void>) => served.then(() => secondsSince(began));
+    const [web, fix] = await Promise.all([timed(dealers.served()), timed(fixDealer.served())]);
+    outages.push({ fault: name, web, fix });
     await mend?.();
   }
   await dealers.flowed(10);
   return outages;
+}
+
+function printOutages(outages: Outage[]): void {
+  for (const name of Object.keys(FAULTS)) {
+    const own = outages.filter(({ fault }) => fault === name);
+    if (own.length === 0) continue;
+    const [web, fix] = (["web", "fix"] as const).map((way) => {
+      const seconds = own.map((outage) => outage[way]);
+      return `${percentile(seconds, 50).toFixed(1)} s, at worst ${percentile(seconds, 100).toFixed(1)} s`;
+    });
+    print(name, `${own.length} times; orders were answered again in ${web}; over FIX in ${fix}`);
+  }
 }
 
 async function findingsOn(url: string, sent: Sent[]): Promise<string[]> {
@@ -64,23 +86,30 @@ async function run(postgres: EmbeddedPostgres, { faults, seed }: ChaosOptions): 
   await withConnection(url, witnessWrites);
   const line = await FaultyLine.open(url);
   const cluster = new Cluster(live.environment, line.url);
-  let dealers: Dealers | undefined;
+  const credentials = await connectFixDealer(url);
+  let stage: Stage | undefined;
   try {
     await cluster.start();
-    dealers = new Dealers(live, cluster, new Random(seed + 1));
-    const outages = await inflict({ cluster, dealers, line, postgres, random: new Random(seed) }, faults);
-    await dealers.finish();
+    const dealers = new Dealers(live, cluster, new Random(seed + 1));
+    const fixDealer = new FixDealer(credentials, live.crowd, cluster, new Random(seed + 2));
+    stage = { cluster, dealers, fixDealer, line, postgres, random: new Random(seed) };
+    const outages = await inflict(stage, faults);
+    await Promise.all([dealers.finish(), fixDealer.finish()]);
+    await fixDealer.drain();
     await cluster.stop();
-    for (const [name, seconds] of [...outages].filter(([, each]) => each.length > 0)) {
-      const [median, worst] = [50, 100].map((percent) => percentile(seconds, percent).toFixed(1));
-      print(name, `${seconds.length} times; orders were answered again in ${median} s, at worst ${worst} s`);
-    }
-    const acknowledged = dealers.sent.filter(({ acknowledgement }) => acknowledgement).length;
-    print("orders", `${grouped(dealers.sent.length)} sent, ${grouped(acknowledged)} accepted`);
+    printOutages(outages);
+    const sent = [...dealers.sent, ...fixDealer.sent.values()];
+    const acknowledged = grouped(sent.filter(({ acknowledgement }) => acknowledgement).length);
+    print(
+      "orders",
+      `${grouped(sent.length)} sent, ${grouped(fixDealer.sent.size)} of them over FIX; ${acknowledged} accepted`,
+    );
     print("tries repeated", grouped(dealers.resends));
-    return await findingsOn(url, dealers.sent);
+    const twice = fixDealer.reportedTwice.map((name) => `The FIX order ${name} was reported as new twice`);
+    return [...twice, ...(await findingsOn(url, sent))];
   } finally {
-    await dealers?.close();
+    stage?.fixDealer.close();
+    await stage?.dealers.close();
     await cluster.kill();
     await line.close();
   }

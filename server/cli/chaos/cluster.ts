@@ -1,11 +1,13 @@
-// Two engines and two web servers on one PostgreSQL.
+// Two engines, two web servers and a FIX gateway on one PostgreSQL.
+import { assert } from "@/server/core/assert";
 import { withConnection } from "@/server/platform/postgres/connection";
 import { tryPort } from "@/server/platform/ports";
+import type { Role } from "../live/roles";
 import type { LiveCrowd } from "../load/crowded-database";
 import { LOOPBACK, Part } from "../load/part";
 
 export interface Place {
-  role: "engine" | "web";
+  role: Role;
   port: number;
   part: Part;
 }
@@ -22,9 +24,15 @@ export class Cluster {
     return this.places.filter(({ role }) => role === "web");
   }
 
+  get gateway(): Place {
+    const place = this.places.find(({ role }) => role === "fix");
+    assert(place, "the cluster has started");
+    return place;
+  }
+
   async start(): Promise<void> {
     // One at a time, so that no port is handed out twice.
-    for (const role of ["engine", "engine", "web", "web"] as const) {
+    for (const role of ["engine", "engine", "web", "web", "fix"] as const) {
       const port = await this.unusedPort();
       this.places.push({ role, port, part: this.spawn(role, port) });
     }
@@ -58,12 +66,16 @@ export class Cluster {
     return this.places.some((place) => place.port === port) ? this.unusedPort() : port;
   }
 
-  private spawn(role: Place["role"], port: number): Part {
-    const own = role === "web" ? { PORT: `${port}` } : { HAAT_ENGINE_PORT: `${port}`, DATABASE_URL: this.engineUrl };
+  private spawn(role: Role, port: number): Part {
+    const own = {
+      engine: { HAAT_ENGINE_PORT: `${port}`, DATABASE_URL: this.engineUrl },
+      web: { PORT: `${port}` },
+      fix: { HAAT_FIX_PORT: `${port}` },
+    }[role];
     return new Part(["serve", "--role", role], { ...this.environment, ...own });
   }
 
   private isUp({ role, part }: Place): Promise<unknown> {
-    return part.says(role === "web" ? /Ctrl-C stops/ : /Ctrl-C stops|Waiting for another engine/);
+    return part.says(role === "engine" ? /Ctrl-C stops|Waiting for another engine/ : /Ctrl-C stops/);
   }
 }

@@ -1,18 +1,17 @@
 // Brokers' systems that send orders without pause, and send each again under its key until they know its outcome.
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
-import { Failure } from "@/server/platform/failure";
 import type { Random } from "../demo/random";
 import type { LiveCrowd } from "../load/crowded-database";
 import { SocketClient, type Answer } from "../load/socket-client";
 import { acknowledgementSchema, type Sent } from "./auditor";
 import type { Cluster } from "./cluster";
+import { until } from "./until";
 
 const SEND_EVERY_MS = 10;
 const RESEND_MS = 100;
 /** A broker's system stops taking orders when this many are unanswered. */
 const MOST_UNANSWERED = 300;
-const PATIENCE_MS = 120_000;
 
 export class Dealers {
   readonly sent: Sent[] = [];
@@ -34,29 +33,23 @@ export class Dealers {
   /** Waits for the acknowledgement of an order sent from now on. */
   served(): Promise<void> {
     const since = performance.now();
-    return this.until(() => this.provenAt > since);
+    return until(() => this.provenAt > since);
   }
 
   flowed(orders: number): Promise<void> {
     const wanted = this.acknowledged + orders;
-    return this.until(() => this.acknowledged >= wanted && this.unanswered < MOST_UNANSWERED / 10);
+    return until(() => this.acknowledged >= wanted && this.unanswered < MOST_UNANSWERED / 10);
   }
 
   async finish(): Promise<void> {
     clearInterval(this.timer);
-    await this.until(() => this.unanswered === 0);
+    await until(() => this.unanswered === 0);
   }
 
   async close(): Promise<void> {
     clearInterval(this.timer);
     this.stopped = true;
     for (const socket of await Promise.all(this.sockets.values())) socket?.close();
-  }
-
-  private async until(done: () => boolean): Promise<void> {
-    for (const began = performance.now(); !done(); await sleep(SEND_EVERY_MS)) {
-      if (performance.now() - began > PATIENCE_MS) throw new Failure("Orders have gone unanswered for two minutes.");
-    }
   }
 
   private async deal(): Promise<void> {

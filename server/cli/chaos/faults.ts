@@ -4,10 +4,12 @@ import type { Random } from "../demo/random";
 import type { Cluster, Place } from "./cluster";
 import type { Dealers } from "./dealers";
 import { CUTS, type FaultyLine } from "./faulty-line";
+import type { FixDealer } from "./fix-dealer";
 
 export interface Stage {
   cluster: Cluster;
   dealers: Dealers;
+  fixDealer: FixDealer;
   line: FaultyLine;
   postgres: EmbeddedPostgres;
   random: Random;
@@ -45,6 +47,14 @@ export const FAULTS = {
     const place = random.pick(cluster.webs);
     await place.part.kill();
     return () => cluster.startAgain(place);
+  },
+
+  async "kill the gateway"({ cluster }) {
+    await cluster.gateway.part.kill();
+    const starting = cluster.startAgain(cluster.gateway);
+    // Its failure is heard when it is waited for.
+    starting.catch(() => undefined);
+    return () => starting;
   },
 
   async "restart PostgreSQL"({ postgres }) {

@@ -17,7 +17,7 @@ import { Crowd, CROWD_SETTINGS, memberOf, MEMBERS, WIDE_LIMITS } from "./crowd";
 const IN_FLIGHT = 2000;
 const SESSION_MS = 24 * 60 * 60_000;
 
-const dealerOf = (member: string) => `dealer-${member}`;
+export const dealerOf = (member: string) => `dealer-${member}`;
 
 /** Sends commands in order, many at a time. A refused one costs less than an accepted one, so none may be refused. */
 export async function sendAll(engine: EngineClient, commands: Iterable<Command>, inFlight = IN_FLIGHT): Promise<void> {

@@ -58,6 +58,6 @@ const journeys = all ? [] : ["--grep-invert", "@extended"];
 const passed =
   (await linting) &&
   sound &&
-  (await runs("Fault run", "server/cli/haat.js", "chaos", "--faults", "5", "--seed", "1")) &&
+  (await runs("Fault run", "server/cli/haat.js", "chaos", "--faults", "6", "--seed", "1")) &&
   (await runs("Browser tests", "node_modules/@playwright/test/cli.js", "test", ...journeys));
 process.exitCode = passed ? 0 : 1;

@@ -22,12 +22,22 @@ const FEATURES = [
   ...["waterfall reached margin-deposit", "waterfall reached guarantee-fund", "defaulter-declared", "client-moved"],
   ...["trade on custody", "refused not-transferable", "receipt issued", "receipt delivered", "default charged"],
   ...["fine-imposed", "fine-relieved", "annulled on its day", "annulled later"],
+  ...["trade on otc", "moved by settlement", "moved by loan", "finding of wash-trade", "finding of concentration"],
 ];
 
 test("every subject's invariants hold, with restarts and failed commits at random points", async () => {
   const reach = new Reach();
   await simulate(20270110, 5, reach);
-  expect(reach.rarerThan(1, ["restart", "trade on book", "posted pay-in", "receipt issued"])).toEqual([]);
+  expect(
+    reach.rarerThan(1, [
+      "restart",
+      "trade on book",
+      "posted pay-in",
+      "receipt issued",
+      "moved by settlement",
+      "finding",
+    ]),
+  ).toEqual([]);
 });
 
 test("and go on holding until the exchange has met everything @extended", async () => {

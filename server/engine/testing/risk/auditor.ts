@@ -1,6 +1,6 @@
 // After every command, works every total out afresh and holds the core's running totals, modes and payments against it.
 import assert from "node:assert/strict";
-import { ordersOf } from "@/server/core/testing/snapshot";
+import { booksOf, ordersOf } from "@/server/core/testing/snapshot";
 import { sum } from "../naive/state";
 import { accountFigures, lotsOn, netOf } from "./margin";
 
@@ -190,7 +190,8 @@ export class Auditor {
     }
     this.checkDealers(sender, events, before, after);
     if (!this.market.charged) this.checkPayments(reply.events, before, after);
-    if (command.type === "order.place" && !reply.events.some(({ type }) => type === "trade")) {
+    const placed = command.type === "order.place" && this.figures.contracts.has(command.ticket.symbol);
+    if (placed && !reply.events.some(({ type }) => type === "trade")) {
       this.checkAdmission(command.ticket, earlier, after);
     }
   }
@@ -214,8 +215,10 @@ export class Auditor {
     assert(usedPaisa + orderPaisa <= exposure, `${now.clearer} has passed its exposure limit`);
   }
 
+  /** A dealer's limits span both markets. */
   checkDealers(sender, events, before, after) {
-    const { contracts, orders } = this.figures;
+    const contracts = new Map(booksOf(after).map((book) => [book.symbol, book]));
+    const orders = booksOf(after).flatMap(ordersOf);
     for (const { type, orderId, orderType, member } of events) {
       if (type !== "order-accepted") continue;
       // An auction's winner gets its order from its own bid, whoever moved the clock.
@@ -234,7 +237,7 @@ export class Auditor {
       const traded = trades.flatMap(({ symbol, lots, buy, sell }) =>
         [buy, sell]
           .filter(({ orderId }) => this.senders.get(orderId) === userId)
-          .map(() => lots * before.contracts.find((contract) => contract.symbol === symbol).risk.valuePaisa),
+          .map(() => lots * booksOf(before).find((contract) => contract.symbol === symbol).risk.valuePaisa),
       );
       const earlierPaisa = before.dealers.find((dealer) => dealer.userId === userId)?.tradedPaisa ?? 0;
       assert.equal(tradedPaisa, closed ? 0 : earlierPaisa + sum(traded), `${userId}'s trades`);

@@ -94,19 +94,26 @@ export function investor({ id, member, foreign = false }) {
   });
 }
 
-export function setUpSecurities(dice, preset) {
+/** For members and accounts that are already there. */
+export function openSecurities(dice, preset) {
   const differences = SECURITIES.flatMap(({ symbol }) =>
     ACCOUNTS.map(({ id }) => ({ account: id, symbol, from: 0, to: 100 })),
   );
   const funds = (member, currency, amount) =>
     securities("move-funds", { member, currency, amount, direction: "deposit", reference: "Bank" });
   return [
-    ...MEMBERS.map((id) => enrolment(id)),
-    ...ACCOUNTS.map(({ id, member, ucc, kind }) => opening(id, member, ucc, kind)),
     drawRules(dice, preset),
     ...SECURITIES.map((terms) => securities("list", { terms })),
     ...ACCOUNTS.map(investor),
     securities("reconcile", { reference: "Opening", differences }),
     ...["A", "B"].flatMap((member) => ["BDT", "USD"].map((currency) => funds(member, currency, "1000000"))),
+  ];
+}
+
+export function setUpSecurities(dice, preset) {
+  return [
+    ...MEMBERS.map((id) => enrolment(id)),
+    ...ACCOUNTS.map(({ id, member, ucc, kind }) => opening(id, member, ucc, kind)),
+    ...openSecurities(dice, preset),
   ];
 }

@@ -6,6 +6,7 @@ import { ordersOf } from "@/server/core/testing/snapshot";
 import { cashMovement, lodging } from "@/server/core/testing/test-market";
 import { drawDeliveryCommand } from "../random-deliveries";
 import { drawTaking, drawTrading, RISK_DRAWS } from "../risk/draws";
+import { drawSecuritiesCommand } from "../securities/draws";
 import { RATES } from "./market";
 
 const reference = "Bank";
@@ -33,6 +34,11 @@ export function dealer(dice, state) {
     contracts,
   });
   return ["session.advance", "day.close"].includes(command.type) ? null : command;
+}
+
+export function securities(dice, state) {
+  const command = drawSecuritiesCommand(dice, state);
+  return ["session.advance", "day.close", "clock.advance"].includes(command.type) ? null : command;
 }
 
 export function optionHolder(dice, { contracts, accounts, date }) {

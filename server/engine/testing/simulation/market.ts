@@ -1,5 +1,5 @@
 // The simulated exchange. Everything that can be switched on is, and something expires every few days: gold by
-// delivery, rice in cash, and options on both. Oil trades around zero.
+// delivery, rice in cash, and options on both. Oil trades around zero. Three of its members also trade securities.
 import { DEFAULT_CLEARING_SETTINGS } from "@/server/core/clearing/clearing-settings.schema";
 import { cash, command, delivered, warehousingCommands } from "@/server/core/delivery/testing/delivery-market";
 import { addDays } from "@/server/core/formats/time";
@@ -8,6 +8,7 @@ import { optionSpec, pledging, reason } from "@/server/core/testing/risk-market"
 import { cashMovement, contractSpec, enrolment, FIRST_DATE, lodging, opening } from "@/server/core/testing/test-market";
 import { ACCOUNTS } from "../random-market";
 import { riskFounding } from "../risk/market";
+import { ACCOUNTS as INVESTORS, openSecurities } from "../securities/market";
 
 const MODES = ["compulsory", "sellers-choice", "both-choice"];
 const BASE_DEPOSIT = "50000";
@@ -131,5 +132,7 @@ export function setUp(dice) {
     ...warehousingCommands({ validityDays: 14, lifeDays: 25 }, "3.33"),
     command("move-deposit", { provider: "W1", movement: cash("financial", "9000000") }),
     command("set-farmers", { account: "amin", farmers: true, reason }),
+    ...INVESTORS.filter(({ kind }) => kind).map(({ id, member, kind }) => opening(id, member, id, kind)),
+    ...openSecurities(dice),
   ];
 }

@@ -12,9 +12,9 @@ import { ExchangeAuditor } from "./auditor/auditor";
 import * as desks from "./desks";
 import { contractsOfWeek, setUp, simulatedFounding } from "./market";
 
-const STEPS = { auction: 10, regular: 150, closing: 5 };
+const STEPS = { auction: 10, regular: 200, closing: 5 };
 const WEIGHTS = {
-  ...{ dealer: 90, warehouses: 42, riskDesk: 12, backOffice: 14, optionHolder: 6, defaultCommittee: 8 },
+  ...{ dealer: 90, securities: 60, warehouses: 42, riskDesk: 12, backOffice: 14, optionHolder: 6, defaultCommittee: 8 },
   ...{ clearingHouse: 4, complianceDesk: 2, bank: 3, surveillance: 1, repeat: 2 },
 };
 const SPOTS = { GOLD: [960, 1040], RICE: [96, 104] };
@@ -114,7 +114,7 @@ class Simulation {
     for (const command of desks.overnight(dice, state, this.trouble?.member)) await this.twins.send(command);
     if (dice.percent(85)) await this.act("bank");
     await this.twins.send(session("opening-auction"));
-    for (let step = 0; step < STEPS.auction; step++) await this.act("dealer");
+    for (let step = 0; step < STEPS.auction; step++) await this.act(dice.pick(["dealer", "dealer", "securities"]));
     await this.liftHalts();
     await this.twins.send(session("regular"));
   }
@@ -164,11 +164,10 @@ class Simulation {
 /** Throws at the first thing that is wrong, and says how to get there again. */
 export async function simulate(seed, days, reach, isEnough = () => false) {
   const dice = new Dice(seed);
-  const auditor = new ExchangeAuditor(reach, async (...query) => (await twins.flush()).sql(...query));
   // Faults have dice of their own, so that changing them leaves a seed's story as it was.
-  const twins = await Twins.start(simulatedFounding(dice), new Dice(dice.between(1, 2 ** 30)), reach, (step) =>
-    auditor.check(step),
-  );
+  const faults = new Dice(dice.between(1, 2 ** 30));
+  const auditor = new ExchangeAuditor(reach, faults, () => twins.flush());
+  const twins = await Twins.start(simulatedFounding(dice), faults, reach, (step) => auditor.check(step));
   const again = `npm run simulate -- --seed ${seed} --days ${days}`;
   await twins.telling(`Seed ${seed} (${again})`, () => new Simulation(dice, twins, auditor).run(days, isEnough));
 }

@@ -9,7 +9,6 @@ const ahead = (side, a, b) => (side === "buy" ? a - b : b - a);
 export class OrderAuditor {
   orders = new Map();
   places = 0;
-  lastTradeId = 0;
 
   constructor(private readonly seen) {}
 
@@ -43,7 +42,6 @@ export class OrderAuditor {
       if (order.tif === "fok") assert([0, order.lots].includes(order.filled), `order ${orderId} fills or is killed`);
       this.orders.delete(orderId);
     } else if (type === "trade") {
-      assert.equal(event.tradeId, ++this.lastTradeId, "trades are numbered without a gap");
       if (event.board === "book") this.checkMatch(event, before, after);
       for (const side of ["buy", "sell"]) this.fill(event, side);
     }

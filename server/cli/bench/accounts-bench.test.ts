@@ -5,7 +5,7 @@ import { CrowdedMarket } from "./crowded-market";
 test("every account starts with a position in each traded contract", () => {
   const { exchange } = new CrowdedMarket(100).withPositions();
   const sizes = [...exchange.accounts.values()].map(({ positions }) =>
-    [...positions.values()].map(({ netLots }) => Math.abs(netLots)),
+    positions.map(({ netLots }) => Math.abs(netLots)),
   );
   expect(sizes).toEqual(Array.from({ length: 100 }, () => [2, 2, 2]));
 });

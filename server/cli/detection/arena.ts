@@ -172,7 +172,7 @@ export class Arena {
   }
 
   netLots({ id }: Trader, { contract }: Pit): number {
-    return this.exchange.accounts.get(id)?.positions.get(contract)?.netLots ?? 0;
+    return this.exchange.accounts.get(id)?.positionIn(contract)?.netLots ?? 0;
   }
 
   secondsUntil(time: string): number {

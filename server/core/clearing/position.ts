@@ -8,20 +8,26 @@ import { Portfolio } from "../risk/portfolio";
 import { addWorking, type Working } from "../risk/working";
 import type { Holding } from "../securities/security";
 
-/** What a position last added to the totals above it. */
-class Counted {
-  orderMarginPaisa = 0;
-  realisedPaisa = 0;
-  premiumPaisa = 0;
-  netLots = 0;
-  costTicks = 0;
-  long = 0;
-  short = 0;
-  nearMonth = false;
-}
-
 /** One account's lots and live orders in one contract. */
 export class Position implements Working {
+  // What every order reads comes first, and so lies together in memory.
+  /** Set on a security's board, where a position has only orders and the lots are the holding's. */
+  holding: Holding | null = null;
+  readonly brokerLots: BrokerLots;
+  olderPosition: Position | null = null;
+  private newestOrder: Order | null = null;
+  openBuyLots = 0;
+  openSellLots = 0;
+  openBuyValueTicks = 0;
+  unpricedBuyLots = 0;
+  /** Reg. 33(12): the lots that goods have been paid in for ahead. It follows from the receipts. */
+  paidInLots = 0;
+  // What its orders last added to the totals above it.
+  countedOrderMarginPaisa = 0;
+  countedLong = 0;
+  countedShort = 0;
+  countedNearMonth = false;
+
   /** Signed lots brought forward, which stand at the previous settlement price. */
   carriedLots = 0;
   boughtLots = 0;
@@ -29,6 +35,13 @@ export class Position implements Working {
   boughtValueTicks = 0;
   soldLots = 0;
   soldValueTicks = 0;
+
+  // What its lots last added to those totals.
+  countedRealisedPaisa = 0;
+  countedPremiumPaisa = 0;
+  countedNetLots = 0;
+  countedCostTicks = 0;
+
   /** Of today's trades, those that were bargained for and so bear charges: their lots, their value, and the sales'. */
   dealtLots = 0;
   dealtPaisa = 0;
@@ -45,22 +58,6 @@ export class Position implements Working {
   /** For a future: the lots that options devolved into, which may pass a position limit until the close of that day. */
   graceLots = 0;
   graceUntil: string | null = null;
-
-  /** Reg. 33(12): the lots that goods have been paid in for ahead. It follows from the receipts. */
-  paidInLots = 0;
-
-  openBuyLots = 0;
-  openSellLots = 0;
-  openBuyValueTicks = 0;
-  unpricedBuyLots = 0;
-  private newestOrder: Order | null = null;
-  olderPosition: Position | null = null;
-
-  /** Set on a security's board, where a position has only orders and the lots are the holding's. */
-  holding: Holding | null = null;
-
-  readonly counted = new Counted();
-  readonly brokerLots: BrokerLots;
 
   constructor(
     readonly account: Account,
@@ -198,10 +195,8 @@ export class Position implements Working {
 function openPosition(account: Account, contract: Contract): Position {
   const { commodity, security } = contract;
   if (security) return security.holdingOf(account).positionOn(contract);
-  const portfolio = account.portfolios.get(commodity) ?? new Portfolio(commodity);
+  const portfolio = account.portfolioIn(commodity) ?? new Portfolio(commodity);
   const position = new Position(account, contract, portfolio, clearedLotsIn(contract, account.member.clearer));
-  account.portfolios.set(commodity, portfolio);
-  account.positions.set(contract, position);
   position.olderPosition = account.newestPosition;
   account.newestPosition = position;
   contract.positions.add(position);
@@ -217,12 +212,10 @@ export function positionIn(account: Account, contract: Contract): Position {
 /** Forgets a position that is flat, has no orders, and adds nothing to any total. */
 export function closePosition(position: Position): void {
   const { account, contract, portfolio } = position;
-  account.positions.delete(contract);
   if (account.newestPosition === position) account.newestPosition = position.olderPosition;
   for (let newer = account.newestPosition; newer !== null; newer = newer.olderPosition) {
     if (newer.olderPosition === position) newer.olderPosition = position.olderPosition;
   }
   contract.positions.delete(position);
   portfolio.positions.splice(portfolio.positions.indexOf(position), 1);
-  if (portfolio.positions.length === 0) account.portfolios.delete(portfolio.commodity);
 }

@@ -112,7 +112,7 @@ export function issueStatements(exchange: Exchange, date: string, results: Resul
   for (const account of exchange.accounts.values()) {
     if (account.cashPaisa === 0 && account.openingCashPaisa === 0 && !results.has(account)) continue;
     const result = results.get(account);
-    const portfolios = [...account.portfolios.values()];
+    const portfolios = account.portfolios;
     exchange.changes.statements.push({
       date,
       account: account.id,

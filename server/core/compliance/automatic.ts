@@ -15,7 +15,7 @@ export function fineLimitBreaches(exchange: Exchange, seen: Map<Member, Sighting
 }
 
 function turnoverOf({ accounts }: Member): bigint {
-  const positions = accounts.flatMap((account) => [...account.positions.values()]);
+  const positions = accounts.flatMap((account) => account.positions);
   return positions.reduce((sum, position) => sum + BigInt(position.brokeredPaisa), 0n);
 }
 

@@ -14,7 +14,7 @@ export function orderOf(exchange: Exchange, member: string, orderId: number): Or
 
 /** Oldest first. */
 export function liveOrdersOf(accounts: readonly Account[]): Order[] {
-  const held = accounts.flatMap((account) => [...account.positions.values(), ...(account.holdings ?? [])]);
+  const held = accounts.flatMap((account) => [...account.positions, ...(account.holdings ?? [])]);
   return held.flatMap((each) => each.orders()).sort((a, b) => a.id - b.id);
 }
 

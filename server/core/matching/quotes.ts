@@ -28,7 +28,7 @@ function lotsOf({ replaced, sides }: CheckedQuote): OrderLots[] {
 function checkQuote(exchange: Exchange, account: Account, quote: Quote): CheckedQuote | Refusal {
   const contract = liveContract(exchange, quote.symbol);
   if (!contract) return { code: "unknown-contract", symbol: quote.symbol };
-  const replaced = (account.positions.get(contract)?.orders() ?? []).filter((order) => order.type === "quote");
+  const replaced = (account.positionIn(contract)?.orders() ?? []).filter((order) => order.type === "quote");
   const sides: OrderTerms[] = [];
   for (const side of ["buy", "sell"] as const) {
     const asked = side === "buy" ? quote.bid : quote.ask;

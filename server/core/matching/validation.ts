@@ -178,7 +178,7 @@ export function checkAuctionSelfTrade(
 ): Refusal | null {
   if (contract.day.session !== "opening-auction") return null;
   for (const account of owner.accounts) {
-    const held = contract.security?.holdings.get(account) ?? account.positions.get(contract);
+    const held = contract.security?.holdings.get(account) ?? account.positionIn(contract);
     const orders = held?.orders().filter((order) => order.contract === contract) ?? [];
     if (orders.some((order) => crosses(side, priceTicks, order) && !replaced.includes(order))) {
       return { code: "self-trade" };

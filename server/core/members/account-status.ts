@@ -32,7 +32,7 @@ export function checkStoppedAccount({ status, name }: Account, moves: readonly M
 /** Today's trades count, since they have yet to be settled. */
 export function checkEmpty(exchange: Exchange, account: Account): Refusal | null {
   const { name, positions, cashPaisa } = account;
-  if ([...positions.values()].some((position) => position.isActive)) return { code: "account-in-use", name };
+  if ([...positions].some((position) => position.isActive)) return { code: "account-in-use", name };
   return cashPaisa === 0
     ? (checkNoGoods(exchange, account) ?? checkNoSecurities(exchange, account))
     : { code: "account-balance", name, amount: paisaToTaka(cashPaisa) };

@@ -46,7 +46,7 @@ export function checkCorrection(exchange: Exchange, correction: Correction): Ref
   const next = nextCorrectionDate(from.member, exchange.date);
   if (next !== null) return { code: "corrected-this-quarter", date: next };
   const contract = liveContract(exchange, symbol);
-  const position = contract ? from.positions.get(contract) : undefined;
+  const position = contract ? from.positionIn(contract) : undefined;
   const lots = fills.reduce((sum, fill) => sum + fill.lots, 0);
   const waiting = [...exchange.custodyTrades.values()].some(({ account }) => account === from.id);
   if (waiting || (position?.handedLots ?? 0) !== 0) return { code: "custodial-trade", name: from.name };

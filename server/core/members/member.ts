@@ -49,33 +49,48 @@ export interface HedgeLimit {
   reason: string;
 }
 
+const NO_HEDGE_LIMITS: ReadonlyMap<string, HedgeLimit> = new Map();
+
 /** The person or company behind one or more accounts, at any brokers. */
 export class Owner {
   readonly accounts: Account[] = [];
   club: Club | null = null;
   /** Its longs and shorts in everything, with open orders, in the units of position limits. None can be used further. */
   reach = 0;
-  /** By commodity. */
-  readonly hedgeLimits = new Map<string, HedgeLimit>();
+  /** By commodity. Few owners have any, so the rest share an empty map. */
+  hedgeLimits = NO_HEDGE_LIMITS;
 
   constructor(readonly ucc: string) {}
+
+  setHedgeLimit(hedge: HedgeLimit): void {
+    this.hedgeLimits = new Map(this.hedgeLimits).set(hedge.commodity, hedge);
+  }
 }
 
 /** A client's account at one broker, or the broker's own. */
 export class Account {
-  readonly positions = new Map<Contract, Position>();
-  /** The same positions as a chain, which the order path follows with far fewer reads of memory. */
+  // What every order reads comes first, and so lies together in memory.
+  /** The start of the chain of its positions. */
   newestPosition: Position | null = null;
-  readonly portfolios = new Map<Commodity, Portfolio>();
-  /** Null for an account that has never had securities. */
-  holdings: Set<Holding> | null = null;
   status: AccountStatus = "active";
   /** The account's ledger balance, kept here as a safe integer for the order path. */
   cashPaisa = 0;
-  /** The balance on the last statement. */
-  openingCashPaisa = 0;
   /** The broker's cap on the account's margin, whatever its money. */
   limitPaisa: number | null = null;
+  portfolioMarginPaisa = 0;
+  /** Reg. 22(5)(e): on what is marked for delivery and has yet to be paid in. */
+  deliveryMarginPaisa = 0;
+  /** Option premium to pay for today; negative if it is to be received. */
+  premiumPaisa = 0;
+  orderMarginPaisa = 0;
+
+  realisedPaisa = 0;
+  /** Position margin and realised loss, as last added to its members' totals. */
+  usedPaisa = 0;
+  /** Null for an account that has never had securities. */
+  holdings: Set<Holding> | null = null;
+  /** The balance on the last statement. */
+  openingCashPaisa = 0;
   /** Null for its broker's usual plan. */
   brokeragePlan: string | null = null;
   /** Reg. 25(9)(c)(iii): brokerage, and the VAT on it, that has been charged and is still in the client bank account. */
@@ -94,16 +109,6 @@ export class Account {
   /** What the investor protection fund has paid on it. */
   compensatedPaisa = 0;
 
-  portfolioMarginPaisa = 0;
-  /** Reg. 22(5)(e): on what is marked for delivery and has yet to be paid in. */
-  deliveryMarginPaisa = 0;
-  /** Option premium to pay for today; negative if it is to be received. */
-  premiumPaisa = 0;
-  realisedPaisa = 0;
-  orderMarginPaisa = 0;
-  /** Position margin and realised loss, as last added to its members' totals. */
-  usedPaisa = 0;
-
   constructor(
     readonly id: string,
     public name: string,
@@ -111,6 +116,23 @@ export class Account {
     readonly member: Member,
     public owner: Owner,
   ) {}
+
+  /** Oldest first. */
+  get positions(): Position[] {
+    const positions: Position[] = [];
+    for (let held = this.newestPosition; held !== null; held = held.olderPosition) positions.push(held);
+    return positions.reverse();
+  }
+
+  get portfolios(): Portfolio[] {
+    return [...new Set(this.positions.map(({ portfolio }) => portfolio))];
+  }
+
+  portfolioIn(commodity: Commodity): Portfolio | undefined {
+    let position = this.newestPosition;
+    while (position !== null && position.portfolio.commodity !== commodity) position = position.olderPosition;
+    return position?.portfolio;
+  }
 
   positionIn(contract: Contract): Position | null {
     let position = this.newestPosition;

@@ -43,7 +43,7 @@ export function cancelOnBehalf(exchange: Exchange, { member, orderIds }: Cancell
 
 function positionFor(exchange: Exchange, member: string, { account, symbol }: Leg): Position | undefined {
   const contract = exchange.contracts.get(symbol);
-  return contract && accountOf(exchange, member, account)?.positions.get(contract);
+  return (contract && accountOf(exchange, member, account)?.positionIn(contract)) ?? undefined;
 }
 
 /** A position that has shrunk since the request is closed, and never turned round. */

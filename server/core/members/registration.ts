@@ -56,7 +56,7 @@ function mergeOwner(exchange: Exchange, kept: Owner, gone: Owner): void {
     changes.hedgeLimits.delete(`${gone.ucc} ${commodity}`);
     if (kept.hedgeLimits.has(commodity)) continue;
     const moved = { ...hedge, ucc: kept.ucc };
-    kept.hedgeLimits.set(commodity, moved);
+    kept.setHedgeLimit(moved);
     changes.hedgeLimits.set(`${kept.ucc} ${commodity}`, moved);
   }
   if (gone.club) {

@@ -29,7 +29,7 @@ function asFuture({ contract: { spec, underlying }, netLots }: Leg): Leg[] {
 }
 
 export function devolvementsOf(exchange: Exchange, account: Account): Devolvement[] {
-  return [...account.portfolios.values()]
+  return account.portfolios
     .flatMap(({ commodity, positions, marginPaisa }) => {
       const expiring = positions.filter(({ contract, netLots }) => netLots !== 0 && expiresSoon(exchange, contract));
       const [expiry] = expiring.map(({ contract }) => lastTradingDay(exchange, contract.spec)).sort();

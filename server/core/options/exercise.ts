@@ -52,7 +52,7 @@ export function instruct(exchange: Exchange, member: string, instruction: Instru
   const option = liveContract(exchange, symbol);
   if (!option) return { code: "unknown-contract", symbol };
   if (!option.underlying || !expiresToday(exchange, option)) return { code: "not-exercisable", symbol };
-  const position = account.positions.get(option);
+  const position = account.positionIn(option);
   const heldLots = Math.max(position?.netLots ?? 0, 0);
   if (!position?.isActive || lots > heldLots) return { code: "not-held", symbol, lots: heldLots };
   position[kind === "exercise" ? "exerciseLots" : "abandonLots"] = lots;

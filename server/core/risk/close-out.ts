@@ -42,7 +42,7 @@ export function squareOffTargets(exchange: Exchange, { member: id, account, symb
   if ("code" in member) return member;
   const accounts = accountsClearedBy(exchange, member).filter((held) => (account ?? held.id) === held.id);
   const chosen = accounts
-    .flatMap((held) => [...held.positions.values()])
+    .flatMap((held) => held.positions)
     .filter(({ contract, netLots }) => netLots !== 0 && (symbol ?? contract.symbol) === contract.symbol);
   const tradable = chosen.filter(
     ({ contract }) => contract.day.session === "regular" && exchange.haltOf(contract) === null,
@@ -86,7 +86,7 @@ export function closeOutTarget(
   if ("code" in member) return member;
   const [account, contract] = [exchange.accounts.get(terms.account), exchange.contracts.get(terms.symbol)];
   const own = account?.member === member || account?.member.clearer === member;
-  const position = own && contract ? account.positions.get(contract) : undefined;
+  const position = own && contract ? account.positionIn(contract) : undefined;
   if (!position || position.netLots === 0) return { code: "nothing-to-close" };
   if (terms.lots > Math.abs(position.netLots)) return { code: "max-order", most: Math.abs(position.netLots) };
   if (

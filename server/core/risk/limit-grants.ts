@@ -66,7 +66,7 @@ export function grantHedgeLimit(exchange: Exchange, grant: HedgeLimitGrant): Ref
   const { commodity, lots, until, reason } = grant;
   const { owner, member } = account;
   const hedge = { ucc: owner.ucc, commodity, lots, until, reason };
-  owner.hedgeLimits.set(commodity, hedge);
+  owner.setHedgeLimit(hedge);
   exchange.changes.hedgeLimits.set(`${owner.ucc} ${commodity}`, hedge);
   exchange.emit({ type: "hedge-limit-set", member: member.id, account: account.id, commodity, lots, until });
   return null;

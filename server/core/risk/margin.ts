@@ -22,28 +22,28 @@ function addUsed({ member, kind }: Account, paisa: number): void {
 }
 
 function countForLimits(position: Position): void {
-  const { contract, brokerLots: lots, counted } = position;
+  const { contract, brokerLots: lots } = position;
   const long = Math.max(longestReach(contract, position), 0);
   const short = Math.max(shortestReach(contract, position), 0);
   const { nearMonth } = contract.risk;
-  position.account.owner.reach += long + short - counted.long - counted.short;
-  lots.long += long - counted.long;
-  lots.short += short - counted.short;
-  lots.nearLong += (nearMonth ? long : 0) - (counted.nearMonth ? counted.long : 0);
-  lots.nearShort += (nearMonth ? short : 0) - (counted.nearMonth ? counted.short : 0);
-  counted.long = long;
-  counted.short = short;
-  counted.nearMonth = nearMonth;
+  position.account.owner.reach += long + short - position.countedLong - position.countedShort;
+  lots.long += long - position.countedLong;
+  lots.short += short - position.countedShort;
+  lots.nearLong += (nearMonth ? long : 0) - (position.countedNearMonth ? position.countedLong : 0);
+  lots.nearShort += (nearMonth ? short : 0) - (position.countedNearMonth ? position.countedShort : 0);
+  position.countedLong = long;
+  position.countedShort = short;
+  position.countedNearMonth = nearMonth;
 }
 
 /** Call after any change to a position's open orders. */
 export function reassessOrders(position: Position): void {
-  const { account, counted, holding } = position;
+  const { account, holding } = position;
   if (holding) return holding.recount();
   countForLimits(position);
-  const change = orderMarginPaisa(position.contract, position) - counted.orderMarginPaisa;
+  const change = orderMarginPaisa(position.contract, position) - position.countedOrderMarginPaisa;
   if (change === 0) return;
-  counted.orderMarginPaisa += change;
+  position.countedOrderMarginPaisa += change;
   account.orderMarginPaisa += change;
   addOrdered(account, change);
 }
@@ -76,20 +76,20 @@ export function markClearers(exchange: Exchange, { day, clearedLots }: Contract)
 
 /** An option's premium is paid in full and its value is margined, so it has no realised or mark-to-market result here. */
 function countLots(exchange: Exchange, position: Position): void {
-  const { account, contract, counted, netLots, costTicks, clearedLots } = position;
+  const { account, contract, netLots, costTicks, clearedLots } = position;
   reassessOrders(position);
   if (clearedLots === null) {
-    account.premiumPaisa += position.premiumPaisa - counted.premiumPaisa;
-    counted.premiumPaisa = position.premiumPaisa;
+    account.premiumPaisa += position.premiumPaisa - position.countedPremiumPaisa;
+    position.countedPremiumPaisa = position.premiumPaisa;
     return;
   }
   const realisedPaisa = position.realisedPaisa();
-  account.realisedPaisa += realisedPaisa - counted.realisedPaisa;
-  clearedLots.netLots += BigInt(netLots - counted.netLots);
-  clearedLots.costTicks += BigInt(costTicks - counted.costTicks);
-  counted.realisedPaisa = realisedPaisa;
-  counted.netLots = netLots;
-  counted.costTicks = costTicks;
+  account.realisedPaisa += realisedPaisa - position.countedRealisedPaisa;
+  clearedLots.netLots += BigInt(netLots - position.countedNetLots);
+  clearedLots.costTicks += BigInt(costTicks - position.countedCostTicks);
+  position.countedRealisedPaisa = realisedPaisa;
+  position.countedNetLots = netLots;
+  position.countedCostTicks = costTicks;
   markOne(exchange, contract, clearedLots);
 }
 
@@ -113,7 +113,6 @@ function countPortfolio(exchange: Exchange, account: Account, portfolio: Portfol
   const { totalPaisa } = margin;
   const initialPaisa = Math.min(margin.initialPaisa - margin.spreadBenefitPaisa + margin.spreadChargePaisa, totalPaisa);
   account.member.clearer.risk.initialPaisa += BigInt(initialPaisa - portfolio.initialPaisa);
-  countSurcharge(exchange, account.member.clearer);
   portfolio.initialPaisa = initialPaisa;
   portfolio.extremeLossPaisa = Math.min(margin.extremeLossPaisa, totalPaisa - initialPaisa);
   account.portfolioMarginPaisa += totalPaisa - portfolio.marginPaisa;
@@ -141,6 +140,7 @@ export function reassessHolding(exchange: Exchange, position: Position): void {
   if (position.holding) return position.holding.recount();
   countLots(exchange, position);
   countPortfolio(exchange, position.account, position.portfolio);
+  countSurcharge(exchange, position.account.member.clearer);
 }
 
 /** The same for every position in some contracts: after a refresh, a settlement or a load. */
@@ -152,7 +152,12 @@ export function reassessHoldings(exchange: Exchange, contracts: Iterable<Contrac
       portfolios.set(position.portfolio, position.account);
     }
   }
-  for (const [portfolio, account] of portfolios) countPortfolio(exchange, account, portfolio);
+  const clearers = new Set<Member>();
+  for (const [portfolio, account] of portfolios) {
+    countPortfolio(exchange, account, portfolio);
+    clearers.add(account.member.clearer);
+  }
+  for (const clearer of clearers) countSurcharge(exchange, clearer);
 }
 
 /** Takes an account out of its clearing member's totals, or puts it into them. */
@@ -160,12 +165,12 @@ export function countAccount(exchange: Exchange, account: Account, sign: 1 | -1)
   const { clearer } = account.member;
   clearer.risk.cleared.used.add(sign * account.usedPaisa);
   clearer.risk.cleared.ordered.add(sign * account.orderMarginPaisa);
-  for (const { initialPaisa } of account.portfolios.values()) clearer.risk.initialPaisa += BigInt(sign * initialPaisa);
-  for (const position of account.positions.values()) {
+  for (const { initialPaisa } of account.portfolios) clearer.risk.initialPaisa += BigInt(sign * initialPaisa);
+  for (const position of account.positions) {
     const lots = (position.clearedLots = clearedLotsIn(position.contract, clearer));
     if (!lots) continue;
-    lots.netLots += BigInt(sign * position.counted.netLots);
-    lots.costTicks += BigInt(sign * position.counted.costTicks);
+    lots.netLots += BigInt(sign * position.countedNetLots);
+    lots.costTicks += BigInt(sign * position.countedCostTicks);
     markOne(exchange, position.contract, lots);
   }
 }

@@ -134,7 +134,7 @@ export function checkMode(
   const { mode } = risk.state;
   if (mode === "normal") return null;
   if (clearing.morning === "view-only") return { code: "view-only", name };
-  const netLots = account.positions.get(contract)?.netLots ?? 0;
+  const netLots = account.positionIn(contract)?.netLots ?? 0;
   const closes = lots <= (side === "buy" ? -netLots : netLots);
   const allowed = tif === "ioc" && triggerTicks === null && (mode === "risk-reduction" || closes);
   return allowed ? null : { code: "risk-reduction", mode, name };

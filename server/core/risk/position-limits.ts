@@ -130,7 +130,7 @@ function ownerTally(owner: Owner, contract: Contract): Tally {
   const tally = new Tally();
   for (const { accounts } of owner.club?.owners ?? [owner]) {
     for (const account of accounts) {
-      for (const position of account.portfolios.get(contract.commodity)?.positions ?? []) {
+      for (const position of account.portfolioIn(contract.commodity)?.positions ?? []) {
         if (sharesLimitWith(contract, position.contract)) tally.add(position.contract, position);
       }
     }

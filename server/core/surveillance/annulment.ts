@@ -29,7 +29,7 @@ function checkReversal(exchange: Exchange, contract: Contract, { price, lots, va
   if (sizeTicks > ceilingTicks || BigInt(sizeTicks) * BigInt(lots * tickValuePaisa) !== takaToPaisa(value)) {
     return { code: "annulment-resized", symbol: contract.symbol } as const;
   }
-  const held = [buy, sell].map(({ holder }) => exchange.accounts.get(holder)?.positions.get(contract)?.grossLots ?? 0);
+  const held = [buy, sell].map(({ holder }) => exchange.accounts.get(holder)?.positionIn(contract)?.grossLots ?? 0);
   const roomLots = maxAccountLots - Math.max(...held);
   return lots > roomLots ? ({ code: "max-order", most: Math.max(roomLots, 0) } as const) : null;
 }

@@ -29,7 +29,8 @@ const LINKS = new Set([
 function withFields(source, snapshot) {
   for (const field in source) {
     const value = source[field];
-    if ((value === null || typeof value !== "object") && !LINKS.has(field)) snapshot[field] = value;
+    if ((value === null || typeof value !== "object") && !LINKS.has(field) && !field.startsWith("counted"))
+      snapshot[field] = value;
   }
   return snapshot;
 }
@@ -74,7 +75,7 @@ function positionSnapshot(position) {
 }
 
 function accountSnapshot(account) {
-  const held = [...account.positions.values()]
+  const held = account.positions
     .filter((position) => position.grossLots + position.paidInLots > 0)
     .map(positionSnapshot);
   const positions = sortedBy(held, ({ symbol }) => symbol);

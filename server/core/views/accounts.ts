@@ -58,7 +58,7 @@ function positionView(position: Position): PositionView {
 }
 
 export function accountView(account: Account): AccountView {
-  const positions = [...account.positions.values()]
+  const positions = account.positions
     .filter((position) => position.isActive)
     .sort((a, b) => a.contract.listingNumber - b.contract.listingNumber);
   return {

@@ -57,7 +57,7 @@ export function clearingMemberView(exchange: Exchange, input: { member: string }
   const { own, clients, base } = takenPaisa;
   const held = (kind: string) => member.accounts.filter((account) => account.kind === kind);
   const lotsOf = ({ positions }: Member["accounts"][number]) =>
-    [...positions.values()].reduce((lots, { netLots }) => lots + Math.abs(netLots), 0);
+    [...positions].reduce((lots, { netLots }) => lots + Math.abs(netLots), 0);
   return {
     standing: standingOf(exchange, member),
     waterfall: {

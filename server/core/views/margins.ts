@@ -92,11 +92,11 @@ export function accountMarginView(exchange: Exchange, input: { member: string | 
   return {
     ...accountView(account),
     member: { id: member.id, name: member.name, clearer: member.clearer.id },
-    portfolios: marginOf([...account.positions.values()]).portfolios,
+    portfolios: marginOf(account.positions).portfolios,
     portfolioMargin: taka(account.portfolioMarginPaisa),
     premiumMargin: taka(account.premiumMarginPaisa),
     deliveryMargin: taka(account.deliveryMarginPaisa),
-    paidIn: [...account.positions.values()]
+    paidIn: account.positions
       .filter(({ paidInLots }) => paidInLots > 0)
       .map(({ contract, paidInLots }) => ({ symbol: contract.symbol, lots: paidInLots })),
     /** Position margin and realised loss: what it takes of its clearing member's limit. */
@@ -130,7 +130,7 @@ export function whatIfView(exchange: Exchange, input: WhatIfInput) {
       return refuse({ code: "max-order", most: contract.day.maxAccountLots });
     added.push({ contract, netLots: lots });
   }
-  const { portfolios, totalPaisa } = marginOf([...(account?.positions.values() ?? []), ...added]);
+  const { portfolios, totalPaisa } = marginOf([...(account?.positions ?? []), ...added]);
   const premiumPaisa = added.reduce(
     (sum, { contract, netLots }) => sum + netLots * (contract.risk.option?.valuePaisa ?? 0),
     account?.premiumPaisa ?? 0,

@@ -9,7 +9,7 @@ import {
 } from "@/server/core/members/member.schema";
 import { addAccount, addMember } from "@/server/core/members/membership";
 import { riskStateSchema } from "@/server/core/risk/member-risk";
-import type { Database } from "@/server/platform/database";
+import { Prisma, type Database } from "@/server/platform/database";
 import { readAll } from "./bulk";
 
 const ACCOUNT = {
@@ -46,7 +46,7 @@ export async function loadMembers(database: Database, exchange: Exchange): Promi
 }
 
 export async function loadAccounts(database: Database, exchange: Exchange, turn: Promise<void>): Promise<void> {
-  const rows = await readAll(database, "Account", ACCOUNT);
+  const rows = await readAll(database, "Account", ACCOUNT, Prisma.sql`ORDER BY id COLLATE "C"`);
   await turn;
   for (const row of rows) {
     const member = exchange.members.get(row.memberId);

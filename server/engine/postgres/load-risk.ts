@@ -108,7 +108,7 @@ export async function loadLimits(database: Database, exchange: Exchange): Promis
     addClub(exchange, { ...row, id: Number(row.id), owners, brokers });
   }
   for (const row of await database.hedgeLimit.findMany()) {
-    ownerOf(exchange, row.ucc).hedgeLimits.set(row.commodity, { ...row, until: fromDateColumn(row.until) });
+    ownerOf(exchange, row.ucc).setHedgeLimit({ ...row, until: fromDateColumn(row.until) });
   }
 }
 

@@ -62,8 +62,9 @@ function positionOf(exchange: Exchange, row: { accountId: string; symbol: string
   return positionIn(account, contract);
 }
 
+/** In the order of their accounts, so that memory is visited once through. */
 export async function loadPositions(database: Database, exchange: Exchange, turn: Promise<void>): Promise<void> {
-  const rows = await readAll(database, "Position", POSITION);
+  const rows = await readAll(database, "Position", POSITION, Prisma.sql`ORDER BY "accountId" COLLATE "C"`);
   await turn;
   for (const row of rows) {
     const position = positionOf(exchange, row);

@@ -56,7 +56,7 @@ function neededPaisaFor(exchange: Exchange, trades: readonly CustodyTrade[]): nu
     for (const account of [from, to]) {
       const key = `${account.id} ${trade.symbol}`;
       const lots = (addedLots.get(key) ?? 0) + trade.lots;
-      const roomLots = contract.day.maxAccountLots - (account.positions.get(contract)?.grossLots ?? 0);
+      const roomLots = contract.day.maxAccountLots - (account.positionIn(contract)?.grossLots ?? 0);
       if (lots > roomLots) return { code: "max-order", most: Math.max(roomLots, 0) };
       addedLots.set(key, lots);
     }

@@ -40,7 +40,7 @@ export function devolvementRises(before: Map<Portfolio, number>, exercises: Map<
   const devolved = [...exercises.keys()].filter(({ contract }) => contract.spec.option?.settlement === "futures");
   const rises = new Map<Account, number>();
   for (const [portfolio, account] of new Map(devolved.map((held) => [held.portfolio, held.account]))) {
-    const risePaisa = upfrontPaisaOf(account.portfolios.get(portfolio.commodity)) - (before.get(portfolio) ?? 0);
+    const risePaisa = upfrontPaisaOf(account.portfolioIn(portfolio.commodity)) - (before.get(portfolio) ?? 0);
     rises.set(account, (rises.get(account) ?? 0) + Math.max(risePaisa, 0));
   }
   return rises;
@@ -48,7 +48,7 @@ export function devolvementRises(before: Map<Portfolio, number>, exercises: Map<
 
 function lineOf(date: string, account: Account, markToMarketPaisa: bigint, excusedPaisa: number): MarginLine {
   const lossPaisa = Math.max(Number(-markToMarketPaisa), 0);
-  const upfrontPaisa = [...account.portfolios.values()].reduce((sum, held) => sum + upfrontPaisaOf(held), 0);
+  const upfrontPaisa = account.portfolios.reduce((sum, held) => sum + upfrontPaisaOf(held), 0);
   return {
     date,
     member: account.member.id,

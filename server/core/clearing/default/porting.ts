@@ -60,7 +60,7 @@ export function accountAt(exchange: Exchange, receiver: Member, from: Account, l
 
 /** Futures go at the last price, and options for nothing: their premium has been paid. Gives the lots moved. */
 function movePositions(exchange: Exchange, from: Account, to: Account): number {
-  const positions = [...from.positions.values()].sort((a, b) => a.contract.listingNumber - b.contract.listingNumber);
+  const positions = from.positions.sort((a, b) => a.contract.listingNumber - b.contract.listingNumber);
   let movedLots = 0;
   for (const position of positions.filter(({ netLots }) => netLots !== 0)) {
     const { contract } = position;
@@ -80,7 +80,7 @@ function movePositions(exchange: Exchange, from: Account, to: Account): number {
 
 /** What today's result and charges leave of the client's money, so that the old account settles to no less than nil. */
 function movablePaisa(exchange: Exchange, account: Account): bigint {
-  const charges = [...account.positions.values()].map((held) => totalChargesPaisa(chargesOn(exchange, held, 0n)));
+  const charges = account.positions.map((held) => totalChargesPaisa(chargesOn(exchange, held, 0n)));
   const moneyPaisa = BigInt(account.cashPaisa + dayResultPaisa(account) - account.premiumPaisa);
   return charges.reduce((left, paisa) => left - paisa, moneyPaisa);
 }

@@ -78,7 +78,7 @@ function deferResult(exchange: Exchange, position: Position): void {
 /** Once the day's prices are settled, and before anything is allocated. */
 export function deferResults(exchange: Exchange): void {
   for (const { id, farmers, deferrals } of exchange.depot.all("party")) {
-    const held = farmers ? [...checkedAccount(exchange, id).positions.values()] : [];
+    const held = farmers ? checkedAccount(exchange, id).positions : [];
     const covered = held.filter((position) => coveredLots(position) > 0);
     covered.sort((a, b) => a.contract.listingNumber - b.contract.listingNumber);
     for (const { symbol, lots } of deferrals) {

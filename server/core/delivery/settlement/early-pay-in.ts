@@ -39,7 +39,7 @@ export function releaseEarly(exchange: Exchange, terms: TermsOf<"release-early">
     const other = receipts.find((receipt) => !isPaidInEarly(receipt, symbol) || tendered.includes(receipt.id));
     if (other) return { code: other.use ? "receipt-in-use" : "receipt-misfit", id: other.id };
     return planIn(exchange, symbol, (future) => {
-      const { paidInLots = 0, netLots = 0, openSellLots = 0 } = account.positions.get(future) ?? {};
+      const { paidInLots = 0, netLots = 0, openSellLots = 0 } = account.positionIn(future) ?? {};
       const spareLots = Math.max(paidInLots - Math.max(openSellLots - netLots, 0), 0);
       const spare = Math.floor(spareLots / lotsPerReceipt(exchange, future.spec));
       if (receipts.length > spare) return { code: "pay-in-binding", lots: spare };

@@ -19,7 +19,7 @@ export function intentionsIn({ depot }: Exchange, symbol: string, account?: stri
 
 /** The whole delivery lots that an account holds on one side. */
 export function wholeLots(exchange: Exchange, account: Account, future: Contract, side: Side): number {
-  const lots = (account.positions.get(future)?.netLots ?? 0) * (side === "buy" ? 1 : -1);
+  const lots = (account.positionIn(future)?.netLots ?? 0) * (side === "buy" ? 1 : -1);
   return Math.floor(Math.max(lots, 0) / lotsPerReceipt(exchange, future.spec));
 }
 

@@ -19,7 +19,7 @@ export function setFarmers(exchange: Exchange, { account, farmers }: TermsOf<"se
 /** Reg. 34(3)(a)(iv)(2). A short that has been marked for delivery, and is not yet paid in, counts as still open. */
 export function noteOffMarketSale(exchange: Exchange, account: Account, receipts: readonly Receipt[]): void {
   const party = partyOf(exchange, account.id);
-  const short = [...account.positions.values()].filter(({ netLots, contract: { spec } }) => {
+  const short = account.positions.filter(({ netLots, contract: { spec } }) => {
     const inTender = spec.delivery !== null && spec.delivery.tenderStartDate <= exchange.date;
     return netLots < 0 && inTender && receipts.some(({ commodity }) => commodity === spec.commodity);
   });

@@ -34,7 +34,12 @@ interface ServerListProps<Row, Sort extends string> {
   refreshMs?: number;
 }
 
-function Pager({ input, total, onPage }: { input: ListInput; total: number; onPage: (page: number) => void }) {
+interface PagerProps extends Omit<Page<unknown>, "rows"> {
+  input: ListInput;
+  onPage: (page: number) => void;
+}
+
+function Pager({ input, total, more, onPage }: PagerProps) {
   const t = useTranslations("ui");
   const { page, pageSize } = input;
   if (total <= pageSize && page === 1) return null;
@@ -42,7 +47,7 @@ function Pager({ input, total, onPage }: { input: ListInput; total: number; onPa
   return (
     <div className="flex items-center justify-end gap-1 border-t px-3 py-1.5 text-xs text-muted in-data-dense:py-0.5">
       <span className="mr-2 tabular-nums">
-        {t("range", { first: Math.min((page - 1) * pageSize + 1, total), last, total })}
+        {t(more ? "rangeOfMore" : "range", { first: Math.min((page - 1) * pageSize + 1, total), last, total })}
       </span>
       <Button
         tone="quiet"
@@ -147,7 +152,7 @@ export function ServerList<Row, Sort extends string>(props: ServerListProps<Row,
         </div>
       </div>
       <Loaded query={query}>
-        {({ rows, total }) => (
+        {({ rows, total, more }) => (
           <>
             {rows.length === 0 ? (
               <Empty>{input.search.trim() ? t("noMatch", { search: input.search }) : empty}</Empty>
@@ -161,7 +166,7 @@ export function ServerList<Row, Sort extends string>(props: ServerListProps<Row,
                 onSort={(sorting) => setInput({ ...input, ...sorting, page: 1 })}
               />
             )}
-            <Pager input={input} total={total} onPage={(page) => setInput({ ...input, page })} />
+            <Pager input={input} total={total} more={more} onPage={(page) => setInput({ ...input, page })} />
           </>
         )}
       </Loaded>

@@ -26,4 +26,6 @@ export interface ListInput<Key extends string = string> {
 export interface Page<Row> {
   rows: Row[];
   total: number;
+  /** There are more than `total`, and they were not counted. */
+  more?: boolean;
 }

@@ -18,6 +18,9 @@ import { instructedStepSchema, instructionWaySchema, type Instruction } from "./
 import { claimPaper, paperOf, papersOf } from "./papers";
 import { fileOnce, memberIn } from "./paperwork";
 
+/** The whole market may have a million such orders, so a list counts only this far past its page. */
+const COUNTED_AHEAD = 1000;
+
 /** Of the order `o`: each kind of step that people at its broker have taken more often than there is evidence for. */
 const LACKING = Prisma.sql`ARRAY(
   SELECT kind FROM (
@@ -46,13 +49,15 @@ type InstructedList = z.infer<typeof instructedListSchema>;
 
 function clientOrders(member: string | undefined, input: Period & Pick<InstructedList, "show" | "search">): Prisma.Sql {
   return Prisma.sql`FROM "Order" AS o JOIN "Account" AS a ON a.id = o."accountId" AND a.kind = 'client'
-    WHERE ${enteredIn(input)} ${member === undefined ? Prisma.empty : Prisma.sql`AND o."memberId" = ${member}`}
+    WHERE ${enteredIn(input)} ${member === undefined ? Prisma.empty : Prisma.sql`AND o."memberId" = ${member} AND a."memberId" = ${member}`}
       AND ${searchingSql(input, "o.id, o.reference, o.symbol, a.id, a.name")}
       ${input.show === "lacking" ? Prisma.sql`AND ${IS_LACKING}` : Prisma.empty}`;
 }
 
-async function countOf(database: Reads, orders: Prisma.Sql): Promise<number> {
-  return (await onlyRow(database.$queryRaw<{ count: number }[]>`SELECT count(*)::int AS count ${orders}`)).count;
+async function countOf(database: Reads, orders: Prisma.Sql, most: number | null = null): Promise<number> {
+  const counting = database.$queryRaw<{ count: number }[]>`
+    SELECT count(*)::int AS count FROM (SELECT ${orders} ${most === null ? Prisma.empty : Prisma.sql`ORDER BY o.id DESC LIMIT ${most}`}) AS found`;
+  return (await onlyRow(counting)).count;
 }
 
 export function countUninstructed(database: Reads, member: string | undefined, period: Period): Promise<number> {
@@ -75,12 +80,13 @@ interface OrderRow {
 export async function listInstructed(database: Reads, viewer: Viewer, input: InstructedList) {
   const orders = clientOrders(memberIn(viewer, input.member), input);
   const { skip, take } = paging(input);
-  const [page, total, nameOf] = await Promise.all([
+  const most = skip + take + COUNTED_AHEAD;
+  const [page, count, nameOf] = await Promise.all([
     database.$queryRaw<OrderRow[]>`
       SELECT o.id, o."memberId" AS member, a.id AS account, a.name AS "accountName", symbol, side, lots, "filledLots", "enteredAt",
         ${LACKING} AS lacking
       ${orders} ORDER BY o.id ${Prisma.raw(direction(input, "desc"))} LIMIT ${take} OFFSET ${skip}`,
-    countOf(database, orders),
+    countOf(database, orders, most + 1),
     memberNames(database),
   ]);
   const rows = page.map((row) => ({
@@ -91,7 +97,7 @@ export async function listInstructed(database: Reads, viewer: Viewer, input: Ins
     enteredAt: row.enteredAt.getTime(),
     lacking: instructedStepSchema.array().parse(row.lacking),
   }));
-  return { rows, total };
+  return { rows, total: Math.min(count, most), more: count > most };
 }
 
 async function orderSeenBy(database: Reads, viewer: Viewer, id: number) {

@@ -14,7 +14,7 @@ const PARTICULARS = Prisma.sql`
     UNION ALL SELECT 'provider', split_part("organisationId", ':', 2), email, mobile, NULL
     FROM "User" WHERE starts_with("organisationId", 'warehouse:') AND NOT disabled
   ),
-  spelt (kind, id, by, value) AS (
+  spelt (kind, id, by, value) AS NOT MATERIALIZED (
     SELECT 'account', id, 'owner', ucc FROM "Account"
     UNION ALL SELECT 'account', "accountId", 'owner', identifier FROM "ClientIdentifier"
     UNION ALL SELECT 'account', id, 'owner', 'BIN-' || bin FROM "Account" JOIN "MemberRecord" USING ("memberId") WHERE kind = 'proprietary'
@@ -31,7 +31,7 @@ const PARTICULARS = Prisma.sql`
     UNION ALL SELECT kind, "partyId", 'group', 'interest ' || id FROM "DeclaredInterest"
     UNION ALL SELECT 'account', "accountId", 'group', 'interest ' || id FROM "DeclaredInterest"
   ),
-  particulars AS (SELECT DISTINCT * FROM spelt WHERE value <> '')`;
+  particulars AS NOT MATERIALIZED (SELECT * FROM spelt WHERE value <> '')`;
 
 /** Every link that any of these accounts has to any other account. */
 export function linksOf(database: Reads, accounts: string[]): Promise<{ account: string; other: string; by: Link }[]> {
@@ -55,8 +55,10 @@ export function listInsiders(database: Reads): Promise<{ kind: "panellist" | "pr
 export async function loadTies(database: Reads): Promise<Ties> {
   const [particulars, own, names] = await Promise.all([
     database.$queryRaw<Particular[]>`
-      WITH ${PARTICULARS}
-      SELECT kind, id, by, value FROM (SELECT *, count(*) OVER (PARTITION BY by, value) FROM particulars) AS counted
+      WITH ${PARTICULARS},
+      repeated AS (
+        SELECT DISTINCT * FROM particulars WHERE value IN (SELECT value FROM particulars GROUP BY 1 HAVING count(*) > 1))
+      SELECT kind, id, by, value FROM (SELECT *, count(*) OVER (PARTITION BY by, value) FROM repeated) AS counted
       WHERE count > 1 ORDER BY kind, id, by, value`,
     database.account.findMany({
       where: { kind: "proprietary" },

@@ -45,7 +45,8 @@ function matching({ book, holder, kinds, side, entry, line, ...span }: PostingFi
   if (side) terms.push(Prisma.raw(side === "credit" ? "paisa > 0" : "paisa < 0"));
   if (entry !== undefined) terms.push(Prisma.sql`"entryId" = ${entry}::bigint`);
   if (line !== undefined) terms.push(Prisma.sql`line = ${line}::int`);
-  return Prisma.sql`FROM "Posting" AS p JOIN "LedgerEntry" AS e ON e.id = "entryId" WHERE ${Prisma.join(terms, " AND ")}`;
+  // PostgreSQL leaves out a left join whose columns are not asked for.
+  return Prisma.sql`FROM "Posting" AS p LEFT JOIN "LedgerEntry" AS e ON e.id = "entryId" WHERE ${Prisma.join(terms, " AND ")}`;
 }
 
 export function sumPostings(database: Reads, filter: PostingFilter) {
@@ -67,13 +68,17 @@ export function findPostings(
   { skip, take }: Range,
   order: "asc" | "desc" = "asc",
 ) {
+  const inOrder = Prisma.raw(`ORDER BY "entryId" ${order}, line ${order}`);
+  // Added up in the order in which they are read, so that no posting past the page is visited twice.
+  const soFar = Prisma.sql`sum(paisa) OVER (${inOrder})`;
+  const running = order === "asc" ? soFar : Prisma.sql`(SELECT sum(paisa) ${matching(filter)}) - ${soFar} + paisa`;
   return database.$queryRaw<PostingRow[]>`
     SELECT "entryId"::float8 AS entry, line, p.date::text, kind, holder, ${takaSql("paisa")} AS amount,
       -- The day's own entries have their date for a reference, which would only repeat it.
       CASE WHEN reference = p.date::text THEN '' ELSE reference END AS reference,
-      ${takaSql(`sum(paisa) OVER (ORDER BY "entryId", line)`)} AS running
+      ((${running}) * 0.01)::text AS running
     ${matching(filter)}
-    ORDER BY ${Prisma.raw(`"entryId" ${order}, line ${order}`)} LIMIT ${take} OFFSET ${skip}`;
+    ${inOrder} LIMIT ${take} OFFSET ${skip}`;
 }
 
 /** Any postings, for the exchange. */

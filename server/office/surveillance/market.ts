@@ -64,27 +64,37 @@ function largest(holdings: Holding[]) {
 /** An owner's accounts count as one, at whichever brokers, and so does a club. Longs and shorts are not netted.
  * A security's longs are its holdings at the depository. */
 export async function concentration(database: Reads, symbol: string) {
-  const rows = await database.$queryRaw<(Holding & { by: "owner" | "broker" | "market" })[]>`
+  const rows = await database.$queryRaw<(Holding & { by: "owner" | "broker" })[]>`
     WITH held AS (
-      SELECT a.id, a.name, a."memberId", club.name AS club, coalesce('club ' || club.id, ucc) AS owner, lots
-      FROM (SELECT "accountId", "carriedLots" + "boughtLots" - "soldLots" AS lots FROM "Position" WHERE symbol = ${symbol}
-        UNION ALL SELECT "accountId", "heldLots" FROM "Holding" WHERE symbol = ${symbol}) AS own
-      JOIN "Account" AS a ON a.id = "accountId"
-      LEFT JOIN "Club" AS club ON NOT dissolved AND jsonb_exists(owners, ucc)
+      SELECT * FROM (
+        SELECT "accountId" AS id, "memberId", "carriedLots" + "boughtLots" - "soldLots" AS lots FROM "Position" WHERE symbol = ${symbol}
+        UNION ALL SELECT "accountId", "memberId", "heldLots" FROM "Holding" WHERE symbol = ${symbol}) AS own
       WHERE lots <> 0),
+    clubbed AS (SELECT id, name, ucc FROM "Club", jsonb_array_elements_text(owners) AS ucc WHERE NOT dissolved),
+    -- Most owners have one account. Of those, only the largest need be looked up.
+    sharing AS (
+      SELECT id FROM "Account" JOIN (
+        SELECT ucc FROM (SELECT ucc FROM "Account" GROUP BY 1 HAVING count(*) > 1) AS repeated UNION SELECT ucc FROM clubbed
+      ) AS shared USING (ucc)),
+    alone AS NOT MATERIALIZED (SELECT id, lots FROM held WHERE NOT EXISTS (SELECT FROM sharing WHERE id = held.id)),
+    candidates AS (
+      SELECT id, lots FROM held JOIN sharing USING (id)
+      UNION ALL (SELECT * FROM alone WHERE lots > 0 ORDER BY lots DESC, id LIMIT ${MOST_HOLDERS})
+      UNION ALL (SELECT * FROM alone WHERE lots < 0 ORDER BY lots, id LIMIT ${MOST_HOLDERS})),
     owners AS (
-      SELECT min(id) AS id, coalesce(min(club), min(name)) AS name, count(*)::int AS accounts, sum(lots)::float8 AS lots,
-        row_number() OVER (PARTITION BY sign(lots) ORDER BY abs(sum(lots)) DESC, min(id)) AS place
-      FROM held GROUP BY owner, sign(lots))
+      SELECT min(a.id) AS id, coalesce(min(club.name), min(a.name)) AS name, count(*)::int AS accounts, sum(lots)::float8 AS lots,
+        row_number() OVER (PARTITION BY lots > 0 ORDER BY abs(sum(lots)) DESC, min(a.id)) AS place
+      FROM candidates JOIN "Account" AS a USING (id) LEFT JOIN clubbed AS club USING (ucc)
+      GROUP BY coalesce('club ' || club.id, ucc), lots > 0)
     SELECT 'owner' AS by, id, name, accounts, lots FROM owners WHERE place <= ${MOST_HOLDERS}
-    UNION ALL SELECT 'broker', m.id, m.name, count(*)::int, sum(lots)::float8
-      FROM held JOIN "Member" AS m ON m.id = "memberId" GROUP BY m.id, sign(lots)
-    UNION ALL SELECT 'market', '', '', count(*)::int, coalesce(sum(lots), 0)::float8 FROM held WHERE lots > 0`;
+    UNION ALL SELECT 'broker', id, name, accounts, lots FROM "Member" JOIN (
+      SELECT "memberId" AS id, count(*)::int AS accounts, sum(lots)::float8 AS lots FROM held GROUP BY 1, held.lots > 0
+    ) AS brokers USING (id)`;
   const of = (by: string) => rows.filter((row) => row.by === by);
   const ofSecurity = (await database.securitiesRecord.count({ where: { kind: "listing", id: symbol } })) > 0;
   return {
     ofSecurity,
-    openInterestLots: of("market")[0]?.lots ?? 0,
+    openInterestLots: of("broker").reduce((sum, { lots }) => sum + Math.max(lots, 0), 0),
     owners: largest(of("owner")),
     brokers: largest(of("broker")),
   };

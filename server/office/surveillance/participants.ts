@@ -4,7 +4,7 @@ import { codeField } from "@/server/core/formats/fields";
 import { addDays } from "@/server/core/formats/time";
 import { Prisma, toDateColumn, type Reads } from "@/server/platform/database";
 import { linksOf } from "../detection/links";
-import { onlyRow, takaSql } from "../ledger/sql";
+import { IN_A_COMMODITY, onlyRow, takaSql } from "../ledger/sql";
 import { listSchema } from "../list.schema";
 import { paging, searching, searchingSql } from "../lists";
 import { businessDate } from "../market/exchange";
@@ -58,29 +58,37 @@ async function identify(database: Reads, { kind, id }: Participant) {
   return { account, member, since, owned, orders };
 }
 
-function sidesOf({ kind, id }: Participant, since: Date): Prisma.Sql {
+/** Each trade is read once, and added to its day and to its account. */
+async function dealingOf(database: Reads, { kind, id }: Participant, since: Date) {
   const sides = ["buy", "sell"].map(
     (side) => Prisma.sql`SELECT date, lots, "valuePaisa", ${Prisma.raw(`"${side}AccountId"`)} AS account,
-        EXISTS (SELECT FROM "Bargain" WHERE "tradeId" = "Trade".id) AS security FROM "Trade"
+        ${IN_A_COMMODITY} AS commodity FROM "Trade"
       WHERE ${Prisma.raw(`"${side}${kind === "account" ? "Account" : "Member"}Id"`)} = ${id}
         AND date >= ${since}::date AND board = 'book'`,
   );
-  return Prisma.sql`(${Prisma.join(sides, " UNION ALL ")}) AS sides`;
+  return onlyRow(database.$queryRaw<
+    { trades: number; value: string; days: { date: string; value: string }[]; busiest: string[] }[]
+  >`
+    WITH dealt AS (
+      SELECT date, account, count(*) AS trades, sum(lots) AS lots, sum(lots) FILTER (WHERE commodity) AS "commodityLots",
+        sum("valuePaisa") FILTER (WHERE commodity) AS paisa
+      FROM (${Prisma.join(sides, " UNION ALL ")}) AS sides GROUP BY 1, 2),
+    days AS (
+      SELECT date, coalesce(sum("commodityLots"), 0)::text AS value
+      FROM (SELECT date FROM "ClosedDay" WHERE date >= ${since}::date UNION SELECT date FROM "Exchange") AS dates
+      LEFT JOIN dealt USING (date) GROUP BY 1)
+    SELECT coalesce(sum(trades), 0)::int AS trades, ${takaSql("sum(paisa)")} AS value,
+      (SELECT json_agg(days ORDER BY date) FROM days) AS days,
+      ARRAY(SELECT account FROM dealt GROUP BY 1 ORDER BY sum(lots) DESC, 1 LIMIT ${GRAPHED_ACCOUNTS}) AS busiest
+    FROM dealt`);
 }
 
 /** `value`, `days` and `positions` are of commodities, since shares cannot be added to lots, nor dollars to taka. */
 export async function participantOf(database: Reads, participant: Participant) {
   const { account, member, since, orders } = await identify(database, participant);
-  const sides = sidesOf(participant, since);
-  const [entered, cancelled, traded, days, positions, busiest, links] = await Promise.all([
-    database.order.count({ where: orders }),
-    database.order.count({ where: { ...orders, status: "cancelled" } }),
-    onlyRow(database.$queryRaw<{ trades: number; value: string }[]>`
-      SELECT count(*)::int AS trades, ${takaSql(`sum("valuePaisa") FILTER (WHERE NOT security)`)} AS value FROM ${sides}`),
-    database.$queryRaw<{ date: string; value: string }[]>`
-      SELECT date::text, coalesce(sum(lots) FILTER (WHERE NOT security), 0)::text AS value
-      FROM (SELECT date FROM "ClosedDay" WHERE date >= ${since}::date UNION SELECT date FROM "Exchange") AS days
-      LEFT JOIN ${sides} USING (date) GROUP BY date ORDER BY date`,
+  const [byStatus, { busiest: subjects, ...traded }, positions, links] = await Promise.all([
+    database.order.groupBy({ by: ["status"], where: orders, _count: true }),
+    dealingOf(database, participant, since),
     database.$queryRaw<{ symbol: string; longLots: number; shortLots: number; openInterestLots: number }[]>`
       SELECT symbol, sum(greatest(lots, 0))::float8 AS "longLots", sum(greatest(-lots, 0))::float8 AS "shortLots",
         "openInterestLots"::float8
@@ -88,11 +96,10 @@ export async function participantOf(database: Reads, participant: Participant) {
         WHERE "memberId" = ${member.id} ${account ? Prisma.sql`AND "accountId" = ${account.id}` : Prisma.empty}) AS held
       JOIN "ContractDay" USING (symbol) WHERE lots <> 0 AND date = (SELECT date FROM "Exchange")
       GROUP BY symbol, "openInterestLots" ORDER BY symbol`,
-    database.$queryRaw<{ account: string }[]>`
-      SELECT account FROM ${sides} GROUP BY 1 ORDER BY sum(lots) DESC, 1 LIMIT ${GRAPHED_ACCOUNTS}`,
     account ? linksOf(database, [account.id]) : [],
   ]);
-  const subjects = busiest.map((row) => row.account);
+  const entered = byStatus.reduce((sum, { _count }) => sum + _count, 0);
+  const cancelled = byStatus.find(({ status }) => status === "cancelled")?._count ?? 0;
   const partyOf = await partiesAmong(
     database,
     links.slice(0, MOST_SHOWN).map(({ other }) => other),
@@ -102,7 +109,7 @@ export async function participantOf(database: Reads, participant: Participant) {
     broker: { id: member.id, name: member.name, suspended: member.suspensionReason !== null },
     marketMaker: member.marketMaker,
     own: account?.kind === "proprietary",
-    ...{ recentDays: RECENT_DAYS, entered, cancelled, ...traded, days, positions },
+    ...{ recentDays: RECENT_DAYS, entered, cancelled, ...traded, positions },
     securities: await securitiesDealingOf(database, participant, since),
     links: links.slice(0, MOST_SHOWN).map(({ other, by }) => ({ party: partyOf(other), by })),
     network: subjects.length === 0 ? null : await networkOf(database, subjects, Prisma.sql`date >= ${since}::date`),

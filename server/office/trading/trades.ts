@@ -10,8 +10,6 @@ import { direction, paging, searchingSql } from "../lists";
 import { businessDate } from "../market/exchange";
 import { accountNames } from "./accounts";
 
-const SORT_COLUMNS = { id: "id", symbol: "symbol", account: "account", price: "own.price", lots: "lots" };
-
 export const tradeListSchema = listSchema(["id", "symbol", "account", "price", "lots"]).extend({
   /** By default the business date. */
   date: dateField.optional(),
@@ -45,18 +43,22 @@ function sideOf(side: Side, { memberId, accountId }: Scope, date: string): Prism
 export async function listTrades(database: Reads, wholeScope: Scope, input: z.infer<typeof tradeListSchema>) {
   const scope = narrowed(wholeScope, input.account);
   const date = input.date ?? (await businessDate(database));
-  const from = Prisma.sql`
-    FROM (${sideOf("buy", scope, date)} UNION ALL ${sideOf("sell", scope, date)}) AS own
-    LEFT JOIN (SELECT id AS account, name AS "accountName" FROM "Account") AS named USING (account)
-    WHERE ${searchingSql(input, `symbol, account, "accountName"`)}`;
-  const order = direction(input, "desc");
-  const { skip, take } = paging(input);
+  const both = (["buy", "sell"] as const).map(
+    (side) => Prisma.sql`SELECT own.* FROM (${sideOf(side, scope, date)}) AS own
+      LEFT JOIN (SELECT id AS account, name AS "accountName" FROM "Account") AS named USING (account)
+      WHERE ${searchingSql(input, `symbol, account, "accountName"`)}`,
+  );
+  const [order, { skip, take }] = [direction(input, "desc"), paging(input)];
+  const inOrder = Prisma.raw(`ORDER BY own.${input.sort ?? "id"} ${order}, id ${order}`);
+  // Each side has its own index, and gives no more than the page could need.
+  const foremost = both.map((side) => Prisma.sql`(${side} ${inOrder} LIMIT ${skip + take})`);
   const [sides, [count]] = await Promise.all([
     database.$queryRaw<OwnSide[]>`
-      SELECT id, at, symbol, board, side, price::text, lots, "valuePaisa", "orderId", account ${from}
-      ORDER BY ${Prisma.raw(`${SORT_COLUMNS[input.sort ?? "id"]} ${order}, id ${order}`)}, side
-      LIMIT ${take} OFFSET ${skip}`,
-    database.$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total ${from}`,
+      SELECT id, at, symbol, board, side, price::text, lots, "valuePaisa", "orderId", account
+      FROM (${Prisma.join(foremost, " UNION ALL ")}) AS own ${inOrder}, side LIMIT ${take} OFFSET ${skip}`,
+    database.$queryRaw<
+      { total: number }[]
+    >`SELECT count(*)::int AS total FROM (${Prisma.join(both, " UNION ALL ")}) AS own`,
   ]);
   const nameOf = await accountNames(
     database,

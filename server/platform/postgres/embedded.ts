@@ -1,6 +1,7 @@
 // Runs the embedded PostgreSQL through pg_ctl. That puts it in a session of its own, so Ctrl-C reaches Haat
 // alone and the engine finishes its commit first; and it lets a start take over what `kill -9` left running.
 import { chownSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { totalmem } from "node:os";
 import { join } from "node:path";
 import { isRunning, keptSecret } from "../data-folder";
 import { Failure } from "../failure";
@@ -8,6 +9,20 @@ import { tryPort } from "../ports";
 import { canReach, findBinaries, unprivilegedUser, type Binaries, type SystemUser } from "./binaries";
 
 const LOOPBACK = "127.0.0.1";
+
+const MEGABYTE = 2 ** 20;
+
+/** PostgreSQL's own defaults suit a small machine with a spinning disk. Its cache takes memory only as it fills. */
+const SETTINGS = [
+  `listen_addresses = '${LOOPBACK}'`,
+  "unix_socket_directories = ''",
+  "max_wal_size = 2GB",
+  `shared_buffers = ${Math.floor(Math.min(totalmem() / 8, 2048 * MEGABYTE) / MEGABYTE)}MB`,
+  "work_mem = 32MB",
+  "random_page_cost = 1.1",
+  // A report keeps to one core, and leaves the others to orders.
+  "max_parallel_workers_per_gather = 0",
+];
 
 export interface EmbeddedPostgres {
   url: string;
@@ -38,8 +53,7 @@ async function initialise(binaries: Binaries, user: SystemUser | null, cluster: 
     "--locale-provider=builtin",
     "--builtin-locale=C.UTF-8",
   ]);
-  const settings = [`listen_addresses = '${LOOPBACK}'`, "unix_socket_directories = ''", "max_wal_size = 2GB"];
-  writeFileSync(join(workshop, "cluster", "postgresql.conf"), `${settings.join("\n")}\n`, { flag: "a" });
+  writeFileSync(join(workshop, "cluster", "postgresql.conf"), `${SETTINGS.join("\n")}\n`, { flag: "a" });
   renameSync(join(workshop, "cluster"), cluster);
   rmSync(workshop, { recursive: true });
 }

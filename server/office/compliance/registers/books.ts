@@ -67,8 +67,8 @@ function postingTable(keeper: Keeper, { title, books, whose, kinds, sign }: List
     from: Prisma.sql`FROM (
         SELECT *, sum(paisa) OVER (PARTITION BY book, holder ORDER BY "entryId", line) AS running
         FROM ${postingsIn(keeper, books)} AS own) AS p
-      JOIN "LedgerEntry" AS e ON e.id = "entryId"
-      WHERE p.date >= ${period.from}::date AND kind = ANY (${kinds ?? [...ENTRY_KINDS]})`,
+      LEFT JOIN "LedgerEntry" AS e ON e.id = "entryId"
+      WHERE p.date >= ${period.from}::date ${kinds ? Prisma.sql`AND kind = ANY (${kinds})` : Prisma.empty}`,
     order: `${sign ? "book, holder, " : ""}"entryId", line`,
   });
 }

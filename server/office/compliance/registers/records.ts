@@ -66,7 +66,7 @@ export function trades(keeper: Keeper) {
       from: Prisma.sql`FROM "Trade" AS t,
         LATERAL (VALUES ('buy', "buyMemberId", "buyAccountId", "buyOrderId"), ('sell', "sellMemberId", "sellAccountId", "sellOrderId"))
           AS own (side, member, account, "orderId")
-        JOIN "Account" AS a ON a.id = account
+        LEFT JOIN "Account" AS a ON a.id = account
         WHERE ("buyMemberId" = ${member} OR "sellMemberId" = ${member}) AND own.member = ${member} AND ${spanSql("date", period)}
           AND ${IN_A_COMMODITY}`,
       order: "t.id, side",
@@ -79,8 +79,9 @@ const stepSchema = z.enum([...instructedStepSchema.options, "elected", "traded",
 /** Every step of the orders that were entered in the period, and the evidence for them. */
 export function orders(keeper: Keeper) {
   const { t, member, period } = keeper;
-  const own = Prisma.sql`JOIN "Order" AS o ON o.id = "orderId" JOIN "Account" AS a ON a.id = o."accountId"
-    LEFT JOIN "User" AS u ON u.id = "userId" WHERE o."memberId" = ${member} AND ${enteredIn(period)}`;
+  const entered = Prisma.sql`o."memberId" = ${member} AND ${enteredIn(period)}`;
+  const own = Prisma.sql`JOIN "Order" AS o ON o.id = "orderId" LEFT JOIN "Account" AS a ON a.id = o."accountId"
+    LEFT JOIN "User" AS u ON u.id = "userId" WHERE ${entered}`;
   const step = "CASE WHEN detail->>'reason' = 'requested' THEN 'cancelled' ELSE detail->>'kind' END";
   return [
     sqlTable(keeper, {
@@ -99,6 +100,9 @@ export function orders(keeper: Keeper) {
       ],
       from: Prisma.sql`FROM "OrderStep" ${own}`,
       order: "seq, place, o.id",
+      // Orders are numbered as they take their first step.
+      foremost: (rows) => Prisma.sql`AND o.id = ANY (ARRAY(SELECT id FROM "Order" AS o
+        WHERE ${entered} AND EXISTS (SELECT FROM "OrderStep" WHERE "orderId" = o.id) ORDER BY id LIMIT ${rows}))`,
     }),
     sqlTable(keeper, {
       title: "instructions",

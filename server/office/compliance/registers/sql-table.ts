@@ -24,7 +24,8 @@ export interface SqlColumn {
   sql: string;
   /** Puts a code into words. */
   words?: (value: string) => string;
-  total?: true;
+  /** The paisa to add up, for a column with a total. */
+  total?: string;
 }
 
 export function column(name: SqlColumn["name"], type: CellType, sql: string, words?: SqlColumn["words"]): SqlColumn {
@@ -33,7 +34,7 @@ export function column(name: SqlColumn["name"], type: CellType, sql: string, wor
 
 /** `paisa` is shown as taka, and totalled. */
 export function money(name: SqlColumn["name"], paisa: string, type: "money" | "gain" = "money"): SqlColumn {
-  return { name, type, sql: `(${paisa}) * 0.01`, total: true };
+  return { name, type, sql: `(${paisa}) * 0.01`, total: paisa };
 }
 
 export function balance(name: SqlColumn["name"], paisa: string): SqlColumn {
@@ -51,15 +52,17 @@ interface SqlTable {
   from: Prisma.Sql;
   /** Must give every row its own place. */
   order: string;
+  /** A further condition, which the first so many rows all meet. It spares sorting the rest. */
+  foremost?: (rows: number) => Prisma.Sql;
 }
 
 export async function sqlTable(
   { database, t }: Keeper,
-  { title, columns, from, order }: SqlTable,
+  { title, columns, from, order, foremost }: SqlTable,
 ): Promise<DraftTable> {
   const cells = columns.map(({ sql }, place) => `(${sql})::text AS c${place}`);
-  const sums = columns.flatMap(({ sql, total }, place) =>
-    total ? `coalesce(sum(${sql}), 0.00)::text AS c${place}` : [],
+  const sums = columns.flatMap(({ total }, place) =>
+    total ? `(coalesce(sum(${total}), 0) * 0.01)::text AS c${place}` : [],
   );
   const totals = await onlyRow(
     database.$queryRaw<Row[]>`SELECT ${Prisma.raw(["count(*)::text AS count", ...sums].join(", "))} ${from}`,
@@ -72,12 +75,13 @@ export async function sqlTable(
       load: ({ skip, take }) =>
         database.$queryRaw<
           Row[]
-        >`SELECT ${Prisma.raw(cells.join(", "))} ${from} ORDER BY ${Prisma.raw(order)} LIMIT ${take} OFFSET ${skip}`,
+        >`SELECT ${Prisma.raw(cells.join(", "))} ${from} ${foremost?.(skip + take) ?? Prisma.empty}
+          ORDER BY ${Prisma.raw(order)} LIMIT ${take} OFFSET ${skip}`,
     },
     columns: columns.map(({ name, type, words, total }, place) => ({
       header: t(`registers.columns.${name}`),
       type,
-      total: total && { of: totals[`c${place}`] ?? null },
+      total: total === undefined ? undefined : { of: totals[`c${place}`] ?? null },
       cell(row) {
         const value = row[`c${place}`] ?? null;
         return value !== null && words ? words(value) : value;

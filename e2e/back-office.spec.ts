@@ -39,6 +39,20 @@ test("a back office sets a client's terms, reports its margin, bears the penalty
   }
   const [firstDay] = (await officeApi.backOffice.marginReports.query({ descending: false })).rows;
 
+  await test.step("a client's gains are paid from their list, and cannot be asked for twice", async () => {
+    const [{ name, due }] = (await officeApi.backOffice.payOutsDue.query({})).rows;
+    await office.getByRole("link", { name: "See the pay-outs" }).click();
+    const owed = rowsOf(office, "Gains to pay out").filter({ hasText: name });
+    await button(owed, "Pay out").click();
+    await send(office, { "Bank reference or cheque number": "EFT 7" });
+    await expect(owed).toContainText("Awaiting approval");
+    await expect(button(owed, "Pay out")).toHaveCount(0);
+    await approveWaiting(checkerApi);
+    await expect(owed).toHaveCount(0);
+    await expect(rowsOf(office, "Cash book").first()).toContainText(formatTaka(due));
+    await office.goto("/broker");
+  });
+
   await test.step("a plan above the cap is refused, and one within it is given to a client", async () => {
     await expect(office.getByText("The client margin report for")).toBeVisible();
     await expectSettledAndAccessible(office);

@@ -131,7 +131,7 @@ test("the operator halts, suspends, announces and changes the rules, and each ta
       await expect(regulator.getByText("Loading…")).toHaveCount(0);
       await expect(regulator.getByRole("button", { name: acts })).toHaveCount(0);
     }
-    await expect(row(regulator, "Reinstated a member")).toContainText(/Meghna Commodities.*Reason: Paid in full/);
+    await expect(row(regulator, "Reinstated a member")).toContainText(/Meghna Commodities.*Reason:\sPaid in full/);
     await expect(regulator.getByRole("table")).not.toContainText(/[{}"]/);
     await expect(row(regulator, USERS.regulator)).toContainText("Signed in");
     await expectSettledAndAccessible(regulator);
@@ -161,7 +161,11 @@ test("the operator halts, suspends, announces and changes the rules, and each ta
     await confirm(checker, "Approve");
     expect(await cash()).toBe(before + 125_000);
     await goTo(checker, "Audit log");
-    await expect(row(checker, account)).toHaveText([/Moved an account's money/, /Decision: Approved/, /Asked to move/]);
+    await expect(row(checker, account)).toHaveText([
+      /Moved an account's money/,
+      /Decision:\sApproved/,
+      /Asked to move/,
+    ]);
     await button(row(checker, "Moved an account's money"), "View").click();
     await expect(checker.getByRole("dialog")).toContainText(/Direction\s*Deposit.*Reference\s*Slip 7/);
     await expectSettledAndAccessible(checker);

@@ -307,6 +307,7 @@ function accounts(victim) {
     "accounts.requestCash": unknown({ ...cash, reference: "Cheque 2", key: key() }),
     "ledger.postings": [
       unknown({ ...span, book: "account", holder: account }),
+      unknown({ ...span, book: "account", holder: account, entry: 1, line: 0 }),
       unknown({ ...span, book: "client-bank", holder: member }, { owner: victim.owners["back-office"] }),
       unknown({ ...span, book: "account" }, { ownerMeets: "not-found" }),
     ],

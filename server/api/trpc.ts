@@ -4,7 +4,7 @@ import { initTRPC, TRPCError } from "@trpc/server";
 import type { Language } from "@/components/messages/language";
 import { isDealing, type Command } from "@/server/core/commands";
 import { EngineBusy, EngineUnavailable, type Accepted, type Actor, type EngineClient } from "@/server/engine/client";
-import { filingAs } from "@/server/office/access/audit";
+import { filingAs, type File } from "@/server/office/access/audit";
 import { can, type Permission } from "@/server/office/access/permissions";
 import { throttleOn } from "@/server/office/access/throttle";
 import type { Viewer } from "@/server/office/access/viewer";
@@ -93,13 +93,25 @@ function checkPace({ viewer, connection, [SERVICES]: services }: Context, work: 
   if (waitMs > 0) throw named(new EngineBusy("rate-limit", waitMs));
 }
 
-const procedure = trpc.procedure.use(async ({ ctx, next, type, meta, signal }) => {
+interface Call {
+  ctx: Context;
+  type: "query" | "mutation" | "subscription";
+  meta: Meta | undefined;
+  signal: AbortSignal | undefined;
+}
+
+/** Runs a call within its caller's allowances. A declaration does all its work in one middleware, since each costs an order time. */
+async function paced<Result extends { ok: true } | { ok: false; error: TRPCError }>(
+  { ctx, type, meta, signal }: Call,
+  next: () => Promise<Result>,
+): Promise<Result> {
   const isOrder = type === "mutation" && meta?.permission === "orders.enter";
   const work = type === "subscription" ? type : isOrder ? "order" : "request";
   checkPace(ctx, work, type !== "mutation");
+  const running = next();
   const underWay = ctx.connection?.underWay;
   if (underWay) underWay[work]++;
-  const result = await next();
+  const result = await running;
   if (underWay) {
     const goesOn = result.ok && work === "subscription" && signal?.aborted === false;
     if (goesOn) signal.addEventListener("abort", () => underWay[work]--, { once: true });
@@ -107,7 +119,16 @@ const procedure = trpc.procedure.use(async ({ ctx, next, type, meta, signal }) =
   }
   if (!result.ok && result.error.code === "INTERNAL_SERVER_ERROR") throw named(result.error.cause ?? result.error);
   return result;
-});
+}
+
+function permitted({ viewer }: Context, permission: Permission): Viewer {
+  if (!viewer) throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in first." });
+  if (!can(viewer, permission))
+    throw new TRPCError({ code: "FORBIDDEN", message: `This needs the permission ${permission}.` });
+  return viewer;
+}
+
+const procedure = trpc.procedure.use((call) => paced(call, call.next));
 
 /** For what anyone may read, signed in or not. */
 export const open = procedure.meta({ permission: "public" });
@@ -121,12 +142,9 @@ export const guest = procedure.meta({ permission: "guest" }).use(({ ctx, next, p
 });
 
 export function reading(permission: Permission) {
-  return procedure.meta({ permission }).use(({ ctx: { viewer }, next }) => {
-    if (!viewer) throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in first." });
-    if (!can(viewer, permission))
-      throw new TRPCError({ code: "FORBIDDEN", message: `This needs the permission ${permission}.` });
-    return next({ ctx: { viewer } });
-  });
+  return trpc.procedure
+    .meta({ permission })
+    .use((call) => paced(call, () => call.next({ ctx: { viewer: permitted(call.ctx, permission) } })));
 }
 
 /** For a change to the user's own sign-in. Its input holds passwords and codes, and is kept out of the audit log. */
@@ -137,24 +155,31 @@ export const personal = reading("self").use(({ ctx, next, path }) => {
   });
 });
 
+function meansOfChange(ctx: Context, permission: Permission, path: string, getRawInput: () => Promise<unknown>) {
+  const viewer = permitted(ctx, permission);
+  if (viewer.scopes && permission !== "orders.enter")
+    throw new TRPCError({ code: "FORBIDDEN", message: "An API key changes nothing but orders." });
+  const { database, engine, reviewSignIns } = ctx[SERVICES];
+  const actor = { userId: viewer.userId, organisationId: viewer.organisationId };
+  /** Sends a command to the engine, and throws its refusal. */
+  async function send(command: Command, key: string): Promise<Accepted> {
+    if (viewer.uncertified && isDealing(command)) throw new Refused({ code: "uncertified" });
+    const reply = await engine.submit({ command, actor, key });
+    if (!reply.ok) throw new Refused(reply.refusal);
+    return reply;
+  }
+  const file: File = async (work) => filingAs(database, actor, path, await getRawInput())(work);
+  const deliver = (approvalId: string) => deliverApproval(database, engine, approvalId);
+  /** In a mock exchange, lets the simulated bank answer before the caller goes on. It does nothing in a live one. */
+  const runBank = () => runSimulatedBank(database, engine);
+  const forms = (lane: Lane) => deliverForms(database, engine, lane);
+  return { viewer, send, file, deliver, runBank, deliverForms: forms, reviewSignIns };
+}
+
 export function changing(permission: Permission) {
-  return reading(permission).use(async ({ ctx, next, path, getRawInput }) => {
-    if (ctx.viewer.scopes && permission !== "orders.enter")
-      throw new TRPCError({ code: "FORBIDDEN", message: "An API key changes nothing but orders." });
-    const { database, engine, reviewSignIns } = ctx[SERVICES];
-    const actor = { userId: ctx.viewer.userId, organisationId: ctx.viewer.organisationId };
-    /** Sends a command to the engine, and throws its refusal. */
-    async function send(command: Command, key: string): Promise<Accepted> {
-      if (ctx.viewer.uncertified && isDealing(command)) throw new Refused({ code: "uncertified" });
-      const reply = await engine.submit({ command, actor, key });
-      if (!reply.ok) throw new Refused(reply.refusal);
-      return reply;
-    }
-    const file = filingAs(database, actor, path, await getRawInput());
-    const deliver = (approvalId: string) => deliverApproval(database, engine, approvalId);
-    /** In a mock exchange, lets the simulated bank answer before the caller goes on. It does nothing in a live one. */
-    const runBank = () => runSimulatedBank(database, engine);
-    const forms = (lane: Lane) => deliverForms(database, engine, lane);
-    return next({ ctx: { send, file, deliver, runBank, deliverForms: forms, reviewSignIns } });
-  });
+  return trpc.procedure
+    .meta({ permission })
+    .use((call) =>
+      paced(call, () => call.next({ ctx: meansOfChange(call.ctx, permission, call.path, call.getRawInput) })),
+    );
 }

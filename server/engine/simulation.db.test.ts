@@ -22,7 +22,7 @@ const FEATURES = [
   ...["waterfall reached margin-deposit", "waterfall reached guarantee-fund", "defaulter-declared", "client-moved"],
   ...["trade on custody", "refused not-transferable", "receipt issued", "receipt delivered", "default charged"],
   ...["fine-imposed", "fine-relieved", "annulled on its day", "annulled later"],
-  ...["trade on otc", "moved by settlement", "moved by loan", "finding of wash-trade", "finding of concentration"],
+  ...["trade on otc", "moved by settlement", "moved by loan", "finding of reversal", "finding of concentration"],
 ];
 
 test("every subject's invariants hold, with restarts and failed commits at random points", async () => {

@@ -11,7 +11,7 @@ import { LIVE_RUN } from "@/server/office/surveillance/findings";
 
 /** Low enough for a small market's chance trading to meet. */
 const THRESHOLDS = thresholdsSchema.parse({
-  ...{ matchTimes: 1, washMeetings: 2, reversalTaka: 1, closeTimes: 1, ignitionTimes: 1, baitTimes: 1 },
+  ...{ matchTimes: 1, reversalTaka: 1, closeTimes: 1, ignitionTimes: 1, baitTimes: 1 },
   ...{ concentrationLots: 5, stuffingMessages: 10, volumeLots: 5 },
 });
 

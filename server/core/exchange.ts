@@ -15,8 +15,7 @@ import type { ExchangeEvent } from "./events";
 import { LiveOrders } from "./matching/live-orders";
 import type { Order } from "./matching/order";
 import { TimedOrders } from "./matching/timed-orders";
-import { Accounts } from "./members/accounts";
-import type { Club, Member, Owner } from "./members/member";
+import type { Account, Club, Member, Owner } from "./members/member";
 import type { SettlementPrice } from "./pricing/settlement-price";
 import type { Commodity } from "./risk/commodity";
 import type { MarginCall } from "./risk/member-risk";
@@ -59,7 +58,7 @@ export class Exchange {
   readonly contracts = new Map<string, Contract>();
   readonly retiredSymbols = new Set<string>();
   readonly members = new Map<string, Member>();
-  readonly accounts = new Accounts();
+  readonly accounts = new Map<string, Account>();
   readonly owners = new Map<string, Owner>();
   readonly orders = new LiveOrders();
   readonly timedOrders = new TimedOrders();

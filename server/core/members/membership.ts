@@ -20,7 +20,7 @@ export function addAccount(exchange: Exchange, member: Member, opening: AccountO
   const owner = exchange.owners.get(opening.ucc) ?? new Owner(opening.ucc);
   const account = new Account(opening.id, opening.name, opening.kind, member, owner);
   exchange.owners.set(owner.ucc, owner);
-  exchange.accounts.add(account);
+  exchange.accounts.set(account.id, account);
   owner.accounts.push(account);
   member.accounts.push(account);
   return account;

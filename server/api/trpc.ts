@@ -35,6 +35,19 @@ export interface Context {
   [SERVICES]: Services;
 }
 
+/**
+ * Room for what `changing` adds. tRPC adds it by spreading, and for each new name Node 20 then makes a hidden class that
+ * outlives the call. That doubled an order's time in tRPC, and lengthened the pauses for garbage collection.
+ */
+const NO_MEANS: Record<Exclude<keyof ReturnType<typeof meansOfChange>, "viewer">, null> = {
+  send: null,
+  file: null,
+  deliver: null,
+  runBank: null,
+  deliverForms: null,
+  reviewSignIns: null,
+};
+
 export function contextFor(
   services: Services,
   viewer: Viewer | null,
@@ -52,6 +65,7 @@ export function contextFor(
     links,
     connection,
     [SERVICES]: services,
+    ...NO_MEANS,
   };
 }
 

@@ -14,25 +14,29 @@ export type OrderNews = { orderId: number; symbol: string; account: string } & (
   | { kind: "end"; reason: EndReason; filledLots: number }
 );
 
+const SIDES = ["buy", "sell"] as const;
+
 export function isWithin(scope: Scope, party: { member: string; account?: string }): boolean {
   return party.member === scope.memberId && (scope.accountId === undefined || party.account === scope.accountId);
 }
 
 /** The part of the events that belongs to a scope. */
 export function newsFor(scope: Scope, events: readonly ExchangeEvent[]): OrderNews[] {
-  return events.flatMap((event): OrderNews[] => {
+  const news: OrderNews[] = [];
+  for (const event of events) {
     if (event.type === "order-ended" && isWithin(scope, event)) {
       const { orderId, symbol, account, reason, filledLots } = event;
-      return [{ kind: "end", orderId, symbol, account, reason, filledLots }];
+      news.push({ kind: "end", orderId, symbol, account, reason, filledLots });
     }
-    if (event.type !== "trade") return [];
+    if (event.type !== "trade") continue;
     const { tradeId, symbol, price, lots } = event;
-    const sides = (["buy", "sell"] as const).filter((side) => isWithin(scope, event[side]));
-    return sides.map((side) => {
+    for (const side of SIDES) {
+      if (!isWithin(scope, event[side])) continue;
       const { orderId, account, openLots } = event[side];
-      return { kind: "fill", orderId, symbol, account, tradeId, side, price, lots, openLots };
-    });
-  });
+      news.push({ kind: "fill", orderId, symbol, account, tradeId, side, price, lots, openLots });
+    }
+  }
+  return news;
 }
 
 export function partyTo({ member, alert }: { member: string; alert: RiskAlert }) {
@@ -54,9 +58,8 @@ function isWorthTelling(news: OrderNews): boolean {
 
 /** A client hears only of their own account; a broker's staff hear everything that the broker is told. */
 function alertsFor(scope: Scope, events: readonly ExchangeEvent[]): RiskAlert[] {
-  return events.flatMap((event) =>
-    event.type === "risk-alert" && isWithin(scope, partyTo(event)) ? [event.alert] : [],
-  );
+  const alerts = events.filter((event) => event.type === "risk-alert");
+  return alerts.filter((event) => isWithin(scope, partyTo(event))).map(({ alert }) => alert);
 }
 
 /** Yields whenever the scope's orders, trades or money have changed, with news of the user's own orders and any alerts. */

@@ -61,13 +61,9 @@ export class MarketFeed {
       const all = market.securities?.quotes ?? [];
       const securities = market.securities && { ...market.securities, quotes: all.filter((quote) => !sent.has(quote)) };
       sent = new Set([...market.contracts, ...all]);
-      yield {
-        ...market,
-        contracts,
-        securities,
-        securitySymbols: securities && all.map((quote) => quote.symbol),
-        symbols: market.contracts.map((quote) => quote.symbol),
-      };
+      const symbols = market.contracts.map((quote) => quote.symbol);
+      const securitySymbols = securities && all.map((quote) => quote.symbol);
+      yield { symbols, securitySymbols, ...market, contracts, securities };
     }
   }
 

@@ -22,7 +22,7 @@ const memberOf = (viewer: Viewer) => scopeOf(viewer).memberId;
 
 /** The member's own part of what a command caused. */
 function answer(viewer: Viewer, { seq, events }: Accepted) {
-  const orderIds = events.flatMap((event) => (event.type === "order-accepted" ? [event.orderId] : []));
+  const orderIds = events.filter((event) => event.type === "order-accepted").map(({ orderId }) => orderId);
   return { seq, orderIds, news: newsFor(scopeOf(viewer), events) };
 }
 

@@ -66,19 +66,18 @@ export function valueOf(type: ColumnType, column: string): string {
   return type === "instant" ? column : `${column}::${type}`;
 }
 
+/** `cells` are of mixed kinds, over which `for…of` makes an object a step, and this runs for every column of every commit. */
 export function arrayOf(type: ColumnType, cells: readonly Cell[]): Buffer {
   const form = FORMS[type];
-  let size = HEADER_BYTES + cells.length * LENGTH_BYTES;
-  for (const cell of cells) if (cell !== null) size += form.bytes(cell);
-  const buffer = Buffer.allocUnsafe(size);
-  let offset = 0;
+  const bytes = cells.reduce<number>((sum, cell) => (cell === null ? sum : sum + form.bytes(cell)), 0);
+  const buffer = Buffer.allocUnsafe(HEADER_BYTES + cells.length * LENGTH_BYTES + bytes);
   // One dimension, which may have nulls, of this type and length, counted from one.
-  for (const word of [1, 1, form.oid, cells.length, 1]) offset = buffer.writeInt32BE(word, offset);
-  for (const cell of cells) {
+  let offset = [1, 1, form.oid, cells.length, 1].reduce((at, word) => buffer.writeInt32BE(word, at), 0);
+  cells.forEach((cell) => {
     const start = offset + LENGTH_BYTES;
     const end = cell === null ? start : form.write(buffer, cell, start);
     buffer.writeInt32BE(cell === null ? -1 : end - start, offset);
     offset = end;
-  }
+  });
   return buffer;
 }

@@ -30,8 +30,9 @@ async function balancesOf(database: Reads, { from, to }: Period): Promise<Balanc
       ${takaSql("sum(paisa) FILTER (WHERE NOT earlier AND paisa > 0)")} AS credits,
       ${takaSql("sum(paisa)")} AS closing
     FROM (
-      SELECT book, CASE WHEN book NOT IN ('account', 'securities-account') THEN holder END AS holder, paisa, date < ${from}::date AS earlier
-      FROM "Posting" WHERE date <= ${to}::date AND currency = 'BDT'
+      SELECT book, CASE WHEN book NOT IN ('account', 'securities-account') THEN holder END AS holder,
+        date < ${from}::date AS earlier, sum(paisa) AS paisa
+      FROM "Posting" WHERE date <= ${to}::date AND currency = 'BDT' GROUP BY 1, 2, 3, "Posting".paisa < 0
     ) AS posted
     GROUP BY GROUPING SETS ((book), (book, holder))
     ORDER BY holder`;
